@@ -1,0 +1,51 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** From the bottom up. A layer may import only the ones before it. */
+const layers = ["syntax", "comments", "workspace", "resolve", "features", "generate"];
+const shells = ["lsp", "cli", "library"];
+
+function importsOf(folder, forbiddenFolders) {
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbiddenFolders.join("|")})/`,
+      message: `${folder}/ may import only the layers below it.`,
+    },
+  ];
+  if (folder !== "syntax") {
+    patterns.push({ regex: "tree-sitter", message: "Only syntax/ knows tree-sitter." });
+  }
+  if (folder !== "lsp") {
+    patterns.push({ regex: "^vscode-languageserver(/|$)", message: "Only lsp/ knows LSP." });
+  }
+  return {
+    files: [`server/src/${folder}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default [
+  { ignores: ["dist", "**/node_modules", "test/tools", "test/editors/output"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
+  {
+    files: ["server/src/**/*.ts", "client/src/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+    },
+  },
+  ...layers.map((layer, index) => importsOf(layer, [...layers.slice(index + 1), ...shells])),
+  ...shells.map((shell) =>
+    importsOf(
+      shell,
+      shells.filter((other) => other !== shell),
+    ),
+  ),
+];
