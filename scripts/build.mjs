@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
+import { thirdPartyLicenses } from "./package-licenses.mjs";
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, "..");
@@ -37,11 +38,12 @@ function replace(name, contents) {
   renameSync(temporary, join(dist, name));
 }
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints,
   outdir: dist,
   write: false,
+  metafile: true,
   bundle: true,
   platform: "node",
   target: "node20",
@@ -57,9 +59,12 @@ const { outputFiles } = await build({
 
 mkdirSync(dist, { recursive: true });
 for (const file of outputFiles) replace(basename(file.path), file.contents);
-for (const wasm of [
+const wasmFiles = [
   "web-tree-sitter/web-tree-sitter.wasm",
   "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm",
-]) {
-  replace(basename(wasm), readFileSync(require.resolve(wasm)));
-}
+].map((wasm) => require.resolve(wasm));
+for (const wasm of wasmFiles) replace(basename(wasm), readFileSync(wasm));
+replace(
+  "THIRD-PARTY-LICENSES.txt",
+  thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...wasmFiles]),
+);

@@ -1,0 +1,40 @@
+// Runs inside the preview: shows the pages that the extension sends, and hands it source links.
+/* global acquireVsCodeApi, document, window */
+const editor = acquireVsCodeApi();
+const main = document.querySelector("main");
+
+window.addEventListener("message", ({ data: { uri, html } }) => {
+  const last = editor.getState();
+  const scroll = last?.uri === uri ? last.scroll : 0;
+  main.innerHTML = html;
+  nameHeadings();
+  window.scrollTo(0, scroll);
+  editor.setState({ uri, scroll });
+});
+
+window.addEventListener("scroll", () => {
+  editor.setState({ ...editor.getState(), scroll: window.scrollY });
+});
+
+// Web links and links within the page are left to the editor.
+main.addEventListener("click", (event) => {
+  const href = event.target.closest("a")?.getAttribute("href");
+  if (!href || /^(#|https?:|mailto:)/i.test(href)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  editor.postMessage({ kind: "open", href });
+});
+
+/** Gives headings the ids that GitHub would, for the page's own links. */
+function nameHeadings() {
+  const uses = new Map();
+  for (const heading of main.querySelectorAll("h1, h2, h3, h4, h5, h6")) {
+    const words = heading.textContent.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "");
+    const slug = words.replaceAll(" ", "-");
+    const count = uses.get(slug) ?? 0;
+    uses.set(slug, count + 1);
+    heading.id = count === 0 ? slug : `${slug}-${count}`;
+  }
+}
+
+editor.postMessage({ kind: "ready" });

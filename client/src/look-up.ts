@@ -1,0 +1,62 @@
+import * as vscode from "vscode";
+import { type LookUpItem, type LookUpParams, lookUpRequest } from "../../server/src/lsp/protocol";
+import { isServedDocument, messageOf } from "./documents";
+import type { Server } from "./server";
+
+interface Choice extends vscode.QuickPickItem {
+  location?: vscode.Location;
+}
+
+/** Searches declarations as the user types, and opens the one that is picked. */
+export async function lookUp(server: Server): Promise<void> {
+  const client = await server.running();
+  const editor = vscode.window.activeTextEditor;
+  const zigEditor = editor && isServedDocument(editor.document) ? editor : undefined;
+  const textDocument = zigEditor && { uri: zigEditor.document.uri.toString() };
+
+  const picker = vscode.window.createQuickPick<Choice>();
+  picker.placeholder = "Search the project and std by name, such as mem.eql";
+  if (zigEditor?.selection.isSingleLine) {
+    picker.value = zigEditor.document.getText(zigEditor.selection).trim();
+  }
+
+  let pending: vscode.CancellationTokenSource | undefined;
+  async function search(query: string): Promise<void> {
+    pending?.cancel();
+    pending = new vscode.CancellationTokenSource();
+    const { token } = pending;
+    picker.busy = true;
+    let choices: Choice[];
+    try {
+      const params: LookUpParams = { query, textDocument };
+      const found = await client.sendRequest<LookUpItem[]>(lookUpRequest, params, token);
+      choices = found.map(({ name, kind, summary, location }) => ({
+        label: name,
+        description: kind,
+        detail: summary.replace(/\s+/g, " "),
+        // The server has matched already, by rules that the picker's own filter lacks.
+        alwaysShow: true,
+        location: client.protocol2CodeConverter.asLocation(location),
+      }));
+    } catch (error) {
+      choices = [{ label: `$(error) ${messageOf(error)}`, alwaysShow: true }];
+    }
+    if (token.isCancellationRequested) return;
+    picker.items = choices;
+    picker.busy = false;
+  }
+
+  picker.onDidChangeValue(search);
+  picker.onDidAccept(() => {
+    const location = picker.selectedItems[0]?.location;
+    if (!location) return;
+    picker.hide();
+    void vscode.window.showTextDocument(location.uri, { selection: location.range });
+  });
+  picker.onDidHide(() => {
+    pending?.cancel();
+    picker.dispose();
+  });
+  picker.show();
+  await search(picker.value);
+}

@@ -1,0 +1,62 @@
+// Builds the .vsix from a copy of just the files that the extension needs. Run the build first.
+import { createVSIX } from "@vscode/vsce";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const root = join(import.meta.dirname, "..");
+const files = [
+  "LICENSE",
+  "README.md",
+  "client/media/icon.png",
+  "client/media/preview.css",
+  "client/media/preview.js",
+  "dist/THIRD-PARTY-LICENSES.txt",
+  "dist/commands.js",
+  "dist/extension.js",
+  "dist/server.js",
+  "dist/tree-sitter-zig.wasm",
+  "dist/web-tree-sitter.wasm",
+  "dist/zig-doc-lsp.js",
+  "schemas/config.schema.json",
+  "syntaxes",
+];
+
+const missing = files.filter((file) => !existsSync(join(root, file)));
+if (missing.length > 0) {
+  console.error(`Cannot package the extension without ${missing.join(", ")}.`);
+  process.exit(1);
+}
+
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+for (const key of ["bin", "devDependencies", "exports", "files", "scripts", "types"])
+  delete manifest[key];
+
+const stage = mkdtempSync(join(tmpdir(), "zig-doc-lsp-vsix-"));
+try {
+  for (const file of files) cpSync(join(root, file), join(stage, file), { recursive: true });
+  writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
+  writeFileSync(join(stage, ".vscodeignore"), ".vscodeignore\n");
+  // Given a repository, vsce points the README's links and images at it.
+  const hasRepository = Boolean(manifest.repository);
+  if (!hasRepository) writeFileSync(join(stage, "README.md"), selfContainedReadme());
+  await createVSIX({
+    cwd: stage,
+    packagePath: join(root, `${manifest.name}-${manifest.version}.vsix`),
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: hasRepository,
+  });
+} finally {
+  rmSync(stage, { recursive: true, force: true });
+}
+
+/** An extension's page cannot reach files beside it: embeds the images, and unlinks the pages. */
+function selfContainedReadme() {
+  const relativeLink = /(!?)\[([^\]]*)\]\((?![a-z]+:|#)([^)\s]+)\)/g;
+  const readme = readFileSync(join(root, "README.md"), "utf8");
+  return readme.replace(relativeLink, (_, isImage, text, path) => {
+    if (!isImage) return text;
+    return `![${text}](data:image/png;base64,${readFileSync(join(root, path), "base64")})`;
+  });
+}
