@@ -1,0 +1,50 @@
+import { findDeprecation, type Deprecation } from "./deprecation";
+import type { Block } from "./markdown/ast";
+import { parseBlocks } from "./markdown/parse-blocks";
+import { findSections, summaryOf, type Section } from "./sections";
+
+export { mentionsDeprecation, type Deprecation } from "./deprecation";
+export type * from "./markdown/ast";
+export { renderMarkdown, type MarkdownOptions } from "./markdown/render-markdown";
+export { renderPlainText, type PlainTextOptions } from "./markdown/render-plain-text";
+export { isSafeTarget } from "./markdown/safety";
+export { allBlocks, allInlines, codeSpans, links, textOf } from "./markdown/walk";
+export type { Section, SectionEntry, SectionKind } from "./sections";
+
+/** All positions are UTF-16 offsets into `text`. */
+export interface DocComment {
+  /** The comment's lines, each without its three-character marker, joined with `\n`. */
+  readonly text: string;
+  readonly blocks: Block[];
+  /** One line of plain text: the summary section, or else all up to the first empty line. */
+  readonly summary: string;
+  readonly sections: Section[];
+  readonly deprecation: Deprecation | undefined;
+}
+
+/** Reads a comment as Autodoc does. Any text is valid, and the time taken is linear. */
+export function parseDocComment(text: string): DocComment {
+  return new ParsedComment(text, parseBlocks(text));
+}
+
+/** Most callers want only the blocks, so the rest is worked out when first asked for. */
+class ParsedComment implements DocComment {
+  private knownSections?: Section[];
+
+  constructor(
+    readonly text: string,
+    readonly blocks: Block[],
+  ) {}
+
+  get summary(): string {
+    return summaryOf(this.text, this.blocks, this.sections);
+  }
+
+  get sections(): Section[] {
+    return (this.knownSections ??= findSections(this.text, this.blocks));
+  }
+
+  get deprecation(): Deprecation | undefined {
+    return findDeprecation(this.text, this.blocks);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Code, Inline, Link } from "./ast";
+import { isSafeTarget } from "./safety";
+import { textOf } from "./walk";
+
+export interface InlineOptions {
+  /** The target for a code span that should be a link. It is trusted. */
+  linkFor?: (codeText: string) => string | undefined;
+  /** Shows images. Otherwise an image is a link to it, as showing one contacts its host. */
+  showImages?: boolean;
+}
+
+/**
+ * Rewrites inlines to ones that look the same and that CommonMark can express: no link in a link,
+ * no style in or next to itself. A link that is not safe becomes text, target and all.
+ */
+export function simplifyInlines(inlines: readonly Inline[], options: InlineOptions): Inline[] {
+  const output: Inline[] = [];
+  addAll(output, inlines, { options, emphasis: false, strong: false, link: false });
+  return output;
+}
+
+interface Context {
+  options: InlineOptions;
+  emphasis: boolean;
+  strong: boolean;
+  link: boolean;
+}
+
+function addAll(output: Inline[], inlines: readonly Inline[], context: Context): void {
+  for (const inline of inlines) {
+    const last = output.at(-1);
+    if (inline.kind === "text") {
+      addText(output, inline, inline.text);
+    } else if (inline.kind === "code") {
+      addCode(output, inline, context);
+    } else if (inline.kind === "line-break") {
+      output.push(inline);
+    } else if ("target" in inline) {
+      addLink(output, inline, context);
+    } else if (context[inline.kind]) {
+      addAll(output, inline.inlines, context);
+    } else {
+      const styled = last?.kind === inline.kind ? last : { ...inline, inlines: [] };
+      if (styled !== last) output.push(styled);
+      addAll(styled.inlines, inline.inlines, { ...context, [inline.kind]: true });
+    }
+  }
+}
+
+function addText(output: Inline[], { start, end }: Inline, text: string): void {
+  const last = output.at(-1);
+  if (last?.kind === "text") last.text += text;
+  else output.push({ kind: "text", start, end, text });
+}
+
+function addCode(output: Inline[], code: Code, context: Context): void {
+  const last = output.at(-1);
+  const target = context.link || !code.closed ? undefined : context.options.linkFor?.(code.text);
+  if (target !== undefined) {
+    const { start, end, content } = code;
+    output.push({ kind: "link", start, end, target, targetRange: content, inlines: [code] });
+  } else if (last?.kind === "code") {
+    last.text += code.text;
+  } else {
+    output.push({ ...code });
+  }
+}
+
+function addLink(output: Inline[], link: Link, context: Context): void {
+  if (!isSafeTarget(link.target)) {
+    if (link.kind === "autolink") return addText(output, link, `<${link.target}>`);
+    addText(output, link, link.kind === "image" ? "![" : "[");
+    addAll(output, link.inlines, context);
+    addText(output, link, `](${link.target})`);
+  } else if (link.kind === "image" && context.options.showImages) {
+    const alternative: Inline[] = [];
+    addText(alternative, link, textOf(link.inlines));
+    output.push({ ...link, inlines: alternative });
+  } else if (context.link) {
+    addAll(output, link.inlines, context);
+  } else {
+    const inlines: Inline[] = [];
+    addAll(inlines, link.inlines, { ...context, link: true });
+    if (link.kind === "image" && inlines.length === 0) addText(inlines, link, link.target);
+    output.push({ ...link, kind: link.kind === "image" ? "link" : link.kind, inlines });
+  }
+}
