@@ -1,4 +1,4 @@
-// Bundles the product into dist/, with the two wasm files beside the bundles.
+// Bundles the product into dist/, with tree-sitter and its grammar beside the bundles.
 import { build } from "esbuild";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -51,20 +51,20 @@ const { outputFiles, metafile } = await build({
   mainFields: ["module", "main"],
   sourcemap: true,
   external: ["vscode"],
-  // Its ES module build fails at start once it is bundled to CommonJS.
-  alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
   plugins: [separateShells],
   logLevel: "warning",
 });
 
 mkdirSync(dist, { recursive: true });
 for (const file of outputFiles) replace(basename(file.path), file.contents);
-const wasmFiles = [
+// web-tree-sitter is loaded on first use, and again after a wasm abort, so it is not bundled.
+const assets = [
+  "web-tree-sitter",
   "web-tree-sitter/web-tree-sitter.wasm",
   "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm",
-].map((wasm) => require.resolve(wasm));
-for (const wasm of wasmFiles) replace(basename(wasm), readFileSync(wasm));
+].map((asset) => require.resolve(asset));
+for (const asset of assets) replace(basename(asset), readFileSync(asset));
 replace(
   "THIRD-PARTY-LICENSES.txt",
-  thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...wasmFiles]),
+  thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...assets]),
 );

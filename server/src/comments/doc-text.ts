@@ -1,0 +1,48 @@
+// Between a doc comment in a file and its bare text, which is what the Markdown parser reads.
+
+import type { DocBlock } from "../syntax/outline";
+import { indexAtOrBefore, type Span } from "../syntax/span";
+import { parseDocComment, type DocComment } from "./doc-comment";
+
+const MARKER_LENGTH = 3;
+
+/** The block's lines without their markers, joined with `\n`. */
+export function textOfDocs(block: DocBlock): string {
+  const { text } = block.file;
+  return block.lines.map(({ start, end }) => text.slice(start + MARKER_LENGTH, end)).join("\n");
+}
+
+export function parseDocs(block: DocBlock): DocComment {
+  return parseDocComment(textOfDocs(block));
+}
+
+/** Converts offsets between `textOfDocs(block)` and the file. */
+export class DocOffsets {
+  private readonly inFile: Span[];
+  private readonly inText: { start: number }[] = [];
+
+  constructor(block: DocBlock) {
+    this.inFile = block.lines.map(({ start, end }) => ({ start: start + MARKER_LENGTH, end }));
+    let start = 0;
+    for (const line of this.inFile) {
+      this.inText.push({ start });
+      start += line.end - line.start + 1;
+    }
+  }
+
+  toFile(offset: number): number {
+    const line = indexAtOrBefore(this.inText, offset);
+    return this.inFile[line]!.start + offset - this.inText[line]!.start;
+  }
+
+  toFileSpan({ start, end }: Span): Span {
+    return { start: this.toFile(start), end: this.toFile(end) };
+  }
+
+  /** Undefined on a marker and between lines. */
+  toText(offset: number): number | undefined {
+    const line = indexAtOrBefore(this.inFile, offset);
+    const span = this.inFile[line];
+    return span && offset <= span.end ? this.inText[line]!.start + offset - span.start : undefined;
+  }
+}

@@ -1,0 +1,61 @@
+// Edits of doc comments that keep indentation and line ends, and whose result Zig accepts.
+
+import { lineStart, nextLineStart, startOfBlanks, startsLine } from "../../syntax/lines";
+import type { DocBlock } from "../../syntax/outline";
+import type { Span, TextEdit } from "../../syntax/span";
+import type { Fix } from "./diagnostic";
+
+export type Marker = "//" | "///" | "//!";
+
+// eslint-disable-next-line no-control-regex
+export const CONTROL_CHARACTER = /[\x00-\x1f\x7f]/g;
+
+export function changeMarkerFix(block: DocBlock, marker: Marker): Fix {
+  const { text } = block.file;
+  const names = {
+    "//": "a plain comment",
+    "///": "a doc comment",
+    "//!": "a top-level doc comment",
+  };
+  return {
+    title: `Make it ${names[marker]} (${marker})`,
+    edits: block.lines.map((line) => ({
+      ...line,
+      text: withMarker(text.slice(line.start, line.end), marker),
+    })),
+    isSafe: true,
+  };
+}
+
+/** A doc comment line with another marker. */
+export function withMarker(line: string, marker: Marker): string {
+  const body = withoutControlCharacters(line.slice(3));
+  // `//` before `!` or `/`, and `///` before `/`, would spell yet another marker.
+  const merges = marker === "//" ? /^[/!]/.test(body) : marker === "///" && body.startsWith("/");
+  return marker + (merges ? " " : "") + body;
+}
+
+/** Zig refuses these in every kind of comment. A tab becomes a space, and the rest their escapes. */
+export function withoutControlCharacters(text: string): string {
+  return text.replace(CONTROL_CHARACTER, (character) =>
+    /\s/.test(character) ? " " : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+/** Removes a comment with its line, or with the blanks before it where it trails code. */
+export function removeComment(text: string, line: Span): TextEdit {
+  return startsLine(text, line.start)
+    ? { start: lineStart(text, line.start), end: nextLineStart(text, line.end), text: "" }
+    : { start: startOfBlanks(text, line.start), end: line.end, text: "" };
+}
+
+export function removeBlock(block: DocBlock): TextEdit[] {
+  return block.lines.map((line) => removeComment(block.file.text, line));
+}
+
+/** The block's lines as they are to be written elsewhere. */
+export function movableLines(block: DocBlock): string[] {
+  return block.lines.map(({ start, end }) =>
+    withMarker(block.file.text.slice(start, end), block.marker),
+  );
+}

@@ -1,0 +1,58 @@
+// The grammar groups valid code wrongly: `*a.B` as `(*a).B`, `try a orelse b` as `try (a orelse b)`.
+// These functions build a node where Zig's own precedence puts it.
+
+import type { Node, PointerType, Prefix } from "./nodes";
+
+/** Applies `.name`, a call, an index or `!Payload` to the rightmost operand of `target`. */
+export function attachSuffix(target: Node, build: (operand: Node) => Node): Node {
+  return attachRight(target, build, () => true);
+}
+
+/** `[_]a.B{}` initializes the whole array type, while `&B{}` is the address of a `B{}`. */
+export function attachInitializer(target: Node, build: (type: Node) => Node): Node {
+  return attachRight(target, build, (node) => !isTypeOperator(node));
+}
+
+/** Completes a prefix operator, which binds tighter than any binary one. */
+export function attachPrefix(prefix: Prefix | PointerType): Node {
+  const { operand } = prefix;
+  if (operand.kind === "initializer" && operand.type && isTypeOperator(prefix)) {
+    const type = { ...prefix, operand: operand.type, end: operand.type.end };
+    return { ...operand, start: prefix.start, type };
+  }
+  if (operand.kind !== "binary" || operand.operator === "!") return prefix;
+  const left = attachPrefix({ ...prefix, operand: operand.left, end: operand.left.end });
+  return { ...operand, start: prefix.start, left };
+}
+
+function attachRight(
+  target: Node,
+  build: (operand: Node) => Node,
+  enters: (node: Node) => boolean,
+): Node {
+  if (!enters(target)) return build(target);
+  switch (target.kind) {
+    case "prefix":
+    case "pointer-type":
+    case "function-type": {
+      const operand = attachRight(target.operand, build, enters);
+      return { ...target, operand, end: operand.end };
+    }
+    case "binary": {
+      if (target.right === undefined) break;
+      const right = attachRight(target.right, build, enters);
+      return { ...target, right, end: right.end };
+    }
+    case "if": {
+      if (target.otherwise === undefined) break;
+      const otherwise = attachRight(target.otherwise, build, enters);
+      return { ...target, otherwise, end: otherwise.end };
+    }
+  }
+  return build(target);
+}
+
+function isTypeOperator(node: Node): boolean {
+  if (node.kind === "prefix") return node.operator === "?";
+  return node.kind === "pointer-type" || (node.kind === "binary" && node.operator === "!");
+}

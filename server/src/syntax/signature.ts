@@ -1,0 +1,117 @@
+import type { Member, Region } from "./outline";
+import { spanAt, type Span } from "./span";
+import { Tokenizer } from "./tokenizer";
+import { isCloser, Token } from "./tokens";
+
+const ELLIPSIS = "...";
+const MAX_LINE_LENGTH = 80;
+/** A longer value, or a longer container inside a type, is shortened. */
+const MAX_VALUE_LENGTH = 60;
+const MAX_TYPE_LENGTH = 400;
+
+/**
+ * A member as Zig source without body, comments or final `;`. It is one line, except that a long
+ * function has a line for each parameter. Long values and containers are shortened.
+ */
+export function signatureOf(member: Member): string {
+  if (member.kind === "function") return functionSignature(member);
+  const value = member.valueSpan;
+  const headEnd =
+    member.equalsOffset < 0
+      ? (member.body?.start ?? member.end)
+      : member.start + member.equalsOffset;
+  const head = flatten(member, { start: member.start, end: headEnd }, MAX_TYPE_LENGTH).replace(
+    / ?;$/,
+    "",
+  );
+  return value && member.equalsOffset >= 0 ? `${head} = ${valueText(member, value)}` : head;
+}
+
+/** The declared type or return type on one line. */
+export function typeTextOf(member: Member): string | undefined {
+  const span = member.typeSpan;
+  return span && flatten(member, span, MAX_TYPE_LENGTH);
+}
+
+/** A part of `member` on one line, without comments, cut off past `maxLength`. */
+export function flatten(member: Member, span: Span, maxLength: number): string {
+  return joinTokens(member.file.text, span, member.regions, maxLength);
+}
+
+function functionSignature(member: Member): string {
+  const { parameters } = member;
+  const headEnd = parameters?.start ?? member.body?.start ?? member.end;
+  const head = flatten(member, { start: member.start, end: headEnd }, MAX_TYPE_LENGTH);
+  if (parameters === undefined) return head;
+  const list = parameters.members.map(signatureOf);
+  const result = typeTextOf(member) ?? "";
+  const oneLine = `${head}(${list.join(", ")}) ${result}`.trimEnd();
+  if (oneLine.length <= MAX_LINE_LENGTH || list.length === 0) return oneLine;
+  return `${head}(\n${list.map((parameter) => `    ${parameter},\n`).join("")}) ${result}`.trimEnd();
+}
+
+function valueText(member: Member, value: Span): string {
+  const text = flatten(member, value, 2 * MAX_VALUE_LENGTH);
+  const brace = text.indexOf("{");
+  if (text.length <= MAX_VALUE_LENGTH || brace < 0 || /["']/.test(text.slice(0, brace)))
+    return text;
+  const open = text.slice(0, brace);
+  const unclosed = open.split("(").length - open.split(")").length;
+  return `${open}{ ${ELLIPSIS} }${")".repeat(Math.max(unclosed, 0))}`;
+}
+
+function joinTokens(
+  source: string,
+  span: Span,
+  regions: readonly Region[],
+  maxLength: number,
+): string {
+  const tokens = new Tokenizer(source, span.start);
+  let text = "";
+  let previousEnd = span.start;
+  while (tokens.nextCode() !== Token.End && tokens.start < span.end) {
+    const { kind, start } = tokens;
+    const region = spanAt(regions, start);
+    if (region) tokens.end = region.end;
+    let piece = region ? regionText(region) : tokens.value;
+    if (kind === Token.MultilineString) piece = text.endsWith(ELLIPSIS) ? "" : `\\\\${ELLIPSIS}`;
+    if (isCloser(kind) && text.endsWith(",")) text = text.slice(0, -1);
+    const hugs =
+      kind === Token.CloseParen ||
+      kind === Token.CloseBracket ||
+      kind === Token.Comma ||
+      /^$|[([]$/.test(text.slice(-1));
+    if (start > previousEnd && !hugs && piece !== "") text += " ";
+    if (text.length + piece.length > maxLength) {
+      return (
+        text +
+        (kind === Token.String
+          ? `${[...piece.slice(0, 2 * MAX_VALUE_LENGTH)].slice(0, MAX_VALUE_LENGTH).join("")}${ELLIPSIS}"`
+          : ELLIPSIS)
+      );
+    }
+    text += piece;
+    previousEnd = tokens.end;
+  }
+  return text;
+}
+
+function regionText(region: Region): string {
+  if (region.kind === "block") return `{ ${ELLIPSIS} }`;
+  const source = region.file.text;
+  const shown = region.members.slice(0, MAX_VALUE_LENGTH);
+  if (region.kind === "parameters") return `(${shown.map(signatureOf).join(", ")})`;
+  const head = joinTokens(
+    source,
+    { start: region.start, end: region.interiorStart },
+    region.regions,
+    MAX_TYPE_LENGTH,
+  );
+  if (shown.length === 0) return `${head}}`;
+  const isSimple = shown.every(
+    (member) => (member.kind === "field" || member.kind === "error") && member.regions.length === 0,
+  );
+  const list = isSimple ? shown.map(signatureOf).join(", ") : ELLIPSIS;
+  if (region.kind === "error-set" && shown.length === 1) return `${head}${list}}`;
+  return `${head} ${list.length > MAX_VALUE_LENGTH ? ELLIPSIS : list} }`;
+}

@@ -1,0 +1,103 @@
+import { MAX_FILE_SIZE, MAX_NESTING } from "./limits";
+import { Container, replaceRun, Segment, type DocBlock, type Member } from "./outline";
+import { scanSegments } from "./segment-scanner";
+import { indexAtOrBefore, type Span, type TextEdit } from "./span";
+
+/** Why a file is not analysed. */
+export interface Refusal extends Span {
+  readonly code: "too-large" | "too-deep";
+  readonly message: string;
+}
+
+/** A file's text with its outline, which is scanned on first use and kept up to date by `edit`. */
+export class SourceFile {
+  /** Grows with each edit. Whatever was derived from another version is out of date. */
+  version = 0;
+  /** Set for files that are being edited, whose syntax trees are worth keeping. */
+  isOpen = false;
+  private readonly container = new Container(new Segment(this, 0), 0, "file", undefined);
+  private scanned: Segment[] | undefined;
+
+  constructor(
+    /** An absolute path, or the URI of a document that is not on disk. */
+    readonly path: string,
+    public text: string,
+  ) {}
+
+  /** The file as the struct that it is. */
+  get root(): Container {
+    if (this.scanned === undefined) this.scanAll();
+    return this.container;
+  }
+
+  get segments(): readonly Segment[] {
+    return this.scanned ?? this.scanAll();
+  }
+
+  /** Every doc comment that documents something, in source order. */
+  get docBlocks(): DocBlock[] {
+    return this.segments.flatMap((segment) => segment.docBlocks);
+  }
+
+  get refusal(): Refusal | undefined {
+    if (this.text.length > MAX_FILE_SIZE) {
+      const message = `this file is not analysed: it is larger than ${MAX_FILE_SIZE >> 20} MiB`;
+      return { start: 0, end: 0, code: "too-large", message };
+    }
+    const last = this.segments.at(-1);
+    if (last?.tooDeepAt === undefined) return undefined;
+    const start = last.start + last.tooDeepAt;
+    const message = `this file is not analysed: brackets nest more than ${MAX_NESTING} deep here`;
+    return { start, end: start + 1, code: "too-deep", message };
+  }
+
+  /** Applies an edit, and scans only the top-level members that it can have changed. */
+  edit(edit: TextEdit, editedText?: string): void {
+    const segments = this.scanned;
+    this.text =
+      editedText ?? this.text.slice(0, edit.start) + edit.text + this.text.slice(edit.end);
+    this.version++;
+    if (segments === undefined) return;
+    if (segments.length === 0 || this.text.length > MAX_FILE_SIZE) return void this.scanAll();
+
+    const growth = edit.text.length - (edit.end - edit.start);
+    const first = segments.findIndex((segment) => segment.start + segment.reach > edit.start);
+    const { start } = segments[first]!;
+    const fresh: Segment[] = [];
+    let firstKept = segments.length;
+    for (const segment of scanSegments(this, start)) {
+      fresh.push(segment);
+      const oldEnd = segment.end - growth;
+      if (segment.isLast || oldEnd < edit.end || oldEnd === 0) continue;
+      const next = indexAtOrBefore(segments, oldEnd);
+      if (segments[next]!.start === oldEnd) {
+        firstKept = next;
+        break;
+      }
+    }
+
+    const firstMember = indexAtOrBefore(this.container.members, start - 1) + 1;
+    const staleMembers = membersOf(segments.slice(first, firstKept)).length;
+    for (let index = firstKept; index < segments.length; index++) segments[index]!.start += growth;
+    this.scanned = replaceRun(segments, first, firstKept - first, fresh);
+    this.updateRoot(firstMember, staleMembers, fresh);
+  }
+
+  private scanAll(): Segment[] {
+    // The scanner asks for `root`, which must not start another scan.
+    this.scanned = [];
+    if (this.text.length <= MAX_FILE_SIZE) this.scanned = [...scanSegments(this, 0)];
+    this.updateRoot(0, this.container.members.length, this.scanned);
+    return this.scanned;
+  }
+
+  private updateRoot(firstMember: number, staleMembers: number, fresh: Segment[]): void {
+    this.container.replaceMembers(firstMember, staleMembers, membersOf(fresh));
+    this.container.docs = this.segments[0]?.fileDocs;
+    this.container.end = this.text.length;
+  }
+}
+
+function membersOf(segments: readonly Segment[]): Member[] {
+  return segments.map((segment) => segment.member).filter((member) => member !== undefined);
+}

@@ -1,0 +1,92 @@
+import { SourceFile } from "../syntax/source-file";
+import { releaseSyntax } from "../syntax/syntax-tree";
+import { decodeSource } from "./encoding";
+import type { FileSystem } from "./file-system";
+
+/** How much text of files that are not open stays cached between questions. */
+const MAX_CACHED_TEXT = 24 * 1024 * 1024;
+const MAX_CACHED_FILES = 4000;
+
+interface DiskEntry {
+  readonly stamp: string | undefined;
+  /** None for a path that is missing or cannot be read as Zig. */
+  readonly file: SourceFile | undefined;
+  checkedIn: number;
+}
+
+/** Open buffers, and a bounded cache of the files on disk. Within a round, a path is one object. */
+export class FileStore {
+  private readonly opened = new Map<string, SourceFile>();
+  /** Least recently used first. */
+  private readonly onDisk = new Map<string, DiskEntry>();
+  private cachedText = 0;
+  private round = 0;
+
+  constructor(private readonly fileSystem: FileSystem) {}
+
+  open(path: string, text: string): SourceFile {
+    this.close(path);
+    this.forget(path);
+    const file = new SourceFile(path, text);
+    file.isOpen = true;
+    this.opened.set(path, file);
+    return file;
+  }
+
+  close(path: string): void {
+    const file = this.opened.get(path);
+    if (file) releaseSyntax(file);
+    this.opened.delete(path);
+  }
+
+  /** The open buffer, or else the file on disk as it was when this round first asked for it. */
+  get(path: string): SourceFile | undefined {
+    const open = this.opened.get(path);
+    if (open) return open;
+    let entry = this.onDisk.get(path);
+    if (entry?.checkedIn === this.round) return entry.file;
+    const stamp = this.fileSystem.stamp(path);
+    if (entry === undefined || entry.stamp !== stamp) {
+      entry = { stamp, file: stamp === undefined ? undefined : this.read(path), checkedIn: 0 };
+    }
+    entry.checkedIn = this.round;
+    this.forget(path);
+    this.onDisk.set(path, entry);
+    this.cachedText += entry.file?.text.length ?? 0;
+    return entry.file;
+  }
+
+  /** Makes `get` look at the disk again, and trims the cache. */
+  startRound(): void {
+    for (const [path, entry] of this.onDisk) {
+      const isOver = this.cachedText > MAX_CACHED_TEXT || this.onDisk.size > MAX_CACHED_FILES;
+      // What the last question needed stays, or each hover on a huge import would read it anew.
+      if (!isOver || entry.checkedIn === this.round) break;
+      this.forget(path);
+    }
+    this.round++;
+  }
+
+  /** Drops the cached files that have changed, appeared or gone, and tells whether there were any. */
+  dropChanged(): boolean {
+    const changed = [...this.onDisk].filter(
+      ([path, { stamp }]) => stamp !== this.fileSystem.stamp(path),
+    );
+    for (const [path] of changed) this.forget(path);
+    return changed.length > 0;
+  }
+
+  private read(path: string): SourceFile | undefined {
+    try {
+      return new SourceFile(path, decodeSource(this.fileSystem.read(path)));
+    } catch {
+      // An import that cannot be read is the compiler's to report; to us it is unknown.
+      return undefined;
+    }
+  }
+
+  private forget(path: string): void {
+    this.cachedText -= this.onDisk.get(path)?.file?.text.length ?? 0;
+    this.onDisk.delete(path);
+  }
+}

@@ -1,0 +1,39 @@
+// The one place where offsets become lines and columns.
+
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { URI } from "vscode-uri";
+import { isAbsolute } from "node:path";
+import type { SourceFile } from "../syntax/source-file";
+
+/** Zero-based, with UTF-16 columns. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+const documents = new WeakMap<SourceFile, { version: number; document: TextDocument }>();
+
+export function positionAt(file: SourceFile, offset: number): Position {
+  const position = documentOf(file).positionAt(offset);
+  // Editors drop a byte order mark as they load a file, so it is no column.
+  const skipsMark = position.line === 0 && offset > 0 && !file.isOpen && file.text[0] === "\ufeff";
+  return skipsMark ? { line: 0, character: position.character - 1 } : position;
+}
+
+/** Lends `file` the line index of a document with the same text, which saves building another. */
+export function shareDocument(file: SourceFile, document: TextDocument): void {
+  documents.set(file, { version: file.version, document });
+}
+
+/** A link that editors open at the line of `offset`; none for a document that is not on disk. */
+export function linkTo(file: SourceFile, offset: number): string | undefined {
+  if (!isAbsolute(file.path)) return undefined;
+  return `${URI.file(file.path).toString()}#L${positionAt(file, offset).line + 1}`;
+}
+
+function documentOf(file: SourceFile): TextDocument {
+  if (documents.get(file)?.version !== file.version) {
+    shareDocument(file, TextDocument.create(file.path, "zig", 0, file.text));
+  }
+  return documents.get(file)!.document;
+}

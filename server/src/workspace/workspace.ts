@@ -1,0 +1,58 @@
+import { dirname, isAbsolute, resolve } from "node:path";
+import { loadParser } from "../syntax/parser";
+import type { SourceFile } from "../syntax/source-file";
+import { FileStore } from "./file-store";
+import { diskFileSystem, type FileSystem } from "./file-system";
+import { Modules } from "./modules";
+import type { Settings } from "./settings";
+
+export interface WorkspaceOptions {
+  readonly fileSystem?: FileSystem;
+  /** The settings that hold for a file. They are read anew for each question. */
+  readonly settingsFor?: (path: string) => Settings;
+}
+
+/** The files that questions are asked about, and what their imports lead to. */
+export class Workspace {
+  readonly fileSystem: FileSystem;
+  readonly files: FileStore;
+  readonly modules: Modules;
+  readonly settingsFor: (path: string) => Settings;
+  private awaited = new Set<Promise<unknown>>();
+
+  constructor(options: WorkspaceOptions = {}) {
+    this.fileSystem = options.fileSystem ?? diskFileSystem;
+    this.settingsFor = options.settingsFor ?? (() => ({}));
+    this.files = new FileStore(this.fileSystem);
+    this.modules = new Modules(this);
+  }
+
+  /**
+   * Runs a question with the parser loaded and the disk seen afresh. If it ran into something that
+   * is still being looked for, such as std, it runs again once that is known. Others never wait.
+   */
+  async answer<T>(question: () => T): Promise<T> {
+    for (;;) {
+      await loadParser();
+      this.files.startRound();
+      const awaited = (this.awaited = new Set());
+      const result = question();
+      if (awaited.size === 0) return result;
+      await Promise.allSettled(awaited);
+    }
+  }
+
+  /** Says that the running question needs the outcome of `search`, which must not have settled. */
+  retryAfter(search: Promise<unknown>): void {
+    this.awaited.add(search);
+  }
+
+  /** What `@import(name)` means in `importer`. */
+  importOf(importer: SourceFile, name: string): SourceFile | undefined {
+    let path: string | undefined;
+    if (!/\.(zig|zon)$/.test(name)) path = this.modules.pathOf(importer, name);
+    else if (name.endsWith(".zig") && isAbsolute(importer.path))
+      path = resolve(dirname(importer.path), name);
+    return path === undefined ? undefined : this.files.get(path);
+  }
+}
