@@ -33,9 +33,10 @@ interface Word {
   linePrefix?: string;
 }
 
-/** Where the lines start that hold a section's marker or an entry's name, or follow a lone label. */
+/** Where the lines start that open a section, its content, an entry or a deprecation. */
 function linesThatKeepTheirStart({ text, sections }: DocComment): Set<number> {
   const starts = new Set<number>();
+  for (const { index } of text.matchAll(/^[ \t>*_]*(?:Deprecated|DEPRECATED)/gm)) starts.add(index);
   for (const { range, body, entries } of sections) {
     for (const at of [range.start, body.start, ...entries.map((entry) => entry.range.start)]) {
       starts.add(lineStartOf(text, at));
@@ -87,7 +88,8 @@ function wordsOf(text: string, paragraph: Paragraph, fixed: Set<number>): Word[]
       const span = unbreakable[next];
       const last = words.at(-1);
       // A lone `-` or `#` that opens the paragraph is text only while nothing follows it.
-      const afterLoneMarker = words.length === 1 && STARTS_BLOCK.test(last!.text.slice(0, 20));
+      const afterLoneMarker =
+        previous.end === paragraph.start + previous.text.length && STARTS_BLOCK.test(previous.text);
       if (last && span && span.start < start) {
         last.text += (index === 0 ? " " : text.slice(previous.end, start)) + word;
       } else if (index === 0 && (keepsStart || afterLoneMarker)) {

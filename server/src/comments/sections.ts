@@ -50,6 +50,9 @@ export function summaryOf(text: string, blocks: Block[], sections: readonly Sect
   const tag = sections.find(({ form }) => form === "tag");
   if (!tag) return firstLinesOf(text, blocks);
   const beforeTags = text.slice(0, tag.range.start);
+  if (tag.kind === "deprecated" && beforeTags.trim() === "") {
+    return `Deprecated: ${firstLinesOf(tag.text, parseBlocks(tag.text))}`.replace(/: $/, ".");
+  }
   return firstLinesOf(beforeTags, parseBlocks(beforeTags));
 }
 

@@ -1,4 +1,5 @@
 // Escapes only what CommonMark or GitHub's extensions would take for markup.
+import { trimmed } from "./line-starts";
 import { withoutControls } from "./safety";
 
 export interface Surroundings {
@@ -6,11 +7,13 @@ export interface Surroundings {
   inTable: boolean;
   /** Whether the paragraph has two tildes, which could strike out what lies between. */
   hasTildes: boolean;
+  /** Whether it has a `](`. Some renderers pair a `[` with one even in a code span. */
+  hasLinkEnd: boolean;
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const CANDIDATES = /_+|\*+|[\\`[\]<&~|(:.@!]/g;
-const LOOKS_LIKE_BLOCK = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-=:| ]+$|[_* ]+$|~~~|\[[ xX]\])/;
+const LOOKS_LIKE_BLOCK = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-=:| ]+$|[_* ]+$|~~~|\[[ xX]\](?!\())/;
 
 /** Escapes a piece of text. What stands beyond its ends is unknown, so the worst is assumed. */
 export function escapeText(raw: string, surroundings: Surroundings): string {
@@ -20,8 +23,13 @@ export function escapeText(raw: string, surroundings: Surroundings): string {
   );
 }
 
-/** Keeps a finished line of a paragraph from starting a block, or underlining the line above. */
-export function escapeLineStart(line: string): string {
+/** Trims a paragraph's line, and keeps it from starting a block or underlining the one above. */
+export function escapeLine(untrimmed: string): string {
+  const { start, end } = trimmed(untrimmed, 0, untrimmed.length);
+  // Other white space, such as a no-break space, is content that renderers would trim.
+  const line = untrimmed
+    .slice(start, end)
+    .replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`);
   if (LOOKS_LIKE_BLOCK.test(line) && /[^*_]/.test(line)) return `\\${line}`;
   return line.replace(/^(\d{1,9})([.)])(?= |$)/, "$1\\$2");
 }
@@ -52,10 +60,11 @@ function isMarkup(text: string, start: number, end: number, around: Surroundings
     case "_":
       return !standsAlone && !(WORD_CHARACTER.test(before) && WORD_CHARACTER.test(after));
     case "~":
-      return around.hasTildes;
+      return around.hasTildes || before === "" || after === "";
     case "\\":
       return !/[A-Za-z0-9]/.test(after);
     case "[":
+      return around.inLink || around.hasLinkEnd;
     case "]":
       return around.inLink;
     case "(":

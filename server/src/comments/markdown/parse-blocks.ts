@@ -74,9 +74,10 @@ class BlockParser {
         if (this.text[content] !== ">") break;
         start = container.node.end = content + 1;
         content = skipBlanks(this.text, start, end);
-      } else if (content === end) start = end;
-      else if (content - start >= container.indent) start += container.indent;
-      else break;
+      } else {
+        if (content < end && content - start < container.indent) break;
+        start = Math.min(end, start + container.indent);
+      }
     }
     return start;
   }
@@ -168,9 +169,7 @@ class BlockParser {
       this.leaf = undefined;
       return;
     }
-    const line = this.text.slice(Math.min(content.start, start + this.fenceIndent), end);
-    // Autodoc drops empty lines at the top of a code block.
-    if (line !== "" || block.lines.length > 0) block.lines.push(line);
+    block.lines.push(this.text.slice(Math.min(content.start, start + this.fenceIndent), end));
   }
 
   private addLeaf<Leaf extends Paragraph | CodeBlock | Table>(block: Leaf): Leaf {

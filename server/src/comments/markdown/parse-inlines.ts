@@ -136,7 +136,7 @@ class InlineParser {
         at = this.closeEmphasis(opener, at, Math.min(opener.node.text.length, end - at, MAX_RUN));
     }
     if (mayOpen && at < end) this.open(symbol, at, end);
-    else if (end - at > 1) this.addTextUpTo(end);
+    else this.addTextUpTo(end);
   }
 
   /** Pairs `length` characters at `at` with the opener's last ones, and returns where they end. */

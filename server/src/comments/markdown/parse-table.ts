@@ -6,6 +6,7 @@ import { parseInlines } from "./parse-inlines";
 /** The cells of a line that is a table row. A `|` that is escaped or in code divides nothing. */
 export function readTableRow(text: string, start: number, end: number): Span[] | undefined {
   if (text[start] !== "|" || end - start < 2 || text[end - 1] !== "|") return undefined;
+  if (text[end - 2] === "\\") return undefined;
   const cells: Span[] = [];
   let cellStart = start + 1;
   for (let at = cellStart; at < end; at++) {
@@ -13,7 +14,8 @@ export function readTableRow(text: string, start: number, end: number): Span[] |
       at++;
     } else if (text[at] === "`") {
       const after = skipRun(text, at, end, "`");
-      at = findClosingBackticks(text, after, end, after - at) + (after - at) - 1;
+      // In Autodoc, the character right after a code span divides nothing either.
+      at = findClosingBackticks(text, after, end, after - at) + (after - at);
     } else if (text[at] === "|") {
       cells.push(trimmed(text, cellStart, at));
       cellStart = at + 1;

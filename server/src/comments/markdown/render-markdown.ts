@@ -1,7 +1,7 @@
 import type { DocComment } from "../doc-comment";
 import { blocksWithTidyTags } from "../sections-display";
 import type { Block, CodeBlock, Heading, List, Table, TableCell } from "./ast";
-import { backticksAround, escapeLineStart } from "./escape";
+import { backticksAround, escapeLine } from "./escape";
 import { withoutControls } from "./safety";
 import type { InlineOptions } from "./simplify-inlines";
 import { writeInlines } from "./write-inlines";
@@ -54,7 +54,7 @@ function writeBlock(block: Block, options: MarkdownOptions, otherMarker: boolean
     case "paragraph":
       return writeInlines(block.inlines, options)
         .split("\n")
-        .map((line) => escapeLineStart(line.trim()))
+        .map(escapeLine)
         .filter((line) => line !== "");
     case "heading":
       return [writeHeading(block, options)];

@@ -4,7 +4,7 @@ import { withoutControls } from "./safety";
 import { simplifyInlines, type InlineOptions } from "./simplify-inlines";
 import { textOf } from "./walk";
 
-/** CommonMark for a run of inlines. Its lines are still to be checked by `escapeLineStart`. */
+/** CommonMark for a run of inlines. Its lines are still to be checked by `escapeLine`. */
 export function writeInlines(
   inlines: readonly Inline[],
   options: InlineOptions,
@@ -13,13 +13,14 @@ export function writeInlines(
   const simple = simplifyInlines(inlines, options);
   const text = textOf(simple);
   const hasTildes = text.indexOf("~") !== text.lastIndexOf("~");
+  const hasLinkEnd = text.includes("](");
   const pieces: Piece[] = [];
-  addPieces(pieces, simple, { inLink: false, inTable, hasTildes }, false);
+  addPieces(pieces, simple, { inLink: false, inTable, hasTildes, hasLinkEnd }, false);
   makeDelimitersFlank(pieces);
   // A paragraph that starts with `[1]:` would define a link, and vanish.
   const first = pieces[0];
-  if (first?.role === "text" && first.text.startsWith("[") && text.includes("]:")) {
-    first.text = `\\${first.text}`;
+  if (first?.role === "text" && text.includes("]:")) {
+    first.text = first.text.replace(/^\s*\[/, "\\[");
   }
   return pieces.map((piece) => piece.text).join("");
 }
