@@ -9,7 +9,7 @@ const COUNT = Number(process.env.FUZZ_COUNT ?? 1000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 /** Shrunk from failures of long runs. */
-const FINDINGS = ["[``>`]()", "[` ``]()", "\\\n\u00a0", "[x](a)", "*,*~a"];
+const FINDINGS = ["[``>`]()", "[` ``]()", "\\\n\u00a0", "[x](a)", "*,*~a", "[`>``x`*http://`"];
 
 function forComments(wild: boolean, check: (text: string) => void) {
   const generator = random(SEED);

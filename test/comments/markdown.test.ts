@@ -62,6 +62,8 @@ describe("renderMarkdown", () => {
     ["a run that closes but may not open", " _a__-_", "*a*\\_-\\_"],
     ["a row that ends in an escape", " |a\\\\|", "|a\\\\|"],
     ["a row that ends in code", " |`a`|", "|`a`|"],
+    ["code that could end its link as text", " [`a``b`](c)", "[a\\`\\`b](c)"],
+    ["code that could end its cell as text", " |`\\|` |", "|  |\n| --- |\n| \\\\\\| |"],
     ["a bare URL", " https://a.b/c_d.", "<https://a.b/c_d>."],
     ["a command link", " [a](command:b)", "\\[a]\\(command:b)"],
     ["a script link", " <JavaScript:a>", "\\<JavaScript:a>"],

@@ -7,8 +7,8 @@ export interface Surroundings {
   inTable: boolean;
   /** Whether the paragraph has two tildes, which could strike out what lies between. */
   hasTildes: boolean;
-  /** Whether it has a `](`. Some renderers pair a `[` with one even in a code span. */
-  hasLinkEnd: boolean;
+  /** Whether it has a `](` or a backtick, with which some renderers pair a `[` across code. */
+  bracketsMayPair: boolean;
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -64,7 +64,7 @@ function isMarkup(text: string, start: number, end: number, around: Surroundings
     case "\\":
       return !/[A-Za-z0-9]/.test(after);
     case "[":
-      return around.inLink || around.hasLinkEnd;
+      return around.inLink || around.bracketsMayPair;
     case "]":
       return around.inLink;
     case "(":

@@ -174,7 +174,8 @@ class BlockParser {
 
   private addLeaf<Leaf extends Paragraph | CodeBlock | Table>(block: Leaf): Leaf {
     this.add(block);
-    return (this.leaf = block);
+    this.leaf = block;
+    return block;
   }
 
   private add(block: Block): void {

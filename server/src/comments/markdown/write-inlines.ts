@@ -13,9 +13,9 @@ export function writeInlines(
   const simple = simplifyInlines(inlines, options);
   const text = textOf(simple);
   const hasTildes = text.indexOf("~") !== text.lastIndexOf("~");
-  const hasLinkEnd = text.includes("](");
+  const bracketsMayPair = /\]\(|`/.test(text);
   const pieces: Piece[] = [];
-  addPieces(pieces, simple, { inLink: false, inTable, hasTildes, hasLinkEnd }, false);
+  addPieces(pieces, simple, { inLink: false, inTable, hasTildes, bracketsMayPair }, false);
   makeDelimitersFlank(pieces);
   // A paragraph that starts with `[1]:` would define a link, and vanish.
   const first = pieces[0];
