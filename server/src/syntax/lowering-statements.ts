@@ -182,6 +182,8 @@ function lowerProng(raw: RawNode, fragment: Fragment): Prong {
     start: fragment.toSource(raw.start),
     end: fragment.toSource(raw.end),
     items: lowerOperands(items, fragment),
+    hasRange: items.some((item) => item.type === "..."),
+    isInline: items[0]?.type === "inline",
     captures: lowerCaptures(result, fragment),
     body: body && lower(body, fragment),
   };

@@ -167,8 +167,10 @@ export interface Switch extends Base {
 
 export interface Prong extends Base {
   kind: "prong";
-  /** Empty for `else`. */
+  /** Empty for `else`. A range gives two items. */
   items: Node[];
+  hasRange: boolean;
+  isInline: boolean;
   captures: Capture[];
   body?: Node;
 }

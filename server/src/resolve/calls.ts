@@ -1,0 +1,111 @@
+import type { Call, Node } from "../syntax/nodes";
+import type { Container, Member } from "../syntax/outline";
+import { bodySyntax, typeSyntax } from "../syntax/syntax-tree";
+import { reachableJumps } from "./control-flow";
+import { declaredTypeOf, valueOf } from "./declared-values";
+import type { Environment } from "./environment";
+import { evaluate } from "./evaluate";
+import { dereferenced } from "./members";
+import { literalDeclarations } from "./names";
+import { isStdFunction } from "./std";
+import {
+  either,
+  instanceOf,
+  isTypeOfTypes,
+  mapOptions,
+  UNKNOWN,
+  type FunctionValue,
+  type Lazy,
+  type Value,
+} from "./values";
+
+export function evaluateCall(call: Call, env: Environment): Value {
+  const values = argumentsOf(call, env);
+  return mapOptions(calleeOf(call, env), (callee) => resultOf(callee, values));
+}
+
+/** What calling `callee` gives. Arguments may be left out, and are then unknown. */
+export function resultOf(callee: Value, values: readonly Lazy[]): Value {
+  if (callee.kind !== "function") return instanceOf(returnTypeOf(callee));
+  const env = bind(callee, values);
+  const type = returnTypeOf({ ...callee, env });
+  if (!isTypeOfTypes(type)) return instanceOf(type);
+  // Built by reflection that is beyond us, and the way to name a column of a `MultiArrayList`.
+  if (isStdFunction(callee.member, "meta", "FieldEnum") && values[0]) {
+    return mapOptions(values[0](), (of) =>
+      of.kind === "container" ? { ...of, isTagEnum: true } : UNKNOWN,
+    );
+  }
+  const body = bodySyntax(callee.member)?.expression;
+  const returns = body ? reachableJumps(body, "return", env) : [];
+  return returns.length > 0 ? either(returns.map((jump) => evaluate(jump.value, env))) : UNKNOWN;
+}
+
+/** Of a function, a function type or a pointer to one. */
+export function returnTypeOf(callee: Value): Value {
+  if (callee.kind === "function") {
+    const { member, env } = callee;
+    const written = typeSyntax(member)?.expression;
+    if (written?.kind !== "prefix" || written.operator !== "!") return evaluate(written, env);
+    return {
+      kind: "error-union",
+      errors: () => ({ kind: "inferred-errors", member, env }),
+      child: () => evaluate(written.operand, env),
+    };
+  }
+  return mapOptions(functionTypeOf(callee), (type) =>
+    type.kind === "function-type" ? evaluate(type.node.operand, type.env) : UNKNOWN,
+  );
+}
+
+/** The type of the parameter that `argument` is passed to. */
+export function parameterTypeFor(call: Call, argument: Node, env: Environment): Value {
+  const index = call.arguments.indexOf(argument);
+  const typeAt = (
+    parameters: Container | undefined,
+    position: number,
+    inner: Environment,
+  ): Value => {
+    const parameter = parameters?.members[position];
+    return parameter ? declaredTypeOf(parameter, inner) : UNKNOWN;
+  };
+  return mapOptions(calleeOf(call, env), (callee) => {
+    if (callee.kind === "function") {
+      const inner = bind(callee, argumentsOf(call, env));
+      return typeAt(callee.member.parameters, index + (callee.receiver ? 1 : 0), inner);
+    }
+    return mapOptions(functionTypeOf(callee), (type) =>
+      type.kind === "function-type"
+        ? typeAt(type.node.parameters?.container, index, type.env)
+        : UNKNOWN,
+    );
+  });
+}
+
+/** Whether a function is declared to return a type. It needs no parse. */
+export function returnsType(member: Member): boolean {
+  const span = member.kind === "function" ? member.typeSpan : undefined;
+  return (
+    span !== undefined && /(^|[\s)])type\s*$/.test(member.file.text.slice(span.start, span.end))
+  );
+}
+
+function calleeOf({ callee }: Call, env: Environment): Value {
+  if (callee.kind !== "dot-literal") return evaluate(callee, env);
+  const found = literalDeclarations(callee, env);
+  return found.length > 0 ? either(found.map(valueOf)) : UNKNOWN;
+}
+
+function argumentsOf(call: Call, env: Environment): Lazy[] {
+  return call.arguments.map((argument) => () => evaluate(argument, env));
+}
+
+function bind({ member, env, receiver }: FunctionValue, values: readonly Lazy[]): Environment {
+  const all = receiver ? [() => receiver, ...values] : values;
+  const parameters = member.parameters?.members.slice(0, all.length) ?? [];
+  return env.enter(member, new Map(parameters.map((parameter, index) => [parameter, all[index]!])));
+}
+
+function functionTypeOf(callee: Value): Value {
+  return dereferenced(callee.kind === "instance" ? callee.type : callee);
+}

@@ -1,0 +1,123 @@
+// The values of blocks, branches and loops, and the ways out of them.
+
+import { rootOf, type Jump, type Node, type Prong, type Switch } from "../syntax/nodes";
+import { childrenOf } from "../syntax/syntax-tree";
+import { areEqual, truthOf } from "./constants";
+import type { Environment } from "./environment";
+import { evaluate } from "./evaluate";
+import {
+  either,
+  NEVER,
+  optionsOf,
+  typeOf,
+  UNKNOWN,
+  withoutOrigin,
+  instanceOf,
+  type Value,
+} from "./values";
+
+export function evaluateControlFlow(node: Node, env: Environment): Value {
+  if (node.kind === "jump") return NEVER;
+  const results = resultsOf(node, env);
+  if (results.length > 0) return peerValue(results.map((result) => evaluate(result, env)));
+  // A block that no `break` gives a value leaves by other means, wherever a value is expected.
+  return node.kind === "block" ? NEVER : UNKNOWN;
+}
+
+/** The expressions that can give a block, a branch or a loop its value. */
+export function resultsOf(node: Node, env: Environment): Node[] {
+  let results: (Node | undefined)[] = [];
+  if (node.kind === "if") results = liveBranches(node, env);
+  else if (node.kind === "switch") results = liveProngs(node, env).map((prong) => prong.body);
+  else if (node.kind === "while" || node.kind === "for") results = [node.otherwise];
+  if (
+    node.kind === "while" ||
+    node.kind === "for" ||
+    ("label" in node && node.label !== undefined)
+  ) {
+    const breaks = reachableJumps(node, "break", env).filter((jump) => targetOf(jump) === node);
+    results = [...breaks.map((jump) => jump.value), ...results];
+  }
+  return results.filter((result) => result !== undefined);
+}
+
+/** The value of an expression with several results. Literals take the type of their peers. */
+export function peerValue(results: readonly Value[]): Value {
+  const options = results.flatMap(optionsOf);
+  if (options.length <= 1) return options[0] ?? NEVER;
+  const instances = options.filter(
+    (option) => option.kind === "instance" && option.type.kind !== "unknown",
+  );
+  if (instances.length === 0) return either(options);
+  const value = withoutOrigin(either(instances));
+  const optional = optionsOf(value).find((option) => typeOf(option).kind === "optional");
+  if (optional) return optional;
+  const mayBeNull = options.some((option) => option.kind === "constant" && option.type === "null");
+  return mayBeNull ? instanceOf({ kind: "optional", child: () => typeOf(value) }) : value;
+}
+
+/** The jumps in `node` with that keyword, less those that a known condition rules out. */
+export function reachableJumps(node: Node, keyword: Jump["keyword"], env: Environment): Jump[] {
+  const { text } = rootOf(node).member.file;
+  const jumps: Jump[] = [];
+  /** Whether control certainly leaves `current` by a jump that was collected. */
+  const visit = (current: Node): boolean => {
+    // Spares parsing the blocks that cannot hold one.
+    if (!text.slice(current.start, current.end).includes(keyword)) return false;
+    if (current.kind === "jump" && current.keyword === keyword) jumps.push(current);
+    if (current.kind === "block")
+      return childrenOf(current).some(visit) && current.label === undefined;
+    if (current.kind === "if" || current.kind === "switch") {
+      const inputs = current.kind === "switch" ? [current.subject] : current.inputs;
+      const branches =
+        current.kind === "switch"
+          ? liveProngs(current, env).map((prong) => prong.body)
+          : liveBranches(current, env);
+      inputs.forEach(visit);
+      return branches.map((branch) => branch !== undefined && visit(branch)).every(Boolean);
+    }
+    childrenOf(current).forEach(visit);
+    return current.kind === "jump";
+  };
+  visit(node);
+  return jumps;
+}
+
+/** The block, loop or switch that a `break` or `continue` names. */
+export function targetOf(jump: Jump): Node | undefined {
+  let child: Node = jump;
+  for (let node = jump.parent; node; child = node, node = node.parent) {
+    if (jump.label !== undefined) {
+      if (node.kind !== "jump" && "label" in node && node.label === jump.label) return node;
+    } else if ((node.kind === "while" || node.kind === "for") && child === node.body) return node;
+  }
+  return undefined;
+}
+
+/** A missing `else` is a branch too, and is undefined. */
+function liveBranches(
+  node: Extract<Node, { inputs: Node[] }>,
+  env: Environment,
+): (Node | undefined)[] {
+  const truth = node.elseCaptures.length > 0 ? undefined : truthOf(evaluate(node.inputs[0], env));
+  if (truth === undefined) return [node.body, node.otherwise];
+  return [truth ? node.body : node.otherwise];
+}
+
+function liveProngs(node: Switch, env: Environment): Prong[] {
+  if (node.label !== undefined) return node.prongs;
+  const subject = evaluate(node.subject, env);
+  if (!isDecidable(subject)) return node.prongs;
+  const live: Prong[] = [];
+  for (const prong of node.prongs) {
+    const matches = prong.items.map((item) => areEqual(subject, evaluate(item, env)));
+    if (matches.includes(true)) return [prong];
+    if (prong.items.length === 0 || matches.includes(undefined) || prong.hasRange) live.push(prong);
+  }
+  return live;
+}
+
+/** Spares evaluating every item of a switch over a run-time value. */
+function isDecidable(subject: Value): boolean {
+  return areEqual(subject, subject) === true;
+}

@@ -1,0 +1,89 @@
+// What a declaration has to say for itself, through any aliases.
+
+import { textOfDocs } from "../comments/doc-text";
+import type { DocBlock, Member } from "../syntax/outline";
+import { isDeclaration } from "../syntax/outline";
+import { aliasChain } from "./aliases";
+import { resultOf, returnsType } from "./calls";
+import type { Declaration } from "./declaration";
+import { valueOf } from "./declared-values";
+import { optionsOf, UNKNOWN, type ContainerType, type Value } from "./values";
+
+/** The alias's own docs, then each target's, with a container's `//!` after its `///`. No repeats. */
+export function docsOf(declaration: Declaration): DocBlock[] {
+  const seen = new Set<string>();
+  return aliasChain(declaration)
+    .flatMap(ownDocsOf)
+    .filter((block) => {
+      const text = textOfDocs(block).trim();
+      return text !== "" && !seen.has(text) && seen.add(text);
+    });
+}
+
+/** Those written at the declaration itself. */
+export function ownDocsOf(declaration: Declaration): DocBlock[] {
+  if (declaration.kind === "local") return [];
+  if (declaration.kind === "file")
+    return [declaration.file.root.docs].filter((block) => block !== undefined);
+  const { member } = declaration;
+  const inner = member.kind === "function" ? returnedContainer(member) : member.definedContainer;
+  return [member.docs, inner?.docs].filter((block) => block !== undefined);
+}
+
+/** The first `test name {}` beside the declaration or one of its targets. */
+export function doctestOf(declaration: Declaration): Member | undefined {
+  for (const link of aliasChain(declaration)) {
+    if (link.kind !== "member" || !isDeclaration(link.member)) continue;
+    const test = link.member.container
+      .membersNamed(link.member.name)
+      .find((each) => each.kind === "test");
+    if (test) return test;
+  }
+  return undefined;
+}
+
+/** A test's statements as they are written, less their common indentation and with `\n` line ends. */
+export function exampleOf(test: Member): string {
+  if (test.body === undefined) return "";
+  const { start, end, isClosed } = test.body;
+  const lines = test.file.text
+    .slice(start + 1, isClosed ? end - 1 : end)
+    .split("\n")
+    .map((line) => line.trimEnd());
+  const margin = lines.reduce(
+    (least, line) => (line === "" ? least : Math.min(least, line.search(/\S/))),
+    Infinity,
+  );
+  return lines
+    .map((line) => line.slice(margin))
+    .join("\n")
+    .replace(/^\n+/, "")
+    .trimEnd();
+}
+
+/** The value of a declaration, or, for a function that returns a type, that type. */
+export function denotedValue(declaration: Declaration): Value {
+  const value = valueOf(declaration);
+  if (value.kind !== "function") return value;
+  return returnsType(value.member) ? resultOf(value, []) : UNKNOWN;
+}
+
+/** The one container that `value` is, whichever arguments made it. */
+export function soleContainer(value: Value): ContainerType | undefined {
+  const [first, ...others] = optionsOf(value);
+  if (first?.kind !== "container") return undefined;
+  return others.every((other) => other.kind === "container" && other.container === first.container)
+    ? first
+    : undefined;
+}
+
+/** The container of `return struct { … };` at the top of a function's body. It needs no parse. */
+export function returnedContainer(member: Member): ContainerType["container"] | undefined {
+  if (!returnsType(member)) return undefined;
+  const { text } = member.file;
+  return member.body?.regions
+    .filter((region) => region.kind !== "block")
+    .findLast((region) =>
+      /\breturn\s*$/.test(text.slice(Math.max(region.start - 40, 0), region.start)),
+    );
+}

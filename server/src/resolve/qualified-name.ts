@@ -1,0 +1,29 @@
+import { sep } from "node:path";
+import type { Container } from "../syntax/outline";
+import type { SourceFile } from "../syntax/source-file";
+import { spellingOfName } from "../syntax/tokens";
+import { valueOf } from "./declared-values";
+import type { Environment } from "./environment";
+import { memberValue } from "./members";
+
+/** The names of the members that lead from the file to `container`. */
+export function containerPath(container: Container): string[] {
+  const names: string[] = [];
+  for (let { owner } = container; owner; owner = owner.container.owner) {
+    if (owner.name !== "") names.unshift(spellingOfName(owner.name));
+  }
+  return names;
+}
+
+/** `std.mem.Allocator` for std's `mem/Allocator.zig`, provided that this path does lead there. */
+export function stdPathOf(file: SourceFile, env: Environment): string | undefined {
+  const folders = file.path.replace(/\.zig$/, "").split(sep);
+  const top = folders.slice(0, -1).lastIndexOf("std");
+  if (top < 0) return undefined;
+  const std = env.workspace.files.get([...folders.slice(0, top + 1), "std.zig"].join(sep));
+  if (std === undefined || std === file) return std && "std";
+  const names = folders.slice(top + 1);
+  const reached = names.reduce(memberValue, valueOf({ kind: "file", file: std, env }));
+  const leadsThere = reached.kind === "container" && reached.container === file.root;
+  return leadsThere ? ["std", ...names].join(".") : undefined;
+}

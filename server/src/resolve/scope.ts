@@ -1,0 +1,94 @@
+// From a bare name to its declaration, by Zig's scoping.
+
+import type { BlockNode, Capture, Local, Node } from "../syntax/nodes";
+import { isDeclaration, type Container, type Member } from "../syntax/outline";
+import { nodeInMember, statementsOf } from "../syntax/syntax-tree";
+import { declarationOf, type Declaration } from "./declaration";
+import type { Environment } from "./environment";
+import { mixedInMembers } from "./members";
+
+const localsByBlock = new WeakMap<BlockNode, Map<string, Local>>();
+
+/** What `name` means where `node` stands. */
+export function lookUpAtNode(node: Node, name: string, env: Environment): Declaration[] {
+  let child = node;
+  for (let parent = child.parent; parent; child = parent, parent = child.parent) {
+    if (parent.kind === "function-type" && parent.parameters) {
+      const [parameter] = parent.parameters.container.membersNamed(name);
+      if (parameter) return [declarationOf(parameter, env)];
+    }
+    const local = localIn(parent, child, name);
+    if (local) return [{ kind: "local", node: local, env: env.visibleAt(local.start) }];
+  }
+  return child.kind === "root" ? lookUpAtMember(child.member, name, env) : [];
+}
+
+/** What `name` means in the signature of `member`. */
+export function lookUpAtMember(member: Member, name: string, env: Environment): Declaration[] {
+  const parameter = member.parameters?.membersNamed(name)[0];
+  if (parameter) return [declarationOf(parameter, env.visibleAt(parameter.start))];
+  return lookUpInContainer(member.container, name, env);
+}
+
+/** What `name` means among the members of `container`. Fields are not in scope. */
+export function lookUpInContainer(
+  container: Container,
+  name: string,
+  env: Environment,
+): Declaration[] {
+  const { owner } = container;
+  const own = owner ? env.visibleAt(container.start) : env.top;
+  const member = container
+    .membersNamed(name)
+    .find((each) => isDeclaration(each) || each.kind === "parameter");
+  if (member) return [declarationOf(member, own)];
+  let outer: Declaration[] = [];
+  if (owner) {
+    // Only a container inside a larger expression can have locals around it.
+    const node =
+      owner.definedContainer === container ? undefined : nodeInMember(owner, container.start);
+    outer = node ? lookUpAtNode(node, name, own) : lookUpAtMember(owner, name, own);
+  }
+  return outer.length > 0
+    ? outer
+    : mixedInMembers({ kind: "container", container, env: own }, name);
+}
+
+/** The local of that name which `parent` declares for its part `child`. */
+function localIn(parent: Node, child: Node, name: string): Local | Capture | undefined {
+  let captures: readonly Capture[] = [];
+  switch (parent.kind) {
+    case "block": {
+      const local = localsOf(parent).get(name);
+      return local && local.start < child.start ? local : undefined;
+    }
+    case "if":
+    case "while":
+    case "for":
+      if (child === parent.otherwise) captures = parent.elseCaptures;
+      else if (child === parent.body || child === parent.step) captures = parent.captures;
+      break;
+    case "prong":
+      if (child === parent.body) captures = parent.captures;
+      break;
+    case "binary":
+      if (child === parent.right) captures = parent.captures;
+      break;
+    case "prefix":
+      captures = parent.captures;
+  }
+  return captures.find((capture) => capture.name === name);
+}
+
+function localsOf(block: BlockNode): Map<string, Local> {
+  let locals = localsByBlock.get(block);
+  if (locals === undefined) {
+    localsByBlock.set(block, (locals = new Map<string, Local>()));
+    for (const statement of statementsOf(block)) {
+      for (const target of statement.kind === "binding" ? statement.targets : []) {
+        if (target.kind === "local" && !locals.has(target.name)) locals.set(target.name, target);
+      }
+    }
+  }
+  return locals;
+}

@@ -1,0 +1,26 @@
+// The parts of the standard library that the language itself refers to.
+
+import { basename, dirname } from "node:path";
+import type { Member } from "../syntax/outline";
+import type { SourceFile } from "../syntax/source-file";
+import { valueOf } from "./declared-values";
+import type { Environment } from "./environment";
+import { memberValue } from "./members";
+import { UNKNOWN, type Value } from "./values";
+
+/** The type at a dotted `path` below `std.builtin`, in the std that `file` uses. */
+export function builtinType(file: SourceFile, path: string, env: Environment): Value {
+  const std = env.workspace.importOf(file, "std");
+  if (std === undefined) return UNKNOWN;
+  const root = valueOf({ kind: "file", file: std, env });
+  // Releases after 0.16 call it `std.lang`.
+  const home = std.root.membersNamed("lang").length > 0 ? "lang" : "builtin";
+  return [home, ...path.split(".")].reduce(memberValue, root);
+}
+
+export function isStdFunction(member: Member, module: string, name: string): boolean {
+  const { path } = member.file;
+  return (
+    member.name === name && basename(path) === `${module}.zig` && basename(dirname(path)) === "std"
+  );
+}

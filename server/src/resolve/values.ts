@@ -1,0 +1,173 @@
+// What the resolver knows of an expression. As in Zig, a type is a value like any other.
+
+import type { FunctionType, Initializer, PointerType } from "../syntax/nodes";
+import type { Container, Member } from "../syntax/outline";
+import type { Environment } from "./environment";
+
+export type Value =
+  | { readonly kind: "unknown" }
+  /** `return`, `unreachable`, `@compileError` and the like. */
+  | { readonly kind: "never" }
+  /** One of several, by a condition that cannot be decided here. Never nested. */
+  | { readonly kind: "either"; readonly options: readonly Value[] }
+  | Type
+  | Instance
+  | FunctionValue
+  | Constant
+  /** `.{ … }`, whose type is not written. */
+  | { readonly kind: "initializer"; readonly node: Initializer; readonly env: Environment }
+  /** What `@typeInfo(type)` returns, or that union's payload. */
+  | { readonly kind: "reflection"; readonly type: Value; readonly isPayload: boolean };
+
+export type Type =
+  | ContainerType
+  | { readonly kind: "primitive"; readonly name: string }
+  | { readonly kind: "pointer"; readonly size: PointerType["size"]; readonly child: Lazy }
+  | { readonly kind: "optional"; readonly child: Lazy }
+  | { readonly kind: "error-union"; readonly errors: Lazy; readonly child: Lazy }
+  /** `A || B`, left first. */
+  | { readonly kind: "merged-errors"; readonly parts: readonly Lazy[] }
+  /** The set of a function that returns `!T`. */
+  | { readonly kind: "inferred-errors"; readonly member: Member; readonly env: Environment }
+  | { readonly kind: "function-type"; readonly node: FunctionType; readonly env: Environment };
+
+export interface ContainerType {
+  readonly kind: "container";
+  readonly container: Container;
+  readonly env: Environment;
+  /** Set for the enum of the container's field names, as `union(enum)` infers it. */
+  readonly isTagEnum?: boolean;
+}
+
+export interface Instance {
+  readonly kind: "instance";
+  readonly type: Value;
+  /** What a constant was initialized with. */
+  readonly origin?: Lazy;
+}
+
+export interface FunctionValue {
+  readonly kind: "function";
+  readonly member: Member;
+  readonly env: Environment;
+  /** The `a` of `a.method`. */
+  readonly receiver?: Value;
+}
+
+export interface Constant {
+  readonly kind: "constant";
+  readonly type: "bool" | "integer" | "string" | "tag" | "null";
+  readonly value: boolean | number | string | null;
+}
+
+/** Most questions need only part of a type, and each part may cost a file. */
+export type Lazy = () => Value;
+
+export const UNKNOWN: Value = { kind: "unknown" };
+export const NEVER: Value = { kind: "never" };
+
+const MAX_OPTIONS = 32;
+
+export function primitive(name: string): Value {
+  return { kind: "primitive", name };
+}
+
+export function booleanValue(value: boolean | undefined): Value {
+  return value === undefined
+    ? instanceOf(primitive("bool"))
+    : { kind: "constant", type: "bool", value };
+}
+
+export function isTypeOfTypes(type: Value): boolean {
+  return type.kind === "primitive" && type.name === "type";
+}
+
+/** A value of `type`. A value of type `type` is whatever it was initialized with. */
+export function instanceOf(type: Value, origin?: Lazy): Value {
+  return mapOptions(type, (option) => {
+    if (isTypeOfTypes(option)) return origin?.() ?? UNKNOWN;
+    if (option.kind === "primitive" && option.name === "noreturn") return NEVER;
+    return option.kind === "unknown" && !origin
+      ? UNKNOWN
+      : { kind: "instance", type: option, origin };
+  });
+}
+
+export function typeOf(value: Value): Value {
+  return mapOptions(value, (option) => {
+    if (option.kind === "instance") return option.type;
+    if (option.kind === "constant") return option.type === "bool" ? primitive("bool") : UNKNOWN;
+    return isType(option) ? primitive("type") : UNKNOWN;
+  });
+}
+
+/** What `value` is known to hold at compile time. */
+export function originOf(value: Value): Value {
+  let origin = value;
+  for (let steps = 0; origin.kind === "instance" && steps < 100; steps++) {
+    origin = origin.origin?.() ?? UNKNOWN;
+  }
+  return origin;
+}
+
+/** The same without what it was initialized with, as for a variable. */
+export function withoutOrigin(value: Value): Value {
+  return mapOptions(value, (option) => {
+    if (option.kind === "constant") return instanceOf(typeOf(option));
+    return option.kind === "instance" ? instanceOf(option.type) : option;
+  });
+}
+
+export function optionsOf(value: Value): readonly Value[] {
+  return value.kind === "either" ? value.options : value.kind === "never" ? [] : [value];
+}
+
+export function mapOptions(value: Value, transform: (option: Value) => Value): Value {
+  if (value.kind === "never") return value;
+  return value.kind === "either" ? either(value.options.map(transform)) : transform(value);
+}
+
+export function either(values: readonly Value[]): Value {
+  const options: Value[] = [];
+  for (const value of values.flatMap(optionsOf)) {
+    if (options.length >= MAX_OPTIONS) return { kind: "either", options: [...options, UNKNOWN] };
+    if (!options.some((option) => isSame(option, value))) options.push(value);
+  }
+  return options.length > 1 ? { kind: "either", options } : (options[0] ?? NEVER);
+}
+
+/** Strips `?`, `E!` and `*`, which a literal or a field access sees through. */
+export function peel(type: Value, depth = 0): Value {
+  return mapOptions(type, (option) => {
+    const wraps =
+      option.kind === "optional" ||
+      option.kind === "error-union" ||
+      (option.kind === "pointer" && option.size === "one");
+    if (!wraps) return option;
+    return depth < 8 ? peel(option.child(), depth + 1) : UNKNOWN;
+  });
+}
+
+export function isType(value: Value): value is Type {
+  return TYPE_KINDS.has(value.kind);
+}
+
+const TYPE_KINDS = new Set<Value["kind"]>([
+  "container",
+  "primitive",
+  "pointer",
+  "optional",
+  "error-union",
+  "merged-errors",
+  "inferred-errors",
+  "function-type",
+]);
+
+function isSame(a: Value, b: Value): boolean {
+  if (a.kind === "container" && b.kind === "container")
+    return a.container === b.container && a.env === b.env && a.isTagEnum === b.isTagEnum;
+  if (a.kind === "instance" && b.kind === "instance")
+    return a.origin === b.origin && isSame(a.type, b.type);
+  if (a.kind === "primitive" && b.kind === "primitive") return a.name === b.name;
+  return a === b;
+}
