@@ -1,0 +1,144 @@
+import assert from "node:assert/strict";
+import { startVsCode } from "./support/code-server";
+import { eventually, tinyLib } from "./support/scratch";
+import { plainCommentFix, type Workbench } from "./support/workbench";
+
+describe("VS Code with our extension alone", () => {
+  let code: Workbench;
+  before(async () => {
+    code = await startVsCode("src/main.zig", {
+      workspaceSettings: { "zigDocLsp.zigLibPath": tinyLib },
+    });
+  });
+  beforeEach(() => code.open("src/main.zig"));
+  afterEach(async function () {
+    await code.recordFailure(this.currentTest);
+    await code.reset();
+  });
+  after(() => code?.close());
+
+  it("colours code, and the Markdown in doc comments", async () => {
+    await eventually(async () => {
+      const colours = new Set();
+      for (const text of ["pub fn", "add(a", '"std"', "Adds"])
+        colours.add((await code.locate(text)).color);
+      assert.equal(colours.size, 4);
+      assert.equal((await code.locate("wrapping")).fontWeight, "700");
+      assert.notEqual((await code.locate("shapes.area")).color, (await code.locate("Adds")).color);
+    });
+  });
+
+  it("continues a doc comment on Enter", async () => {
+    await code.goToEndOf("For areas");
+    await code.type("\nMore.");
+    await code.expectLines("/// More.", "pub fn add(a: u8, b: u8) u8 {");
+  });
+
+  it("toggles a doc comment", async () => {
+    await code.click("Adds");
+    await code.run("Zig Docs: Toggle Doc Comment");
+    await code.expectLines("Adds two numbers, **wrapping** on overflow.");
+    await code.press("Control+K", "/");
+    await code.expectLines("/// Adds two numbers, **wrapping** on overflow.");
+
+    await code.goToEndOf("return a");
+    await code.press("Enter", "Control+K", "/");
+    await code.expectLines("    /// ");
+    await code.type("Typed.");
+    await code.expectLines("    /// Typed.");
+  });
+
+  it("shows a rendered hover with a coloured signature", async () => {
+    const hover = await code.hover("add(1", /fn add\(a: u8, b: u8\) u8[^]*Adds two numbers/);
+    assert.equal(await hover.locator("strong", { hasText: "wrapping" }).count(), 1);
+    await eventually(async () => {
+      const tokens = hover.locator(".monaco-tokenized-source span");
+      const classes = await tokens.evaluateAll((spans) => spans.map((span) => span.className));
+      assert.ok(new Set(classes).size > 2);
+    });
+  });
+
+  it("shows the docs of std", () => code.hover("eql(", /hold the same items/));
+
+  it("squiggles a misplaced comment until the quick fix is applied", async () => {
+    await code.open("src/broken.zig");
+    await code.expectSquiggles("error", 1);
+    await code.click("Checks");
+    await code.applyFix(plainCommentFix);
+    await code.expectLines("// Checks the answer.");
+    await code.expectSquiggles("error", 0);
+  });
+
+  it("follows a reference in a comment", async () => {
+    await code.hover("area`", /The surface that a rectangle covers/);
+    await code.click("area`");
+    await code.press("F12");
+    await code.waitForFile("src/shapes.zig");
+    await code.expectCursorLine(4);
+  });
+
+  it("completes a reference", async () => {
+    await code.goToEndOf("For areas");
+    await code.type(" Or `shapes.");
+    await code.expectText(".suggest-widget.visible", /area/);
+    await code.press("Tab");
+    await code.expectLines("/// For areas, see `shapes.area` instead. Or `shapes.area");
+  });
+
+  it("folds doc blocks, and still folds code", async () => {
+    await code.hover("add(1", /Adds two numbers/);
+    await code.run("Fold All");
+    await code.expectLines(
+      "/// Adds two numbers, **wrapping** on overflow.",
+      "pub fn add(a: u8, b: u8) u8 {",
+      "}",
+    );
+    await code.run("Unfold All");
+  });
+
+  it("previews the page while typing, with references that lead to the source", async () => {
+    await code.run("Zig Docs: Open Preview");
+    await code.preview.locator("strong", { hasText: "wrapping" }).first().waitFor();
+    await code.goToEndOf("For areas");
+    await code.type(" Freshly typed.");
+    await code.preview.getByText("Freshly typed.").first().waitFor();
+    await code.preview.getByRole("link", { name: "shapes.area" }).first().click();
+    await code.waitForFile("src/shapes.zig");
+    await code.expectCursorLine(4);
+  });
+
+  it("looks up a declaration", async () => {
+    await code.run("Zig Docs: Look Up");
+    await code.page.getByPlaceholder("Search the project and std").fill("mem.eql");
+    await code.expectText(".quick-input-list .focused", /std\.mem\.eql[^]*hold the same items/);
+    await code.press("Enter");
+    await code.waitForFile("std/mem.zig");
+    await code.expectCursorLine(4);
+  });
+
+  it("checks files that are not open, and lists a problem once when they are", async () => {
+    await code.run("Zig Docs: Check Workspace");
+    await code.expectText(".markers-panel", /broken\.zig[^]*stale\.zig[^]*aera/);
+    await code.open("src/stale.zig");
+    await code.expectSquiggles("warning", 1);
+    await code.hover("square(", /for a square/);
+    const rows = code.page.locator(".markers-panel .monaco-list-row", { hasText: "aera" });
+    assert.equal(await rows.count(), 1);
+  });
+
+  it("serves an untitled document", async () => {
+    await code.run("File: New Untitled Text File");
+    await code.run("Change Language Mode");
+    await code.page.getByPlaceholder("Select Language Mode").fill("zig");
+    await code.press("Enter");
+    await code.type("/// Documents nothing.");
+    await code.expectSquiggles("error", 1);
+  });
+
+  it("names the std in use", () => code.expectStatus(/Zig Docs.*std: .*editors\/lib\/std/s));
+
+  it("answers again after a restart", async () => {
+    await code.run("Zig Docs: Restart Server");
+    await code.hover("add(1", /Adds two numbers/);
+  });
+});
