@@ -1,0 +1,91 @@
+// From a path in a doc comment's backticks to its declaration.
+
+import type { DocBlock } from "../syntax/outline";
+import type { Declaration, MemberDeclaration } from "./declaration";
+import type { Environment } from "./environment";
+import { isFullyKnown, referableMember, referableMembers, typeBehind } from "./reference-members";
+import { parseReference, type PathPart, type ReferencePath } from "./reference-path";
+import { allStarts, startsNamed } from "./reference-scope";
+import { either, type Value } from "./values";
+
+export { parseReference, type PathPart, type ReferencePath };
+
+export interface Resolution {
+  /** The declarations of each part, as far as the path resolves. Several where the target decides. */
+  readonly steps: readonly (readonly Declaration[])[];
+  /** Set where the whole path resolves. */
+  readonly target?: Declaration;
+  /** Set where the part after the last step certainly does not exist. */
+  readonly missing?: { readonly part: PathPart; readonly candidates: () => MemberDeclaration[] };
+}
+
+const FILE_EXTENSION =
+  /^(zig|zon|c|h|cc|cpp|hpp|m|s|S|o|a|so|dll|dylib|exe|lib|wasm|md|txt|json|toml|ya?ml|html|css|js|py|sh|conf|cfg|ini|log|lock|tmp|tar|gz|zip|png|def|rc|pdb|com|org|net|io)$/;
+
+export function resolveReference(
+  block: DocBlock,
+  path: ReferencePath,
+  env: Environment,
+): Resolution {
+  const { form, parts } = path;
+  const readings = startsNamed(block, form, parts[0]!.name, env).map((start) =>
+    follow(start, parts),
+  );
+  const whole = readings.find((reading) => reading.target);
+  if (whole) return whole;
+  // `build.zig` is a file, even beside a function called `build`.
+  if (parts.length === 2 && FILE_EXTENSION.test(parts[1]!.name) && parts[0]!.name !== "std") {
+    return { steps: [] };
+  }
+  const longest = readings.reduce<Resolution>(
+    (best, next) => (next.steps.length > best.steps.length ? next : best),
+    { steps: [] },
+  );
+  return readings.every((reading) => reading.missing) ? longest : { steps: longest.steps };
+}
+
+/** What a code span in `block` leads to, if it is a path and all of it resolves. */
+export function referenceTarget(
+  block: DocBlock,
+  code: string,
+  env: Environment,
+): Declaration | undefined {
+  const path = parseReference(code);
+  return path && resolveReference(block, path, env).target;
+}
+
+/** What can follow `parts`, or start a path of that form where there are none. One for each name, nearest first. */
+export function namesAfter(
+  block: DocBlock,
+  path: ReferencePath,
+  env: Environment,
+): MemberDeclaration[] {
+  const last = path.parts.at(-1);
+  let found: MemberDeclaration[];
+  if (last === undefined) found = allStarts(block, path.form, env);
+  else {
+    const { steps, target } = resolveReference(block, path, env);
+    found = target ? referableMembers(typeAfter(steps.at(-1)!, last)) : [];
+  }
+  const seen = new Set<string>();
+  return found.filter(({ member }) => !seen.has(member.name) && seen.add(member.name));
+}
+
+function follow(start: Declaration, parts: readonly PathPart[]): Resolution {
+  const steps: Declaration[][] = [[start]];
+  for (const part of parts.slice(1)) {
+    const type = typeAfter(steps.at(-1)!, parts[steps.length - 1]!);
+    const found = referableMember(type, part.name);
+    if (found.length === 0) {
+      return isFullyKnown(type)
+        ? { steps, missing: { part, candidates: () => referableMembers(type) } }
+        : { steps };
+    }
+    steps.push(found);
+  }
+  return { steps, target: steps.at(-1)![0] };
+}
+
+function typeAfter(declarations: readonly Declaration[], part: PathPart): Value {
+  return either(declarations.map((declaration) => typeBehind(declaration, part.isCalled)));
+}
