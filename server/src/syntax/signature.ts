@@ -24,7 +24,7 @@ export function signatureOf(member: Member): string {
     / ?;$/,
     "",
   );
-  return value && member.equalsOffset >= 0 ? `${head} = ${valueText(member, value)}` : head;
+  return value && member.equalsOffset >= 0 ? `${head} = ${shortValue(member, value)}` : head;
 }
 
 /** The declared type or return type on one line. */
@@ -50,7 +50,8 @@ function functionSignature(member: Member): string {
   return `${head}(\n${list.map((parameter) => `    ${parameter},\n`).join("")}) ${result}`.trimEnd();
 }
 
-function valueText(member: Member, value: Span): string {
+/** An initializer on one line, with `{ ... }` for what makes it long. */
+export function shortValue(member: Member, value: Span): string {
   const text = flatten(member, value, 2 * MAX_VALUE_LENGTH);
   const brace = text.indexOf("{");
   if (text.length <= MAX_VALUE_LENGTH || brace < 0 || /["']/.test(text.slice(0, brace)))

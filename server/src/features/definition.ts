@@ -1,0 +1,44 @@
+import { isAbsolute } from "node:path";
+import { aliasChain } from "../resolve/aliases";
+import {
+  locationOf,
+  withoutRepeats,
+  type Declaration,
+  type Location,
+} from "../resolve/declaration";
+import { Environment } from "../resolve/environment";
+import { docBlockAt } from "../syntax/navigation";
+import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
+import type { Workspace } from "../workspace/workspace";
+import { subjectAt } from "./subject";
+
+export interface Definition {
+  readonly origin: Span;
+  readonly targets: Location[];
+}
+
+/** Beside ZLS, which answers for code, only references in doc comments have one. */
+export function definitionAt(
+  workspace: Workspace,
+  file: SourceFile,
+  offset: number,
+  options: { readonly companion: boolean },
+): Definition | undefined {
+  if (options.companion && !docBlockAt(file, offset)) return undefined;
+  const subject = subjectAt(file, offset, Environment.of(workspace));
+  if (subject === undefined) return undefined;
+  const ends = subject.declarations.map(destinationOf).filter((end) => end !== undefined);
+  const targets = withoutRepeats(ends).map(locationOf);
+  return targets.length > 0
+    ? { origin: { start: subject.start, end: subject.end }, targets }
+    : undefined;
+}
+
+/** Where following a name ends: past its aliases, as far as an editor can go. */
+export function destinationOf(declaration: Declaration): Declaration | undefined {
+  return aliasChain(declaration).findLast((link) => {
+    const { file } = locationOf(link);
+    return file.isOpen || isAbsolute(file.path);
+  });
+}

@@ -1,0 +1,75 @@
+// The two ways to write a hover.
+
+import { renderMarkdown, renderPlainText, type DocComment } from "../../comments/doc-comment";
+import { backticksAround, escapeTarget } from "../../comments/markdown/escape";
+import { withoutControls } from "../../comments/markdown/safety";
+import { locationOf, type Location } from "../../resolve/declaration";
+import type { Environment } from "../../resolve/environment";
+import { referenceTarget } from "../../resolve/references";
+import type { DocBlock } from "../../syntax/outline";
+import { linkTo } from "../../workspace/positions";
+import { destinationOf } from "../definition";
+
+export interface Style {
+  readonly rule: string;
+  title(text: string): string;
+  code(text: string): string;
+  codeBlock(text: string): string;
+  link(label: string, location: Location): string;
+  /** `comment` is all or part of `block`. */
+  docs(comment: DocComment, block: DocBlock): string;
+  /** A code span of `block` as a link, if it is a reference and the style has links. */
+  reference(code: string, block: DocBlock): string | undefined;
+}
+
+/** A `#` in a comment would be larger than anything else on the screen. */
+const HEADING_LEVEL = 4;
+/** Each may read other files. */
+const MAX_REFERENCES = 300;
+
+export function markdownStyle(env: Environment): Style {
+  let allowance = MAX_REFERENCES;
+  const targetOf = (code: string, block: DocBlock): string | undefined => {
+    const declaration = allowance-- > 0 ? referenceTarget(block, code, env) : undefined;
+    const destination = declaration && destinationOf(declaration);
+    return destination && urlOf(locationOf(destination));
+  };
+  const linked = (label: string, url: string | undefined): string | undefined =>
+    url && `[${label}](${escapeTarget(url)})`;
+  return {
+    rule: "---",
+    title: (text) => `**${text}**`,
+    code: codeSpan,
+    codeBlock(text) {
+      const fence = backticksAround(text, 3);
+      return `${fence}zig\n${withoutControls(text)}\n${fence}`;
+    },
+    link: (label, location) => linked(label, urlOf(location)) ?? label,
+    docs: (comment, block) =>
+      renderMarkdown(comment, {
+        headingLevel: HEADING_LEVEL,
+        linkFor: (code) => targetOf(code, block),
+      }),
+    reference: (code, block) => linked(codeSpan(code), targetOf(code, block)),
+  };
+}
+
+export const plainStyle: Style = {
+  rule: "---",
+  title: (text) => `${text}:`,
+  code: withoutControls,
+  codeBlock: withoutControls,
+  link: (label) => label,
+  docs: (comment) => renderPlainText(comment),
+  reference: () => undefined,
+};
+
+function codeSpan(text: string): string {
+  const ticks = backticksAround(text, 1);
+  const padding = ticks.length > 1 ? " " : "";
+  return ticks + padding + withoutControls(text).replaceAll("\n", " ") + padding + ticks;
+}
+
+function urlOf({ file, span }: Location): string | undefined {
+  return linkTo(file, span.start);
+}
