@@ -2,11 +2,12 @@ import { namespaceOf } from "../syntax/navigation";
 import { rootOf, type Node } from "../syntax/nodes";
 import { valueSyntax } from "../syntax/syntax-tree";
 import { importedFile } from "./builtins";
-import { declarationOf, identityOf, type Declaration } from "./declaration";
+import { declarationOf, identityOf, withoutRepeats, type Declaration } from "./declaration";
 import type { Environment } from "./environment";
 import { declarationsOfNode } from "./names";
 
 const MAX_CHAIN_LENGTH = 100;
+const MAX_FORKS = 16;
 
 /** `declaration`, then what it is another name for, and so on. The last is the real thing. */
 export function aliasChain(declaration: Declaration): Declaration[] {
@@ -20,25 +21,38 @@ export function aliasChain(declaration: Declaration): Declaration[] {
   return chain;
 }
 
+/** Where `aliasChain` stops at a condition that it cannot decide: the targets on each side of it. */
+export function aliasForks(declaration: Declaration): Declaration[] {
+  let found = [declaration];
+  for (let index = 0; index < found.length && index < MAX_FORKS; index++) {
+    const targets = aliasTargets(aliasChain(found[index]!).at(-1)!);
+    if (targets.length > 1) found = withoutRepeats([...found, ...targets]);
+  }
+  return found.slice(1);
+}
+
 /** What `const a = b.c;` names. A copy of a variable or a field is a value of its own, and no alias. */
 export function aliasTarget(declaration: Declaration): Declaration | undefined {
+  const targets = aliasTargets(declaration);
+  return targets.length === 1 ? targets[0] : undefined;
+}
+
+function aliasTargets(declaration: Declaration): Declaration[] {
   let node = aliasedExpression(declaration);
   while (node?.kind === "postfix" && node.operator === "()") node = node.operand;
   const { env } = declaration;
   if (node?.kind === "builtin") {
     const file = importedFile(node, env);
-    if (file) return { kind: "file", file, env };
-    return node.name === "@This" ? declarationOfThis(node, env) : undefined;
+    if (file) return [{ kind: "file", file, env }];
+    return node.name === "@This" ? declarationsOfThis(node, env) : [];
   }
-  if (node?.kind !== "identifier" && node?.kind !== "field") return undefined;
-  const [target, ...others] = declarationsOfNode(node, env);
-  if (target === undefined || others.length > 0) return undefined;
-  if (target.kind === "local") return env.bounded(() => aliasTarget(target), undefined) && target;
-  return target.kind === "file" ||
-    target.member.kind === "const" ||
-    target.member.kind === "function"
-    ? target
-    : undefined;
+  if (node?.kind !== "identifier" && node?.kind !== "field") return [];
+  return declarationsOfNode(node, env).filter((target) => {
+    if (target.kind === "local") return env.bounded(() => aliasTargets(target), []).length > 0;
+    return (
+      target.kind === "file" || target.member.kind === "const" || target.member.kind === "function"
+    );
+  });
 }
 
 function aliasedExpression(declaration: Declaration): Node | undefined {
@@ -58,9 +72,9 @@ function aliasedExpression(declaration: Declaration): Node | undefined {
   return binding?.kind === "binding" && binding.targets.length === 1 ? binding.value : undefined;
 }
 
-function declarationOfThis(node: Node, env: Environment): Declaration | undefined {
+function declarationsOfThis(node: Node, env: Environment): Declaration[] {
   const namespace = namespaceOf(rootOf(node).member.container);
   const { owner } = namespace;
-  if (owner === undefined) return { kind: "file", file: namespace.file, env };
-  return owner.definedContainer === namespace ? declarationOf(owner, env) : undefined;
+  if (owner === undefined) return [{ kind: "file", file: namespace.file, env }];
+  return owner.definedContainer === namespace ? [declarationOf(owner, env)] : [];
 }

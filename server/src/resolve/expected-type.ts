@@ -9,6 +9,7 @@ import type { Environment } from "./environment";
 import { evaluate } from "./evaluate";
 import { elementType } from "./members";
 import { payloadOf } from "./operators";
+import { builtinType } from "./std";
 import { peel, typeOf, UNKNOWN, type Value } from "./values";
 
 export function expectedType(node: Node, env: Environment): Value {
@@ -85,6 +86,12 @@ function expectedByOperator(parent: Binary, node: Node, env: Environment): Value
     case "catch": {
       const expected = expectedType(parent, env);
       return isKnown(expected) || node === parent.left ? expected : typeOf(payloadOf(other()));
+    }
+    case "^": {
+      // The clobbers of an `asm` are parsed as this operator's right side.
+      const { file } = rootOf(node).member;
+      const isClobbers = node.kind === "initializer" && file.text.startsWith("asm", parent.start);
+      return isClobbers ? builtinType(file, "assembly.Clobbers", env) : UNKNOWN;
     }
     case "++":
     case "**": {

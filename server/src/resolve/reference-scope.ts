@@ -2,7 +2,7 @@
 
 import { namespaceOf } from "../syntax/navigation";
 import { Container, isDeclaration, type DocBlock, type Member } from "../syntax/outline";
-import { returnTypeOf } from "./calls";
+import { returnsType, returnTypeOf } from "./calls";
 import {
   declarationOf,
   withoutRepeats,
@@ -10,13 +10,13 @@ import {
   type MemberDeclaration,
 } from "./declaration";
 import { declaredTypeOf, valueOf } from "./declared-values";
-import { returnedContainer } from "./documentation";
+import { denotedValue, returnedContainer } from "./documentation";
 import type { Environment } from "./environment";
 import { errorsNamed, errorsOf } from "./errors";
 import { referableMember, referableMembers, typeBehind } from "./reference-members";
 import type { ReferencePath } from "./reference-path";
 import { lookUpInContainer } from "./scope";
-import { either, peel, type Value } from "./values";
+import { either, peel, UNKNOWN, type Value } from "./values";
 
 /** What `name` may mean at the start of a path, nearest first. */
 export function startsNamed(
@@ -29,7 +29,15 @@ export function startsNamed(
     const near = nearContainers(block).flatMap((container) =>
       referableMember({ kind: "container", container, env }, name),
     );
-    const found = [...near, ...lookUpInContainer(homeOf(block), name, env)];
+    const outer = lookUpInContainer(homeOf(block), name, env);
+    // What a generic builds is as near as a struct that it returns; an alias's members come last.
+    const looksInside =
+      near.length === 0 && (outer.length === 0 || memberOf(block)?.kind === "function");
+    const found = [
+      ...near,
+      ...(looksInside ? referableMember(builtType(block, env), name) : []),
+      ...outer,
+    ];
     const std =
       name === "std" && found.length === 0 ? env.workspace.importOf(block.file, "std") : undefined;
     return std ? [{ kind: "file", file: std, env }] : withoutRepeats(found);
@@ -58,6 +66,7 @@ export function allStarts(
   const all = nearContainers(block).flatMap((container) =>
     referableMembers({ kind: "container", container, env }),
   );
+  all.push(...referableMembers(builtType(block, env)));
   for (let owner = homeOf(block).owner; owner; owner = owner.container.owner) {
     const members = [
       ...(owner.parameters?.members ?? []),
@@ -87,6 +96,14 @@ function nearContainers(block: DocBlock): Container[] {
   return [...new Set([...inner, home, namespaceOf(home)])].filter(
     (container) => container !== undefined,
   );
+}
+
+/** The type that the documented member gets from elsewhere, as in `const Set = HashSet(u8);`. */
+function builtType(block: DocBlock, env: Environment): Value {
+  const member = memberOf(block);
+  if (member === undefined || member.definedContainer || returnedContainer(member)) return UNKNOWN;
+  const isTypeName = member.kind === "const" && !member.typeSpan && /^[A-Z]/.test(member.name);
+  return isTypeName || returnsType(member) ? denotedValue(declarationOf(member, env)) : UNKNOWN;
 }
 
 /** In tiers, nearest first: the types in the member's signature, then the container that lists it. */

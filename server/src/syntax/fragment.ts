@@ -93,7 +93,11 @@ function withinGrammar(code: string): string {
     } else if (tokens.kind === Token.Asm) {
       const clobbers = clobbersAfter(new Tokenizer(code, tokens.end));
       if (clobbers && clobbers.start >= rewritten.length) {
-        replace(clobbers.start, " ".repeat(clobbers.end - clobbers.start));
+        const list = code.slice(clobbers.start, clobbers.end);
+        // `asm(a : b : c : .{ … })` becomes `asm(a : b : c )^.{ … } `, which keeps its names.
+        if (/^\s+\.\{/.test(list))
+          replace(clobbers.start - 1, `)^${list.slice(1).replace(/,(\s*)$/, " $1")} `);
+        else replace(clobbers.start, " ".repeat(list.length));
         tokens.end = clobbers.end;
       }
     }

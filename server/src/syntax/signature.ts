@@ -35,7 +35,13 @@ export function typeTextOf(member: Member): string | undefined {
 
 /** A part of `member` on one line, without comments, cut off past `maxLength`. */
 export function flatten(member: Member, span: Span, maxLength: number): string {
-  return joinTokens(member.file.text, span, member.regions, maxLength);
+  let { regions } = member;
+  // A part of a body is spelled out, though the body as a whole would not be.
+  for (let outer = spanAt(regions, span.start); outer && outer.start < span.start;) {
+    regions = outer.regions;
+    outer = spanAt(regions, span.start);
+  }
+  return joinTokens(member.file.text, span, regions, maxLength);
 }
 
 function functionSignature(member: Member): string {

@@ -7,12 +7,14 @@ import type { SourceFile } from "../../syntax/source-file";
 export interface Home extends Location {
   readonly path: string;
   readonly fileName: string;
+  /** Set for a file, which the names are of rather than around. */
+  readonly isItself: boolean;
 }
 
 /** None where that goes without saying: for a local, and at the top of the reader's own file. */
 export function homeOf(declaration: Declaration, reader: SourceFile): Home | undefined {
   if (declaration.kind === "local") return undefined;
-  const location = locationOf(declaration);
+  const location = { ...locationOf(declaration), isItself: declaration.kind === "file" };
   const { file } = location;
   const names = declaration.kind === "member" ? containerPath(declaration.member.container) : [];
   const module = stdPathOf(file, declaration.env);

@@ -1,11 +1,15 @@
 import { textOfDocs } from "../../comments/doc-text";
+import { aliasChain, aliasForks } from "../../resolve/aliases";
+import type { Declaration } from "../../resolve/declaration";
+import { docsOf } from "../../resolve/documentation";
 import { Environment } from "../../resolve/environment";
 import { docBlockAt } from "../../syntax/navigation";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
 import type { Workspace } from "../../workspace/workspace";
 import { subjectAt } from "../subject";
-import { cardOf, type Card } from "./card";
+import { cardOf } from "./card";
+import { signatureOfChain } from "./signatures";
 import { writeAdditions, writeCard } from "./layout";
 import { markdownStyle, plainStyle } from "./styles";
 
@@ -20,7 +24,6 @@ export interface Hover extends Span {
 }
 
 /** A name can mean another declaration on each target; most of those say the same. */
-const MAX_EXAMINED = 16;
 const MAX_SHOWN = 4;
 
 export function hoverAt(
@@ -34,12 +37,8 @@ export function hoverAt(
   if (subject === undefined) return undefined;
   const style = options.format === "markdown" ? markdownStyle(env) : plainStyle;
   const write = options.companion && !docBlockAt(file, offset) ? writeAdditions : writeCard;
-  const cards = distinct(
-    subject.declarations.slice(0, MAX_EXAMINED).map((each) => cardOf(each, file)),
-  );
-  const texts = cards
-    .slice(0, MAX_SHOWN)
-    .map((card) => write(card, style))
+  const texts = distinct(subject.declarations)
+    .map((declaration) => write(cardOf(declaration, file), style))
     .filter((text) => text !== "");
   if (texts.length === 0) return undefined;
   return {
@@ -49,15 +48,27 @@ export function hoverAt(
   };
 }
 
-/** Those with docs first. */
-function distinct(cards: Card[]): Card[] {
-  if (cards.length === 1) return cards;
-  const byContent = new Map<string, Card>();
-  for (const card of cards) {
-    const key = [card.signature, ...card.docs.map(textOfDocs)].join("\n");
-    if (!byContent.has(key)) byContent.set(key, card);
+/** The few candidates that have something different to say. */
+function distinct(declarations: readonly Declaration[]): Declaration[] {
+  const candidates = declarations.flatMap((each) => [each, ...documentedForks(each)]);
+  if (candidates.length === 1) return candidates;
+  const byContent = new Map<string, Declaration>();
+  for (const each of candidates) {
+    const key = [signatureOfChain(aliasChain(each)), ...docsOf(each).map(textOfDocs)].join("\n");
+    if (!byContent.has(key)) byContent.set(key, each);
   }
-  return [...byContent.values()].sort(
-    (a, b) => Math.sign(b.docs.length) - Math.sign(a.docs.length),
-  );
+  const all = [...byContent.values()];
+  const documented = all.length > MAX_SHOWN ? all.filter(isDocumented) : [];
+  return (documented.length > 0 ? documented : all).slice(0, MAX_SHOWN);
+}
+
+/** None if most have no docs: the one odd target that has some would pass for the rule. */
+function documentedForks(declaration: Declaration): Declaration[] {
+  const forks = aliasForks(declaration);
+  const documented = forks.filter(isDocumented);
+  return documented.length * 3 >= forks.length ? documented : [];
+}
+
+function isDocumented(declaration: Declaration): boolean {
+  return docsOf(declaration).length > 0;
 }

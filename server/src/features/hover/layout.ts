@@ -14,12 +14,13 @@ const MAX_DOCS_LENGTH = 32_000;
 const MAX_ITEMS = 12;
 const MAX_BARE_NAMES = 24;
 const MAX_TYPE_LENGTH = 48;
-const MAX_EXAMPLE_LINES = 20;
+const MAX_EXAMPLE_LINES = 15;
 const MAX_EXAMPLE_LENGTH = 2000;
 
 export function writeCard(card: Card, style: Style): string {
   const body = paragraphs(
     ...card.docs.map((block) => writeDocs(block, style)),
+    writeParameterEntry(card, style),
     section(
       "Parameters",
       card.parameters
@@ -36,7 +37,12 @@ export function writeCard(card: Card, style: Style): string {
 
 /** What ZLS leaves out of its own hover. */
 export function writeAdditions(card: Card, style: Style): string {
-  const isError = card.target.kind === "member" && card.target.member.kind === "error";
+  const member = card.target.kind === "member" ? card.target.member : undefined;
+  const isError = member?.kind === "error";
+  // A set that is written out, ZLS prints whole.
+  const addsErrors = card.errors.some(
+    (error) => error.docs && error.container !== member?.definedContainer,
+  );
   const unseen = card.docs.filter(
     ({ owner }) => isError || (owner instanceof Container && owner.kind !== "file"),
   );
@@ -48,7 +54,7 @@ export function writeAdditions(card: Card, style: Style): string {
     .filter((link) => link !== undefined);
   return paragraphs(
     ...unseen.map((block) => writeDocs(block, style)),
-    card.errors.some((error) => error.docs) ? writeErrors(card.errors, style) : "",
+    addsErrors ? writeErrors(card.errors, style) : "",
     links.length > 0
       ? `${style.title("Links")} ${capped([...new Set(links)], MAX_BARE_NAMES).join(", ")}`
       : "",
@@ -59,7 +65,8 @@ export function writeAdditions(card: Card, style: Style): string {
 function writeHome(home: Home | undefined, style: Style): string {
   if (home === undefined) return "";
   const names = [home.path, home.fileName].filter((name) => name !== "");
-  return style.link(names.map((name) => style.code(name)).join(" in "), home);
+  const link = style.link(names.map((name) => style.code(name)).join(", "), home);
+  return home.isItself ? link : `in ${link}`;
 }
 
 function writeDocs(block: DocBlock, style: Style): string {
@@ -73,14 +80,31 @@ function commentOf(block: DocBlock): DocComment {
   );
 }
 
-/** The first paragraph, on one line. */
+/** The first paragraph on one line, and the list that it may introduce. */
 function writeSummary(block: DocBlock | undefined, style: Style): string {
-  const comment = block && commentOf(block);
-  const first = comment?.blocks.find((each) => each.kind === "paragraph");
-  if (!block || !comment || !first) return "";
+  if (block === undefined) return "";
+  const { text, blocks } = commentOf(block);
+  const index = blocks.findIndex((each) => each.kind === "paragraph");
+  const [first, next] = [blocks[index], blocks[index + 1]];
+  if (first === undefined) return "";
+  if (next?.kind === "list" && text[first.end - 1] === ":") {
+    return style.docs(parseDocComment(text.slice(0, next.end)), block).replace("\n\n", "\n");
+  }
   return style
-    .docs(parseDocComment(comment.text.slice(first.start, first.end)), block)
+    .docs(parseDocComment(text.slice(first.start, first.end)), block)
     .replace(/\\?\n+/g, " ");
+}
+
+/** What the function's own docs say of a parameter, in a section or a tag. */
+function writeParameterEntry({ target, docs }: Card, style: Style): string {
+  const parameter =
+    target.kind === "member" && target.member.kind === "parameter" ? target.member : undefined;
+  const block = docs.length === 0 ? parameter?.container.owner?.docs : undefined;
+  if (block === undefined) return "";
+  const entry = commentOf(block)
+    .sections.flatMap((each) => (each.kind === "parameters" ? each.entries : []))
+    .find(({ name }) => name === parameter?.name);
+  return entry ? style.docs(parseDocComment(entry.text), block) : "";
 }
 
 function writeErrors(errors: readonly Member[], style: Style): string {
