@@ -7,12 +7,13 @@ import type { Environment } from "./environment";
 import { evaluate } from "./evaluate";
 import { dereferenced } from "./members";
 import { literalDeclarations } from "./names";
-import { isStdFunction } from "./std";
+import { isStdComparison, isStdFunction } from "./std";
 import {
   either,
   instanceOf,
   isTypeOfTypes,
   mapOptions,
+  typeOf,
   UNKNOWN,
   type FunctionValue,
   type Lazy,
@@ -71,6 +72,7 @@ export function parameterTypeFor(call: Call, argument: Node, env: Environment): 
   };
   return mapOptions(calleeOf(call, env), (callee) => {
     if (callee.kind === "function") {
+      if (isStdComparison(callee.member)) return typeOf(evaluate(call.arguments[1 - index], env));
       const inner = bind(callee, argumentsOf(call, env));
       return typeAt(callee.member.parameters, index + (callee.receiver ? 1 : 0), inner);
     }

@@ -18,6 +18,13 @@ export function builtinType(file: SourceFile, path: string, env: Environment): V
   return [home, ...path.split(".")].reduce(memberValue, root);
 }
 
+/** These take `anytype` twice, and give both arguments one type. */
+export function isStdComparison(member: Member): boolean {
+  return ["expectEqual", "expectEqualDeep", "expectError"].some((name) =>
+    isStdFunction(member, "testing", name),
+  );
+}
+
 export function isStdFunction(member: Member, module: string, name: string): boolean {
   const { path } = member.file;
   return (

@@ -4,7 +4,7 @@ import type { Fragment } from "./fragment";
 import { lowerStatement } from "./lowering-statements";
 import type { Capture, Identifier, Node, PointerType, Prefix } from "./nodes";
 import type { RawNode } from "./parser";
-import { attachInitializer, attachPrefix, attachSuffix } from "./precedence";
+import { attachBinary, attachInitializer, attachPrefix, attachSuffix } from "./precedence";
 import { nameOfIdentifier } from "./tokens";
 
 const MODIFIERS = new Set([
@@ -257,7 +257,10 @@ function lowerOperator(
       const [left, ...rest] = lowerOperands(children, fragment);
       const operator = children[1]?.type ?? "";
       const captures = lowerCaptures(children, fragment);
-      return left && { kind: "binary", start, end, operator, left, captures, right: rest.at(-1) };
+      return (
+        left &&
+        attachBinary({ kind: "binary", start, end, operator, left, captures, right: rest.at(-1) })
+      );
     }
   }
   return undefined;

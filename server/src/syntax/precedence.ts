@@ -1,7 +1,22 @@
 // The grammar groups valid code wrongly: `*a.B` as `(*a).B`, `try a orelse b` as `try (a orelse b)`.
 // These functions build a node where Zig's own precedence puts it.
 
-import type { Node, PointerType, Prefix } from "./nodes";
+import type { Binary, Node, PointerType, Prefix } from "./nodes";
+
+/** From the loosest to the tightest. Assignments and ranges are looser still. */
+const LEVELS = [
+  "or",
+  "and",
+  "== != < > <= >=",
+  "& ^ | orelse catch",
+  "<< >> <<|",
+  "+ - ++ +% -% +| -|",
+  "|| * / % ** *% *|",
+  "!",
+];
+const RANKS = new Map(
+  LEVELS.flatMap((level, index) => level.split(" ").map((operator) => [operator, index + 1])),
+);
 
 /** Applies `.name`, a call, an index or `!Payload` to the rightmost operand of `target`. */
 export function attachSuffix(target: Node, build: (operand: Node) => Node): Node {
@@ -23,6 +38,26 @@ export function attachPrefix(prefix: Prefix | PointerType): Node {
   if (operand.kind !== "binary" || operand.operator === "!") return prefix;
   const left = attachPrefix({ ...prefix, operand: operand.left, end: operand.left.end });
   return { ...operand, start: prefix.start, left };
+}
+
+/** Completes a binary operator. Those of one level group from the left. */
+export function attachBinary(node: Binary): Binary {
+  const { left, right } = node;
+  const rank = rankOf(node);
+  if (rank === 0) return node;
+  if (right?.kind === "binary" && rankOf(right) <= rank) {
+    const inner = attachBinary({ ...node, right: right.left, end: right.left.end });
+    return attachBinary({ ...right, left: inner, start: inner.start });
+  }
+  if (left.kind === "binary" && left.right && rankOf(left) < rank) {
+    const inner = attachBinary({ ...node, left: left.right, start: left.right.start });
+    return { ...left, right: inner, end: inner.end };
+  }
+  return node;
+}
+
+function rankOf({ operator }: Binary): number {
+  return RANKS.get(operator) ?? 0;
 }
 
 function attachRight(
