@@ -1,0 +1,40 @@
+import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
+import type { SourceFile } from "../../syntax/source-file";
+import { colorsFor, counted } from "../terminal";
+import { formats, type Format } from "./formats";
+
+/** Prints findings as they come, and counts them for the summary. */
+export class Report {
+  readonly counts: Record<Severity, number> = { error: 0, warning: 0, hint: 0 };
+  checkedFiles = 0;
+  fixedFiles = 0;
+  private fixable = 0;
+  private readonly format: Format;
+
+  constructor(
+    format: keyof typeof formats,
+    private readonly stream: NodeJS.WriteStream,
+  ) {
+    this.format = formats[format](colorsFor(stream));
+  }
+
+  add(name: string, file: SourceFile, diagnostics: readonly Diagnostic[]): void {
+    if (diagnostics.length === 0) return;
+    for (const diagnostic of diagnostics) {
+      this.counts[diagnostic.severity]++;
+      if (diagnostic.fixes().some((fix) => fix.isSafe)) this.fixable++;
+    }
+    this.stream.write(diagnostics.map((found) => this.format.entry(name, file, found)).join(""));
+  }
+
+  finish(suggestsFix: boolean): void {
+    const found = Object.entries(this.counts)
+      .filter(([, count]) => count > 0)
+      .map(([severity, count]) => counted(count, severity));
+    let summary = `Checked ${counted(this.checkedFiles, "file")}`;
+    if (this.fixedFiles > 0) summary += ` and fixed ${this.fixedFiles}`;
+    summary += `: ${found.join(", ") || "no problems"}.`;
+    if (suggestsFix && this.fixable > 0) summary += ` --fix mends ${this.fixable}.`;
+    this.stream.write(this.format.end(summary));
+  }
+}

@@ -1,0 +1,46 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json";
+import { addCheckCommand } from "./commands/check";
+import { ExitCode, exitWith } from "./exit-codes";
+import { complain, ignoreClosedPipes, safeLines } from "./terminal";
+
+const serverHelp = `
+Language server:
+  zig-doc-lsp --stdio [options]
+    --node-ipc                 talk over Node's IPC channel, in place of --stdio
+    --clientProcessId <pid>    exit when that process is gone
+    --zig-lib-dir <folder>     Zig's lib folder, unless a setting names one
+
+Exit codes: 0 success, 1 problems found, 3 a file could not be read or written, 4 bad arguments.`;
+
+export async function run(args: readonly string[]): Promise<void> {
+  ignoreClosedPipes();
+  const program = createProgram();
+  try {
+    if (args.length === 0) program.outputHelp();
+    else await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      if (error.exitCode !== 0) exitWith(ExitCode.badArguments);
+    } else {
+      complain(`internal error: ${error instanceof Error ? error.message : String(error)}`);
+      if (error instanceof Error) console.error(safeLines(error.stack ?? ""));
+      exitWith(ExitCode.internalError);
+    }
+  }
+}
+
+/** A command is added with `program.command(…)`, so that it inherits the handling of errors. */
+export function createProgram(): Command {
+  const program = new Command("zig-doc-lsp")
+    .description("Checks and shows Zig's doc comments, on the command line or in an editor.")
+    .version(version, "--version", "print the version")
+    .helpOption("-h, --help", "print help")
+    .helpCommand(false)
+    .addHelpText("after", serverHelp)
+    .showHelpAfterError("Add --help for usage.")
+    .configureOutput({ outputError: (message, write) => write(safeLines(message)) })
+    .exitOverride();
+  addCheckCommand(program);
+  return program;
+}

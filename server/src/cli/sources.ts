@@ -1,0 +1,85 @@
+import { realpathSync, statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { MAX_FILE_SIZE } from "../syntax/limits";
+import { SourceFile } from "../syntax/source-file";
+import { decodeSource } from "../workspace/encoding";
+import { zigFilesBelow } from "../workspace/find-files";
+import type { Workspace } from "../workspace/workspace";
+import { failOn } from "./terminal";
+
+export interface Source {
+  /** As it is shown: the argument, continued by the path below it. */
+  readonly name: string;
+  /** Absolute. Standard input counts as a file in the working folder. */
+  readonly path: string;
+  readonly isStandardInput: boolean;
+}
+
+/**
+ * The files that the arguments stand for (`.` if there are none), in their order, each once.
+ * What cannot be listed is reported, and sets the exit code.
+ */
+export function findSources(workspace: Workspace, paths: readonly string[]): Source[] {
+  const sources = new Map<string, Source>();
+  for (const argument of paths.length > 0 ? paths : ["."]) {
+    for (const source of sourcesOf(workspace, argument)) {
+      const identity = realPathOf(source.path);
+      if (!sources.has(identity)) sources.set(identity, source);
+    }
+  }
+  return [...sources.values()];
+}
+
+/** None if it cannot be read or is not UTF-8; that is reported, and sets the exit code. */
+export async function readSource(
+  workspace: Workspace,
+  source: Source,
+): Promise<SourceFile | undefined> {
+  try {
+    const bytes = source.isStandardInput
+      ? await readStandardInput()
+      : workspace.fileSystem.read(source.path);
+    return new SourceFile(source.path, decodeSource(bytes));
+  } catch (error) {
+    failOn("read", source.name, error);
+    return undefined;
+  }
+}
+
+function sourcesOf(workspace: Workspace, argument: string): Source[] {
+  if (argument === "-") {
+    return [{ name: "<stdin>", path: resolve("<stdin>"), isStandardInput: true }];
+  }
+  const path = resolve(argument);
+  try {
+    if (!statSync(argument).isDirectory())
+      return [{ name: argument, path, isStandardInput: false }];
+  } catch (error) {
+    failOn("read", argument, error);
+    return [];
+  }
+  const nameOf = (below: string): string => join(argument, relative(path, below));
+  const found = zigFilesBelow(workspace, path, (folder, error) =>
+    failOn("read", nameOf(folder), error),
+  );
+  return Array.from(found, (file) => ({ name: nameOf(file), path: file, isStandardInput: false }));
+}
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_FILE_SIZE) throw new Error(`it is larger than ${MAX_FILE_SIZE >> 20} MiB`);
+  }
+  return Buffer.concat(chunks);
+}

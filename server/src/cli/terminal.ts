@@ -1,0 +1,66 @@
+import { createColors } from "picocolors";
+import { causeOf } from "../workspace/failures";
+import { ExitCode, exitWith } from "./exit-codes";
+
+export type Colors = ReturnType<typeof createColors>;
+
+/** Control characters, line separators, and the marks that reorder text. */
+const STEERING = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** One line that cannot steer a terminal: such characters are spelled as Zig escapes. */
+export function safeText(text: string): string {
+  return text.replace(STEERING, escaped);
+}
+
+/** As `safeText`, but line feeds and tabs stay. */
+export function safeLines(text: string): string {
+  return text.replace(STEERING, (found) => (/[\n\t]/.test(found) ? found : escaped(found)));
+}
+
+/** JSON that reads back unchanged and cannot steer a terminal. */
+export function safeJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, undefined, indent).replace(STEERING, (found) =>
+    found === "\n" ? found : `\\u${hexOf(found, 4)}`,
+  );
+}
+
+/** Colours that do nothing unless `stream` is a terminal that wants them. */
+export function colorsFor(stream: NodeJS.WriteStream): Colors {
+  return createColors(
+    stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+  );
+}
+
+/** Says one line on standard error. */
+export function complain(message: string): void {
+  process.stderr.write(`zig-doc-lsp: ${safeText(message)}\n`);
+}
+
+/** After `| head` has read enough, work goes on unheard, so that fixes and the exit code hold. */
+export function ignoreClosedPipes(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "EPIPE" || error.code === "ECONNRESET") return;
+      if (stream === process.stdout) failOn("write", "standard output", error);
+    });
+  }
+}
+
+/** Says why a file could not be used, and makes that the exit code. */
+export function failOn(action: "read" | "write", name: string, error: unknown): void {
+  complain(`cannot ${action} ${name}: ${causeOf(error)}`);
+  exitWith(ExitCode.fileFailed);
+}
+
+/** As in "1 file" and "2 files". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function escaped(character: string): string {
+  return character < "\x80" ? `\\x${hexOf(character, 2)}` : `\\u{${hexOf(character, 2)}}`;
+}
+
+function hexOf(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, "0");
+}
