@@ -1,6 +1,7 @@
 import {
   canCarryDocs,
   DocBlock,
+  type Anchor,
   type Container,
   type Member,
   type Segment,
@@ -26,7 +27,7 @@ export class CommentCollector {
   pending: CommentRun | undefined;
   private lastWasTop = false;
 
-  constructor(private readonly segment: Segment) {}
+  constructor(private readonly reader: { readonly segment: Segment; readonly anchor: Anchor }) {}
 
   add(start: number, end: number, isTop: boolean, startsLine: boolean): void {
     const run = (this.pending ??= {
@@ -74,23 +75,23 @@ export class CommentCollector {
   private attach(bounds: number[], owner: Member | Container): DocBlock {
     const block = this.blockOf(bounds);
     block.owner = owner;
-    this.segment.docBlocks.push(block);
+    this.reader.segment.docBlocks.push(block);
     return block;
   }
 
   private reject(bounds: number[], place: StrayComment["place"], container: Container): void {
-    this.segment.strays.push({ block: this.blockOf(bounds), place, container });
+    this.reader.segment.strays.push({ block: this.blockOf(bounds), place, container });
   }
 
   private blockOf(bounds: number[]): DocBlock {
-    const { segment } = this;
+    const { segment, anchor } = this.reader;
     for (let index = 0; index < bounds.length; index += 2) {
       PRINTABLE_RUN.lastIndex = bounds[index]!;
       PRINTABLE_RUN.test(segment.file.text);
       if (PRINTABLE_RUN.lastIndex < bounds[index + 1]!) {
-        segment.invalidLines.push(new DocBlock(segment, bounds.slice(index, index + 2)));
+        segment.invalidLines.push(new DocBlock(anchor, bounds.slice(index, index + 2)));
       }
     }
-    return new DocBlock(segment, bounds);
+    return new DocBlock(anchor, bounds);
   }
 }

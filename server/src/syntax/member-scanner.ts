@@ -1,13 +1,6 @@
-import type { BracketReader } from "./bracket-reader";
-import {
-  Block,
-  Container,
-  isFieldLike,
-  Member,
-  type ContainerKind,
-  type Region,
-  type Segment,
-} from "./outline";
+import { UNDAMAGED, type BracketReader } from "./bracket-reader";
+import { Block, Container, isFieldLike, Member, type ContainerKind, type Region } from "./outline";
+import { STRETCH_LENGTH, type StretchScanner } from "./stretches";
 import { isCloser, Token } from "./tokens";
 
 const CONTAINER_KINDS: Partial<Record<Token, ContainerKind>> = {
@@ -25,8 +18,8 @@ export class MemberScanner {
   private member: Member | undefined;
 
   constructor(
-    private readonly segment: Segment,
     private readonly reader: BracketReader,
+    private readonly stretches: StretchScanner,
   ) {}
 
   /** Reads one member with its comments and comma, or steps over a token that can start none. */
@@ -44,13 +37,16 @@ export class MemberScanner {
     const firstRegion = this.regions.length;
     const firstPassed = reader.passedComments.length;
     const indent = reader.indent;
-    const member = new Member(this.segment, reader.tokens.start, container);
+    const member = new Member(reader.anchor, reader.tokens.start, container);
     this.member = member;
-    reader.damagedFrom = Infinity;
+    reader.damagedFrom = UNDAMAGED;
 
     if (container.isNamespace) this.scanHead(member, indent);
     else this.scanFieldHead(member, container.kind === "parameters" ? "parameter" : "error");
     if (run) comments.placeBefore(run, member, container);
+    if (member.kind === "function" && this.scanParameters()) {
+      member.typeOffset = reader.tokens.start - member.start;
+    }
     this.scanTail(member, indent);
     member.end = reader.previousEnd;
     if (this.regions.length > firstRegion) member.regions = this.regions.splice(firstRegion);
@@ -72,9 +68,9 @@ export class MemberScanner {
     const { reader } = this;
     const { tokens } = reader;
     member.isPublic = reader.accept(Token.Pub);
-    while (!this.isCutOff(member, indent)) {
+    while (!this.isCutOff(member, indent) && this.atModifier()) {
       if (reader.accept(Token.Extern)) reader.accept(Token.String);
-      else if (!reader.accept(Token.Modifier)) break;
+      else reader.advance();
     }
     if (this.isCutOff(member, indent)) return;
 
@@ -83,15 +79,25 @@ export class MemberScanner {
       member.kind = keyword === Token.Fn ? "function" : keyword === Token.Var ? "var" : "const";
       reader.advance();
       if (!this.isCutOff(member, indent)) this.scanName(member);
-      if (keyword === Token.Fn ? this.scanParameters() : reader.accept(Token.Colon)) {
+      if (keyword !== Token.Fn && reader.accept(Token.Colon)) {
         member.typeOffset = tokens.start - member.start;
       }
     } else if (reader.accept(Token.Test)) {
       member.kind = "test";
       if (!reader.accept(Token.String)) this.scanName(member);
     } else {
+      const hasModifiers = tokens.start > member.start;
       this.scanFieldHead(member, "field");
+      if (hasModifiers && member.kind !== "usingnamespace") reader.damage(member.start);
     }
+  }
+
+  /** A tuple's field may start with `extern struct` or `inline for`, which are its type. */
+  private atModifier(): boolean {
+    const { reader } = this;
+    if (!reader.at(Token.Extern) && !reader.at(Token.Modifier)) return false;
+    const next = reader.peek();
+    return next < Token.Struct || next > Token.While;
   }
 
   private scanFieldHead(member: Member, kind: "field" | "parameter" | "error"): void {
@@ -222,6 +228,7 @@ export class MemberScanner {
     let isBlock = isBody;
     reader.enter();
     for (;;) {
+      reader.skipPlainCode(isBlock);
       const { kind } = reader;
       if (kind === Token.Semicolon) {
         if (isBrace) isBlock = true;
@@ -237,7 +244,7 @@ export class MemberScanner {
     }
     const isClosed = reader.leave();
     if (!isBlock) return undefined;
-    const block = new Block(this.segment, start);
+    const block = new Block(reader.anchor, start);
     block.end = reader.previousEnd;
     block.isClosed = isClosed;
     if (this.regions.length > firstRegion) block.regions = this.regions.splice(firstRegion);
@@ -258,7 +265,7 @@ export class MemberScanner {
     if (argumentStart !== undefined) this.scanGroup(false);
     if (!reader.at(Token.OpenBrace)) return;
 
-    const container = new Container(this.segment, start, kind, this.member);
+    const container = new Container(reader.anchor, start, kind, this.member);
     if (argumentStart !== undefined) {
       container.argumentOffset = argumentStart - start;
       container.argumentLength = Math.max(reader.previousEnd - 1 - argumentStart, 0);
@@ -270,7 +277,7 @@ export class MemberScanner {
   private scanParameters(): boolean {
     const { reader } = this;
     if (!reader.at(Token.OpenParen)) return false;
-    this.scanMembers(new Container(this.segment, reader.tokens.start, "parameters", this.member));
+    this.scanMembers(new Container(reader.anchor, reader.tokens.start, "parameters", this.member));
     return true;
   }
 
@@ -280,9 +287,10 @@ export class MemberScanner {
     container.interiorOffset = reader.tokens.end - container.start;
     reader.enter();
     container.docs = comments.takeContainerDocs(container);
+    const stretchesFrom = container.interiorStart + STRETCH_LENGTH;
     while (!reader.atBracketEnd()) {
-      const member = this.scanMember(container);
-      if (member) container.members.push(member);
+      if (reader.previousEnd < stretchesFrom) this.addMember(container);
+      else this.stretches.scan(container, () => this.addMember(container));
     }
     if (comments.pending && reader.atMatchingCloser()) {
       comments.placeBefore(comments.take()!, undefined, container);
@@ -290,6 +298,11 @@ export class MemberScanner {
     reader.leave();
     container.end = reader.previousEnd;
     this.regions.push(container);
+  }
+
+  private addMember(container: Container): void {
+    const member = this.scanMember(container);
+    if (member) container.members.push(member);
   }
 
   /** In broken code: whether a new line, no deeper than the unfinished member, starts the next one. */
@@ -305,8 +318,12 @@ export class MemberScanner {
 
   /** Whether no valid member could go on with this token. */
   private startsAnotherMember(): boolean {
-    const { kind, previous } = this.reader;
-    if (kind === Token.Identifier) return previous >= Token.Identifier && previous <= Token.String;
+    const { kind, previous, previousEnd, tokens } = this.reader;
+    if (kind === Token.Identifier) {
+      if (previous < Token.Identifier || previous > Token.String) return false;
+      // Up to Zig 0.14, these are operators.
+      return !["async", "await"].some((word) => tokens.text.endsWith(word, previousEnd));
+    }
     if (kind === Token.Var || kind === Token.Equals) return true;
     if (kind !== Token.Const) return this.reader.atMemberKeyword();
     return ![Token.Star, Token.CloseBracket, Token.CloseParen, Token.Qualifier].includes(previous);

@@ -1,14 +1,21 @@
 // The outline: every declaration of a file, found from tokens alone.
 //
-// Parts store offsets relative to their segment and give them out as absolute ones. An edit
-// therefore moves a later top-level declaration, and all inside it, by changing one number.
+// Parts store offsets relative to their anchor and give them out as absolute ones. An edit
+// therefore moves a later declaration, and all inside it, by changing one number.
 
 import type { SourceFile } from "./source-file";
 import { detachedSlice, type Span } from "./span";
+import type { ScannedStretch } from "./stretches";
 import { nameOfIdentifier } from "./tokens";
 
+/** A segment, or a stretch of a long container in it. */
+export interface Anchor {
+  readonly file: SourceFile;
+  readonly start: number;
+}
+
 /** One top-level member with the comments above it: the unit that an edit scans again. */
-export class Segment {
+export class Segment implements Anchor {
   length = 0;
   /** How far past `start` the scan looked. An edit before that point invalidates the segment. */
   reach = 0;
@@ -27,6 +34,8 @@ export class Segment {
   brokenAt: number | undefined;
   /** Where nesting passes the limit, from `start`. Such a segment takes the rest of the file. */
   tooDeepAt: number | undefined;
+  /** What the next scan may take over. */
+  stretches: readonly ScannedStretch[] = NONE;
 
   constructor(
     readonly file: SourceFile,
@@ -43,17 +52,17 @@ abstract class Part implements Span {
   private length = 0;
 
   constructor(
-    protected readonly segment: Segment,
+    private readonly anchor: Anchor,
     start: number,
   ) {
-    this.offset = start - segment.start;
+    this.offset = start - anchor.start;
   }
 
   get file(): SourceFile {
-    return this.segment.file;
+    return this.anchor.file;
   }
   get start(): number {
-    return this.segment.start + this.offset;
+    return this.anchor.start + this.offset;
   }
   get end(): number {
     return this.start + this.length;
@@ -81,7 +90,7 @@ export class Member extends Part {
   isPublic = false;
   docs: DocBlock | undefined;
   /** The containers and blocks directly inside, in source order. */
-  regions: readonly Region[] = NO_REGIONS;
+  regions: readonly Region[] = NONE;
   /** The block of a function, test or `comptime`. */
   body: Block | undefined;
   // From `start`; -1 where the member has no such part.
@@ -93,11 +102,11 @@ export class Member extends Part {
   private cachedName: string | undefined;
 
   constructor(
-    segment: Segment,
+    anchor: Anchor,
     start: number,
-    readonly container: Container,
+    public container: Container,
   ) {
-    super(segment, start);
+    super(anchor, start);
   }
 
   /**
@@ -157,7 +166,7 @@ export class Container extends Part {
   /** Its `//!` comments. */
   docs: DocBlock | undefined;
   /** The containers and blocks inside its argument. */
-  regions: readonly Region[] = NO_REGIONS;
+  regions: readonly Region[] = NONE;
   // From `start`.
   argumentOffset = -1;
   argumentLength = 0;
@@ -165,13 +174,13 @@ export class Container extends Part {
   private byName: Map<string, Member[]> | undefined;
 
   constructor(
-    segment: Segment,
+    anchor: Anchor,
     start: number,
     readonly kind: ContainerKind,
     /** The member that it is written in. Only a file has none. */
     readonly owner: Member | undefined,
   ) {
-    super(segment, start);
+    super(anchor, start);
   }
 
   /** Whether it can hold declarations and `//!`, unlike an error set or a parameter list. */
@@ -203,6 +212,8 @@ export class Container extends Part {
   replaceMembers(index: number, count: number, added: readonly Member[]): void {
     const removed = this.members.slice(index, index + count);
     this.members = replaceRun(this.members, index, count, added);
+    // Past a few members, building the index anew is cheaper than mending it.
+    if (count + added.length > 16) this.byName = undefined;
     if (this.byName === undefined) return;
     for (const member of removed) {
       const rest = this.membersNamed(member.name).filter((other) => other !== member);
@@ -223,7 +234,7 @@ export class Container extends Part {
 /** Braces around statements. Blocks with no `;` of their own are not listed, bodies aside. */
 export class Block extends Part {
   readonly kind = "block";
-  regions: readonly Region[] = NO_REGIONS;
+  regions: readonly Region[] = NONE;
   /** False where its closing brace is missing, and indentation ended it. */
   isClosed = true;
 }
@@ -238,9 +249,9 @@ export class DocBlock extends Part {
   private readonly bounds: number[];
 
   /** `bounds` holds the absolute start and end of each line. */
-  constructor(segment: Segment, bounds: readonly number[]) {
+  constructor(anchor: Anchor, bounds: readonly number[]) {
     const start = bounds[0]!;
-    super(segment, start);
+    super(anchor, start);
     this.bounds = bounds.map((bound) => bound - start);
     this.end = bounds.at(-1)!;
   }
@@ -288,4 +299,4 @@ export function replaceRun<T>(items: T[], index: number, count: number, added: r
   return items;
 }
 
-const NO_REGIONS: readonly Region[] = [];
+const NONE: readonly never[] = [];

@@ -1,53 +1,72 @@
 import { BracketReader, BROKEN, TOO_DEEP } from "./bracket-reader";
+import { MAX_FILE_SIZE } from "./limits";
 import { MemberScanner } from "./member-scanner";
 import { Segment } from "./outline";
 import type { SourceFile } from "./source-file";
+import { StretchScanner, type ScannedStretch } from "./stretches";
 import { Token } from "./tokens";
 
-/** The tokenizer looks this far past a token's end, as from `1` to the second dot of `1..`. */
-const LOOKAHEAD = 3;
+/** What the scan before an edit found out that still holds. It saves time, and changes no result. */
+export interface Hindsight {
+  readonly stretches: ReadonlyMap<number, ScannedStretch>;
+  /** From here to the end, every closing bracket has an opening one of its own. */
+  readonly balancedFrom: number;
+}
+
+const NO_HINDSIGHT: Hindsight = { stretches: new Map(), balancedFrom: MAX_FILE_SIZE };
+
+/** How many times over strict scans may read a file in vain, and how much more in a small one. */
+const MAX_WASTED_READINGS = 2;
+const MIN_WASTE = 1 << 20;
 
 /**
- * Scans `file` from `start`, which is 0 or the end of a segment. The last segment has no member
- * and ends with the text. A segment depends on no text before its start.
+ * Scans the segments of a file in order: each strictly, and where that fails, by its indentation.
+ * A segment depends on no text before its start.
  */
-export function* scanSegments(file: SourceFile, start: number): Generator<Segment> {
-  // Without this, each of many unclosed members would be followed to the end of the file.
-  const knownUnclosed = new Map<number, number>();
-  for (let offset = start; ;) {
-    const segment = scanSegment(file, offset, knownUnclosed);
-    yield segment;
-    if (segment.isLast) return;
-    offset = segment.end;
-  }
-}
+export class SegmentScanner {
+  private wasted = 0;
+  private lookedAheadTo = 0;
 
-function scanSegment(file: SourceFile, start: number, knownUnclosed: Map<number, number>): Segment {
-  let reach = start;
-  let tooDeepAt = start;
-  for (const isRecovering of [false, true]) {
-    const segment = new Segment(file, start);
-    const reader = new BracketReader(segment, isRecovering, knownUnclosed);
+  constructor(
+    private readonly file: SourceFile,
+    private readonly hindsight = NO_HINDSIGHT,
+  ) {}
+
+  /** `start` is 0 or the end of a segment. The last segment has no member and ends with the text. */
+  scan(start: number): Segment {
+    // Without this, each of many unfinished members could be followed to the end of the file.
+    const isHopeless =
+      start < this.lookedAheadTo &&
+      this.wasted > MAX_WASTED_READINGS * this.file.text.length + MIN_WASTE;
+    const first = new Segment(this.file, start);
+    const scanned = this.attempt(first, isHopeless);
+    if (scanned) return scanned;
+
+    const second = new Segment(this.file, start);
+    second.reach = first.reach;
+    return this.attempt(second, true)!;
+  }
+
+  /** Fails only where a strict scan meets broken code. */
+  private attempt(segment: Segment, isRecovering: boolean): Segment | undefined {
+    const { stretches, balancedFrom } = this.hindsight;
+    const reader = new BracketReader(segment, isRecovering, balancedFrom);
     try {
-      fill(segment, reader);
-      segment.reach = Math.max(reach, reader.tokens.end, reader.peekedEnd) + LOOKAHEAD - start;
-      return segment;
+      fill(segment, reader, new StretchScanner(reader, stretches));
     } catch (error) {
-      if (error !== BROKEN && error !== TOO_DEEP) throw error;
-      reach = Math.max(reach, reader.tokens.end, reader.peekedEnd);
-      tooDeepAt = reader.tokens.start;
-      if (error === BROKEN) for (const open of reader.open) knownUnclosed.set(open.start, reach);
+      if (error === TOO_DEEP) return tooDeep(segment, reader.tokens.start);
+      if (error !== BROKEN) throw error;
+      segment.reach = reader.reach - segment.start;
+      this.wasted += reader.tokens.end - segment.start;
+      this.lookedAheadTo = Math.max(this.lookedAheadTo, reader.tokens.end);
+      return undefined;
     }
+    segment.reach = Math.max(segment.reach, reader.reach - segment.start);
+    return segment;
   }
-  const rest = new Segment(file, start);
-  rest.tooDeepAt = tooDeepAt - start;
-  rest.length = file.text.length - start;
-  rest.reach = rest.length + LOOKAHEAD;
-  rest.isLast = true;
-  return rest;
 }
 
-function fill(segment: Segment, reader: BracketReader): void {
+function fill(segment: Segment, reader: BracketReader, stretches: StretchScanner): void {
   const { root, text } = segment.file;
   const { comments } = reader;
   reader.advance();
@@ -57,9 +76,18 @@ function fill(segment: Segment, reader: BracketReader): void {
     segment.length = text.length - segment.start;
     segment.isLast = true;
   } else {
-    segment.member = new MemberScanner(segment, reader).scanMember(root);
+    segment.member = new MemberScanner(reader, stretches).scanMember(root);
     segment.length = reader.previousEnd - segment.start;
-    // A function's docs are filed after those of its parameters.
-    if (segment.docBlocks.length > 1) segment.docBlocks.sort((a, b) => a.start - b.start);
+    stretches.commit();
   }
+}
+
+/** A segment that takes the rest of the file. */
+function tooDeep({ file, start }: Segment, offset: number): Segment {
+  const rest = new Segment(file, start);
+  rest.tooDeepAt = offset - start;
+  rest.length = file.text.length - start;
+  rest.reach = rest.length + 1;
+  rest.isLast = true;
+  return rest;
 }

@@ -1,7 +1,9 @@
+import { nextLineStart } from "./lines";
 import { MAX_FILE_SIZE, MAX_NESTING } from "./limits";
 import { Container, replaceRun, Segment, type DocBlock, type Member } from "./outline";
-import { scanSegments } from "./segment-scanner";
+import { SegmentScanner, type Hindsight } from "./segment-scanner";
 import { indexAtOrBefore, type Span, type TextEdit } from "./span";
+import { stretchesAfter } from "./stretches";
 
 /** Why a file is not analysed. */
 export interface Refusal extends Span {
@@ -65,10 +67,12 @@ export class SourceFile {
     const { start } = segments[first]!;
     const fresh: Segment[] = [];
     let firstKept = segments.length;
-    for (const segment of scanSegments(this, start)) {
+    const scanner = new SegmentScanner(this, this.hindsight(segments, first, edit));
+    for (let segment = scanner.scan(start); ; segment = scanner.scan(segment.end)) {
       fresh.push(segment);
+      if (segment.isLast) break;
       const oldEnd = segment.end - growth;
-      if (segment.isLast || oldEnd < edit.end || oldEnd === 0) continue;
+      if (oldEnd < edit.end || oldEnd === 0) continue;
       const next = indexAtOrBefore(segments, oldEnd);
       if (segments[next]!.start === oldEnd) {
         firstKept = next;
@@ -85,10 +89,33 @@ export class SourceFile {
 
   private scanAll(): Segment[] {
     // The scanner asks for `root`, which must not start another scan.
-    this.scanned = [];
-    if (this.text.length <= MAX_FILE_SIZE) this.scanned = [...scanSegments(this, 0)];
-    this.updateRoot(0, this.container.members.length, this.scanned);
-    return this.scanned;
+    const segments: Segment[] = (this.scanned = []);
+    if (this.text.length <= MAX_FILE_SIZE) {
+      const scanner = new SegmentScanner(this);
+      do segments.push(scanner.scan(segments.at(-1)?.end ?? 0));
+      while (!segments.at(-1)!.isLast);
+    }
+    this.updateRoot(0, this.container.members.length, segments);
+    return segments;
+  }
+
+  /** The text is edited already, but `segments` are not. The edit invalidates them from `first`. */
+  private hindsight(segments: readonly Segment[], first: number, edit: TextEdit): Hindsight {
+    const growth = edit.text.length - (edit.end - edit.start);
+    // A quote or a comment can change the tokens of its own line, but of no later one.
+    const intactFrom = nextLineStart(this.text, edit.end + growth) - growth;
+    const lastUnsure = segments.findLastIndex(
+      ({ start, brokenAt, tooDeepAt }) =>
+        start < intactFrom || (brokenAt ?? tooDeepAt) !== undefined,
+    );
+    const balanced = segments[lastUnsure + 1];
+    return {
+      stretches: stretchesAfter(
+        segments.slice(first, indexAtOrBefore(segments, edit.end) + 1),
+        edit,
+      ),
+      balancedFrom: balanced ? balanced.start + growth : this.text.length,
+    };
   }
 
   private updateRoot(firstMember: number, staleMembers: number, fresh: Segment[]): void {

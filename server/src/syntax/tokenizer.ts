@@ -187,6 +187,6 @@ function endOfWord(text: string, from: number): number {
 }
 
 /** A cheap hash that sends most identifiers to an empty slot. */
-function shapeOf(first: number, last: number, length: number): number {
+export function shapeOf(first: number, last: number, length: number): number {
   return ((first & 31) << 8) | ((last & 31) << 3) | (length & 7);
 }

@@ -1,16 +1,18 @@
 // Edits of doc comments that keep indentation and line ends, and whose result Zig accepts.
 
-import { lineStart, nextLineStart, startOfBlanks, startsLine } from "../../syntax/lines";
+import { lineEnd, lineStart, nextLineStart, startOfBlanks, startsLine } from "../../syntax/lines";
 import type { DocBlock } from "../../syntax/outline";
 import type { Span, TextEdit } from "../../syntax/span";
 import type { Fix } from "./diagnostic";
 
 export type Marker = "//" | "///" | "//!";
 
+export type CommentLines = Pick<DocBlock, "file" | "lines" | "marker">;
+
 // eslint-disable-next-line no-control-regex
 export const CONTROL_CHARACTER = /[\x00-\x1f\x7f]/g;
 
-export function changeMarkerFix(block: DocBlock, marker: Marker): Fix {
+export function changeMarkerFix(block: CommentLines, marker: Marker): Fix {
   const { text } = block.file;
   const names = {
     "//": "a plain comment",
@@ -49,13 +51,28 @@ export function removeComment(text: string, line: Span): TextEdit {
     : { start: startOfBlanks(text, line.start), end: line.end, text: "" };
 }
 
-export function removeBlock(block: DocBlock): TextEdit[] {
-  return block.lines.map((line) => removeComment(block.file.text, line));
+export function removeBlock(block: CommentLines): TextEdit[] {
+  const { text } = block.file;
+  const edits = block.lines.map((line) => removeComment(text, line));
+  const { start } = edits[0]!;
+  const { end } = edits.at(-1)!;
+  const isOneRun = edits.every((edit, index) => edit.start === (edits[index - 1]?.end ?? start));
+  if (!isOneRun || text[start - 1] !== "\n") return edits;
+  // `zig fmt` allows no two blank lines in a row, and none at the end of a file or container.
+  const above = lineStart(text, start - 1);
+  const leavesGap =
+    text.slice(above, start).trim() === "" &&
+    /^\s*([})]|$)/.test(text.slice(end, lineEnd(text, end)));
+  return [{ start: leavesGap ? above : start, end, text: "" }];
 }
 
 /** The block's lines as they are to be written elsewhere. */
-export function movableLines(block: DocBlock): string[] {
+export function movableLines(block: CommentLines): string[] {
   return block.lines.map(({ start, end }) =>
     withMarker(block.file.text.slice(start, end), block.marker),
   );
+}
+
+export function oneLevelDeeper(indentation: string): string {
+  return indentation + (indentation.startsWith("\t") ? "\t" : "    ");
 }

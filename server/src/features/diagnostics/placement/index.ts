@@ -2,7 +2,7 @@ import type { DocBlock, StrayComment } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import type { Diagnostic } from "../diagnostic";
 import type { PlacementFault } from "./fault";
-import { invalidCharacter } from "./invalid-character";
+import { invalidCharacter, swallowsLines } from "./invalid-character";
 import { misplaced } from "./misplaced";
 import { misplacedTopLevel } from "./misplaced-top-level";
 import { onBlock } from "./on-block";
@@ -15,7 +15,9 @@ export function placementErrors(file: SourceFile): Diagnostic[] {
   if (refusal) return [{ ...refusal, severity: "warning", fixes: () => [] }];
   const errors: Diagnostic[] = [];
   for (const { strays, invalidLines } of file.segments) {
-    for (const stray of strays) errors.push(errorAt(stray.block, faultOf(stray)));
+    for (const stray of strays) {
+      if (!swallowsLines(stray.block)) errors.push(errorAt(stray.block, faultOf(stray)));
+    }
     for (const line of invalidLines) errors.push(errorAt(line, invalidCharacter(line)));
   }
   return errors.sort((a, b) => a.start - b.start);

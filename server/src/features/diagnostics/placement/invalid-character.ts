@@ -9,6 +9,9 @@ const NAMES: Record<string, string> = {
   "\r": "a carriage return with no line feed",
 };
 
+/** A comment, the end of a statement or an open bracket, or a field. */
+const LOOKS_LIKE_CODE = /^\/\/|[;{}(]$|^\w+( *[:=].*)?,$/;
+
 /** `line` is one line of a doc comment. */
 export function invalidCharacter(line: DocBlock): PlacementFault {
   const comment = line.file.text.slice(line.start, line.end);
@@ -23,17 +26,28 @@ export function invalidCharacter(line: DocBlock): PlacementFault {
   };
 }
 
+/**
+ * An editor shows a lone carriage return as a line break, and Zig does not. Where code or another
+ * comment follows one, the editor is right, and what Zig takes for the comment is more than that.
+ */
+export function swallowsLines({ file, start, end }: DocBlock): boolean {
+  return file.text
+    .slice(start, end)
+    .split(/\r(?!\n)/)
+    .slice(1)
+    .some((rest) => LOOKS_LIKE_CODE.test(rest.split("\n", 1)[0]!.trim()));
+}
+
 function replacement(line: DocBlock, comment: string, first: string): Fix {
-  const { text } = line.file;
-  // An editor shows a lone carriage return as a line break, so what follows it was never comment.
-  const newLine = lineBreakAt(text, line.start);
-  const [own = "", ...following] = comment.split("\r");
-  const fixed = [withoutControlCharacters(own), ...following].join(newLine);
-  let title = "Replace it with its escape";
-  if (/\s/.test(first)) title = first === "\r" ? "Make it a line break" : "Replace it with a space";
+  const { start, end, file } = line;
+  if (swallowsLines(line)) {
+    const [own = "", ...following] = comment.split("\r");
+    const text = [withoutControlCharacters(own), ...following].join(lineBreakAt(file.text, start));
+    return { title: "Make it a line break", edits: [{ start, end, text }], isSafe: false };
+  }
   return {
-    title,
-    edits: [{ start: line.start, end: line.end, text: fixed }],
-    isSafe: following.length === 0,
+    title: `Replace it with ${/\s/.test(first) ? "a space" : "its escape"}`,
+    edits: [{ start, end, text: withoutControlCharacters(comment) }],
+    isSafe: true,
   };
 }

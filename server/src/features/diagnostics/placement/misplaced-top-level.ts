@@ -9,10 +9,10 @@ import {
 } from "../../../syntax/lines";
 import { namespaceOf } from "../../../syntax/navigation";
 import type { Container, DocBlock, StrayComment } from "../../../syntax/outline";
-import type { TextEdit } from "../../../syntax/span";
+import type { Span } from "../../../syntax/span";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { Token } from "../../../syntax/tokens";
-import { changeMarkerFix, movableLines, removeBlock } from "../comment-edits";
+import { changeMarkerFix, movableLines, oneLevelDeeper, removeBlock } from "../comment-edits";
 import type { Fix } from "../diagnostic";
 import type { PlacementFault } from "./fault";
 
@@ -42,37 +42,56 @@ function fixesFor({ block, place, container }: StrayComment): Fix[] {
 }
 
 function moveToStart(block: DocBlock, container: Container): Fix {
+  const { start, end, before, between, after } = openingOf(container);
+  const text = before + movableLines(block).join(between) + after;
   return {
     title: `Move it to the start of the ${container.kind}`,
-    edits: [insertAtStart(movableLines(block), container), ...removeBlock(block)],
+    edits: [{ start, end, text }, ...removeBlock(block)],
     isSafe: true,
   };
 }
 
+/** Where new `//!` lines go, and the white space to put around them. */
+interface Opening extends Span {
+  readonly before: string;
+  readonly between: string;
+  readonly after: string;
+}
+
+/** Finding one passes over a header of any length, and each stray comment asks for it. */
+const openings = new WeakMap<Container, { version: number; opening: Opening }>();
+
+function openingOf(container: Container): Opening {
+  const { version } = container.file;
+  if (openings.get(container)?.version !== version) {
+    openings.set(container, { version, opening: findOpening(container) });
+  }
+  return openings.get(container)!.opening;
+}
+
 /** After the container's own `//!`, or else below a file's licence header and above all else. */
-function insertAtStart(lines: string[], container: Container): TextEdit {
+function findOpening(container: Container): Opening {
   const { text } = container.file;
   const lineBreak = lineBreakAt(text, container.interiorStart);
   if (container.docs) {
     const { start, end } = container.docs;
-    const newLine = lineBreak + indentationAt(text, start);
-    return { start: end, end, text: lines.map((line) => newLine + line).join("") };
+    const between = lineBreak + indentationAt(text, start);
+    return { start: end, end, before: between, between, after: "" };
   }
   const first = firstTokenStart(container);
   const indentation = indentationAt(text, first);
   if (startsLine(text, first)) {
     const start = lineStart(text, first);
-    return {
-      start,
-      end: start,
-      text: lines.map((line) => indentation + line + lineBreak).join("") + lineBreak,
-    };
+    const between = lineBreak + indentation;
+    return { start, end: start, before: indentation, between, after: lineBreak + lineBreak };
   }
-  const newLine = lineBreak + indentation + (indentation.startsWith("\t") ? "\t" : "    ");
+  const between = lineBreak + oneLevelDeeper(indentation);
   return {
     start: startOfBlanks(text, first),
     end: first,
-    text: newLine + lines.join(newLine) + newLine,
+    before: between,
+    between,
+    after: between,
   };
 }
 

@@ -1,13 +1,26 @@
 import {
   indentationAt,
   lineBreakAt,
+  lineEnd,
   lineStart,
+  nextLineStart,
   startOfBlanks,
   startsLine,
 } from "../../../syntax/lines";
-import { canCarryDocs, type Member, type StrayComment } from "../../../syntax/outline";
+import {
+  canCarryDocs,
+  type DocBlock,
+  type Member,
+  type StrayComment,
+} from "../../../syntax/outline";
 import { indexAtOrBefore } from "../../../syntax/span";
-import { changeMarkerFix, movableLines, removeBlock } from "../comment-edits";
+import {
+  changeMarkerFix,
+  movableLines,
+  oneLevelDeeper,
+  removeBlock,
+  type CommentLines,
+} from "../comment-edits";
 import type { Fix } from "../diagnostic";
 import type { PlacementFault } from "./fault";
 
@@ -16,28 +29,45 @@ export function sameLine(stray: StrayComment): PlacementFault {
     code: "same-line",
     message:
       "same line documentation comment: /// goes on its own line, above what it describes. After code, use //",
-    fixes: () => [...moveAbove(stray), changeMarkerFix(stray.block, "//")],
+    fixes: () => {
+      const comment = withContinuation(stray.block);
+      return [...moveAbove(comment, trailedMember(stray)), changeMarkerFix(comment, "//")];
+    },
   };
 }
 
-function moveAbove(stray: StrayComment): Fix[] {
-  const member = trailedMember(stray);
+/** Lines aligned below a trailing comment continue it. Left behind, they would document the next member. */
+function withContinuation(block: DocBlock): CommentLines {
+  const { file, marker, lines } = block;
+  const { text } = file;
+  const column = block.start - lineStart(text, block.start);
+  for (let next = nextLineStart(text, block.end); ; next = nextLineStart(text, next)) {
+    const isAligned = text[next - 1] === "\n" && indentationAt(text, next).length === column;
+    if (!isAligned) return { file, marker, lines };
+    const line = { start: next + column, end: lineEnd(text, next) };
+    // Code in that column: the lines are its docs.
+    if (!/^\/\/\/(?!\/)/.test(text.slice(line.start, line.end))) return block;
+    lines.push(line);
+  }
+}
+
+function moveAbove(comment: CommentLines, member: Member | undefined): Fix[] {
   if (member === undefined || !canCarryDocs(member)) return [];
   const { text } = member.file;
-  const [comment] = movableLines(stray.block);
   const isFirstOnLine = startsLine(text, member.start);
   const sharesOpeningLine =
     member.container.owner && lineStart(text, member.start) <= member.container.interiorStart;
   const indentation = indentationAt(text, member.start);
-  const deeper = sharesOpeningLine ? (indentation.startsWith("\t") ? "\t" : "    ") : "";
-  const newLine = lineBreakAt(text, member.start) + indentation + deeper;
+  const newLine =
+    lineBreakAt(text, member.start) +
+    (sharesOpeningLine ? oneLevelDeeper(indentation) : indentation);
   const insertion = {
     start: isFirstOnLine ? member.start : startOfBlanks(text, member.start),
     end: member.start,
-    text: (isFirstOnLine ? "" : newLine) + comment + newLine,
+    text: (isFirstOnLine ? "" : newLine) + movableLines(comment).join(newLine) + newLine,
   };
   const title = member.name ? `Move it above ${member.name}` : "Move it above what it trails";
-  return [{ title, edits: [insertion, ...removeBlock(stray.block)], isSafe: true }];
+  return [{ title, edits: [insertion, ...removeBlock(comment)], isSafe: true }];
 }
 
 /** The member that ends before the comment, or the one whose opening bracket the comment follows. */
