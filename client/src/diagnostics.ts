@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
+import { overlap, repeats, stemsFrom } from "../../server/src/lsp/twin-errors";
 import { findOpenDocument } from "./documents";
-import { overlap, repeats, stemsFrom } from "./twin-errors";
 
 type ByUri = Map<string, vscode.Diagnostic[]>;
 

@@ -20,6 +20,11 @@ export function positionAt(file: SourceFile, offset: number): Position {
   return skipsMark ? { line: 0, character: position.character - 1 } : position;
 }
 
+/** For an open file. A position that does not exist means the nearest one that does. */
+export function offsetAt(file: SourceFile, position: Position): number {
+  return documentOf(file).offsetAt(position);
+}
+
 /** Lends `file` the line index of a document with the same text, which saves building another. */
 export function shareDocument(file: SourceFile, document: TextDocument): void {
   documents.set(file, { version: file.version, document });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { repeats, stemsFrom } from "../../client/src/twin-errors";
+import { repeats, stemsFrom } from "../../server/src/lsp/twin-errors";
 
 const lines = ["fn f() void {", "", "    /// Stray.", "    a();", "    b();", "}"];
 const lineAt = (line: number) => lines[line];

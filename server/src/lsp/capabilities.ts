@@ -1,0 +1,59 @@
+import {
+  CodeActionKind,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type MarkupKind,
+  type ServerCapabilities,
+} from "vscode-languageserver/node";
+
+/** What the client says that it can do. */
+export interface Client {
+  readonly hoverFormat: MarkupKind;
+  readonly completionFormat: MarkupKind;
+  readonly takesDefinitionLinks: boolean;
+  readonly pullsDiagnostics: boolean;
+  readonly refreshesDiagnostics: boolean;
+  readonly givesConfiguration: boolean;
+  readonly registersConfiguration: boolean;
+  readonly hasWorkspaceFolders: boolean;
+}
+
+export function clientOf(capabilities: ClientCapabilities | undefined): Client {
+  const { textDocument, workspace } = capabilities ?? {};
+  return {
+    hoverFormat: preferredFormat(textDocument?.hover?.contentFormat),
+    completionFormat: preferredFormat(
+      textDocument?.completion?.completionItem?.documentationFormat,
+    ),
+    takesDefinitionLinks: textDocument?.definition?.linkSupport === true,
+    pullsDiagnostics: Boolean(textDocument?.diagnostic),
+    refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
+    givesConfiguration: workspace?.configuration === true,
+    registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    hasWorkspaceFolders: workspace?.workspaceFolders === true,
+  };
+}
+
+/** Many editors give a feature to one server only, so nothing here is what ZLS alone should serve. */
+export function serverCapabilities(client: Client): ServerCapabilities {
+  const { QuickFix, RefactorRewrite, SourceFixAll } = CodeActionKind;
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    definitionProvider: true,
+    codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite, SourceFixAll] },
+    completionProvider: { triggerCharacters: ["`", "."] },
+    documentLinkProvider: {},
+    foldingRangeProvider: true,
+    documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n" },
+    diagnosticProvider: client.pullsDiagnostics
+      ? { identifier: "zig-doc-lsp", interFileDependencies: true, workspaceDiagnostics: false }
+      : undefined,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
+
+function preferredFormat(formats: MarkupKind[] | undefined): MarkupKind {
+  const known = Array.isArray(formats) ? formats : [];
+  return known.find((format) => format === "markdown" || format === "plaintext") ?? "plaintext";
+}

@@ -1,0 +1,117 @@
+import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import type { TextEdit } from "../../syntax/span";
+import type { Document } from "../documents";
+import { giveWay } from "../idle";
+import { carryThrough } from "./carry";
+
+/** Half-typed words are not worth a warning. */
+const PAUSE_AFTER_EDIT_MS = 200;
+/** Lets the requests that follow an opened file go first. */
+const PAUSE_MS = 30;
+
+export interface Linter {
+  lint(document: Document, isAbandoned: () => boolean): Promise<Diagnostic[] | undefined>;
+  onChange(document: Document): void;
+}
+
+interface Entry {
+  found: Diagnostic[];
+  /** The state of the world that `found` was worked out for. */
+  epoch: number;
+  waiting: (() => void)[];
+}
+
+/** Keeps the lints of all open documents up to date, one document at a time, latest first. */
+export class BackgroundLints {
+  /** Most recently touched last. */
+  private readonly entries = new Map<Document, Entry>();
+  /** Grows whenever anything that a lint may depend on changes. */
+  private epoch = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private isRunning = false;
+
+  constructor(private readonly linter: Linter) {}
+
+  /** Up to date, or else the last results, moved along with the edits since. */
+  known(document: Document): readonly Diagnostic[] {
+    return this.entries.get(document)?.found ?? [];
+  }
+
+  /** Settles once `known` is up to date, or the document is closed. */
+  async refreshed(document: Document): Promise<void> {
+    const entry = this.entries.get(document);
+    if (entry === undefined || entry.epoch === this.epoch) return;
+    this.moveToFront(document, entry);
+    this.startIn(0);
+    await new Promise<void>((resolve) => entry.waiting.push(resolve));
+  }
+
+  opened(document: Document): void {
+    this.entries.set(document, { found: [], epoch: -1, waiting: [] });
+    this.invalidate();
+  }
+
+  edited(document: Document, edit: TextEdit): void {
+    const entry = this.entries.get(document)!;
+    entry.found = carryThrough(edit, entry.found);
+    this.moveToFront(document, entry);
+    this.invalidate(PAUSE_AFTER_EDIT_MS);
+  }
+
+  closed(document: Document): void {
+    for (const resolve of this.entries.get(document)?.waiting ?? []) resolve();
+    this.entries.delete(document);
+    this.invalidate();
+  }
+
+  invalidate(pause = PAUSE_MS): void {
+    this.epoch++;
+    this.startIn(pause);
+  }
+
+  private moveToFront(document: Document, entry: Entry): void {
+    this.entries.delete(document);
+    this.entries.set(document, entry);
+  }
+
+  private startIn(pause: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.timer = undefined;
+      if (!this.isRunning) void this.run();
+    }, pause);
+  }
+
+  private async run(): Promise<void> {
+    this.isRunning = true;
+    try {
+      // A timer is pending if the world has changed again; it starts the next run.
+      while (this.timer === undefined) {
+        const next = [...this.entries].findLast(([, { epoch }]) => epoch !== this.epoch);
+        if (next === undefined) break;
+        await this.update(...next);
+        await giveWay();
+      }
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private async update(document: Document, entry: Entry): Promise<void> {
+    const { epoch } = this;
+    const found = await this.linter.lint(document, () => this.epoch !== epoch);
+    if (found === undefined || this.epoch !== epoch) return;
+    const hasChanged = !areAlike(entry.found, found);
+    Object.assign(entry, { found, epoch });
+    for (const resolve of entry.waiting.splice(0)) resolve();
+    if (hasChanged) this.linter.onChange(document);
+  }
+}
+
+function areAlike(left: readonly Diagnostic[], right: readonly Diagnostic[]): boolean {
+  const fields = ["start", "end", "code", "severity", "message"] as const;
+  return (
+    left.length === right.length &&
+    left.every((each, index) => fields.every((field) => each[field] === right[index]![field]))
+  );
+}

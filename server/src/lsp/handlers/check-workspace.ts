@@ -1,0 +1,92 @@
+import { relative } from "node:path";
+import {
+  WorkDoneProgress,
+  type CancellationToken,
+  type Diagnostic as LspDiagnostic,
+  type WorkDoneProgressBegin,
+  type WorkDoneProgressEnd,
+  type WorkDoneProgressReport,
+} from "vscode-languageserver/node";
+import { placementErrors } from "../../features/diagnostics/placement";
+import { SourceFile } from "../../syntax/source-file";
+import { decodeSource } from "../../workspace/encoding";
+import { causeOf } from "../../workspace/failures";
+import { zigFilesBelow } from "../../workspace/find-files";
+import { logFault } from "../connection";
+import { diagnosticsOf, fileFault } from "../diagnostics/convert";
+import { lintFile } from "../diagnostics/lint-file";
+import { giveWay, SLICE_MS } from "../idle";
+import type { CheckWorkspaceParams, FileDiagnostics } from "../protocol";
+import type { Session } from "../session";
+
+const REPORT_AFTER_MS = 100;
+
+/** The files of all folders that have something to report. Open buffers win over the disk. */
+export async function checkWorkspace(
+  session: Session,
+  params: CheckWorkspaceParams | undefined,
+  token: CancellationToken,
+): Promise<FileDiagnostics[]> {
+  const progress = (
+    step: WorkDoneProgressBegin | WorkDoneProgressReport | WorkDoneProgressEnd,
+  ): void => {
+    if (params?.workDoneToken === undefined) return;
+    void session.connection.sendProgress(WorkDoneProgress.type, params.workDoneToken, step);
+  };
+  let sliceEnd = 0;
+  const goesOn = async (): Promise<boolean> => {
+    if (performance.now() > sliceEnd) {
+      await giveWay();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    return !token.isCancellationRequested;
+  };
+
+  progress({ kind: "begin", title: "Checking doc comments", percentage: 0 });
+  try {
+    await session.settings.ready;
+    const names = new Map<string, string>();
+    for (const folder of session.settings.folders) {
+      for (const path of zigFilesBelow(session.workspace, folder.path)) {
+        if (!(await goesOn())) return [];
+        names.set(path, relative(folder.path, path));
+      }
+    }
+    const results: FileDiagnostics[] = [];
+    let nextReport = 0;
+    for (const [index, [path, message]] of [...names].entries()) {
+      if (!(await goesOn())) return [];
+      if (performance.now() > nextReport) {
+        progress({ kind: "report", message, percentage: Math.floor((100 * index) / names.size) });
+        nextReport = performance.now() + REPORT_AFTER_MS;
+      }
+      const diagnostics = await checkFile(session, path, token);
+      if (diagnostics.length > 0) results.push({ uri: session.documents.uriOf(path), diagnostics });
+    }
+    return results;
+  } finally {
+    progress({ kind: "end" });
+  }
+}
+
+async function checkFile(
+  { connection, delivery, documents, workspace }: Session,
+  path: string,
+  token: CancellationToken,
+): Promise<LspDiagnostic[]> {
+  const document = documents.at(path);
+  if (document) {
+    await delivery.lints.refreshed(document);
+    return diagnosticsOf(document.file, delivery.current(document));
+  }
+  let file: SourceFile;
+  try {
+    file = new SourceFile(path, decodeSource(workspace.fileSystem.read(path)));
+  } catch (error) {
+    return [fileFault("unreadable", `this file cannot be read: ${causeOf(error)}`)];
+  }
+  const lints = await lintFile(workspace, file, () => token.isCancellationRequested).catch(
+    (error: unknown) => logFault(connection, `Linting ${path}`, error),
+  );
+  return diagnosticsOf(file, placementErrors(file).concat(lints ?? []));
+}

@@ -1,0 +1,91 @@
+import {
+  CodeActionKind,
+  CodeActionRequest,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type CodeActionParams,
+} from "vscode-languageserver/node";
+import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import { fixAll } from "../../features/diagnostics/fix-all";
+import { placementErrors } from "../../features/diagnostics/placement";
+import type { SourceFile } from "../../syntax/source-file";
+import type { TextEdit } from "../../syntax/span";
+import { editsOf, spanOf } from "../convert";
+import { diagnosticOf } from "../diagnostics/convert";
+import { diagnosticsMeantBy } from "../diagnostics/selection";
+import type { Document } from "../documents";
+import type { Session } from "../session";
+
+const { QuickFix, SourceFixAll } = CodeActionKind;
+
+export function handleCodeActions(session: Session): void {
+  session.onDocumentRequest<CodeActionParams>(CodeActionRequest.method, (document, params) =>
+    codeActions(session, document, params),
+  );
+}
+
+async function codeActions(
+  session: Session,
+  document: Document,
+  params: CodeActionParams,
+): Promise<CodeAction[]> {
+  const { file } = document;
+  const { version } = file;
+  const { only, triggerKind } = params.context ?? {};
+  const wants = (kind: string): boolean =>
+    !only?.length || only.some((each) => each === "" || `${kind}.`.startsWith(`${each}.`));
+  // Editors ask at each move of the cursor, only to decide on a light bulb.
+  const isAutomatic = triggerKind === CodeActionTriggerKind.Automatic;
+  spanOf(file, params.range);
+
+  const actions: CodeAction[] = [];
+  const meant = wants(QuickFix)
+    ? await meantDiagnostics(session, document, params, isAutomatic)
+    : [];
+  if (file.version !== version) return [];
+  let hasSafeFix = false;
+  for (const diagnostic of meant) {
+    const fixes = diagnostic.fixes();
+    hasSafeFix ||= fixes.some((fix) => fix.isSafe);
+    const diagnostics = [diagnosticOf(file, diagnostic)];
+    for (const [index, { title, edits }] of fixes.entries()) {
+      const action = actionOf(document, file, QuickFix, title, edits);
+      actions.push({ ...action, diagnostics, isPreferred: index === 0 });
+    }
+  }
+  if (wants(SourceFixAll) && (only?.length || (hasSafeFix && !isAutomatic))) {
+    const edits = fixAll(file, placementErrors);
+    if (edits.length > 0) {
+      actions.push(actionOf(document, file, SourceFixAll, "Fix all doc comments", edits));
+    }
+  }
+  return actions;
+}
+
+/** Fixes need lints of the present text; but a placement error's fix does not wait for them. */
+async function meantDiagnostics(
+  { delivery, settings }: Session,
+  document: Document,
+  params: CodeActionParams,
+  isAutomatic: boolean,
+): Promise<Diagnostic[]> {
+  const { file } = document;
+  const isCompanion = settings.for(file.path).companion === true;
+  const among = (found: readonly Diagnostic[]): Diagnostic[] =>
+    diagnosticsMeantBy(params, file, found, isCompanion);
+  const errors = among(placementErrors(file));
+  const mayMeanLint = errors.length === 0 && !isAutomatic;
+  if (!mayMeanLint && among(delivery.lints.known(document)).length === 0) return errors;
+  await delivery.lints.refreshed(document);
+  return [...errors, ...among(delivery.lints.known(document))];
+}
+
+function actionOf(
+  { uri }: Document,
+  file: SourceFile,
+  kind: string,
+  title: string,
+  edits: readonly TextEdit[],
+): CodeAction {
+  return { title, kind, edit: { changes: { [uri]: editsOf(file, edits) } } };
+}

@@ -1,0 +1,68 @@
+import {
+  DidChangeConfigurationNotification,
+  DidChangeWorkspaceFoldersNotification,
+  DocumentDiagnosticRequest,
+  type DocumentDiagnosticParams,
+  type FullDocumentDiagnosticReport,
+} from "vscode-languageserver/node";
+import type { Document } from "../documents";
+import type { Session } from "../session";
+
+/** Keeps up with the client's documents, files and settings. The library logs a handler's fault. */
+export function handleSynchronization(session: Session): void {
+  const { client, connection, delivery, disk, documents, settings } = session;
+
+  connection.onInitialized(() => {
+    settings.reload();
+    if (client.registersConfiguration) {
+      connection.client.register(DidChangeConfigurationNotification.type).catch(() => {});
+    }
+  });
+  connection.onDidChangeConfiguration((params) => settings.push(params?.settings));
+  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+    const replaced = session.foldersOf([...event.removed, ...event.added]).map(({ path }) => path);
+    const kept = settings.folders.filter(({ path }) => !replaced.includes(path));
+    settings.folders = [...kept, ...session.foldersOf(event.added)];
+    settings.reload();
+  });
+  connection.onDidChangeWatchedFiles(() => disk.poll());
+  connection.onDidSaveTextDocument(() => disk.poll());
+
+  connection.onDidOpenTextDocument(({ textDocument }) => {
+    if (typeof textDocument.text !== "string") throw new Error("The document has no text.");
+    const earlier = documents.get(textDocument.uri);
+    if (earlier) close(earlier);
+    const document = documents.open(textDocument);
+    if (document === undefined) return;
+    delivery.lints.opened(document);
+    delivery.push(document);
+  });
+  connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
+    const document = documents.get(textDocument.uri);
+    if (document === undefined) return;
+    for (const change of contentChanges) delivery.lints.edited(document, document.apply(change));
+    document.version = textDocument.version;
+    delivery.push(document);
+  });
+  connection.onDidCloseTextDocument(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    if (document) close(document);
+  });
+
+  if (client.pullsDiagnostics) {
+    session.onRequest<DocumentDiagnosticParams>(
+      DocumentDiagnosticRequest.method,
+      async ({ textDocument }): Promise<FullDocumentDiagnosticReport> => {
+        const document = documents.get(textDocument.uri);
+        return { kind: "full", items: document ? await delivery.pull(document) : [] };
+      },
+    );
+  }
+
+  function close(document: Document): void {
+    documents.close(document);
+    delivery.lints.closed(document);
+    delivery.publish(document.uri, []);
+    if ([...documents].length === 0) disk.reset();
+  }
+}

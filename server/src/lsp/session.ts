@@ -1,0 +1,118 @@
+import {
+  ErrorCodes,
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type InitializeParams,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver/node";
+import type { SourceFile } from "../syntax/source-file";
+import { diskFileSystem } from "../workspace/file-system";
+import type { Settings } from "../workspace/settings";
+import { Workspace } from "../workspace/workspace";
+import { clientOf, type Client } from "./capabilities";
+import { logFault } from "./connection";
+import { Delivery } from "./diagnostics/delivery";
+import { DiskWatcher } from "./disk-watcher";
+import { Documents, type Document } from "./documents";
+import { noteActivity } from "./idle";
+import { Notices } from "./notices";
+import { ClientSettings, type Folder } from "./settings";
+import { Uris } from "./uris";
+
+export interface DocumentParams {
+  readonly textDocument: TextDocumentIdentifier;
+}
+
+/** All that the server holds for its client, and the ways in which handlers answer. */
+export class Session {
+  readonly client: Client;
+  readonly settings: ClientSettings;
+  readonly uris = new Uris();
+  readonly delivery = new Delivery(this);
+  readonly notices = new Notices(this);
+  readonly disk = new DiskWatcher(diskFileSystem, () => this.delivery.lints.invalidate());
+  readonly workspace = new Workspace({
+    fileSystem: this.disk,
+    settingsFor: (path) => this.settings.for(path),
+  });
+  readonly documents = new Documents(this.workspace.files, this.uris);
+  isShutDown = false;
+
+  constructor(
+    readonly connection: Connection,
+    params: InitializeParams,
+    fromFlags: Settings,
+  ) {
+    this.client = clientOf(params.capabilities);
+    const root = params.rootUri ?? (params.rootPath && this.uris.uriOf(params.rootPath));
+    const listed = Array.isArray(params.workspaceFolders) ? params.workspaceFolders : [];
+    const folders = this.foldersOf(listed.length === 0 && root ? [{ uri: root }] : listed);
+    this.settings = new ClientSettings(this, folders, params.initializationOptions, fromFlags);
+  }
+
+  /** Only those on a disk. */
+  foldersOf(listed: readonly { uri: string }[]): Folder[] {
+    return listed
+      .map(({ uri }) => ({ uri, path: this.uris.pathOf(uri) }))
+      .filter(({ uri, path }) => uri !== path);
+  }
+
+  /** A fault in `handler` is logged and costs only its answer. A cancelled request ends at once. */
+  onRequest<Params>(
+    method: string,
+    handler: (params: Params, token: CancellationToken) => unknown,
+  ): void {
+    // The token comes last, after however many parameters were sent.
+    this.connection.onRequest(method, async (...args: unknown[]) => {
+      const token = args.pop() as CancellationToken;
+      try {
+        if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "Shutting down.");
+        if (token.isCancellationRequested) throw cancelled();
+        return await new Promise((resolve, reject) => {
+          token.onCancellationRequested(() => reject(cancelled()));
+          Promise.resolve(handler(args[0] as Params, token)).then(resolve, reject);
+        });
+      } catch (error) {
+        if (!(error instanceof ResponseError)) logFault(this.connection, method, error);
+        throw error;
+      } finally {
+        noteActivity();
+      }
+    });
+  }
+
+  /** The answer for a document that is not open is null. */
+  onDocumentRequest<Params extends DocumentParams>(
+    method: string,
+    handler: (document: Document, params: Params) => unknown,
+  ): void {
+    this.onRequest<Params | null>(method, (params) => {
+      const uri = params?.textDocument?.uri;
+      if (typeof uri !== "string") throw invalid("The request names no document.");
+      const document = this.documents.get(uri);
+      return document ? handler(document, params!) : null;
+    });
+  }
+
+  /** Asks about the text as it is now, however long the parser, the settings or std take to come. */
+  async ask<T>(document: Document, question: (file: SourceFile) => T): Promise<T> {
+    const snapshot = document.snapshot();
+    await this.settings.ready;
+    return this.workspace.answer(() => question(snapshot()));
+  }
+
+  shutDown(): void {
+    this.isShutDown = true;
+    for (const document of this.documents) this.delivery.lints.closed(document);
+  }
+}
+
+function invalid(message: string): ResponseError {
+  return new ResponseError(ErrorCodes.InvalidParams, message);
+}
+
+function cancelled(): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+}

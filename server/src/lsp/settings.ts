@@ -1,0 +1,98 @@
+import { sep } from "node:path";
+import type { Settings } from "../workspace/settings";
+import { settingsSection } from "./protocol";
+import type { Session } from "./session";
+
+/** A client that does not answer must not hold up every request. */
+const MAX_WAIT_MS = 1000;
+
+type RawSettings = Record<string, unknown>;
+
+export interface Folder {
+  readonly uri: string;
+  readonly path: string;
+}
+
+/** The client's folders and settings, however it hands them over. */
+export class ClientSettings {
+  /** Settles when no answer to `workspace/configuration` is outstanding. */
+  ready: Promise<unknown> = Promise.resolve();
+  private readonly initial: RawSettings;
+  private pushed: RawSettings | undefined;
+  /** By folder path; the empty path stands for all files outside the folders. */
+  private pulled = new Map<string, RawSettings | undefined>();
+  private readonly validated = new Map<string, Settings>();
+  private latestPull = 0;
+
+  constructor(
+    private readonly session: Session,
+    public folders: readonly Folder[],
+    initializationOptions: unknown,
+    private readonly fromFlags: Settings,
+  ) {
+    this.initial = { ...(sectionOf(initializationOptions) ?? objectOf(initializationOptions)) };
+  }
+
+  for(path: string): Settings {
+    const scope = this.folders
+      .map((folder) => folder.path)
+      .filter((folder) => path.startsWith(folder.endsWith(sep) ? folder : folder + sep))
+      .reduce((deepest, folder) => (folder.length > deepest.length ? folder : deepest), "");
+    let settings = this.validated.get(scope);
+    if (settings === undefined) this.validated.set(scope, (settings = this.validate(scope)));
+    return settings;
+  }
+
+  /** Takes the `settings` of `didChangeConfiguration`, which many clients leave empty. */
+  push(settings: unknown): void {
+    if (objectOf(settings)) this.pushed = this.takeOver(sectionOf(settings));
+    this.reload();
+  }
+
+  reload(): void {
+    this.changed();
+    if (!this.session.client.givesConfiguration) return;
+    const timeout = new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS).unref());
+    this.ready = Promise.race([this.pull(), timeout]);
+  }
+
+  private async pull(): Promise<void> {
+    const pull = ++this.latestPull;
+    const scopes = [undefined, ...this.folders];
+    const answers: unknown = await this.session.connection.workspace
+      .getConfiguration(scopes.map((scope) => ({ scopeUri: scope?.uri, section: settingsSection })))
+      .catch(() => undefined);
+    if (pull !== this.latestPull || !Array.isArray(answers)) return;
+    this.pulled = new Map(
+      scopes.map((scope, index) => [scope?.path ?? "", this.takeOver(objectOf(answers[index]))]),
+    );
+    this.changed();
+  }
+
+  /** An initialization option holds until the configuration has named its key. */
+  private takeOver(configuration: RawSettings | undefined): RawSettings | undefined {
+    for (const key of Object.keys(configuration ?? {})) delete this.initial[key];
+    return configuration;
+  }
+
+  private changed(): void {
+    this.validated.clear();
+    this.session.delivery.lints.invalidate();
+  }
+
+  private validate(scope: string): Settings {
+    const configuration = this.pulled.get(scope) ?? this.pulled.get("") ?? this.pushed;
+    const settings: Settings = { ...this.initial, ...configuration };
+    return { ...settings, zigLibPath: settings.zigLibPath ?? this.fromFlags.zigLibPath };
+  }
+}
+
+function sectionOf(value: unknown): RawSettings | undefined {
+  return objectOf(objectOf(value)?.[settingsSection]);
+}
+
+/** Clients say "nothing set" with null, `{}` or `[]`. */
+function objectOf(value: unknown): RawSettings | undefined {
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isObject && Object.keys(value).length > 0 ? (value as RawSettings) : undefined;
+}
