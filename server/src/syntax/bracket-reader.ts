@@ -176,9 +176,12 @@ export class BracketReader {
 
   /** Whether the token starts a line that is no deeper than the innermost bracket's own. */
   isOutdented(): boolean {
-    const { tokens } = this;
-    if (!tokens.startsLine || this.kind === Token.MultilineString) return false;
-    return tokens.indent <= (this.open.at(-1)?.indent ?? -1);
+    const { tokens, kind } = this;
+    if (!tokens.startsLine || tokens.indent > (this.open.at(-1)?.indent ?? -1)) return false;
+    // `zig fmt` itself outdents these inside brackets.
+    const touchesString = kind === Token.MultilineString || this.previous === Token.MultilineString;
+    if (touchesString && kind !== Token.Identifier && kind < Token.OtherKeyword) return false;
+    return tokens.value !== "else";
   }
 
   /** Whether the token can only start a member: `pub`, `test`, or a function with a name. */

@@ -24,7 +24,7 @@ export interface CommentRun {
 
 /** Holds doc comments until the scanner knows what follows them, then files them in the segment. */
 export class CommentCollector {
-  pending: CommentRun | undefined;
+  pending: CommentRun | undefined = undefined;
   private lastWasTop = false;
 
   constructor(private readonly reader: { readonly segment: Segment; readonly anchor: Anchor }) {}

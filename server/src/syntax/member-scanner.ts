@@ -1,4 +1,5 @@
 import { UNDAMAGED, type BracketReader } from "./bracket-reader";
+import { isCutOff, scanFieldHead, scanHead, startsAnotherMember } from "./member-head";
 import { Block, Container, isFieldLike, Member, type ContainerKind, type Region } from "./outline";
 import { STRETCH_LENGTH, type StretchScanner } from "./stretches";
 import { isCloser, Token } from "./tokens";
@@ -15,7 +16,7 @@ const CONTAINER_KINDS: Partial<Record<Token, ContainerKind>> = {
 export class MemberScanner {
   /** Regions whose parent is still being read. */
   private readonly regions: Region[] = [];
-  private member: Member | undefined;
+  private member: Member | undefined = undefined;
 
   constructor(
     private readonly reader: BracketReader,
@@ -41,8 +42,8 @@ export class MemberScanner {
     this.member = member;
     reader.damagedFrom = UNDAMAGED;
 
-    if (container.isNamespace) this.scanHead(member, indent);
-    else this.scanFieldHead(member, container.kind === "parameters" ? "parameter" : "error");
+    if (container.isNamespace) scanHead(reader, member, indent);
+    else scanFieldHead(reader, member, container.kind === "parameters" ? "parameter" : "error");
     if (run) comments.placeBefore(run, member, container);
     if (member.kind === "function" && this.scanParameters()) {
       member.typeOffset = reader.tokens.start - member.start;
@@ -63,82 +64,6 @@ export class MemberScanner {
     return member;
   }
 
-  /** Reads the modifiers, the keyword and the name. */
-  private scanHead(member: Member, indent: number): void {
-    const { reader } = this;
-    const { tokens } = reader;
-    member.isPublic = reader.accept(Token.Pub);
-    while (!this.isCutOff(member, indent) && this.atModifier()) {
-      if (reader.accept(Token.Extern)) reader.accept(Token.String);
-      else reader.advance();
-    }
-    if (this.isCutOff(member, indent)) return;
-
-    const keyword = reader.kind;
-    if (keyword === Token.Fn || keyword === Token.Const || keyword === Token.Var) {
-      member.kind = keyword === Token.Fn ? "function" : keyword === Token.Var ? "var" : "const";
-      reader.advance();
-      if (!this.isCutOff(member, indent)) this.scanName(member);
-      if (keyword !== Token.Fn && reader.accept(Token.Colon)) {
-        member.typeOffset = tokens.start - member.start;
-      }
-    } else if (reader.accept(Token.Test)) {
-      member.kind = "test";
-      if (!reader.accept(Token.String)) this.scanName(member);
-    } else {
-      const hasModifiers = tokens.start > member.start;
-      this.scanFieldHead(member, "field");
-      if (hasModifiers && member.kind !== "usingnamespace") reader.damage(member.start);
-    }
-  }
-
-  /** A tuple's field may start with `extern struct` or `inline for`, which are its type. */
-  private atModifier(): boolean {
-    const { reader } = this;
-    if (!reader.at(Token.Extern) && !reader.at(Token.Modifier)) return false;
-    const next = reader.peek();
-    return next < Token.Struct || next > Token.While;
-  }
-
-  private scanFieldHead(member: Member, kind: "field" | "parameter" | "error"): void {
-    const { reader } = this;
-    const { tokens } = reader;
-    member.kind = kind;
-    if (reader.accept(Token.Comptime) && kind === "field" && reader.at(Token.OpenBrace)) {
-      member.kind = "comptime";
-      return;
-    }
-    reader.accept(Token.Noalias);
-    const firstWord = tokens.start;
-    this.scanName(member);
-    if (member.nameOffset >= 0 && reader.accept(Token.Colon)) {
-      member.typeOffset = tokens.start - member.start;
-    } else if (
-      tokens.text.startsWith("usingnamespace", firstWord) &&
-      member.name === "usingnamespace" &&
-      !reader.at(Token.Comma) &&
-      !reader.at(Token.Equals) &&
-      !isCloser(reader.kind)
-    ) {
-      member.kind = "usingnamespace";
-      member.valueOffset = tokens.start - member.start;
-      reader.previous = Token.Equals;
-    } else if (!["enum", "union", "error-set"].includes(member.container.kind)) {
-      // A tuple's field or an unnamed parameter: the first word was part of its type.
-      member.nameOffset = -1;
-      member.nameLength = 0;
-      member.typeOffset = firstWord - member.start;
-    }
-  }
-
-  private scanName(member: Member): void {
-    const { tokens } = this.reader;
-    if (!this.reader.at(Token.Identifier)) return;
-    member.nameOffset = tokens.start - member.start;
-    member.nameLength = tokens.end - tokens.start;
-    this.reader.advance();
-  }
-
   /** Reads on to the member's `;` or body, or up to its comma. */
   private scanTail(member: Member, indent: number): void {
     const { reader } = this;
@@ -151,7 +76,7 @@ export class MemberScanner {
         if (!isField) reader.damage();
         return;
       }
-      if (this.isCutOff(member, indent)) return reader.damage();
+      if (isCutOff(reader, member, indent)) return reader.damage();
       if (kind === Token.Semicolon) {
         if (isField) reader.damage();
         return reader.advance();
@@ -165,7 +90,7 @@ export class MemberScanner {
         reader.advance();
         member.valueOffset = tokens.start - member.start;
       } else {
-        if (this.startsAnotherMember()) reader.damage();
+        if (startsAnotherMember(reader)) reader.damage();
         this.scanOutermostTerm();
       }
     }
@@ -303,30 +228,6 @@ export class MemberScanner {
   private addMember(container: Container): void {
     const member = this.scanMember(container);
     if (member) container.members.push(member);
-  }
-
-  /** In broken code: whether a new line, no deeper than the unfinished member, starts the next one. */
-  private isCutOff(member: Member, indent: number): boolean {
-    const { reader } = this;
-    const { tokens, kind } = reader;
-    if (!reader.isRecovering || !tokens.startsLine || tokens.start === member.start) return false;
-    if (reader.isOutdented() || reader.atMemberKeyword()) return true;
-    const canStartMember =
-      kind === Token.Identifier || (kind >= Token.Pub && kind <= Token.Modifier);
-    return canStartMember && tokens.indent <= indent;
-  }
-
-  /** Whether no valid member could go on with this token. */
-  private startsAnotherMember(): boolean {
-    const { kind, previous, previousEnd, tokens } = this.reader;
-    if (kind === Token.Identifier) {
-      if (previous < Token.Identifier || previous > Token.String) return false;
-      // Up to Zig 0.14, these are operators.
-      return !["async", "await"].some((word) => tokens.text.endsWith(word, previousEnd));
-    }
-    if (kind === Token.Var || kind === Token.Equals) return true;
-    if (kind !== Token.Const) return this.reader.atMemberKeyword();
-    return ![Token.Star, Token.CloseBracket, Token.CloseParen, Token.Qualifier].includes(previous);
   }
 
   private followsLabelOrDot(): boolean {

@@ -21,9 +21,9 @@ export class Segment implements Anchor {
   reach = 0;
   /** The last segment holds what follows all members. */
   isLast = false;
-  member: Member | undefined;
+  member: Member | undefined = undefined;
   /** The file's `//!` comments; only the first segment has them. */
-  fileDocs: DocBlock | undefined;
+  fileDocs: DocBlock | undefined = undefined;
   /** Doc comments that document something, in source order. */
   readonly docBlocks: DocBlock[] = [];
   /** Doc comments that the compiler refuses for their place. */
@@ -31,9 +31,9 @@ export class Segment implements Anchor {
   /** Doc comment lines that hold a control character. */
   readonly invalidLines: DocBlock[] = [];
   /** Where the brackets first fail to add up, from `start`. */
-  brokenAt: number | undefined;
+  brokenAt: number | undefined = undefined;
   /** Where nesting passes the limit, from `start`. Such a segment takes the rest of the file. */
-  tooDeepAt: number | undefined;
+  tooDeepAt: number | undefined = undefined;
   /** What the next scan may take over. */
   stretches: readonly ScannedStretch[] = NONE;
 
@@ -88,18 +88,18 @@ export class Member extends Part {
   kind: MemberKind = "field";
   /** Whether it is marked `pub`. Fields never are. */
   isPublic = false;
-  docs: DocBlock | undefined;
+  docs: DocBlock | undefined = undefined;
   /** The containers and blocks directly inside, in source order. */
   regions: readonly Region[] = NONE;
   /** The block of a function, test or `comptime`. */
-  body: Block | undefined;
+  body: Block | undefined = undefined;
   // From `start`; -1 where the member has no such part.
   nameOffset = -1;
   nameLength = 0;
   typeOffset = -1;
   equalsOffset = -1;
   valueOffset = -1;
-  private cachedName: string | undefined;
+  private cachedName: string | undefined = undefined;
 
   constructor(
     anchor: Anchor,
@@ -164,14 +164,14 @@ export type ContainerKind =
 export class Container extends Part {
   members: Member[] = [];
   /** Its `//!` comments. */
-  docs: DocBlock | undefined;
+  docs: DocBlock | undefined = undefined;
   /** The containers and blocks inside its argument. */
   regions: readonly Region[] = NONE;
   // From `start`.
   argumentOffset = -1;
   argumentLength = 0;
   interiorOffset = 0;
-  private byName: Map<string, Member[]> | undefined;
+  private byName: Map<string, Member[]> | undefined = undefined;
 
   constructor(
     anchor: Anchor,
@@ -244,7 +244,7 @@ export type Region = Container | Block;
 /** Lines of `///` or of `//!` that belong together. Blank lines and `//` may lie between them. */
 export class DocBlock extends Part {
   /** The member for `///`, the container for `//!`; none where the comment is misplaced. */
-  owner: Member | Container | undefined;
+  owner: Member | Container | undefined = undefined;
   /** The start and end of each line, from `start`. */
   private readonly bounds: number[];
 

@@ -7,11 +7,11 @@ import { KEYWORDS, Token } from "./tokens";
 const enum Class {
   Other,
   Word,
-  Quote,
-  Slash,
+  /** What may start a string, a character or a comment. */
+  Literal,
   Semicolon,
   // The low two bits tell the brackets apart, and are never 0.
-  OpenParen,
+  OpenParen = 5,
   OpenBracket,
   OpenBrace,
   CloseParen = OpenParen + 4,
@@ -27,8 +27,7 @@ for (let code = 0; code < 128; code++) {
   if (/[\w@]/.test(String.fromCharCode(code))) CLASSES[code] = Class.Word;
 }
 for (const [characters, kind] of [
-  [`"'`, Class.Quote],
-  ["/\\", Class.Slash],
+  [`"'/\\`, Class.Literal],
   [";", Class.Semicolon],
   ["(", Class.OpenParen],
   ["[", Class.OpenBracket],

@@ -18,7 +18,7 @@ export class SourceFile {
   /** Set for files that are being edited, whose syntax trees are worth keeping. */
   isOpen = false;
   private readonly container = new Container(new Segment(this, 0), 0, "file", undefined);
-  private scanned: Segment[] | undefined;
+  private scanned: Segment[] | undefined = undefined;
 
   constructor(
     /** An absolute path, or the URI of a document that is not on disk. */

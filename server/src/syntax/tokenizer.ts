@@ -18,10 +18,12 @@ enum Char {
   At = 0x40,
   Backslash = 0x5c,
   Pipe = 0x7c,
-  ByteOrderMark = 0xfeff,
 }
 
 const TAB_WIDTH = 4;
+
+/** A fraction belongs to its number; a range's `..` does not. */
+const FRACTION = /(?:\.(?!\.)\w*)?/y;
 
 const WORD = Uint8Array.from({ length: 128 }, (_, code) => +/\w/.test(String.fromCharCode(code)));
 
@@ -58,23 +60,42 @@ export class Tokenizer {
   next(): Token {
     const { text } = this;
     let index = this.end;
-    let lineStart = -1;
-    if (index === 0) lineStart = index = text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
-    let tabs = 0;
+    let startsLine = index === 0;
+    if (startsLine && text.startsWith("\ufeff")) index = 1;
+    let width = 0;
     let code = 0;
     for (; index < text.length; index++) {
       code = text.charCodeAt(index);
       if (code > Char.Space) break;
+      width += code === Char.Tab ? TAB_WIDTH : 1;
       if (code === Char.Newline) {
-        lineStart = index + 1;
-        tabs = 0;
-      } else if (code === Char.Tab) tabs++;
+        startsLine = true;
+        width = 0;
+      }
     }
-    this.startsLine = lineStart >= 0;
-    if (lineStart >= 0) this.indent = index - lineStart + tabs * (TAB_WIDTH - 1);
+    this.startsLine = startsLine;
+    if (startsLine) this.indent = width;
     this.start = this.end = index;
     if (index >= text.length) return (this.kind = Token.End);
-    return (this.kind = code < 128 && WORD[code] ? this.word(code) : this.symbol(code));
+    if (code >= 128 || WORD[code] === 0) return (this.kind = this.symbol(code));
+
+    // Words are read here, which makes this method too long to inline: compiling a copy of it into
+    // each of its many callers costs more than a scan gains from that.
+    const end = endOfWord(text, index + 1);
+    if (code <= Char.Nine) {
+      FRACTION.lastIndex = end;
+      FRACTION.test(text);
+      this.end = FRACTION.lastIndex;
+      return (this.kind = Token.Literal);
+    }
+    this.end = end;
+    const candidates = KEYWORDS_BY_SHAPE[shapeOf(code, text.charCodeAt(end - 1), end - index)];
+    if (candidates !== undefined) {
+      for (const { word, kind } of candidates) {
+        if (word.length === end - index && text.startsWith(word, index)) return (this.kind = kind);
+      }
+    }
+    return (this.kind = Token.Identifier);
   }
 
   /** The next token that is not a comment. */
@@ -85,27 +106,6 @@ export class Tokenizer {
 
   get value(): string {
     return this.text.slice(this.start, this.end);
-  }
-
-  private word(first: number): Token {
-    const { text, start } = this;
-    let end = endOfWord(text, start + 1);
-    if (first <= Char.Nine) {
-      // A fraction belongs to its number; a range's `..` does not.
-      if (text.charCodeAt(end) === Char.Dot && text.charCodeAt(end + 1) !== Char.Dot) {
-        end = endOfWord(text, end + 1);
-      }
-      this.end = end;
-      return Token.Literal;
-    }
-    this.end = end;
-    const candidates = KEYWORDS_BY_SHAPE[shapeOf(first, text.charCodeAt(end - 1), end - start)];
-    if (candidates !== undefined) {
-      for (const { word, kind } of candidates) {
-        if (word.length === end - start && text.startsWith(word, start)) return kind;
-      }
-    }
-    return Token.Identifier;
   }
 
   private symbol(code: number): Token {
