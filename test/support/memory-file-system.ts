@@ -17,6 +17,10 @@ export function memoryFileSystem(files) {
   };
 }
 
-export function memoryWorkspace(files, settings = {}) {
-  return new Workspace({ fileSystem: memoryFileSystem(files), settingsFor: () => settings });
+export function memoryWorkspace(files, settings = {}, variables = {}) {
+  return new Workspace({
+    fileSystem: memoryFileSystem(files),
+    settingsFor: () => settings,
+    variables,
+  });
 }

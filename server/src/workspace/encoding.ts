@@ -4,10 +4,10 @@ import { isAscii, isUtf8 } from "node:buffer";
 export class EncodingError extends Error {}
 
 /** Decodes a source file. A byte order mark stays in the text, so that writing it back loses nothing. */
-export function decodeSource(bytes: Uint8Array): string {
+export function decodeSource(bytes: Uint8Array, kind = "Zig source"): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const wide = wideEncodingOf(buffer);
-  if (wide) throw new EncodingError(`the file is ${wide}, and Zig source must be UTF-8`);
+  if (wide) throw new EncodingError(`the file is ${wide}, and ${kind} must be UTF-8`);
   if (isAscii(buffer)) return buffer.toString("latin1");
   if (isUtf8(buffer)) return buffer.toString("utf8");
   const line = buffer

@@ -6,6 +6,10 @@ import type { FileSystem } from "./file-system";
 /** How much text of files that are not open stays cached between questions. */
 const MAX_CACHED_TEXT = 24 * 1024 * 1024;
 const MAX_CACHED_FILES = 4000;
+const MAX_STAMPS = 20_000;
+
+/** For each path, what `versionOf` said. */
+export type Versions = ReadonlyMap<string, string | undefined>;
 
 interface DiskEntry {
   readonly stamp: string | undefined;
@@ -19,6 +23,11 @@ export class FileStore {
   private readonly opened = new Map<string, SourceFile>();
   /** Least recently used first. */
   private readonly onDisk = new Map<string, DiskEntry>();
+  /** Of the paths that values are derived from, whether or not they hold Zig. */
+  private readonly stamps = new Map<string, { stamp: string | undefined; checkedIn: number }>();
+  private readonly serials = new WeakMap<SourceFile, number>();
+  private lastSerial = 0;
+  private recording: Map<string, string | undefined> | undefined;
   private cachedText = 0;
   private round = 0;
 
@@ -30,6 +39,7 @@ export class FileStore {
     const file = new SourceFile(path, text);
     file.isOpen = true;
     this.opened.set(path, file);
+    this.serials.set(file, ++this.lastSerial);
     return file;
   }
 
@@ -41,11 +51,12 @@ export class FileStore {
 
   /** The open buffer, or else the file on disk as it was when this round first asked for it. */
   get(path: string): SourceFile | undefined {
+    if (this.recording) this.versionOf(path);
     const open = this.opened.get(path);
     if (open) return open;
     let entry = this.onDisk.get(path);
     if (entry?.checkedIn === this.round) return entry.file;
-    const stamp = this.fileSystem.stamp(path);
+    const stamp = this.stampOf(path);
     if (entry === undefined || entry.stamp !== stamp) {
       entry = { stamp, file: stamp === undefined ? undefined : this.read(path), checkedIn: 0 };
     }
@@ -56,6 +67,31 @@ export class FileStore {
     return entry.file;
   }
 
+  /** Whether there is an open buffer or a regular file. It reads nothing. */
+  exists(path: string): boolean {
+    return this.versionOf(path) !== undefined;
+  }
+
+  /** Changes whenever the buffer or file does. The disk is asked once a round. */
+  versionOf(path: string): string | undefined {
+    const open = this.opened.get(path);
+    const version = open ? `open ${this.serials.get(open)} ${open.version}` : this.stampOf(path);
+    this.recording?.set(path, version);
+    return version;
+  }
+
+  /** Runs `compute`, and notes the files that it asks about. Recordings nest. */
+  record<T>(compute: () => T): { value: T; inputs: Versions } {
+    const outer = this.recording;
+    const inputs = (this.recording = new Map());
+    try {
+      return { value: compute(), inputs };
+    } finally {
+      this.recording = outer;
+      if (outer) for (const [path, version] of inputs) outer.set(path, version);
+    }
+  }
+
   /** Makes `get` look at the disk again, and trims the cache. */
   startRound(): void {
     for (const [path, entry] of this.onDisk) {
@@ -64,16 +100,29 @@ export class FileStore {
       if (!isOver || entry.checkedIn === this.round) break;
       this.forget(path);
     }
+    if (this.stamps.size > MAX_STAMPS) this.stamps.clear();
     this.round++;
   }
 
   /** Drops the cached files that have changed, appeared or gone, and tells whether there were any. */
   dropChanged(): boolean {
-    const changed = [...this.onDisk].filter(
+    const changed = [...this.onDisk, ...this.stamps].filter(
       ([path, { stamp }]) => stamp !== this.fileSystem.stamp(path),
     );
-    for (const [path] of changed) this.forget(path);
+    for (const [path] of changed) {
+      this.forget(path);
+      this.stamps.delete(path);
+    }
     return changed.length > 0;
+  }
+
+  private stampOf(path: string): string | undefined {
+    let known = this.stamps.get(path);
+    if (known?.checkedIn !== this.round) {
+      known = { stamp: this.fileSystem.stamp(path), checkedIn: this.round };
+      this.stamps.set(path, known);
+    }
+    return known.stamp;
   }
 
   private read(path: string): SourceFile | undefined {

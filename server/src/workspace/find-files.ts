@@ -27,10 +27,10 @@ export function* zigFilesBelow(
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) {
-        if (!SKIPPED_FOLDERS.has(entry.name) && !rules.ignoresFolder(path))
-          yield* walk(path, rules);
+        if (SKIPPED_FOLDERS.has(entry.name) || rules.ignoresFolder(path)) continue;
+        if (!workspace.configFor(path, true).isExcluded) yield* walk(path, rules);
       } else if (isZigFile(entry, path) && !rules.ignoresFile(path)) {
-        yield path;
+        if (!workspace.configFor(path).isExcluded) yield path;
       }
     }
   }

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import { loadParser } from "../syntax/parser";
 import type { SourceFile } from "../syntax/source-file";
+import { Configs, type Config } from "./config";
 import { FileStore } from "./file-store";
 import { diskFileSystem, type FileSystem } from "./file-system";
 import { Modules } from "./modules";
@@ -10,6 +11,8 @@ export interface WorkspaceOptions {
   readonly fileSystem?: FileSystem;
   /** The settings that hold for a file. They are read anew for each question. */
   readonly settingsFor?: (path: string) => Settings;
+  /** Where Zig and its cache are looked for. The default is the process's. */
+  readonly variables?: NodeJS.ProcessEnv;
 }
 
 /** The files that questions are asked about, and what their imports lead to. */
@@ -18,12 +21,16 @@ export class Workspace {
   readonly files: FileStore;
   readonly modules: Modules;
   readonly settingsFor: (path: string) => Settings;
+  readonly variables: NodeJS.ProcessEnv;
+  private readonly configs: Configs;
   private awaited = new Set<Promise<unknown>>();
 
   constructor(options: WorkspaceOptions = {}) {
     this.fileSystem = options.fileSystem ?? diskFileSystem;
     this.settingsFor = options.settingsFor ?? (() => ({}));
     this.files = new FileStore(this.fileSystem);
+    this.variables = options.variables ?? process.env;
+    this.configs = new Configs(this);
     this.modules = new Modules(this);
   }
 
@@ -47,8 +54,14 @@ export class Workspace {
     this.awaited.add(search);
   }
 
+  /** A folder's config is that of the folder around it, which may exclude it. */
+  configFor(path: string, isFolder = false): Config {
+    return this.configs.for(path, isFolder);
+  }
+
   /** What `@import(name)` means in `importer`. */
   importOf(importer: SourceFile, name: string): SourceFile | undefined {
+    if (name === "builtin") return this.modules.builtinFor(importer);
     let path: string | undefined;
     if (!/\.(zig|zon)$/.test(name)) path = this.modules.pathOf(importer, name);
     else if (name.endsWith(".zig") && isAbsolute(importer.path))

@@ -1,0 +1,35 @@
+import type { FileStore, Versions } from "./file-store";
+
+interface Entry<T> {
+  readonly value: T;
+  readonly inputs: Versions;
+}
+
+/** Values worked out from files. Each is kept until a file that it read, or found missing, changes. */
+export class Derived<T> {
+  /** Least recently used first. */
+  private readonly entries = new Map<string, Entry<T>>();
+
+  constructor(
+    private readonly files: FileStore,
+    private readonly compute: (key: string) => T,
+    private readonly capacity = 2000,
+  ) {}
+
+  get(key: string): T {
+    let entry = this.entries.get(key);
+    if (entry === undefined || !this.isCurrent(entry)) {
+      entry = this.files.record(() => this.compute(key));
+    }
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    if (this.entries.size > this.capacity) this.entries.delete(this.entries.keys().next().value!);
+    return entry.value;
+  }
+
+  /** Asking also passes the inputs on to any value that is being derived from this one. */
+  private isCurrent({ inputs }: Entry<T>): boolean {
+    for (const [path, version] of inputs) if (this.files.versionOf(path) !== version) return false;
+    return true;
+  }
+}
