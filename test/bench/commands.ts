@@ -1,0 +1,69 @@
+// The commands over all of std, and over ten times their input.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { zigExecutable, zigLibDir } from "../conformance/support/zig";
+import { commandScript } from "../support/run-command";
+import {
+  environment,
+  largeFile,
+  median,
+  printTable,
+  repeated,
+  scratch,
+  scratchFile,
+  timed,
+} from "./support";
+
+const RUNS = 7;
+const std = join(zigLibDir, "std");
+const ours = (...args) => [process.execPath, commandScript, ...args];
+
+export async function commands() {
+  const format = await medianTime([zigExecutable, "fmt", "--check", std]);
+  const rows = [["zig fmt --check", format, 1]];
+  for (const flags of [["--no-lints"], [], ["--hints"]]) {
+    const time = await medianTime(ours("check", ...flags, std));
+    rows.push([["check", ...flags].join(" "), time, time / format]);
+  }
+  printTable(["over std", "median ms", "ratio"], rows);
+
+  const copy = readFileSync(largeFile, "utf8").replace(/^\/\/!.*\n/gm, "");
+  const copies = (count) =>
+    Array.from(
+      { length: count },
+      (_, index) => `pub const part${index} = struct {\n${copy}};\n`,
+    ).join("");
+  const files = [1, 10].map((count) => scratchFile(`file${count}.zig`, copies(count)));
+  const folders = [1, 10].map((count) => {
+    for (let index = 0; index < count; index++) {
+      cpSync(join(std, "Io"), join(scratch, `folder${count}`, `part${index}`), { recursive: true });
+    }
+    return join(scratch, `folder${count}`);
+  });
+  const growth = [];
+  for (const [name, inputs, args] of [
+    ["check, one file", files, ["check"]],
+    ["check, a folder", folders, ["check"]],
+    ["doc, one file", files, ["doc", "--include-private", "--individual-headings"]],
+    ["doc, a folder", folders, ["doc", "--recursive", "--output", join(scratch, "pages")]],
+  ]) {
+    const [once, tenfold] = await repeated(2, (index) =>
+      medianTime(ours(...args, inputs[index]), 3),
+    );
+    growth.push([name, once, tenfold, tenfold / once]);
+  }
+  printTable(["median ms", "once", "ten times", "ratio"], growth);
+}
+
+async function medianTime([program, ...args], runs = RUNS) {
+  const run = () => {
+    const { status, stderr } = spawnSync(program, args, {
+      env: environment,
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    assert.ok(status === 0 || status === 1, `${args.join(" ")} failed: ${stderr}`);
+  };
+  return median(await repeated(runs, () => timed(run)));
+}

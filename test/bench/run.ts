@@ -1,0 +1,32 @@
+// npm run bench -- [--peer "COMMAND"] [--keys N] [PART…]
+import { cpus, totalmem } from "node:os";
+import { parseArgs } from "node:util";
+import { serverCommand } from "../support/lsp-client";
+import { commands } from "./commands";
+import { hardInput } from "./hard-input";
+import { growth, keyboard } from "./keyboard";
+import { soak } from "./soak";
+
+const PARTS = { keyboard, growth, commands, soak, "hard-input": hardInput };
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { peer: { type: "string" }, keys: { type: "string", default: "100" } },
+  });
+  const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown)
+    throw new Error(`There is no part ${unknown}. The parts are ${Object.keys(PARTS).join(", ")}.`);
+  const peer = values.peer?.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,
+  );
+  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    await PARTS[name]({ ours: serverCommand, peer, keys: Number(values.keys) });
+  }
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});
