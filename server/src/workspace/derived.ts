@@ -3,6 +3,8 @@ import type { FileStore, Versions } from "./file-store";
 interface Entry<T> {
   readonly value: T;
   readonly inputs: Versions;
+  /** When the inputs were last compared. */
+  checkedAt?: string;
 }
 
 /** Values worked out from files. Each is kept until a file that it read, or found missing, changes. */
@@ -28,8 +30,13 @@ export class Derived<T> {
   }
 
   /** Asking also passes the inputs on to any value that is being derived from this one. */
-  private isCurrent({ inputs }: Entry<T>): boolean {
-    for (const [path, version] of inputs) if (this.files.versionOf(path) !== version) return false;
+  private isCurrent(entry: Entry<T>): boolean {
+    const { moment } = this.files;
+    if (moment !== undefined && entry.checkedAt === moment) return true;
+    for (const [path, version] of entry.inputs) {
+      if (this.files.versionOf(path) !== version) return false;
+    }
+    entry.checkedAt = moment;
     return true;
   }
 }

@@ -80,6 +80,12 @@ export class FileStore {
     return version;
   }
 
+  /** Changes with each round, opening and closing. None while versions must be asked for, to be noted. */
+  get moment(): string | undefined {
+    if (this.recording) return undefined;
+    return `${this.round} ${this.lastSerial} ${this.opened.size}`;
+  }
+
   /** Runs `compute`, and notes the files that it asks about. Recordings nest. */
   record<T>(compute: () => T): { value: T; inputs: Versions } {
     const outer = this.recording;

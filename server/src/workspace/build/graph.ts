@@ -1,0 +1,40 @@
+/** What one `build.zig` says about modules. */
+export interface BuildGraph {
+  readonly modules: BuildModule[];
+  /** What other packages may ask for by name. */
+  readonly exported: Map<string, BuildModule[]>;
+  /** The executables and libraries, but not the tests, whose `root` is the test runner. */
+  readonly artifacts: { readonly name: string | undefined; readonly module: BuildModule }[];
+  /** The files whose functions are part of the build. */
+  readonly scripts: Set<string>;
+}
+
+export interface BuildModule {
+  /** None if the file is generated or unknown, and several if it depends on a condition. */
+  readonly roots: string[];
+  /** Set for a dependency's module, whose root its own `build.zig` tells. */
+  readonly origin?: { readonly folder: string; readonly name: string };
+  /** A name has several modules if it depends on a condition, and none if the module is unknown. */
+  readonly imports: Map<string, BuildModule[]>;
+}
+
+export function addModule(
+  graph: BuildGraph,
+  roots: string[] = [],
+  origin?: BuildModule["origin"],
+): BuildModule {
+  const module: BuildModule = { roots, origin, imports: new Map() };
+  graph.modules.push(module);
+  return module;
+}
+
+/** Adds to what a name stands for: we follow every branch, so a later entry replaces nothing. */
+export function addNamed(
+  table: Map<string, BuildModule[]>,
+  name: string,
+  modules: readonly BuildModule[],
+): void {
+  const known = table.get(name);
+  if (known) known.push(...modules);
+  else table.set(name, [...modules]);
+}
