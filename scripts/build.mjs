@@ -1,13 +1,16 @@
 // Bundles the product into dist/, with tree-sitter and its grammar beside the bundles.
 import { build } from "esbuild";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { thirdPartyLicenses } from "./package-licenses.mjs";
+import { warmUp } from "./warm-up.mjs";
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, "..");
 const dist = join(root, "dist");
+const HASH_LINE = "// hash";
 
 const entryPoints = Object.fromEntries(
   Object.entries({
@@ -19,17 +22,30 @@ const entryPoints = Object.fromEntries(
   }).filter(([, source]) => existsSync(join(root, source))),
 );
 
-/** Keeps the server and the commands in bundles of their own, so that each starts without the other. */
-const separateShells = {
-  name: "separate-shells",
+/** Node's modules that are slow to load and seldom used are loaded at their first call. */
+const lazyBuiltins = {
+  name: "lazy-builtins",
   setup(bundler) {
-    const bundles = { "./lsp/main": "./server.js", "./cli/main": "./commands.js" };
-    bundler.onResolve({ filter: /^\.\/(lsp|cli)\/main$/ }, ({ path }) => ({
-      path: bundles[path],
-      external: true,
+    bundler.onResolve({ filter: /^(node:)?(crypto|child_process)$/ }, ({ path, namespace }) =>
+      namespace === "lazy"
+        ? { path, external: true }
+        : { path: path.replace("node:", ""), namespace: "lazy" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: Object.keys(require(path))
+        .filter((name) => /^[a-z]/.test(name) && typeof require(path)[name] === "function")
+        .map(
+          (name) => `export const ${name} = (...args) => require("node:${path}").${name}(...args);`,
+        )
+        .join("\n"),
     }));
   },
 };
+
+/** Fills in the first line, by which `loadBundle` knows the bytecode that belongs to a script. */
+function withHash(text) {
+  return text.replace(HASH_LINE, `// ${createHash("sha256").update(text).digest("hex")}`);
+}
 
 /** A running editor may be reading the old file. */
 function replace(name, contents) {
@@ -51,20 +67,27 @@ const { outputFiles, metafile } = await build({
   mainFields: ["module", "main"],
   sourcemap: true,
   external: ["vscode"],
-  plugins: [separateShells],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  banner: { js: HASH_LINE },
+  plugins: [lazyBuiltins],
   logLevel: "warning",
 });
 
 mkdirSync(dist, { recursive: true });
-for (const file of outputFiles) replace(basename(file.path), file.contents);
+for (const file of outputFiles) replace(basename(file.path), withHash(file.text));
 // web-tree-sitter is loaded on first use, and again after a wasm abort, so it is not bundled.
 const assets = [
   "web-tree-sitter",
   "web-tree-sitter/web-tree-sitter.wasm",
   "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm",
 ].map((asset) => require.resolve(asset));
-for (const asset of assets) replace(basename(asset), readFileSync(asset));
+for (const asset of assets) {
+  const bytes = readFileSync(asset);
+  replace(basename(asset), asset.endsWith(".wasm") ? bytes : withHash(`${HASH_LINE}\n${bytes}`));
+}
 replace(
   "THIRD-PARTY-LICENSES.txt",
   thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...assets]),
 );
+await warmUp();

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type * as TreeSitter from "web-tree-sitter";
 import { MAX_EXPRESSION_DEPTH } from "./limits";
+import { loadBundle } from "./load-bundle";
 import { editBetween } from "./span";
 
 /** A copy of a tree-sitter node, without comments. */
@@ -79,7 +80,10 @@ export function releaseTrees(keyPrefix: string): void {
 }
 
 async function startRuntime(): Promise<Runtime> {
-  const api = freshTreeSitter();
+  // web-tree-sitter holds one wasm instance for good, so a new instance takes a new copy of it.
+  const api = loadBundle<typeof TreeSitter>(
+    assetPath("web-tree-sitter/web-tree-sitter.cjs", "web-tree-sitter"),
+  );
   await api.Parser.init({ wasmBinary: readWasm("web-tree-sitter/web-tree-sitter.wasm") });
   const grammar = readWasm("@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm");
   const language = await api.Language.load(grammar);
@@ -88,14 +92,6 @@ async function startRuntime(): Promise<Runtime> {
     return { name, isNamed: language.nodeTypeIsNamed(id), isOpaque: OPAQUE_TYPES.has(name) };
   });
   return { api, parser: new api.Parser().setLanguage(language), types, keptTrees: new Map() };
-}
-
-/** web-tree-sitter holds one wasm instance for good, so a new instance takes a new copy of it. */
-function freshTreeSitter(): typeof TreeSitter {
-  const path = assetPath("web-tree-sitter/web-tree-sitter.cjs", "web-tree-sitter");
-  delete require.cache[path];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require(path) as typeof TreeSitter;
 }
 
 function readWasm(specifier: string): Buffer {

@@ -1,0 +1,1 @@
+pub const text = @import("text.zig");
