@@ -181,6 +181,11 @@ function parseStatements(block: Block, key: string | undefined): Node[] {
     const body = test.type === "test_declaration" ? test.children.at(-1)! : test;
     return lowerOperands(body.children, fragment);
   };
+  const ownLength = block.regions.reduce(
+    (rest, { start, end }) => rest - (end - start),
+    block.end - block.start,
+  );
+  if (ownLength > MAX_FRAGMENT_LENGTH) return [];
   return (
     parseSpan(interiorOf(block), "", false, key) ??
     statementSpans(block).flatMap(
