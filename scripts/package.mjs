@@ -1,23 +1,29 @@
 // Builds the .vsix from a copy of just the files that the extension needs. Run the build first.
 import { createVSIX } from "@vscode/vsce";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const root = join(import.meta.dirname, "..");
+// No source maps, and no saved bytecode, which the editor's own V8 would refuse.
+const built = readdirSync(join(root, "dist")).filter(
+  (name) => /\.(c?js|wasm|txt)$/.test(name) && !["commands.js", "library.js"].includes(name),
+);
 const files = [
   "LICENSE",
   "README.md",
   "client/media/icon.png",
   "client/media/preview.css",
   "client/media/preview.js",
-  "dist/THIRD-PARTY-LICENSES.txt",
-  "dist/commands.js",
-  "dist/extension.js",
-  "dist/server.js",
-  "dist/tree-sitter-zig.wasm",
-  "dist/web-tree-sitter.wasm",
-  "dist/zig-doc-lsp.js",
+  ...built.map((name) => `dist/${name}`),
   "schemas/config.schema.json",
   "syntaxes",
 ];
