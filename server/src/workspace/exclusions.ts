@@ -52,7 +52,9 @@ function compile(text: unknown): Pattern | string {
   const portable = text.trim().replaceAll("\\", "/");
   const path = portable.replace(/^!/, "").replace(/\/$/, "");
   if (path.split("/").includes("..")) return "a pattern cannot leave the folder of this file";
-  const glob = path.includes("/") ? path.replace(/^\.?\//, "") : `**/${path}`;
+  const anchored = path.includes("/") ? path.replace(/^\.?\//, "") : `**/${path}`;
+  // `gen/**` is what the folder holds, and not the folder itself.
+  const glob = anchored.replace(/\/\*\*$/, "/**/*");
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most projects never need it
   const picomatch = require("picomatch") as typeof Picomatch;
   // To picomatch, parentheses and bars are those of a regular expression.

@@ -1,6 +1,6 @@
 import { dirname, join, sep } from "node:path";
 import type { SourceFile } from "../syntax/source-file";
-import type { BuildModule } from "./build/graph";
+import { withImporters, type BuildModule } from "./build/graph";
 import { Packages, type Package } from "./packages";
 import { Reach } from "./reach";
 import type { Workspace } from "./workspace";
@@ -72,7 +72,9 @@ export class NamedModules {
       !path.startsWith(join(home.folder, "zig-pkg", sep)) &&
       this.workspace.files.exists(path);
     return named.flatMap(([name, each]) =>
-      each.flatMap(({ roots }) => roots.filter(isOwn).map((path) => ({ name, path }))),
+      each
+        .filter(({ roots }) => roots.length === 1 && isOwn(roots[0]!))
+        .map(({ roots }) => ({ name, path: roots[0]! })),
     );
   }
 
@@ -83,14 +85,12 @@ export class NamedModules {
   }
 
   private compilationRoots({ graph }: Package, path: string): Set<string | undefined> {
-    const holders = new Set(graph.modules.filter((each) => !each.origin && this.holds(each, path)));
+    const holders = graph.modules.filter((each) => !each.origin && this.holds(each, path));
+    const users = withImporters(graph, holders);
     // Whoever depends on the package brings a root of their own.
-    const exported = [...graph.exported.values()].flat();
-    const isShared = [...closureOf(exported)].some((module) => holders.has(module));
+    const isShared = [...graph.exported.values()].flat().some((module) => users.has(module));
     const isPart = (module: BuildModule): boolean =>
-      isShared
-        ? module.roots.includes(path)
-        : [...closureOf([module])].some((each) => holders.has(each));
+      isShared ? module.roots.includes(path) : users.has(module);
     const compiled = new Set(graph.artifacts.map(({ module }) => module));
     return new Set([...compiled].filter(isPart).flatMap((module) => this.rootsOrUnknown(module)));
   }
@@ -103,14 +103,6 @@ export class NamedModules {
     const roots = this.packages.rootsOf(module);
     return roots.length > 0 ? roots : [undefined];
   }
-}
-
-function closureOf(start: readonly BuildModule[]): Set<BuildModule> {
-  const reached = new Set(start);
-  for (const { imports } of reached) {
-    for (const imported of [...imports.values()].flat()) reached.add(imported);
-  }
-  return reached;
 }
 
 function only<T>(items: ReadonlySet<T>): T | undefined {

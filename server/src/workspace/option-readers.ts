@@ -16,11 +16,15 @@ export type OptionReaders<Options> = {
 export function readOptions<Options>(
   raw: unknown,
   readers: OptionReaders<Options>,
-  noun: string,
+  noun: "key" | "setting",
   report: Report,
 ): Partial<Options> {
   const options: Partial<Options> = {};
-  for (const [name, value] of entriesOf(raw, `the ${noun}s`, report)) {
+  for (const [name, value] of entriesOf(
+    raw,
+    noun === "key" ? "the file" : "the settings",
+    report,
+  )) {
     if (!Object.hasOwn(readers, name)) {
       report(unknownName(noun, name, Object.keys(readers)), name);
       continue;

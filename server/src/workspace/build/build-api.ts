@@ -55,9 +55,10 @@ export function buildField(self: Single, name: string, reading: Reading): Value 
   if (self.kind === "dependency" && name === "builder" && self.folder) {
     return [{ kind: "builder", folder: self.folder }];
   }
+  // Every step and module knows its builder.
+  if (name === "owner") return [{ kind: "builder", folder: reading.folder }];
   if (self.kind !== "module") return UNKNOWN;
   if (name === "import_table") return [{ kind: "module-table", table: self.module.imports }];
-  if (name === "owner") return [{ kind: "builder", folder: reading.folder }];
   return name === "root_source_file" ? textValue("path", self.module.roots) : UNKNOWN;
 }
 

@@ -30,7 +30,6 @@ export function evaluateCall(node: Call, scope: Scope, reading: Reading): Value 
 }
 
 export function callFunction(member: Member, inputs: readonly Value[], reading: Reading): Value {
-  if (reading.active.has(member)) return UNKNOWN;
   const scope = scopeAround(member);
   const parameters = member.parameters?.members ?? [];
   if (!reading.spend(parameters.length)) return UNKNOWN;
@@ -80,7 +79,9 @@ function asInstance(option: Single, container: Container, reading: Reading): Val
 function call(callee: Value, inputs: readonly Value[], reading: Reading): Value {
   return mapOptions(callee, (option) => {
     if (option.kind === "std") return callStd(option.text, inputs, reading);
-    return option.kind === "function" ? callFunction(option.member, inputs, reading) : UNKNOWN;
+    if (option.kind !== "function" || reading.active.has(option.member)) return UNKNOWN;
+    const { member } = option;
+    return reading.calls.get(member, inputs, () => callFunction(member, inputs, reading));
   });
 }
 

@@ -91,7 +91,7 @@ function evaluateBuiltin(node: Builtin, scope: Scope, reading: Reading): Value {
     case "@constCast":
       return first;
     case "@field":
-      return either([[], ...stringsOf(second).map((name) => memberOf(first, name, reading))]);
+      return either([UNKNOWN, ...stringsOf(second).map((name) => memberOf(first, name, reading))]);
     case "@tagName":
       return textValue(
         "string",

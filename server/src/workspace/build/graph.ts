@@ -38,3 +38,18 @@ export function addNamed(
   if (known) known.push(...modules);
   else table.set(name, [...modules]);
 }
+
+/** `modules`, and all that import one of them, directly or not. */
+export function withImporters(
+  graph: BuildGraph,
+  modules: readonly BuildModule[],
+): Set<BuildModule> {
+  const importers = new Map(graph.modules.map((module) => [module, [] as BuildModule[]]));
+  for (const module of graph.modules) {
+    for (const imported of [...module.imports.values()].flat())
+      importers.get(imported)!.push(module);
+  }
+  const found = new Set(modules);
+  for (const module of found) for (const importer of importers.get(module)!) found.add(importer);
+  return found;
+}

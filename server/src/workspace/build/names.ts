@@ -58,7 +58,10 @@ export function declaredValue(member: Member, reading: Reading): Value {
 }
 
 export function declaredType(member: Member, reading: Reading): Value {
-  return evaluate(typeSyntax(member), scopeAround(member), reading);
+  const type =
+    reading.types.get(member) ?? evaluate(typeSyntax(member), scopeAround(member), reading);
+  reading.types.set(member, type);
+  return type;
 }
 
 export function scopeAround(member: Member): Scope {
@@ -73,17 +76,17 @@ export function importValue(names: Value, importer: SourceFile, reading: Reading
   if (name.endsWith(".zon")) return zonValue(resolve(dirname(importer.path), name), reading);
   let file: SourceFile | undefined;
   if (name.endsWith(".zig")) {
-    file = reading.files.get(resolve(dirname(importer.path), name));
+    file = reading.script(resolve(dirname(importer.path), name));
   } else {
     const folder = reading.dependenciesOf(reading.folder).get(name);
-    file = folder === undefined ? undefined : reading.files.get(join(folder, "build.zig"));
+    file = folder === undefined ? undefined : reading.script(join(folder, "build.zig"));
   }
   return file ? [{ kind: "namespace", container: file.root }] : UNKNOWN;
 }
 
 /** A ZON file is one Zig expression, which imports nothing. */
 export function zonValue(path: string, reading: Reading): Value {
-  const text = reading.files.get(path)?.text.replace(/^\ufeff/, "");
+  const text = reading.script(path)?.text.replace(/^\ufeff/, "");
   if (text === undefined || !reading.spend(text.length >> 4)) return UNKNOWN;
   const source = `const zon =\n${text.replaceAll("@import", "@absent")}\n;`;
   const [member] = new SourceFile(path, source).root.members;

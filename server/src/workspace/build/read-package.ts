@@ -19,10 +19,10 @@ export function readBuildScript(
   folder: string,
   dependenciesOf: DependenciesOf,
 ): BuildGraph | undefined {
-  const script = files.get(join(folder, "build.zig"));
+  const reading = new Reading(folder, files, dependenciesOf);
+  const script = reading.script(join(folder, "build.zig"));
   const entry = script && declarationIn(script.root, "build");
   if (entry === undefined) return undefined;
-  const reading = new Reading(folder, files, dependenciesOf);
   for (const { member } of optionsOf(declaredValue(entry, reading), "function")) {
     callFunction(member, [[{ kind: "builder", folder }]], reading);
   }

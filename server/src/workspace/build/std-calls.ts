@@ -9,6 +9,7 @@ import {
   appendItems,
   either,
   itemsOf,
+  MAX_ITEMS,
   optionsOf,
   textValue,
   UNKNOWN,
@@ -72,5 +73,8 @@ function keysOf(value: Value): string[] {
 
 function fieldNames(type: Value | undefined): string[] {
   const members = optionsOf(type, "namespace")[0]?.container.members ?? [];
-  return members.filter(({ kind }) => kind === "field").map(({ name }) => name);
+  return members
+    .slice(0, MAX_ITEMS)
+    .filter(({ kind }) => kind === "field")
+    .map(({ name }) => name);
 }

@@ -4,7 +4,7 @@ import type { BuildModule } from "./graph";
 /** These keep a script that doubles a value in a loop from filling the memory. */
 const MAX_OPTIONS = 8;
 const MAX_STRING_LENGTH = 1024;
-const MAX_ITEMS = 1000;
+export const MAX_ITEMS = 1000;
 
 /** A struct, tuple, array, list or map. Pointers and optionals are the value that they hold. */
 export interface Aggregate {
@@ -40,7 +40,8 @@ export type Value = readonly Single[];
 export const UNKNOWN: Value = [{ kind: "unknown" }];
 
 export function either(values: readonly Value[]): Value {
-  if (values.length === 1) return values[0]!;
+  const first = values.find((value) => value.length > 0) ?? [];
+  if (values.every((value) => value === first || value.length === 0)) return first;
   const options = new Map<unknown, Single>();
   for (const option of values.flat()) {
     if (options.size === MAX_OPTIONS) break;
@@ -51,7 +52,7 @@ export function either(values: readonly Value[]): Value {
 }
 
 export function mapOptions(value: Value, map: (option: Single) => Value): Value {
-  return either(value.map(map));
+  return value.length === 1 ? map(value[0]!) : either(value.map(map));
 }
 
 export function optionsOf<Kind extends Single["kind"]>(
