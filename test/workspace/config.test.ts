@@ -81,6 +81,7 @@ describe("the project file", () => {
     [["*.{pb,gen}.zig", "src\\**\\c.zig"], ["x/a.pb.zig", "src/c.zig", "src/x/y/c.zig"], ["c.zig"]],
     [["gen/*", "!gen/api.zig"], ["gen/a.zig"], ["gen/api.zig", "main.zig"]],
     [["gen/**", "!gen/api.zig"], ["gen/a.zig", "gen/x/a.zig"], ["gen/api.zig"]],
+    [["caf\u00e9", "e\u0301te\u0301"], ["cafe\u0301/a.zig", "\u00e9t\u00e9/a.zig"], ["cafe/a.zig"]],
     [["afl++ (old)"], ["afl++ (old)/a.zig"], ["afl old/a.zig"]],
   ]) {
     it(`excludes by ${exclude.join(" and ")}`, () => {

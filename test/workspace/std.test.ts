@@ -11,6 +11,8 @@ describe("std", () => {
     "one/lib/std/std.zig": "",
     "two/std/std.zig": "",
     "src/std/std.zig": 'const std = @import("std");',
+    "renamed/std.zig": "",
+    "renamed/Target.zig": "",
     "main.zig": "",
   };
   const at = (path) => join(PROJECT, path);
@@ -22,6 +24,7 @@ describe("std", () => {
     for (const path of ["one/lib/std/os/linux.zig", "one/lib/compiler/aro.zig"]) {
       assert.equal((await statusOf(path, { zigLibPath: at("two") })).stdDir, at("one/lib/std"));
     }
+    assert.deepEqual(await statusOf("renamed/os/x.zig", {}, variables), { stdDir: at("renamed") });
     for (const folder of ["one", "one/lib", "one/lib/std"]) {
       const status = await statusOf("main.zig", { zigLibPath: at(folder) }, variables);
       assert.deepEqual(status, { stdDir: at("one/lib/std") });

@@ -30,6 +30,7 @@ export function readExclusions(
   });
   return (path, isFolder) =>
     relative(folder, path)
+      .normalize()
       .split(sep)
       .some((_, index, names) => {
         const part = names.slice(0, index + 1).join("/");
@@ -49,7 +50,8 @@ function compile(text: unknown): Pattern | string {
   if (text.length > MAX_PATTERN_LENGTH || text.split(/\*+/).length - 1 > MAX_WILDCARDS) {
     return `a pattern may hold at most ${MAX_WILDCARDS} wildcards and ${MAX_PATTERN_LENGTH} characters`;
   }
-  const portable = text.trim().replaceAll("\\", "/");
+  // macOS may spell an accent in a file name as a character of its own.
+  const portable = text.trim().normalize().replaceAll("\\", "/");
   const path = portable.replace(/^!/, "").replace(/\/$/, "");
   if (path.split("/").includes("..")) return "a pattern cannot leave the folder of this file";
   const anchored = path.includes("/") ? path.replace(/^\.?\//, "") : `**/${path}`;

@@ -16,6 +16,11 @@ export function* zigFilesBelow(
   root: string,
   onUnreadable: (folder: string, error: unknown) => void = () => {},
 ): Generator<string> {
+  // Whoever names an excluded folder wants to see what is in it.
+  const heedsConfig = !workspace.configFor(root, true).isExcluded;
+  const isExcluded = (path: string, isFolder: boolean): boolean =>
+    heedsConfig && workspace.configFor(path, isFolder).isExcluded;
+
   function* walk(folder: string, outer: IgnoreRules): Generator<string> {
     let entries: Dirent[];
     try {
@@ -28,9 +33,9 @@ export function* zigFilesBelow(
       const path = join(folder, entry.name);
       if (entry.isDirectory()) {
         if (SKIPPED_FOLDERS.has(entry.name) || rules.ignoresFolder(path)) continue;
-        if (!workspace.configFor(path, true).isExcluded) yield* walk(path, rules);
-      } else if (isZigFile(entry, path) && !rules.ignoresFile(path)) {
-        if (!workspace.configFor(path).isExcluded) yield path;
+        if (!isExcluded(path, true)) yield* walk(path, rules);
+      } else if (isZigFile(entry, path) && !rules.ignoresFile(path) && !isExcluded(path, false)) {
+        yield path;
       }
     }
   }

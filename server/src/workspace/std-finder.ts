@@ -74,9 +74,12 @@ export class StdFinder {
   private copyAround(start: string): string | undefined {
     const { files } = this.workspace;
     for (const folder of foldersFrom(start)) {
-      const name = basename(folder);
-      if (name !== "std" && name !== "lib" && name !== "zig") continue;
-      const std = name === "std" ? folder : join(folder, "std");
+      // A copy goes by its usual name, or holds a file that only it has.
+      const is = (name: string, marker: string): boolean =>
+        basename(folder) === name || files.exists(join(folder, marker));
+      const isStd = is("std", "Target.zig") && files.exists(join(folder, "std.zig"));
+      if (!isStd && !is("lib", "compiler_rt.zig")) continue;
+      const std = isStd ? folder : join(folder, "std");
       const root = files.get(join(std, "std.zig"));
       // A project's own `std/std.zig` that wraps the real one is no copy.
       if (root && !/^(pub )?(const \w+ =|usingnamespace) @import\("std"\)/m.test(root.text))
