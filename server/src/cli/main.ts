@@ -2,7 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { addCheckCommand } from "./commands/check";
 import { ExitCode, exitWith } from "./exit-codes";
-import { complain, ignoreClosedPipes, safeLines } from "./terminal";
+import { failInternally, ignoreClosedPipes, safeLines } from "./terminal";
 
 const serverHelp = `
 Language server:
@@ -20,13 +20,8 @@ export async function run(args: readonly string[]): Promise<void> {
     if (args.length === 0) program.outputHelp();
     else await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (error instanceof CommanderError) {
-      if (error.exitCode !== 0) exitWith(ExitCode.badArguments);
-    } else {
-      complain(`internal error: ${error instanceof Error ? error.message : String(error)}`);
-      if (error instanceof Error) console.error(safeLines(error.stack ?? ""));
-      exitWith(ExitCode.internalError);
-    }
+    if (!(error instanceof CommanderError)) failInternally(error);
+    else if (error.exitCode !== 0) exitWith(ExitCode.badArguments);
   }
 }
 

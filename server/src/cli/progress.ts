@@ -2,11 +2,12 @@
 const FIRST_SHOWN_AFTER_MS = 500;
 const REDRAW_AFTER_MS = 100;
 
+let isShown = false;
+
 /** A line such as `Checking 12/550` on standard error, if that is a terminal. */
 export class Progress {
   private done = 0;
   private nextDraw = Date.now() + FIRST_SHOWN_AFTER_MS;
-  private isShown = false;
 
   constructor(
     private readonly label: string,
@@ -15,15 +16,19 @@ export class Progress {
 
   advance(): void {
     this.done++;
-    if (!process.stderr.isTTY || process.env.TERM === "dumb" || Date.now() < this.nextDraw) return;
+    if (Date.now() < this.nextDraw || !process.stderr.isTTY || process.env.TERM === "dumb") return;
     process.stderr.write(`\r${this.label} ${this.done}/${this.total}`);
-    this.isShown = true;
+    isShown = true;
     this.nextDraw = Date.now() + REDRAW_AFTER_MS;
   }
 
-  /** Call it before printing anything else, and at the end. */
   clear(): void {
-    if (this.isShown) process.stderr.write("\r\x1b[K");
-    this.isShown = false;
+    clearProgress();
   }
+}
+
+/** Call it before printing anything else, and at the end. */
+export function clearProgress(): void {
+  if (isShown) process.stderr.write("\r\x1b[K");
+  isShown = false;
 }

@@ -1,6 +1,7 @@
 import { createColors } from "picocolors";
 import { causeOf } from "../workspace/failures";
 import { ExitCode, exitWith } from "./exit-codes";
+import { clearProgress } from "./progress";
 
 export type Colors = ReturnType<typeof createColors>;
 
@@ -33,7 +34,9 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 
 /** Says one line on standard error. */
 export function complain(message: string): void {
-  process.stderr.write(`zig-doc-lsp: ${safeText(message)}\n`);
+  clearProgress();
+  // GitHub's runner takes `##[` as a command wherever it stands in a line.
+  process.stderr.write(`zig-doc-lsp: ${safeText(message).replaceAll("##[", "##\\x5b")}\n`);
 }
 
 /** After `| head` has read enough, work goes on unheard, so that fixes and the exit code hold. */
@@ -50,6 +53,14 @@ export function ignoreClosedPipes(): void {
 export function failOn(action: "read" | "write", name: string, error: unknown): void {
   complain(`cannot ${action} ${name}: ${causeOf(error)}`);
   exitWith(ExitCode.fileFailed);
+}
+
+/** Reports a fault of ours, and makes that the exit code. */
+export function failInternally(error: unknown, name?: string): void {
+  complain(`internal error${name === undefined ? "" : ` in ${name}`}: ${causeOf(error)}`);
+  const frames = error instanceof Error ? error.stack?.match(/^ {4}at .*/gm) : undefined;
+  if (frames) console.error(safeLines(frames.join("\n")));
+  exitWith(ExitCode.internalError);
 }
 
 /** As in "1 file" and "2 files". */

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
+import { stdDirOf } from "../workspace/std-finder";
 import { Workspace } from "../workspace/workspace";
 
 export interface WorkspaceFlags {
@@ -19,12 +20,8 @@ export function createWorkspace({ zigLibDir }: WorkspaceFlags): Workspace {
   return new Workspace({ settingsFor: () => settings });
 }
 
-/** People also name std itself, or the folder that Zig was unpacked to. */
 function parseLibDir(value: string): string {
   const folder = resolve(value);
-  const candidates = [folder, join(folder, "lib"), join(folder, "lib", "zig")];
-  if (basename(folder) === "std") candidates.push(dirname(folder));
-  const found = candidates.find((lib) => existsSync(join(lib, "std", "std.zig")));
-  if (found === undefined) throw new InvalidArgumentError("It does not hold std/std.zig.");
-  return found;
+  if (stdDirOf(folder, existsSync)) return folder;
+  throw new InvalidArgumentError("It does not hold std/std.zig.");
 }

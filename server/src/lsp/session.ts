@@ -8,13 +8,12 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import type { SourceFile } from "../syntax/source-file";
-import { diskFileSystem } from "../workspace/file-system";
 import type { Settings } from "../workspace/settings";
 import { Workspace } from "../workspace/workspace";
 import { clientOf, type Client } from "./capabilities";
 import { logFault } from "./connection";
 import { Delivery } from "./diagnostics/delivery";
-import { DiskWatcher } from "./disk-watcher";
+import { DiskPoller } from "./diagnostics/disk-poller";
 import { Documents, type Document } from "./documents";
 import { noteActivity } from "./idle";
 import { Notices } from "./notices";
@@ -32,11 +31,8 @@ export class Session {
   readonly uris = new Uris();
   readonly delivery = new Delivery(this);
   readonly notices = new Notices(this);
-  readonly disk = new DiskWatcher(diskFileSystem, () => this.delivery.lints.invalidate());
-  readonly workspace = new Workspace({
-    fileSystem: this.disk,
-    settingsFor: (path) => this.settings.for(path),
-  });
+  readonly disk = new DiskPoller(this);
+  readonly workspace = new Workspace({ settingsFor: (path) => this.settings.for(path) });
   readonly documents = new Documents(this.workspace.files, this.uris);
   isShutDown = false;
 

@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import type { Settings } from "../workspace/settings";
+import { readSettings, type Settings } from "../workspace/settings";
 import { settingsSection } from "./protocol";
 import type { Session } from "./session";
 
@@ -77,12 +77,15 @@ export class ClientSettings {
 
   private changed(): void {
     this.validated.clear();
-    this.session.delivery.lints.invalidate();
+    this.session.delivery.lints.settingsChanged();
   }
 
   private validate(scope: string): Settings {
     const configuration = this.pulled.get(scope) ?? this.pulled.get("") ?? this.pushed;
-    const settings: Settings = { ...this.initial, ...configuration };
+    const base = scope || this.folders[0]?.path;
+    const { settings, problems } = readSettings({ ...this.initial, ...configuration }, base);
+    for (const problem of problems)
+      this.session.notices.warnOnce(`a setting is ignored: ${problem}`);
     return { ...settings, zigLibPath: settings.zigLibPath ?? this.fromFlags.zigLibPath };
   }
 }

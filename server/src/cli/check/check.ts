@@ -1,14 +1,13 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { fixAll } from "../../features/diagnostics/fix-all";
-import { placementErrors } from "../../features/diagnostics/placement";
+import { relative } from "node:path";
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
 import { ExitCode, exitWith } from "../exit-codes";
-import { Progress } from "../progress";
+import { clearProgress, Progress } from "../progress";
 import { replaceFile } from "../replace-file";
-import { findSources, readSource } from "../sources";
-import { failOn } from "../terminal";
+import { findSources, readSource, type Source } from "../sources";
+import { complain, failInternally, failOn } from "../terminal";
 import { createWorkspace, type WorkspaceFlags } from "../workspace";
+import { Checker } from "./checker";
 import type { formats } from "./formats";
 import { Report } from "./report";
 
@@ -23,29 +22,49 @@ export interface CheckFlags extends WorkspaceFlags {
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const workspace = createWorkspace(flags);
   const sources = findSources(workspace, paths);
+  const checker = new Checker(workspace, {
+    lints: flags.lints,
+    includeHints: flags.hints === true,
+  });
   const isFilter = flags.fix && paths.includes("-");
   const report = new Report(flags.format, isFilter ? process.stderr : process.stdout);
   const progress = new Progress("Checking", sources.length);
-  const diagnose = (file: SourceFile): Diagnostic[] => placementErrors(file);
+
   for (const source of sources) {
     progress.advance();
+    const config = checker.newConfigFaults(source.path);
+    if (config) report.add(relative(".", config.file.path), config.file, config.diagnostics);
     let file = await readSource(workspace, source);
     if (file === undefined) continue;
-    if (flags.fix) {
-      const text = applyEdits(file.text, fixAll(file, diagnose));
-      try {
-        if (isFilter) process.stdout.write(text);
-        else if (text !== file.text) replaceFile(source.path, text);
-        file = new SourceFile(file.path, text);
-      } catch (error) {
-        failOn("write", source.name, error);
+    try {
+      if (flags.fix) {
+        const fixed = save(source, file, applyEdits(file.text, await checker.fixesFor(file)));
+        if (fixed !== file) report.fixedFiles++;
+        file = fixed;
       }
+      report.add(source.name, file, await checker.diagnose(file));
+      report.checkedFiles++;
+    } catch (error) {
+      failInternally(error, source.name);
     }
-    report.checkedFiles++;
-    report.add(source.name, file, diagnose(file));
   }
-  progress.clear();
+  clearProgress();
+  for (const problem of checker.stdProblems)
+    complain(`references into std were not checked. ${problem}`);
   report.finish(!flags.fix);
   const { error, warning } = report.counts;
   if (error > 0 || (flags.denyWarnings && warning > 0)) exitWith(ExitCode.problemsFound);
+}
+
+/** Gives the file as it is afterwards. */
+function save(source: Source, file: SourceFile, text: string): SourceFile {
+  if (source.isStandardInput) process.stdout.write(text);
+  if (text === file.text) return file;
+  try {
+    if (!source.isStandardInput) replaceFile(source.path, text);
+    return new SourceFile(file.path, text);
+  } catch (error) {
+    failOn("write", source.name, error);
+    return file;
+  }
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
+import { clearProgress } from "../progress";
 import { colorsFor, counted } from "../terminal";
 import { formats, type Format } from "./formats";
 
@@ -24,6 +25,7 @@ export class Report {
       this.counts[diagnostic.severity]++;
       if (diagnostic.fixes().some((fix) => fix.isSafe)) this.fixable++;
     }
+    clearProgress();
     this.stream.write(diagnostics.map((found) => this.format.entry(name, file, found)).join(""));
   }
 

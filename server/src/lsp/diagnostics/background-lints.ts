@@ -3,6 +3,7 @@ import type { TextEdit } from "../../syntax/span";
 import type { Document } from "../documents";
 import { giveWay } from "../idle";
 import { carryThrough } from "./carry";
+import type { LintResult } from "./lint-file";
 
 /** Half-typed words are not worth a warning. */
 const PAUSE_AFTER_EDIT_MS = 200;
@@ -10,22 +11,22 @@ const PAUSE_AFTER_EDIT_MS = 200;
 const PAUSE_MS = 30;
 
 export interface Linter {
-  lint(document: Document, isAbandoned: () => boolean): Promise<Diagnostic[] | undefined>;
+  lint(document: Document, isAbandoned: () => boolean): Promise<LintResult | undefined>;
   onChange(document: Document): void;
 }
 
 interface Entry {
   found: Diagnostic[];
-  /** The state of the world that `found` was worked out for. */
-  epoch: number;
-  waiting: (() => void)[];
+  inputs: LintResult["inputs"];
+  isStale: boolean;
+  readonly waiting: (() => void)[];
 }
 
 /** Keeps the lints of all open documents up to date, one document at a time, latest first. */
 export class BackgroundLints {
   /** Most recently touched last. */
   private readonly entries = new Map<Document, Entry>();
-  /** Grows whenever anything that a lint may depend on changes. */
+  /** Grows with any change. A run does not know all its inputs yet, so it cannot outlast one. */
   private epoch = 0;
   private timer: NodeJS.Timeout | undefined;
   private isRunning = false;
@@ -40,38 +41,58 @@ export class BackgroundLints {
   /** Settles once `known` is up to date, or the document is closed. */
   async refreshed(document: Document): Promise<void> {
     const entry = this.entries.get(document);
-    if (entry === undefined || entry.epoch === this.epoch) return;
+    if (!entry?.isStale) return;
     this.moveToFront(document, entry);
     this.startIn(0);
     await new Promise<void>((resolve) => entry.waiting.push(resolve));
   }
 
   opened(document: Document): void {
-    this.entries.set(document, { found: [], epoch: -1, waiting: [] });
-    this.invalidate();
+    this.entries.set(document, { found: [], inputs: new Map(), isStale: true, waiting: [] });
+    this.bufferChanged(document, PAUSE_MS);
   }
 
   edited(document: Document, edit: TextEdit): void {
     const entry = this.entries.get(document)!;
     entry.found = carryThrough(edit, entry.found);
+    entry.isStale = true;
     this.moveToFront(document, entry);
-    this.invalidate(PAUSE_AFTER_EDIT_MS);
+    this.bufferChanged(document, PAUSE_AFTER_EDIT_MS);
   }
 
   closed(document: Document): void {
     for (const resolve of this.entries.get(document)?.waiting ?? []) resolve();
     this.entries.delete(document);
-    this.invalidate();
+    this.bufferChanged(document, PAUSE_MS);
   }
 
-  invalidate(pause = PAUSE_MS): void {
-    this.epoch++;
-    this.startIn(pause);
+  settingsChanged(): void {
+    for (const entry of this.entries.values()) entry.isStale = true;
+    this.restartIn(PAUSE_MS);
+  }
+
+  /** Lints again whatever has an input that `hasChanged`. */
+  checkInputs(hasChanged: (path: string, version: string | undefined) => boolean): void {
+    for (const entry of this.entries.values()) {
+      if (entry.isStale || ![...entry.inputs].some((input) => hasChanged(...input))) continue;
+      entry.isStale = true;
+      this.startIn(PAUSE_MS);
+    }
+  }
+
+  private bufferChanged({ file }: Document, pause: number): void {
+    for (const entry of this.entries.values()) entry.isStale ||= entry.inputs.has(file.path);
+    this.restartIn(pause);
   }
 
   private moveToFront(document: Document, entry: Entry): void {
     this.entries.delete(document);
     this.entries.set(document, entry);
+  }
+
+  private restartIn(pause: number): void {
+    this.epoch++;
+    this.startIn(pause);
   }
 
   private startIn(pause: number): void {
@@ -85,9 +106,9 @@ export class BackgroundLints {
   private async run(): Promise<void> {
     this.isRunning = true;
     try {
-      // A timer is pending if the world has changed again; it starts the next run.
+      // A timer is pending if something has changed again; it starts the next run.
       while (this.timer === undefined) {
-        const next = [...this.entries].findLast(([, { epoch }]) => epoch !== this.epoch);
+        const next = [...this.entries].findLast(([, entry]) => entry.isStale);
         if (next === undefined) break;
         await this.update(...next);
         await giveWay();
@@ -99,10 +120,10 @@ export class BackgroundLints {
 
   private async update(document: Document, entry: Entry): Promise<void> {
     const { epoch } = this;
-    const found = await this.linter.lint(document, () => this.epoch !== epoch);
-    if (found === undefined || this.epoch !== epoch) return;
-    const hasChanged = !areAlike(entry.found, found);
-    Object.assign(entry, { found, epoch });
+    const result = await this.linter.lint(document, () => this.epoch !== epoch);
+    if (result === undefined || this.epoch !== epoch) return;
+    const hasChanged = !areAlike(entry.found, result.found);
+    Object.assign(entry, result, { isStale: false });
     for (const resolve of entry.waiting.splice(0)) resolve();
     if (hasChanged) this.linter.onChange(document);
   }

@@ -6,7 +6,7 @@ import type { Document } from "../documents";
 import type { Session } from "../session";
 import { BackgroundLints } from "./background-lints";
 import { diagnosticsOf } from "./convert";
-import { lintFile } from "./lint-file";
+import { lintFile, type LintResult } from "./lint-file";
 
 /** Several documents' lints often change together. */
 const REFRESH_AFTER_MS = 20;
@@ -44,21 +44,27 @@ export class Delivery {
 
   async pull(document: Document): Promise<LspDiagnostic[]> {
     // A client that cannot be told to ask again has to get everything in this answer.
-    if (!this.session.client.refreshesDiagnostics) await this.lints.refreshed(document);
+    if (!this.session.client.refreshesDiagnostics) {
+      this.session.disk.poll();
+      await this.lints.refreshed(document);
+    }
     return diagnosticsOf(document.file, this.current(document));
   }
 
   private async lint(
     { file, uri }: Document,
     isAbandoned: () => boolean,
-  ): Promise<Diagnostic[] | undefined> {
-    const { connection, settings, workspace } = this.session;
+  ): Promise<LintResult | undefined> {
+    const { connection, notices, settings, workspace } = this.session;
     try {
       await settings.ready;
-      return await lintFile(workspace, file, isAbandoned);
+      const result = await lintFile(workspace, file, isAbandoned);
+      notices.reviewConfig(file.path);
+      void notices.reviewStd(file.path);
+      return result;
     } catch (error) {
       logFault(connection, `Linting ${uri}`, error);
-      return [];
+      return { found: [], inputs: new Map() };
     }
   }
 

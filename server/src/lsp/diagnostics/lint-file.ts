@@ -3,30 +3,60 @@ import type { SourceFile } from "../../syntax/source-file";
 import type { Workspace } from "../../workspace/workspace";
 import { giveWay, SLICE_MS } from "../idle";
 
+export interface LintResult {
+  readonly found: Diagnostic[];
+  /** The versions of the files that it was worked out from, or that were found missing. */
+  readonly inputs: Map<string, string | undefined>;
+}
+
 /** Lints in slices between the client's messages. Gives nothing once `isAbandoned` holds. */
 export async function lintFile(
   workspace: Workspace,
   file: SourceFile,
   isAbandoned: () => boolean,
-): Promise<Diagnostic[] | undefined> {
-  let run: { steps: Iterator<Diagnostic[]>; found: Diagnostic[] } | undefined;
+): Promise<LintResult | undefined> {
+  let run: Run | undefined;
   for (;;) {
     let attempts = 0;
-    const outcome = await workspace.answer(() => {
-      if (isAbandoned()) return "abandoned";
+    const isDone = await workspace.answer(() => {
+      if (isAbandoned()) return undefined;
       // A slice runs again after it has missed something, such as std; what it yielded is unsound.
-      if (run === undefined || attempts > 0) {
-        run = { steps: [].values(), found: [] };
-      }
-      attempts++;
-      const deadline = performance.now() + SLICE_MS;
-      for (let step = run.steps.next(); !step.done; step = run.steps.next()) {
-        for (const diagnostic of step.value) run.found.push(diagnostic);
-        if (performance.now() > deadline) return "paused";
-      }
-      return run.found;
+      if (attempts++ > 0) run = undefined;
+      run ??= new Run(workspace, file);
+      return run.advance();
     });
-    if (outcome !== "paused") return outcome === "abandoned" ? undefined : outcome;
+    if (isDone !== false) return isDone && { found: run!.found, inputs: run!.inputs };
     await giveWay();
+  }
+}
+
+class Run implements LintResult {
+  readonly found: Diagnostic[] = [];
+  readonly inputs = new Map<string, string | undefined>();
+  private readonly steps: Iterator<Diagnostic[]>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    file: SourceFile,
+  ) {
+    this.steps = [file]
+      .slice(1)
+      .map(() => [])
+      .values();
+  }
+
+  /** Works for one slice, and tells whether that was the last. */
+  advance(): boolean {
+    const deadline = performance.now() + SLICE_MS;
+    const { value: isDone, inputs } = this.workspace.files.record(() => {
+      for (let step = this.steps.next(); !step.done; step = this.steps.next()) {
+        for (const diagnostic of step.value) this.found.push(diagnostic);
+        if (performance.now() > deadline) return false;
+      }
+      return true;
+    });
+    for (const [path, version] of inputs)
+      if (!this.inputs.has(path)) this.inputs.set(path, version);
+    return isDone;
   }
 }

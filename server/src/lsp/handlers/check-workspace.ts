@@ -45,6 +45,8 @@ export async function checkWorkspace(
   progress({ kind: "begin", title: "Checking doc comments", percentage: 0 });
   try {
     await session.settings.ready;
+    session.disk.poll();
+    session.workspace.files.startRound();
     const names = new Map<string, string>();
     for (const folder of session.settings.folders) {
       for (const path of zigFilesBelow(session.workspace, folder.path)) {
@@ -60,6 +62,7 @@ export async function checkWorkspace(
         progress({ kind: "report", message, percentage: Math.floor((100 * index) / names.size) });
         nextReport = performance.now() + REPORT_AFTER_MS;
       }
+      session.notices.reviewConfig(path);
       const diagnostics = await checkFile(session, path, token);
       if (diagnostics.length > 0) results.push({ uri: session.documents.uriOf(path), diagnostics });
     }
@@ -88,5 +91,5 @@ async function checkFile(
   const lints = await lintFile(workspace, file, () => token.isCancellationRequested).catch(
     (error: unknown) => logFault(connection, `Linting ${path}`, error),
   );
-  return diagnosticsOf(file, placementErrors(file).concat(lints ?? []));
+  return diagnosticsOf(file, placementErrors(file).concat(lints?.found ?? []));
 }

@@ -10,8 +10,9 @@ import type { Session } from "../session";
 
 /** Keeps up with the client's documents, files and settings. The library logs a handler's fault. */
 export function handleSynchronization(session: Session): void {
-  const { client, connection, delivery, disk, documents, settings } = session;
+  const { client, connection, delivery, disk, documents, notices, settings } = session;
 
+  disk.poll();
   connection.onInitialized(() => {
     settings.reload();
     if (client.registersConfiguration) {
@@ -36,6 +37,8 @@ export function handleSynchronization(session: Session): void {
     if (document === undefined) return;
     delivery.lints.opened(document);
     delivery.push(document);
+    // After the placement errors have been written.
+    setImmediate(() => void notices.reviewStd(document.file.path));
   });
   connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
     const document = documents.get(textDocument.uri);
@@ -63,6 +66,5 @@ export function handleSynchronization(session: Session): void {
     documents.close(document);
     delivery.lints.closed(document);
     delivery.publish(document.uri, []);
-    if ([...documents].length === 0) disk.reset();
   }
 }

@@ -1,0 +1,71 @@
+import { configMessage, INVALID_CONFIG } from "../../features/diagnostics/config-problem";
+import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import { fixAll } from "../../features/diagnostics/fix-all";
+import { placementErrors } from "../../features/diagnostics/placement";
+import { SourceFile } from "../../syntax/source-file";
+import type { TextEdit } from "../../syntax/span";
+import { offsetAt } from "../../workspace/positions";
+import type { Workspace } from "../../workspace/workspace";
+
+/** Runs the rules for `check`. Without lints, it loads no parser and looks for no std. */
+export class Checker {
+  /** Why std was unknown to files that import it. */
+  readonly stdProblems = new Set<string>();
+  private readonly reportedConfigs = new Set<string>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly options: { readonly lints: boolean; readonly includeHints: boolean },
+  ) {}
+
+  async diagnose(file: SourceFile): Promise<Diagnostic[]> {
+    if (this.options.lints && file.text.includes('@import("std")')) {
+      const { problem } = await this.workspace.modules.stdStatus(file.path);
+      if (problem) this.stdProblems.add(problem);
+    }
+    return this.ask(() => this.findings(file));
+  }
+
+  fixesFor(file: SourceFile): Promise<TextEdit[]> {
+    return this.ask(() => fixAll(file, (version) => this.findings(version)));
+  }
+
+  /** The faults in the config file of `path`, the first time that this file is met. */
+  newConfigFaults(path: string): { file: SourceFile; diagnostics: Diagnostic[] } | undefined {
+    const { problems } = this.workspace.configFor(path);
+    const configPath = problems[0]?.file;
+    if (configPath === undefined || this.reportedConfigs.has(configPath)) return undefined;
+    this.reportedConfigs.add(configPath);
+    const file = new SourceFile(configPath, this.lenientText(configPath));
+    const diagnostics = problems.map((problem): Diagnostic => {
+      const start = offsetAt(file, { line: problem.line - 1, character: problem.column - 1 });
+      const message = configMessage(problem);
+      return {
+        start,
+        end: start + 1,
+        severity: "error",
+        code: INVALID_CONFIG,
+        message,
+        fixes: () => [],
+      };
+    });
+    return { file, diagnostics };
+  }
+
+  private findings(file: SourceFile): Diagnostic[] {
+    return placementErrors(file);
+  }
+
+  private async ask<T>(question: () => T): Promise<T> {
+    return this.options.lints ? this.workspace.answer(question) : question();
+  }
+
+  /** The fault may be that the file cannot be read or decoded. */
+  private lenientText(path: string): string {
+    try {
+      return new TextDecoder().decode(this.workspace.fileSystem.read(path));
+    } catch {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { Session } from "../session";
+
+const MIN_INTERVAL_MS = 1000;
+/** Polling takes at most this share of the time. */
+const MAX_LOAD = 0.005;
+
+/**
+ * Notices changes to the files on disk that lints were worked out from. Many clients watch no
+ * files, and none watches those outside its workspace.
+ */
+export class DiskPoller {
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly session: Session) {}
+
+  /** Looks now, and from then on at intervals. */
+  poll(): void {
+    const { delivery, documents, workspace } = this.session;
+    const started = performance.now();
+    const stamps = new Map<string, string | undefined>();
+    delivery.lints.checkInputs((path, version) => {
+      if (documents.at(path)) return false;
+      if (!stamps.has(path)) stamps.set(path, workspace.fileSystem.stamp(path));
+      return stamps.get(path) !== version;
+    });
+    const interval = Math.max(MIN_INTERVAL_MS, (performance.now() - started) / MAX_LOAD);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.poll(), interval).unref();
+  }
+}
