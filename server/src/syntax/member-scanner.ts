@@ -220,6 +220,8 @@ export class MemberScanner {
     if (comments.pending && reader.atMatchingCloser()) {
       comments.placeBefore(comments.take()!, undefined, container);
     }
+    // An array that was pushed to has spare room, which adds up in a file of a million functions.
+    container.members = container.members.slice();
     reader.leave();
     container.end = reader.previousEnd;
     this.regions.push(container);

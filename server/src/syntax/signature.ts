@@ -10,11 +10,11 @@ const MAX_VALUE_LENGTH = 60;
 const MAX_TYPE_LENGTH = 400;
 
 /**
- * A member as Zig source without body, comments or final `;`. It is one line, except that a long
- * function has a line for each parameter. Long values and containers are shortened.
+ * A member as Zig source without body, comments or final `;`. It is one line, except that a
+ * function past `width` has a line for each parameter. Long values and containers are shortened.
  */
-export function signatureOf(member: Member): string {
-  if (member.kind === "function") return functionSignature(member);
+export function signatureOf(member: Member, width = MAX_LINE_LENGTH): string {
+  if (member.kind === "function") return functionSignature(member, width);
   const value = member.valueSpan;
   const headEnd =
     member.equalsOffset < 0
@@ -44,15 +44,15 @@ export function flatten(member: Member, span: Span, maxLength: number): string {
   return joinTokens(member.file.text, span, regions, maxLength);
 }
 
-function functionSignature(member: Member): string {
+function functionSignature(member: Member, width: number): string {
   const { parameters } = member;
   const headEnd = parameters?.start ?? member.body?.start ?? member.end;
   const head = flatten(member, { start: member.start, end: headEnd }, MAX_TYPE_LENGTH);
   if (parameters === undefined) return head;
-  const list = parameters.members.map(signatureOf);
+  const list = parameters.members.map((each) => signatureOf(each));
   const result = typeTextOf(member) ?? "";
   const oneLine = `${head}(${list.join(", ")}) ${result}`.trimEnd();
-  if (oneLine.length <= MAX_LINE_LENGTH || list.length === 0) return oneLine;
+  if (oneLine.length <= width || list.length === 0) return oneLine;
   return `${head}(\n${list.map((parameter) => `    ${parameter},\n`).join("")}) ${result}`.trimEnd();
 }
 
@@ -107,7 +107,7 @@ function regionText(region: Region): string {
   if (region.kind === "block") return `{ ${ELLIPSIS} }`;
   const source = region.file.text;
   const shown = region.members.slice(0, MAX_VALUE_LENGTH);
-  if (region.kind === "parameters") return `(${shown.map(signatureOf).join(", ")})`;
+  if (region.kind === "parameters") return `(${shown.map((each) => signatureOf(each)).join(", ")})`;
   const head = joinTokens(
     source,
     { start: region.start, end: region.interiorStart },
@@ -118,7 +118,7 @@ function regionText(region: Region): string {
   const isSimple = shown.every(
     (member) => (member.kind === "field" || member.kind === "error") && member.regions.length === 0,
   );
-  const list = isSimple ? shown.map(signatureOf).join(", ") : ELLIPSIS;
+  const list = isSimple ? shown.map((each) => signatureOf(each)).join(", ") : ELLIPSIS;
   if (region.kind === "error-set" && shown.length === 1) return `${head}${list}}`;
   return `${head} ${list.length > MAX_VALUE_LENGTH ? ELLIPSIS : list} }`;
 }

@@ -9,26 +9,31 @@ import type { TextEdit } from "./span";
 /** A stretch ends with the member that makes it this long. Shorter containers have none. */
 export const STRETCH_LENGTH = 2048;
 
+/** A stretch lists all that is inside it, which in deep nesting would be listed over and over. */
+const MAX_INNER_STRETCHES = 256;
+
 /** Neighbouring members with their comments, which move as one. */
 export class Stretch implements Anchor {
-  readonly file: SourceFile;
-  private offset = 0;
+  private offset: number;
 
   constructor(
-    private parent: Anchor,
+    private segment: Segment,
     start: number,
   ) {
-    this.file = parent.file;
-    this.moveTo(parent, start);
+    this.offset = start - segment.start;
+  }
+
+  get file(): SourceFile {
+    return this.segment.file;
   }
 
   get start(): number {
-    return this.parent.start + this.offset;
+    return this.segment.start + this.offset;
   }
 
-  moveTo(parent: Anchor, start: number): void {
-    this.parent = parent;
-    this.offset = start - parent.start;
+  moveTo(segment: Segment, distance: number): void {
+    this.offset = this.start + distance - segment.start;
+    this.segment = segment;
   }
 }
 
@@ -87,13 +92,15 @@ export class StretchScanner {
   }
 
   private takeOver(old: ScannedStretch, container: Container): void {
-    const { anchor, previousEnd, segment } = this.reader;
+    const { previousEnd, segment } = this.reader;
     for (const member of old.members) container.members.push(member);
     for (const block of old.docBlocks) segment.docBlocks.push(block);
     for (const inner of old.inner) this.found.push(inner);
     this.found.push(old);
     this.moves.push(() => {
-      old.stretch.moveTo(anchor, previousEnd);
+      const distance = previousEnd - old.stretch.start;
+      old.stretch.moveTo(segment, distance);
+      for (const { stretch } of old.inner) stretch.moveTo(segment, distance);
       for (const member of old.members) member.container = container;
     });
     this.reader.resume(old.resumption);
@@ -105,7 +112,7 @@ export class StretchScanner {
     const firstMember = container.members.length;
     const firstBlock = segment.docBlocks.length;
     const firstInner = found.length;
-    const stretch = new Stretch(anchor, start);
+    const stretch = new Stretch(segment, start);
     reader.anchor = stretch;
     do scanMember();
     while (
@@ -114,7 +121,7 @@ export class StretchScanner {
       !reader.atBracketEnd()
     );
     reader.anchor = anchor;
-    if (reader.faults > faults) return;
+    if (reader.faults > faults || found.length - firstInner > MAX_INNER_STRETCHES) return;
     found.push({
       stretch,
       containerKind: container.kind,
