@@ -32,10 +32,10 @@ function assertAllParse(sources: string[]) {
 
 /** Applies all safe fixes, and checks that nothing is lost and that nothing is left to fix. */
 function fixedSafely(text: string): string {
-  const fixed = applyEdits(text, fixAll(open(text), placementErrors));
+  const fixed = applyEdits(text, fixAll(open(text)));
   const wordsOf = (source) => source.match(/\w+|[^\s/!]/gu)?.sort() ?? [];
   assert.equal(wordsOf(fixed).join(" "), wordsOf(text).join(" "));
-  assert.deepEqual(fixAll(open(fixed), placementErrors), []);
+  assert.deepEqual(fixAll(open(fixed)), []);
   return fixed;
 }
 

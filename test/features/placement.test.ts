@@ -12,7 +12,7 @@ describe("placement errors", () => {
       const errors = placementErrors(file);
       if (errors.length > 0) output[name] = renderDiagnostics(text, errors);
       if (errors.length < 2) continue;
-      output[`${name}, all fixed`] = applyEdits(text, fixAll(file, placementErrors));
+      output[`${name}, all fixed`] = applyEdits(text, fixAll(file));
     }
     return output;
   });

@@ -64,7 +64,7 @@ describe("the scanner, on hard input", () => {
   for (const [code, text] of Object.entries(faults)) {
     it(`reports and fixes 30,000 times ${code}`, () => {
       assert.deepEqual(codesOf(text), Array(30_000).fill(code));
-      assert.deepEqual(codesOf(applyEdits(text, fixAll(open(text), placementErrors))), []);
+      assert.deepEqual(codesOf(applyEdits(text, fixAll(open(text)))), []);
     });
   }
 

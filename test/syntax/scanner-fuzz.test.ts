@@ -59,8 +59,8 @@ function assertSound(text: string) {
       );
     }
   }
-  const fixed = applyEdits(text, fixAll(file, placementErrors));
-  assert.deepEqual(fixAll(new SourceFile("main.zig", fixed), placementErrors), []);
+  const fixed = applyEdits(text, fixAll(file));
+  assert.deepEqual(fixAll(new SourceFile("main.zig", fixed)), []);
 }
 
 describe("the scanner, fuzzed", () => {

@@ -99,7 +99,6 @@ describe("the project file", () => {
       );
     assert.equal((await found()).length, 2);
     writeFileSync(join(folder, "zig-doc-lsp.json"), '{ "exclude": ["gen/"] }');
-    assert.ok(workspace.files.dropChanged());
     assert.deepEqual(await found(), ["a.zig"]);
     writeFileSync(join(folder, "zig-doc-lsp.json"), '{ "exclude": ["a.zig"] }');
     assert.deepEqual(await found(), [join("gen", "b.zig")]);

@@ -35,9 +35,7 @@ describe("named modules", () => {
     const lib = () => imported(workspace, "main.zig", "lib");
     assert.equal(await lib(), undefined);
     files["build.zig"] = scriptFor('b.path("a.zig")');
-    assert.ok(workspace.files.dropChanged());
     assert.equal(await lib(), "a.zig");
-    assert.ok(!workspace.files.dropChanged());
 
     const buffer = workspace.files.open(join(PROJECT, "build.zig"), files["build.zig"]);
     assert.equal(await lib(), "a.zig");
@@ -61,7 +59,6 @@ describe("named modules", () => {
     const workspace = memoryWorkspace(files);
     assert.equal(await imported(workspace, "main.zig", "lib"), undefined);
     files["zig-pkg/new/build.zig"] = "";
-    assert.ok(workspace.files.dropChanged());
     assert.equal(await imported(workspace, "main.zig", "lib"), "zig-pkg/new/build.zig");
     files["build.zig.zon"] = manifest("old");
     assert.equal(await imported(workspace, "main.zig", "lib"), "zig-pkg/old/build.zig");

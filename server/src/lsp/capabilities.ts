@@ -9,7 +9,6 @@ import {
 /** What the client says that it can do. */
 export interface Client {
   readonly hoverFormat: MarkupKind;
-  readonly completionFormat: MarkupKind;
   readonly takesDefinitionLinks: boolean;
   readonly pullsDiagnostics: boolean;
   readonly refreshesDiagnostics: boolean;
@@ -22,9 +21,6 @@ export function clientOf(capabilities: ClientCapabilities | undefined): Client {
   const { textDocument, workspace } = capabilities ?? {};
   return {
     hoverFormat: preferredFormat(textDocument?.hover?.contentFormat),
-    completionFormat: preferredFormat(
-      textDocument?.completion?.completionItem?.documentationFormat,
-    ),
     takesDefinitionLinks: textDocument?.definition?.linkSupport === true,
     pullsDiagnostics: Boolean(textDocument?.diagnostic),
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,

@@ -9,6 +9,7 @@ import { handleCodeActions } from "./handlers/code-actions";
 import { handleNavigation } from "./handlers/navigation";
 import { handleProjectRequests } from "./handlers/project";
 import { handleSynchronization } from "./handlers/synchronization";
+import { handleWriting } from "./handlers/writing";
 import { Session } from "./session";
 
 const BAD_ARGUMENTS = 4;
@@ -25,6 +26,7 @@ export function serve(args: string[]): void {
     handleSynchronization(session);
     handleNavigation(session);
     handleCodeActions(session);
+    handleWriting(session);
     handleProjectRequests(session);
     return {
       capabilities: serverCapabilities(session.client),

@@ -110,18 +110,6 @@ export class FileStore {
     this.round++;
   }
 
-  /** Drops the cached files that have changed, appeared or gone, and tells whether there were any. */
-  dropChanged(): boolean {
-    const changed = [...this.onDisk, ...this.stamps].filter(
-      ([path, { stamp }]) => stamp !== this.fileSystem.stamp(path),
-    );
-    for (const [path] of changed) {
-      this.forget(path);
-      this.stamps.delete(path);
-    }
-    return changed.length > 0;
-  }
-
   private stampOf(path: string): string | undefined {
     let known = this.stamps.get(path);
     if (known?.checkedIn !== this.round) {

@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import { fixAll } from "../../features/diagnostics/fix-all";
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
 import { ExitCode, exitWith } from "../exit-codes";
@@ -25,6 +26,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   const checker = new Checker(workspace, {
     lints: flags.lints,
     includeHints: flags.hints === true,
+    onFault: (error, code) => failInternally(error, `the rule ${code}`),
   });
   const isFilter = flags.fix && paths.includes("-");
   const report = new Report(flags.format, isFilter ? process.stderr : process.stdout);
@@ -38,7 +40,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     if (file === undefined) continue;
     try {
       if (flags.fix) {
-        const fixed = save(source, file, applyEdits(file.text, await checker.fixesFor(file)));
+        const fixed = save(source, file, applyEdits(file.text, fixAll(file)));
         if (fixed !== file) report.fixedFiles++;
         file = fixed;
       }

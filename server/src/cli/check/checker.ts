@@ -1,9 +1,9 @@
+import { diagnose } from "../../features/diagnostics";
+import type { LintOptions } from "../../features/diagnostics/lints";
 import { configMessage, INVALID_CONFIG } from "../../features/diagnostics/config-problem";
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { fixAll } from "../../features/diagnostics/fix-all";
 import { placementErrors } from "../../features/diagnostics/placement";
 import { SourceFile } from "../../syntax/source-file";
-import type { TextEdit } from "../../syntax/span";
 import { offsetAt } from "../../workspace/positions";
 import type { Workspace } from "../../workspace/workspace";
 
@@ -15,7 +15,7 @@ export class Checker {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly options: { readonly lints: boolean; readonly includeHints: boolean },
+    private readonly options: LintOptions & { readonly lints: boolean },
   ) {}
 
   async diagnose(file: SourceFile): Promise<Diagnostic[]> {
@@ -23,11 +23,9 @@ export class Checker {
       const { problem } = await this.workspace.modules.stdStatus(file.path);
       if (problem) this.stdProblems.add(problem);
     }
-    return this.ask(() => this.findings(file));
-  }
-
-  fixesFor(file: SourceFile): Promise<TextEdit[]> {
-    return this.ask(() => fixAll(file, (version) => this.findings(version)));
+    return this.options.lints
+      ? this.workspace.answer(() => diagnose(this.workspace, file, this.options))
+      : placementErrors(file);
   }
 
   /** The faults in the config file of `path`, the first time that this file is met. */
@@ -50,14 +48,6 @@ export class Checker {
       };
     });
     return { file, diagnostics };
-  }
-
-  private findings(file: SourceFile): Diagnostic[] {
-    return placementErrors(file);
-  }
-
-  private async ask<T>(question: () => T): Promise<T> {
-    return this.options.lints ? this.workspace.answer(question) : question();
   }
 
   /** The fault may be that the file cannot be read or decoded. */

@@ -1,25 +1,25 @@
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits, editBetween, type TextEdit } from "../../syntax/span";
-import type { Diagnostic } from "./diagnostic";
+import { placementErrors } from "./placement";
 
 /** Fixes that touch each other wait for a later pass; real files need two or three. */
 const MAX_PASSES = 20;
 
 /** The edits that apply every safe fix, so that fixing the result again would change nothing. */
-export function fixAll(file: SourceFile, diagnose: (file: SourceFile) => Diagnostic[]): TextEdit[] {
-  const firstPass = safeEdits(file, diagnose(file));
+export function fixAll(file: SourceFile): TextEdit[] {
+  const firstPass = safeEdits(file);
   let text = file.text;
   let edits = firstPass;
   let passes = 0;
   for (; edits.length > 0 && passes < MAX_PASSES; passes++) {
     text = applyEdits(text, edits);
-    const fixed = new SourceFile(file.path, text);
-    edits = safeEdits(fixed, diagnose(fixed));
+    edits = safeEdits(new SourceFile(file.path, text));
   }
   return passes <= 1 ? firstPass : [editBetween(file.text, text)];
 }
 
-function safeEdits(file: SourceFile, diagnostics: readonly Diagnostic[]): TextEdit[] {
+function safeEdits(file: SourceFile): TextEdit[] {
+  const diagnostics = placementErrors(file);
   if (diagnostics.length === 0) return [];
   const taken = new Uint8Array(file.text.length + 1);
   // An insertion may not fall inside another edit, but several may share an offset.

@@ -55,10 +55,10 @@ export class Delivery {
     { file, uri }: Document,
     isAbandoned: () => boolean,
   ): Promise<LintResult | undefined> {
-    const { connection, notices, settings, workspace } = this.session;
+    const { connection, notices, settings } = this.session;
     try {
       await settings.ready;
-      const result = await lintFile(workspace, file, isAbandoned);
+      const result = await lintFile(this.session, file, isAbandoned);
       notices.reviewConfig(file.path);
       void notices.reviewStd(file.path);
       return result;

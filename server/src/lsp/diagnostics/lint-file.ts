@@ -1,7 +1,10 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import { lintSteps, type LintOptions } from "../../features/diagnostics/lints";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Workspace } from "../../workspace/workspace";
+import { logFault } from "../connection";
 import { giveWay, SLICE_MS } from "../idle";
+import type { Session } from "../session";
 
 export interface LintResult {
   readonly found: Diagnostic[];
@@ -11,10 +14,12 @@ export interface LintResult {
 
 /** Lints in slices between the client's messages. Gives nothing once `isAbandoned` holds. */
 export async function lintFile(
-  workspace: Workspace,
+  { connection, workspace }: Session,
   file: SourceFile,
   isAbandoned: () => boolean,
 ): Promise<LintResult | undefined> {
+  const onFault = (error: unknown, code: string): void =>
+    logFault(connection, `The rule ${code} on ${file.path}`, error);
   let run: Run | undefined;
   for (;;) {
     let attempts = 0;
@@ -22,7 +27,7 @@ export async function lintFile(
       if (isAbandoned()) return undefined;
       // A slice runs again after it has missed something, such as std; what it yielded is unsound.
       if (attempts++ > 0) run = undefined;
-      run ??= new Run(workspace, file);
+      run ??= new Run(workspace, file, onFault);
       return run.advance();
     });
     if (isDone !== false) return isDone && { found: run!.found, inputs: run!.inputs };
@@ -38,11 +43,9 @@ class Run implements LintResult {
   constructor(
     private readonly workspace: Workspace,
     file: SourceFile,
+    onFault: LintOptions["onFault"],
   ) {
-    this.steps = [file]
-      .slice(1)
-      .map(() => [])
-      .values();
+    this.steps = stepsUnlessExcluded(workspace, file, { includeHints: true, onFault });
   }
 
   /** Works for one slice, and tells whether that was the last. */
@@ -59,4 +62,12 @@ class Run implements LintResult {
       if (!this.inputs.has(path)) this.inputs.set(path, version);
     return isDone;
   }
+}
+
+function* stepsUnlessExcluded(
+  workspace: Workspace,
+  file: SourceFile,
+  options: LintOptions,
+): Generator<Diagnostic[]> {
+  if (!workspace.configFor(file.path).isExcluded) yield* lintSteps(workspace, file, options);
 }

@@ -73,10 +73,11 @@ export async function checkWorkspace(
 }
 
 async function checkFile(
-  { connection, delivery, documents, workspace }: Session,
+  session: Session,
   path: string,
   token: CancellationToken,
 ): Promise<LspDiagnostic[]> {
+  const { connection, delivery, documents, workspace } = session;
   const document = documents.at(path);
   if (document) {
     await delivery.lints.refreshed(document);
@@ -88,7 +89,7 @@ async function checkFile(
   } catch (error) {
     return [fileFault("unreadable", `this file cannot be read: ${causeOf(error)}`)];
   }
-  const lints = await lintFile(workspace, file, () => token.isCancellationRequested).catch(
+  const lints = await lintFile(session, file, () => token.isCancellationRequested).catch(
     (error: unknown) => logFault(connection, `Linting ${path}`, error),
   );
   return diagnosticsOf(file, placementErrors(file).concat(lints?.found ?? []));

@@ -5,6 +5,7 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from "vscode-languageserver/node";
+import { writingActions } from "../../features/actions";
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
 import { fixAll } from "../../features/diagnostics/fix-all";
 import { placementErrors } from "../../features/diagnostics/placement";
@@ -16,7 +17,8 @@ import { diagnosticsMeantBy } from "../diagnostics/selection";
 import type { Document } from "../documents";
 import type { Session } from "../session";
 
-const { QuickFix, SourceFixAll } = CodeActionKind;
+const { QuickFix, RefactorRewrite, SourceFixAll } = CodeActionKind;
+const DEFAULT_REFLOW_WIDTH = 100;
 
 export function handleCodeActions(session: Session): void {
   session.onDocumentRequest<CodeActionParams>(CodeActionRequest.method, (document, params) =>
@@ -36,7 +38,7 @@ async function codeActions(
     !only?.length || only.some((each) => each === "" || `${kind}.`.startsWith(`${each}.`));
   // Editors ask at each move of the cursor, only to decide on a light bulb.
   const isAutomatic = triggerKind === CodeActionTriggerKind.Automatic;
-  spanOf(file, params.range);
+  const cursor = spanOf(file, params.range).start;
 
   const actions: CodeAction[] = [];
   const meant = wants(QuickFix)
@@ -53,8 +55,15 @@ async function codeActions(
       actions.push({ ...action, diagnostics, isPreferred: index === 0 });
     }
   }
+  if (wants(RefactorRewrite)) {
+    const width = session.settings.for(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
+    for (const { title, edits } of writingActions(file, cursor, width)) {
+      if (actions.some((action) => action.title === title)) continue;
+      actions.push(actionOf(document, file, RefactorRewrite, title, edits));
+    }
+  }
   if (wants(SourceFixAll) && (only?.length || (hasSafeFix && !isAutomatic))) {
-    const edits = fixAll(file, placementErrors);
+    const edits = fixAll(file);
     if (edits.length > 0) {
       actions.push(actionOf(document, file, SourceFixAll, "Fix all doc comments", edits));
     }

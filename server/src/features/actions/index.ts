@@ -1,0 +1,54 @@
+// Edits that help to write docs, offered for the place of the cursor.
+
+import { lineEnd, lineStart } from "../../syntax/lines";
+import { docBlockAt, placeAt } from "../../syntax/navigation";
+import { canCarryDocs, type Member } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
+import type { TextEdit } from "../../syntax/span";
+import { changeMarkerFix } from "../diagnostics/comment-edits";
+import { docCommentEdit } from "./add-doc-comment";
+import { doctestEdit } from "./add-doctest";
+import { memberBelowComment, plainCommentEdits } from "./promote-comment";
+import { reflowEdit } from "./reflow-comment";
+
+export interface WritingAction {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export function writingActions(file: SourceFile, offset: number, width: number): WritingAction[] {
+  if (file.refusal) return [];
+  const actions: WritingAction[] = [];
+  const offer = (title: string, ...edits: (TextEdit | undefined)[]): void => {
+    if (edits[0]) actions.push({ title, edits: edits as TextEdit[] });
+  };
+  const start = Math.max(offset, firstWordOnLine(file.text, offset));
+  const block = docBlockAt(file, start);
+  if (block) {
+    offer(`Reflow to ${width} columns`, reflowEdit(block, start, width));
+    const { title, edits } = changeMarkerFix(block, "//");
+    return [...actions, { title, edits }];
+  }
+
+  const headed = memberHeadedAt(file, start);
+  const member = headed ?? memberBelowComment(file, start);
+  if (member === undefined || !canCarryDocs(member)) return [];
+  const promotion = plainCommentEdits(member);
+  if (promotion.length > 0)
+    actions.push({ title: "Make it a doc comment (///)", edits: promotion });
+  if (headed && !headed.docs) offer("Add a doc comment", docCommentEdit(headed));
+  if (headed) offer("Add a doctest", doctestEdit(headed));
+  return actions;
+}
+
+function firstWordOnLine(text: string, offset: number): number {
+  const start = lineStart(text, offset);
+  return start + text.slice(start, lineEnd(text, start)).search(/\S|$/);
+}
+
+/** The innermost member that starts the cursor's line; on `fn f(a: u8)` that is never `a`. */
+function memberHeadedAt(file: SourceFile, offset: number): Member | undefined {
+  const start = firstWordOnLine(file.text, offset);
+  const { member } = placeAt(file, start);
+  return member?.start === start && member.kind !== "usingnamespace" ? member : undefined;
+}

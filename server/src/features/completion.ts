@@ -1,0 +1,106 @@
+// Names to write between backticks in a doc comment.
+
+import { codeSpans, parseDocComment } from "../comments/doc-comment";
+import { DocOffsets, parseDocs, textOfDocs } from "../comments/doc-text";
+import { aliasChain } from "../resolve/aliases";
+import type { MemberDeclaration } from "../resolve/declaration";
+import { docsOf, ownDocsOf } from "../resolve/documentation";
+import { Environment } from "../resolve/environment";
+import { kindOf, type DeclarationKind } from "../resolve/kinds";
+import { namesAfter, parseReference, type ReferencePath } from "../resolve/references";
+import { docBlockAt } from "../syntax/navigation";
+import { isDeclaration, type DocBlock } from "../syntax/outline";
+import { signatureOf } from "../syntax/signature";
+import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
+import { spellingOfName } from "../syntax/tokens";
+import type { Workspace } from "../workspace/workspace";
+
+/** Its span is the part of a name that is written already. */
+export interface Completions extends Span {
+  /** Nearest first. */
+  readonly items: Completion[];
+  /** Whether more typing may bring other items. */
+  readonly isPartial: boolean;
+}
+
+export interface Completion {
+  readonly text: string;
+  readonly kind: DeclarationKind;
+  readonly signature: string;
+  /** Plain text. */
+  readonly summary: string;
+  readonly isDeprecated: boolean;
+}
+
+/** Each item that is an alias may cost a file. */
+const MAX_ITEMS = 300;
+
+export function completionsAt(
+  workspace: Workspace,
+  file: SourceFile,
+  offset: number,
+): Completions | undefined {
+  const block = file.refusal ? undefined : docBlockAt(file, offset);
+  const typed = block && codeBefore(block, offset);
+  if (block === undefined || typed === undefined) return undefined;
+  const stem = typed.slice(0, typed.lastIndexOf(".") + 1);
+  const word = typed.slice(stem.length);
+  const path = /^\w*$/.test(word) ? pathOf(stem) : undefined;
+  if (path === undefined) return undefined;
+
+  const all = namesAfter(block, path, Environment.of(workspace)).filter(
+    ({ member }) => member.isPublic || !isDeclaration(member) || member.file === file,
+  );
+  const isPartial = all.length > MAX_ITEMS;
+  const items = (isPartial ? bestMatches(all, word) : all).map(completionOf);
+  if (stem === "" && !items.some(({ text }) => text === "std")) items.push(STD);
+  return { start: offset - word.length, end: offset, items, isPartial };
+}
+
+const STD: Completion = {
+  text: "std",
+  kind: "module",
+  signature: '@import("std")',
+  summary: "The standard library.",
+  isDeprecated: false,
+};
+
+/** What stands between an opening backtick and the cursor, whether or not the span is closed later. */
+function codeBefore(block: DocBlock, offset: number): string | undefined {
+  const cursor = new DocOffsets(block).toText(offset);
+  if (cursor === undefined) return undefined;
+  // The letter keeps a backtick that was just typed from joining one that the editor adds.
+  const text = `${textOfDocs(block).slice(0, cursor)}x`;
+  const code = codeSpans(parseDocComment(text)).at(-1);
+  const isOpen = code?.closed === false && code.end === text.length;
+  return isOpen && code.content.start - code.start === 1 ? code.text.slice(0, -1) : undefined;
+}
+
+function pathOf(stem: string): ReferencePath | undefined {
+  if (stem === "") return { form: "name", parts: [] };
+  if (stem === ".") return { form: "tag", parts: [] };
+  return stem === "error." ? { form: "error", parts: [] } : parseReference(stem.slice(0, -1));
+}
+
+function bestMatches(all: MemberDeclaration[], word: string): MemberDeclaration[] {
+  const placeIn = ({ member }: MemberDeclaration): number =>
+    member.name.toLowerCase().indexOf(word.toLowerCase());
+  return [
+    ...all.filter((each) => placeIn(each) === 0),
+    ...all.filter((each) => placeIn(each) > 0),
+  ].slice(0, MAX_ITEMS);
+}
+
+function completionOf(declaration: MemberDeclaration): Completion {
+  const target = aliasChain(declaration).at(-1)!;
+  const block = ownDocsOf(declaration)[0] ?? docsOf(declaration)[0];
+  const docs = block && parseDocs(block);
+  return {
+    text: spellingOfName(declaration.member.name),
+    kind: kindOf(declaration),
+    signature: signatureOf(target.kind === "member" ? target.member : declaration.member, Infinity),
+    summary: docs?.summary ?? "",
+    isDeprecated: docs?.deprecation !== undefined,
+  };
+}

@@ -1,0 +1,79 @@
+import { allBlocks, type List, type Paragraph, type Quote } from "../../../comments/doc-comment";
+import { lineEnd } from "../../../syntax/lines";
+import type { Span } from "../../../syntax/span";
+import type { Fix } from "../diagnostic";
+import type { Comment, Finding } from "./rule";
+
+/** A shorter line was ended on purpose, unless its last word says otherwise. */
+const WRAPPED_LENGTH = 50;
+const UNFINISHED =
+  /(?:\b(?:an?|the|is|are|be|to|of|at|by|in|or|and|than|not|if|when|from|with)|[=<(])$/;
+
+export function accidentalMarkup(comment: Comment): Finding[] {
+  const { text } = comment.parsed;
+  const blocks = allBlocks(comment.parsed);
+  return blocks.flatMap((block, index) => {
+    const above = blocks[index - 1];
+    if (above?.kind !== "paragraph" || (block.kind !== "quote" && block.kind !== "list")) return [];
+    if (!/^[ \t]*\n[ \t>]*$/.test(text.slice(above.end, block.start))) return [];
+    if (!continuesSentence(text, above, block)) return [];
+    const marker = markerOf(text, block);
+    const written = text.slice(marker.start, marker.end);
+    return {
+      ...comment.inFile(marker),
+      message: `\`${written}\` at the start of a line turns the rest of this sentence into a ${block.kind}`,
+      fixes: () => fixesFor(comment, above, marker),
+    };
+  });
+}
+
+function continuesSentence(text: string, above: Paragraph, block: Quote | List): boolean {
+  const last = above.lines.at(-1)!;
+  const line = text.slice(last.start, last.end);
+  const ending = line.slice(-20);
+  const content = text.slice(block.start, lineEnd(text, block.start));
+  if (block.kind === "quote" && /^>>?=/.test(content)) return true;
+  if (/[.:;!?][*_)"]*$/.test(ending)) return false;
+  if (block.kind === "quote") {
+    // A real quote marks each of its lines.
+    if (/\n\s*>/.test(text.slice(block.start, block.end).slice(0, 200))) return false;
+  } else if (block.items.length > 1 || (block.firstNumber ?? 2) <= 1) {
+    const isSentenceEnd = block.items.length === 1 && UNFINISHED.test(ending);
+    return isSentenceEnd && !/\n\s*[12][.)] /.test(text.slice(block.end, block.end + 500));
+  }
+  // A line that is indented further starts a list of its own on purpose.
+  if (block.kind === "list" && columnOf(text, block.start) > columnOf(text, last.start))
+    return false;
+  return line.length >= WRAPPED_LENGTH || UNFINISHED.test(ending) || isInBrackets(line);
+}
+
+function isInBrackets(line: string): boolean {
+  return line.lastIndexOf("(") > line.lastIndexOf(")") || line.split("`").length % 2 === 0;
+}
+
+function columnOf(text: string, offset: number): number {
+  return offset - text.lastIndexOf("\n", offset);
+}
+
+/** With the rest of an operator such as `>=`. */
+function markerOf(text: string, block: Quote | List): Span {
+  if (block.kind === "list") return block.items[0]!.marker;
+  const { start } = block;
+  return { start, end: start + /^>+=?/.exec(text.slice(start, start + 4))![0].length };
+}
+
+function fixesFor(comment: Comment, above: Paragraph, marker: Span): Fix[] {
+  const { text } = comment.parsed;
+  const written = text.slice(marker.start, marker.end);
+  const rest = text.slice(marker.end, lineEnd(text, marker.end));
+  const symbol = /^\d/.test(written) ? marker.end - 1 : marker.start;
+  const escape = comment.fix("Escape it", { start: symbol, end: symbol, text: "\\" });
+  // An emptied line would end the paragraph.
+  if (!/^ +\S/.test(rest)) return [escape];
+  const move = comment.fix(
+    `Move \`${written}\` to the end of the line above`,
+    { start: above.end, end: above.end, text: ` ${written}` },
+    { start: marker.start, end: marker.end + rest.search(/\S/), text: "" },
+  );
+  return [move, escape];
+}

@@ -1,0 +1,139 @@
+import { lineStart, nextLineStart } from "../../../syntax/lines";
+import { Member, type DocBlock } from "../../../syntax/outline";
+import type { Span } from "../../../syntax/span";
+import { changeMarkerFix, removeBlock, type CommentLines } from "../comment-edits";
+import { IGNORE_COMMENT } from "./ignores";
+import { suggestion, type Comment, type Finding } from "./rule";
+
+const DECLARATION =
+  /^\/\/+\s*(?:(?:pub|export|extern|inline|threadlocal)\s+)*(?:fn\s+\w+\s*\(|(?:const|var)\s+\w+\s*[:=])/;
+const FIELD = /^\/\/+\s*(?:\w+|@"[^"]*")(?::\s[^,]{1,200}| = [^,]{1,200})?,\s*(?:\/\/.*)?$/;
+const REMARK = /^\/\/+\s*(?:TODO|FIXME|XXX|NOTE|SAFETY|HACK|zig fmt:|[\w-]+: (?:ignore|disable))/i;
+
+/** What lies between a line of docs and the next one, or the declaration. */
+interface Gap {
+  readonly comments: Span[];
+  readonly blanks: Span[];
+}
+
+export function detached({ block, parsed }: Comment): Finding[] {
+  if (parsed.blocks.length === 0) return [];
+  const { file, lines, marker, owner } = block;
+  const member = owner instanceof Member ? owner : undefined;
+  const findings: Finding[] = [];
+  let first = 0;
+  for (const [index, line] of lines.entries()) {
+    const next = lines[index + 1];
+    const gap = gapBetween(file.text, line.end, (next ?? member)?.start ?? line.end);
+    if (gap.blanks.length + gap.comments.length === 0) continue;
+    const run = { file, marker, lines: lines.slice(first, index + 1) };
+    const finding =
+      (member && first === 0 ? fileDocs(block, run, member, gap) : undefined) ??
+      (member && cutOff(run, member, gap)) ??
+      strayLines(run, gap, next);
+    if (finding) findings.push(finding);
+    first = index + 1;
+  }
+  if (member && first === 0) {
+    const finding = fileDocs(block, block, member, { comments: [], blanks: [] });
+    if (finding) findings.push(finding);
+  }
+  return findings;
+}
+
+function gapBetween(text: string, from: number, to: number): Gap {
+  const gap: Gap = { comments: [], blanks: [] };
+  const last = lineStart(text, to);
+  for (let start = nextLineStart(text, from), end; start < last; start = end) {
+    end = nextLineStart(text, start);
+    const line = text.slice(start, end).trimEnd();
+    if (line === "") gap.blanks.push({ start, end });
+    else gap.comments.push({ start: start + line.search(/\S/), end: start + line.length });
+  }
+  return gap;
+}
+
+function fileDocs(
+  block: DocBlock,
+  run: CommentLines,
+  member: Member,
+  gap: Gap,
+): Finding | undefined {
+  const { root, text } = block.file;
+  if (member !== root.members[0] || root.docs) return undefined;
+  const value = member.valueSpan && text.slice(member.valueSpan.start, member.valueSpan.end);
+  const isPreamble =
+    !member.isPublic && /^@(?:import\("(?:std|builtin)"\)|This\(\))/.test(value ?? "");
+  if (!isPreamble && (gap.blanks.length === 0 || gap.comments.length > 0)) return undefined;
+  return {
+    ...spanOf(run.lines),
+    message: `this documents ${nameOf(member)}, not the file: a file's own docs start with //!`,
+    fixes: () => [{ ...changeMarkerFix(run, "//!"), isSafe: false }],
+  };
+}
+
+function cutOff(run: CommentLines, member: Member, gap: Gap): Finding | undefined {
+  const { text } = run.file;
+  const hasCode = gap.comments.some(({ start, end }) => isCode(text.slice(start, end), member));
+  if (!hasCode && gap.blanks.length === 0) return undefined;
+  const cause = hasCode ? "commented-out code" : "a blank line";
+  return {
+    ...spanOf(run.lines),
+    message: `${cause} cuts this off from ${nameOf(member)}, which it documents all the same`,
+    fixes() {
+      const plain = { ...changeMarkerFix(run, "//"), isSafe: false };
+      const blanks = gap.blanks.map((blank) => ({ ...blank, text: "" }));
+      return hasCode
+        ? [plain, suggestion("Remove the comment", removeBlock(run))]
+        : [suggestion("Remove the blank line", blanks), plain];
+    },
+  };
+}
+
+/** Another spelling of the member itself, kept above it, cuts nothing off. */
+function isCode(comment: string, member: Member): boolean {
+  const head = (DECLARATION.exec(comment) ?? FIELD.exec(comment))?.[0];
+  return head !== undefined && !head.split(/[:=(]/)[0]!.split(/\W+/).includes(member.name);
+}
+
+function strayLines(run: CommentLines, gap: Gap, next: Span | undefined): Finding | undefined {
+  const { text } = run.file;
+  const wordsOf = ({ start, end }: Span): string =>
+    text
+      .slice(start, end)
+      .replace(/^\/\/[/!]*/, "")
+      .trim();
+  const comments = gap.comments.map(({ start, end }) => text.slice(start, end));
+  if (
+    gap.blanks.length > 0 ||
+    comments.some((each) => REMARK.test(each) || IGNORE_COMMENT.test(each))
+  )
+    return undefined;
+  const [above, stray] = [wordsOf(run.lines.at(-1)!), wordsOf(gap.comments[0]!)];
+  const isOpen = (words: string): boolean => /[\w,`]$/.test(words);
+  const goesOn = (words: string): boolean => /^[a-z`(]/.test(words);
+  const breaksSentence =
+    (isOpen(above) && goesOn(stray)) ||
+    (next !== undefined && isOpen(wordsOf(gap.comments.at(-1)!)) && goesOn(wordsOf(next))) ||
+    (next !== undefined && stray !== "" && isOpen(above) && goesOn(wordsOf(next)));
+  if (!breaksSentence) return undefined;
+  return {
+    ...spanOf(gap.comments),
+    message: "this plain comment is left out of the docs, in the middle of a sentence",
+    fixes() {
+      const edits = gap.comments.map(({ start }, index) => {
+        const end = start + /^\/+/.exec(comments[index]!)![0].length;
+        return { start, end, text: run.marker };
+      });
+      return [suggestion(`Make it part of the docs (${run.marker})`, edits)];
+    },
+  };
+}
+
+function nameOf(member: Member): string {
+  return member.name === "" ? "what follows" : `\`${member.name}\``;
+}
+
+function spanOf(lines: readonly Span[]): Span {
+  return { start: lines[0]!.start, end: lines.at(-1)!.end };
+}

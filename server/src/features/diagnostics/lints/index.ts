@@ -1,0 +1,95 @@
+import { Environment } from "../../../resolve/environment";
+import type { SourceFile } from "../../../syntax/source-file";
+import type { RuleCode } from "../../../workspace/rule-levels";
+import type { Workspace } from "../../../workspace/workspace";
+import type { Diagnostic, Severity } from "../diagnostic";
+import { accidentalMarkup } from "./accidental-markup";
+import { brokenReference } from "./broken-reference";
+import { deprecated } from "./deprecated";
+import { detached } from "./detached";
+import { empty } from "./empty";
+import { Ignores } from "./ignores";
+import { missingDocs } from "./missing-docs";
+import { privateReference } from "./private-reference";
+import { Comment, type CommentRule, type FileRule, type Finding } from "./rule";
+import { staleParameter } from "./stale-parameter";
+import { unclosedCode } from "./unclosed-code";
+import { unsupportedMarkdown } from "./unsupported-markdown";
+
+export interface LintOptions {
+  /** Rules at the level of a hint are not even run without it. */
+  readonly includeHints: boolean;
+  /** Hears of a rule that throws, once for each file. Without it, the error is thrown on. */
+  readonly onFault?: (error: unknown, code: RuleCode) => void;
+}
+
+const RULES: Record<RuleCode, { onComment?: CommentRule; onFile?: FileRule }> = {
+  "broken-reference": { onComment: brokenReference },
+  "stale-parameter": { onComment: staleParameter },
+  "unclosed-code": { onComment: unclosedCode },
+  "accidental-markup": { onComment: accidentalMarkup },
+  "unsupported-markdown": { onComment: unsupportedMarkdown },
+  detached: { onComment: detached },
+  empty: { onComment: empty },
+  deprecated: { onFile: deprecated },
+  "missing-docs": { onFile: missingDocs },
+  "private-reference": { onComment: privateReference },
+};
+
+/**
+ * The file's lints, in short steps and in no order. Each step must run within a question; after an
+ * edit, or when the question runs again, start anew.
+ */
+export function* lintSteps(
+  workspace: Workspace,
+  file: SourceFile,
+  { includeHints, onFault }: LintOptions,
+): Generator<Diagnostic[]> {
+  if (file.refusal) return;
+  const env = Environment.of(workspace);
+  const ignores = new Ignores(file);
+  const rules = activeRules(workspace, file, includeHints);
+  const faulty = new Set<RuleCode>();
+
+  function diagnostics({ code, severity }: ActiveRule, findings: Finding[]): Diagnostic[] {
+    return findings
+      .filter((finding) => !ignores.covers(code, finding.start))
+      .map((finding) => ({ fixes: () => [], ...finding, code, severity }));
+  }
+
+  function fail({ code }: ActiveRule, error: unknown): [] {
+    if (onFault === undefined) throw error;
+    if (!faulty.has(code)) onFault(error, code);
+    faulty.add(code);
+    return [];
+  }
+
+  for (const block of file.docBlocks) {
+    let comment: Comment | undefined;
+    yield rules.flatMap((rule) => {
+      try {
+        return diagnostics(rule, rule.onComment?.((comment ??= new Comment(block)), env) ?? []);
+      } catch (error) {
+        return fail(rule, error);
+      }
+    });
+  }
+  for (const rule of rules) {
+    try {
+      for (const findings of rule.onFile?.(file, env) ?? []) yield diagnostics(rule, findings);
+    } catch (error) {
+      fail(rule, error);
+    }
+  }
+}
+
+type ActiveRule = (typeof RULES)[RuleCode] & { code: RuleCode; severity: Severity };
+
+function activeRules(workspace: Workspace, file: SourceFile, includeHints: boolean): ActiveRule[] {
+  const { levels } = workspace.configFor(file.path);
+  return (Object.keys(RULES) as RuleCode[]).flatMap((code) => {
+    const severity = levels[code];
+    const isOff = severity === "off" || (severity === "hint" && !includeHints);
+    return isOff ? [] : { ...RULES[code], code, severity };
+  });
+}

@@ -1,0 +1,46 @@
+import type { DocComment } from "../../../comments/doc-comment";
+import { DocOffsets, parseDocs } from "../../../comments/doc-text";
+import type { Environment } from "../../../resolve/environment";
+import type { DocBlock } from "../../../syntax/outline";
+import type { SourceFile } from "../../../syntax/source-file";
+import type { Span, TextEdit } from "../../../syntax/span";
+import type { Fix } from "../diagnostic";
+
+/** What a rule reports, at offsets in the file. */
+export interface Finding extends Span {
+  readonly message: string;
+  readonly fixes?: () => Fix[];
+}
+
+export type CommentRule = (comment: Comment, env: Environment) => Finding[];
+
+/** It yields often, findings or not, so that its caller can pause. */
+export type FileRule = (file: SourceFile, env: Environment) => Iterable<Finding[]>;
+
+/** One doc comment, parsed once for all rules. */
+export class Comment {
+  readonly parsed: DocComment;
+  private offsets: DocOffsets | undefined;
+
+  constructor(readonly block: DocBlock) {
+    this.parsed = parseDocs(block);
+  }
+
+  /** From a span of `parsed.text`. */
+  inFile(span: Span): Span {
+    return (this.offsets ??= new DocOffsets(this.block)).toFileSpan(span);
+  }
+
+  /** A fix from edits of `parsed.text`, each within one line. */
+  fix(title: string, ...edits: TextEdit[]): Fix {
+    return suggestion(
+      title,
+      edits.map((edit) => ({ ...this.inFile(edit), text: edit.text })),
+    );
+  }
+}
+
+/** A lint's fix guesses what the writer meant, so it is never applied unasked. */
+export function suggestion(title: string, edits: readonly TextEdit[]): Fix {
+  return { title, edits, isSafe: false };
+}

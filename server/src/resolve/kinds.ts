@@ -1,0 +1,63 @@
+import { returnsType } from "./calls";
+import { aliasChain } from "./aliases";
+import type { Declaration } from "./declaration";
+import { valueOf } from "./declared-values";
+import { isErrorSet } from "./errors";
+import { isType, optionsOf } from "./values";
+import type { Member } from "../syntax/outline";
+
+export type DeclarationKind =
+  | "module"
+  | "struct"
+  | "enum"
+  | "union"
+  | "opaque"
+  | "error-set"
+  | "type"
+  | "type-function"
+  | "function"
+  | "constant"
+  | "variable"
+  | "field"
+  | "tag"
+  | "error"
+  | "parameter";
+
+/** What a name finally stands for. A file with fields is a struct, and any other a module. */
+export function kindOf(declaration: Declaration): DeclarationKind {
+  const target = aliasChain(declaration).at(-1)!;
+  if (target.kind === "local") return "constant";
+  if (target.kind === "file")
+    return target.file.root.members.some(({ kind }) => kind === "field") ? "struct" : "module";
+  const { member } = target;
+  switch (member.kind) {
+    case "function":
+      return returnsType(member) ? "type-function" : "function";
+    case "field":
+      return member.container.kind === "enum" ? "tag" : "field";
+    case "error":
+    case "parameter":
+      return member.kind;
+    case "var":
+      return "variable";
+  }
+  const written = member.definedContainer?.kind;
+  if (written !== undefined && written !== "file" && written !== "parameters") return written;
+  if (isPlainValue(member)) return "constant";
+  const options = optionsOf(valueOf(target)).filter(({ kind }) => kind !== "unknown");
+  if (options.length === 0) return isNamedLikeType(member) ? "type" : "constant";
+  if (options.every(isErrorSet)) return "error-set";
+  if (options.every(({ kind }) => kind === "function")) return "function";
+  return options.every(isType) ? "type" : "constant";
+}
+
+/** Spares parsing the many constants that are literals or have a type of their own. */
+function isPlainValue({ file: { text }, typeSpan, valueSpan }: Member): boolean {
+  if (typeSpan) return text.slice(typeSpan.start, typeSpan.end).trim() !== "type";
+  return valueSpan === undefined || /[\d"'\\.~-]/.test(text[valueSpan.start] ?? "");
+}
+
+/** Zig's naming convention is all there is to go by where the value cannot be known. */
+function isNamedLikeType({ name, typeSpan }: Member): boolean {
+  return typeSpan !== undefined || /^[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*$/.test(name);
+}
