@@ -1,9 +1,10 @@
 // Bundles the product into dist/, with tree-sitter and its grammar beside the bundles.
 import { build } from "esbuild";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { libraryDeclarations } from "./declarations.mjs";
 import { thirdPartyLicenses } from "./package-licenses.mjs";
 import { warmUp } from "./warm-up.mjs";
 
@@ -12,15 +13,13 @@ const root = join(import.meta.dirname, "..");
 const dist = join(root, "dist");
 const HASH_LINE = "// hash";
 
-const entryPoints = Object.fromEntries(
-  Object.entries({
-    extension: "client/src/extension.ts",
-    "zig-doc-lsp": "server/src/main.ts",
-    server: "server/src/lsp/main.ts",
-    commands: "server/src/cli/main.ts",
-    library: "server/src/library/index.ts",
-  }).filter(([, source]) => existsSync(join(root, source))),
-);
+const entryPoints = {
+  extension: "client/src/extension.ts",
+  "zig-doc-lsp": "server/src/main.ts",
+  server: "server/src/lsp/main.ts",
+  commands: "server/src/cli/main.ts",
+  library: "server/src/library/index.ts",
+};
 
 /** Node's modules that are slow to load and seldom used are loaded at their first call. */
 const lazyBuiltins = {
@@ -49,6 +48,7 @@ function withHash(text) {
 
 /** A running editor may be reading the old file. */
 function replace(name, contents) {
+  mkdirSync(dirname(join(dist, name)), { recursive: true });
   const temporary = join(dist, `${name}.${process.pid}.tmp`);
   writeFileSync(temporary, contents, { mode: name === "zig-doc-lsp.js" ? 0o755 : 0o644 });
   renameSync(temporary, join(dist, name));
@@ -74,7 +74,6 @@ const { outputFiles, metafile } = await build({
   logLevel: "warning",
 });
 
-mkdirSync(dist, { recursive: true });
 for (const file of outputFiles) replace(basename(file.path), withHash(file.text));
 // web-tree-sitter is loaded on first use, and again after a wasm abort, so it is not bundled.
 const assets = [
@@ -90,4 +89,6 @@ replace(
   "THIRD-PARTY-LICENSES.txt",
   thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...assets]),
 );
+for (const [name, text] of libraryDeclarations(join(root, "server/src")))
+  replace(join("types", name), text);
 await warmUp();

@@ -1,8 +1,10 @@
 export const ExitCode = {
   problemsFound: 1,
-  internalError: 2,
+  notParsed: 2,
   fileFailed: 3,
   badArguments: 4,
+  /** As in BSD's sysexits. */
+  internalError: 70,
 } as const;
 
 /** Sets the code that the process will end with, unless a higher one is set. Work goes on. */

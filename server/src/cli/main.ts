@@ -1,6 +1,10 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { addCheckCommand } from "./commands/check";
+import { addCommentsCommand } from "./commands/comments";
+import { addCoverageCommand } from "./commands/coverage";
+import { addDocCommand } from "./commands/doc";
+import { addShowCommand } from "./commands/show";
 import { ExitCode, exitWith } from "./exit-codes";
 import { failInternally, ignoreClosedPipes, safeLines } from "./terminal";
 
@@ -11,7 +15,8 @@ Language server:
     --clientProcessId <pid>    exit when that process is gone
     --zig-lib-dir <folder>     Zig's lib folder, unless a setting names one
 
-Exit codes: 0 success, 1 problems found, 3 a file could not be read or written, 4 bad arguments.`;
+Exit codes: 0 success, 1 problems found, 2 a source does not parse,
+3 a file could not be read or written, 4 bad arguments.`;
 
 export async function run(args: readonly string[]): Promise<void> {
   ignoreClosedPipes();
@@ -29,7 +34,7 @@ export async function run(args: readonly string[]): Promise<void> {
 export function createProgram(): Command {
   const program = new Command("zig-doc-lsp")
     .description("Checks and shows Zig's doc comments, on the command line or in an editor.")
-    .version(version, "--version", "print the version")
+    .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print help")
     .helpCommand(false)
     .addHelpText("after", serverHelp)
@@ -37,5 +42,9 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(safeLines(message)) })
     .exitOverride();
   addCheckCommand(program);
+  addDocCommand(program);
+  addShowCommand(program);
+  addCoverageCommand(program);
+  addCommentsCommand(program);
   return program;
 }

@@ -21,10 +21,6 @@ export class Progress {
     isShown = true;
     this.nextDraw = Date.now() + REDRAW_AFTER_MS;
   }
-
-  clear(): void {
-    clearProgress();
-  }
 }
 
 /** Call it before printing anything else, and at the end. */

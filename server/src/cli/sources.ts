@@ -5,7 +5,8 @@ import { SourceFile } from "../syntax/source-file";
 import { decodeSource } from "../workspace/encoding";
 import { zigFilesBelow } from "../workspace/find-files";
 import type { Workspace } from "../workspace/workspace";
-import { failOn } from "./terminal";
+import { clearProgress, Progress } from "./progress";
+import { failInternally, failOn } from "./terminal";
 
 export interface Source {
   /** As it is shown: the argument, continued by the path below it. */
@@ -31,10 +32,7 @@ export function findSources(workspace: Workspace, paths: readonly string[]): Sou
 }
 
 /** None if it cannot be read or is not UTF-8; that is reported, and sets the exit code. */
-export async function readSource(
-  workspace: Workspace,
-  source: Source,
-): Promise<SourceFile | undefined> {
+async function readSource(workspace: Workspace, source: Source): Promise<SourceFile | undefined> {
   try {
     const bytes = source.isStandardInput
       ? await readStandardInput()
@@ -44,6 +42,32 @@ export async function readSource(
     failOn("read", source.name, error);
     return undefined;
   }
+}
+
+/** Runs `work` on each file that can be read. A fault costs only that file. */
+export async function forEachSource(
+  workspace: Workspace,
+  sources: readonly Source[],
+  label: string,
+  work: (source: Source, file: SourceFile) => void | Promise<void>,
+): Promise<void> {
+  const progress = new Progress(label, sources.length);
+  for (const source of sources) {
+    progress.advance();
+    const file = await readSource(workspace, source);
+    try {
+      if (file) await work(source, file);
+    } catch (error) {
+      failInternally(error, source.name);
+    }
+  }
+  clearProgress();
+}
+
+/** Whether the file is past a limit; that is reported, and sets the exit code. */
+export function refuses({ name }: Source, { refusal }: SourceFile): boolean {
+  if (refusal) failOn("read", name, refusal.message);
+  return refusal !== undefined;
 }
 
 function sourcesOf(workspace: Workspace, argument: string): Source[] {

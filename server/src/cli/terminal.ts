@@ -32,6 +32,12 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
   );
 }
 
+/** Prints on standard output, and waits while a slow reader catches up. */
+export async function print(text: string): Promise<void> {
+  clearProgress();
+  await new Promise((resolve) => process.stdout.write(text, resolve));
+}
+
 /** Says one line on standard error. */
 export function complain(message: string): void {
   clearProgress();

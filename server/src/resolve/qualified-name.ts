@@ -1,5 +1,6 @@
 import { sep } from "node:path";
-import type { Container } from "../syntax/outline";
+import type { Container, Member } from "../syntax/outline";
+import { signatureOf } from "../syntax/signature";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
 import { valueOf } from "./declared-values";
@@ -13,6 +14,14 @@ export function containerPath(container: Container): string[] {
     if (owner.name !== "") names.unshift(spellingOfName(owner.name));
   }
   return names;
+}
+
+/** `Parser.init`, from the top of the member's file. A test goes by its head, as in `test "empty"`. */
+export function qualifiedNameOf(member: Member): string {
+  const names = containerPath(member.container);
+  if (member.kind === "test" || member.kind === "comptime") names.push(signatureOf(member));
+  else if (member.name !== "") names.push(spellingOfName(member.name));
+  return names.join(".");
 }
 
 /** `std.mem.Allocator` for std's `mem/Allocator.zig`, provided that this path does lead there. */

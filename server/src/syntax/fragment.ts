@@ -1,4 +1,4 @@
-import type { Region } from "./outline";
+import type { Block, Member, Region } from "./outline";
 import { indexAtOrBefore, type Span } from "./span";
 import { Tokenizer } from "./tokenizer";
 import { isCloser, isOpener, Token } from "./tokens";
@@ -21,6 +21,7 @@ interface Piece {
  */
 export class Fragment {
   readonly input: string;
+  readonly prefixLength: number;
   private readonly pieces: Piece[] = [];
 
   constructor(
@@ -30,6 +31,7 @@ export class Fragment {
     prefix: string,
     suffix: string,
   ) {
+    this.prefixLength = prefix.length;
     let input = prefix;
     let copied = span.start;
     const copyUpTo = (end: number): void => {
@@ -72,6 +74,20 @@ export class Fragment {
     const sourceStart = this.toSource(start);
     return this.source.slice(sourceStart, sourceStart + text.length);
   }
+}
+
+export function typeFragment(member: Member, span: Span): Fragment {
+  const prefix = member.kind === "function" ? "fn _()" : "const _:";
+  return new Fragment(member.file.text, span, member.regions, prefix, ";");
+}
+
+export function valueFragment(member: Member, span: Span, regions: readonly Region[]): Fragment {
+  return new Fragment(member.file.text, span, regions, "const _=", ";");
+}
+
+/** `suffix` ends a statement that `span` leaves unfinished. */
+export function blockFragment(block: Block, span: Span, suffix = ""): Fragment {
+  return new Fragment(block.file.text, span, block.regions, "test{", `${suffix}}`);
 }
 
 /** Rewrites, keeping every offset, the valid Zig that the grammar does not know. */

@@ -60,9 +60,24 @@ export function loadParser(): Promise<void> {
 }
 
 export function parse(input: string, options: ParseOptions): RawNode | undefined {
+  return withRuntime((current) => parseWith(current, input, options));
+}
+
+/** Whether the grammar takes `input` without any error. It copies no tree. */
+export function accepts(input: string): boolean {
+  return withRuntime(({ parser }) => {
+    const tree = parser.parse(input, null, { progressCallback: (state) => state.hasError });
+    const isClean = tree !== null && !tree.rootNode.hasError;
+    if (tree) tree.delete();
+    else parser.reset();
+    return isClean;
+  });
+}
+
+function withRuntime<T>(work: (current: Runtime) => T): T {
   if (runtime === undefined) throw new Error("The Zig parser is not loaded.");
   try {
-    return parseWith(runtime, input, options);
+    return work(runtime);
   } catch (error) {
     // An abort leaves wasm memory in an unknown state: drop the instance with all of its trees.
     runtime = loading = undefined;

@@ -1,7 +1,7 @@
 // Typed syntax on demand: each function parses only the fragment that it is asked about.
 // `loadParser` must have settled first.
 
-import { Fragment } from "./fragment";
+import { blockFragment, typeFragment, valueFragment, type Fragment } from "./fragment";
 import { MAX_FRAGMENT_LENGTH } from "./limits";
 import { lowerOperands, lowerType } from "./lowering";
 import { placeAt } from "./navigation";
@@ -31,11 +31,10 @@ export function typeSyntax(member: Member): Root | undefined {
   const span = member.typeSpan;
   if (span === undefined) return undefined;
   return cachedRoot(member, member, "type", span, () => {
-    const prefix = member.kind === "function" ? "fn _()" : "const _:";
-    const fragment = new Fragment(member.file.text, span, member.regions, prefix, ";");
+    const fragment = typeFragment(member, span);
     const parts = parseDeclaration(fragment, reuseKey(member, "type"))?.children ?? [];
     const { type, modifiers } = lowerType(
-      parts.filter((part) => part.start >= prefix.length),
+      parts.filter((part) => part.start >= fragment.prefixLength),
       fragment,
     );
     return { expression: type, modifiers };
@@ -153,11 +152,10 @@ function parseExpression(
   span: Span,
   regions: readonly Region[],
 ): { expression?: Node } {
-  const prefix = "const _=";
-  const fragment = new Fragment(member.file.text, span, regions, prefix, ";");
+  const fragment = valueFragment(member, span, regions);
   const parts = parseDeclaration(fragment, reuseKey(member, "value"))?.children ?? [];
   const nodes = lowerOperands(
-    parts.filter((part) => part.start >= prefix.length),
+    parts.filter((part) => part.start >= fragment.prefixLength),
     fragment,
   );
   return {
@@ -175,7 +173,7 @@ function parseStatements(block: Block, key: string | undefined): Node[] {
     toleratesErrors: boolean,
     reuse?: string,
   ): Node[] | undefined => {
-    const fragment = new Fragment(block.file.text, span, block.regions, "test{", `${suffix}}`);
+    const fragment = blockFragment(block, span, suffix);
     const test = parseDeclaration(fragment, reuse, toleratesErrors);
     if (test === undefined) return undefined;
     const body = test.type === "test_declaration" ? test.children.at(-1)! : test;

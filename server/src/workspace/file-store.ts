@@ -35,12 +35,17 @@ export class FileStore {
 
   open(path: string, text: string): SourceFile {
     this.close(path);
-    this.forget(path);
     const file = new SourceFile(path, text);
     file.isOpen = true;
-    this.opened.set(path, file);
-    this.serials.set(file, ++this.lastSerial);
+    this.pin(file);
     return file;
+  }
+
+  /** Makes a file that was read already the one at its path, whatever the disk says from now on. */
+  pin(file: SourceFile): void {
+    this.forget(file.path);
+    this.opened.set(file.path, file);
+    this.serials.set(file, ++this.lastSerial);
   }
 
   close(path: string): void {

@@ -4,6 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { isAbsolute } from "node:path";
 import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
 
 /** Zero-based, with UTF-16 columns. */
 export interface Position {
@@ -18,6 +19,20 @@ export function positionAt(file: SourceFile, offset: number): Position {
   // Editors drop a byte order mark as they load a file, so it is no column.
   const skipsMark = position.line === 0 && offset > 0 && !file.isOpen && file.text[0] === "\ufeff";
   return skipsMark ? { line: 0, character: position.character - 1 } : position;
+}
+
+/** As reports give it: from 1, and with the end just past the last character. */
+export function rangeOfSpan(
+  file: SourceFile,
+  span: Span,
+): Record<"line" | "column" | "endLine" | "endColumn", number> {
+  const [start, end] = [positionAt(file, span.start), positionAt(file, span.end)];
+  return {
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+  };
 }
 
 /** For an open file. A position that does not exist means the nearest one that does. */

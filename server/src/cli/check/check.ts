@@ -3,9 +3,8 @@ import { fixAll } from "../../features/diagnostics/fix-all";
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
 import { ExitCode, exitWith } from "../exit-codes";
-import { clearProgress, Progress } from "../progress";
 import { replaceFile } from "../replace-file";
-import { findSources, readSource, type Source } from "../sources";
+import { findSources, forEachSource, type Source } from "../sources";
 import { complain, failInternally, failOn } from "../terminal";
 import { createWorkspace, type WorkspaceFlags } from "../workspace";
 import { Checker } from "./checker";
@@ -30,27 +29,15 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   });
   const isFilter = flags.fix && paths.includes("-");
   const report = new Report(flags.format, isFilter ? process.stderr : process.stdout);
-  const progress = new Progress("Checking", sources.length);
 
-  for (const source of sources) {
-    progress.advance();
+  await forEachSource(workspace, sources, "Checking", async (source, read) => {
     const config = checker.newConfigFaults(source.path);
     if (config) report.add(relative(".", config.file.path), config.file, config.diagnostics);
-    let file = await readSource(workspace, source);
-    if (file === undefined) continue;
-    try {
-      if (flags.fix) {
-        const fixed = save(source, file, applyEdits(file.text, fixAll(file)));
-        if (fixed !== file) report.fixedFiles++;
-        file = fixed;
-      }
-      report.add(source.name, file, await checker.diagnose(file));
-      report.checkedFiles++;
-    } catch (error) {
-      failInternally(error, source.name);
-    }
-  }
-  clearProgress();
+    const file = flags.fix ? save(source, read, applyEdits(read.text, fixAll(read))) : read;
+    if (file !== read) report.fixedFiles++;
+    report.add(source.name, file, await checker.diagnose(file));
+    report.checkedFiles++;
+  });
   for (const problem of checker.stdProblems)
     complain(`references into std were not checked. ${problem}`);
   report.finish(!flags.fix);

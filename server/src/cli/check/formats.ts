@@ -1,9 +1,9 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
+import { findingOf } from "../../features/diagnostics/finding";
 import type { SourceFile } from "../../syntax/source-file";
 import { safeJson, safeText, type Colors } from "../terminal";
 import { excerptOf } from "./excerpt";
-import { findingOf } from "./finding";
 
 /** Gives the text to print, piece by piece, so that a long run shows results as they come. */
 export interface Format {

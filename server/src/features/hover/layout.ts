@@ -2,6 +2,7 @@
 
 import { codeSpans, parseDocComment, type DocComment } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
+import { listItem } from "../../comments/markdown/write";
 import { exampleOf } from "../../resolve/documentation";
 import { Container, type DocBlock, type Member } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/signature";
@@ -24,8 +25,8 @@ export function writeCard(card: Card, style: Style): string {
     section(
       "Parameters",
       card.parameters
-        .slice(0, 2 * MAX_ITEMS)
-        .map((each) => item(nameOf(each, style), writeDocs(each.docs!, style))),
+        .slice(0, cap(2 * MAX_ITEMS, style))
+        .map((each) => listItem(nameOf(each, style), writeDocs(each.docs!, style))),
       style,
     ),
     ...(isAllInSignature(card.errors, card) ? [] : [writeErrors(card.errors, style)]),
@@ -81,7 +82,7 @@ function commentOf(block: DocBlock): DocComment {
 }
 
 /** The first paragraph on one line, and the list that it may introduce. */
-function writeSummary(block: DocBlock | undefined, style: Style): string {
+export function writeSummary(block: DocBlock | undefined, style: Style): string {
   if (block === undefined) return "";
   const { text, blocks } = commentOf(block);
   const index = blocks.findIndex((each) => each.kind === "paragraph");
@@ -108,9 +109,9 @@ function writeParameterEntry({ target, docs }: Card, style: Style): string {
 }
 
 function writeErrors(errors: readonly Member[], style: Style): string {
-  const described = errors.filter((error) => error.docs).slice(0, MAX_ITEMS);
+  const described = errors.filter((error) => error.docs).slice(0, cap(MAX_ITEMS, style));
   const items = described.map((error) =>
-    item(nameOf(error, style), writeSummary(error.docs, style)),
+    listItem(nameOf(error, style), writeSummary(error.docs, style)),
   );
   return section(
     "Errors",
@@ -128,29 +129,29 @@ function writeErrors(errors: readonly Member[], style: Style): string {
 function writeFields(fields: readonly Member[], style: Style): string {
   if (fields.every((field) => !field.docs && !field.typeSpan))
     return section("Fields", bareNames(fields, style), style);
-  const items = fields.slice(0, MAX_ITEMS).map((field) => {
+  const items = fields.slice(0, cap(MAX_ITEMS, style)).map((field) => {
     const type = typeTextOf(field) ?? "";
     const parts = [
       field.name && spellingOfName(field.name),
       type.length > MAX_TYPE_LENGTH && field.name ? "" : type,
     ];
-    return item(
+    return listItem(
       style.code(parts.filter((part) => part !== "").join(": ")),
       writeSummary(field.docs, style),
     );
   });
   const more = fields.length - items.length;
-  return section("Fields", more > 0 ? [...items, item(`and ${more} more`, "")] : items, style);
+  return section("Fields", more > 0 ? [...items, listItem(`and ${more} more`, "")] : items, style);
 }
 
 function writeExample(test: Member | undefined, style: Style): string {
   const whole = test && exampleOf(test);
   if (!test || !whole) return "";
   const shown = whole
-    .slice(0, MAX_EXAMPLE_LENGTH)
+    .slice(0, cap(MAX_EXAMPLE_LENGTH, style))
     .toWellFormed()
     .split("\n")
-    .slice(0, MAX_EXAMPLE_LINES)
+    .slice(0, cap(MAX_EXAMPLE_LINES, style))
     .join("\n");
   const source = style.link(style.code(`test ${spellingOfName(test.name)}`), {
     file: test.file,
@@ -174,11 +175,15 @@ function isAllInSignature(members: readonly Member[], { signature, target }: Car
 }
 
 function bareNames(members: readonly Member[], style: Style): string[] {
-  const names = members.slice(0, MAX_BARE_NAMES).map((member) => nameOf(member, style));
+  const names = members.slice(0, cap(MAX_BARE_NAMES, style)).map((member) => nameOf(member, style));
   const more = members.length - names.length;
   return names.length > 0
-    ? [item(names.join(", ") + (more > 0 ? ` and ${more} more` : ""), "")]
+    ? [listItem(names.join(", ") + (more > 0 ? ` and ${more} more` : ""), "")]
     : [];
+}
+
+function cap(limit: number, style: Style): number {
+  return style.isUncapped ? Infinity : limit;
 }
 
 function capped(texts: string[], limit: number): string[] {
@@ -191,17 +196,10 @@ function nameOf(member: Member, style: Style): string {
   );
 }
 
-function item(label: string, text: string): string {
-  if (text === "") return `- ${label}`;
-  // Anything but a paragraph must start a line of its own.
-  const separator = /^(```|[-+>#|] |#{2,}|\d+[.)] | {4})/.test(text) ? "\n" : " — ";
-  return `- ${label}${separator}${text}`.replace(/\n(?=.)/g, "\n  ");
-}
-
-function section(title: string, items: readonly string[], style: Style): string {
+export function section(title: string, items: readonly string[], style: Style): string {
   return items.length > 0 ? `${style.title(title)}\n${items.join("\n")}` : "";
 }
 
-function paragraphs(...texts: string[]): string {
+export function paragraphs(...texts: string[]): string {
   return texts.filter((text) => text !== "").join("\n\n");
 }

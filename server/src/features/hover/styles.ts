@@ -1,8 +1,9 @@
 // The two ways to write a hover.
 
 import { renderMarkdown, renderPlainText, type DocComment } from "../../comments/doc-comment";
-import { backticksAround, escapeTarget } from "../../comments/markdown/escape";
+import { escapeTarget } from "../../comments/markdown/escape";
 import { withoutControls } from "../../comments/markdown/safety";
+import { codeBlock, codeSpan } from "../../comments/markdown/write";
 import { locationOf, type Location } from "../../resolve/declaration";
 import type { Environment } from "../../resolve/environment";
 import { referenceTarget } from "../../resolve/references";
@@ -12,6 +13,8 @@ import { destinationOf } from "../definition";
 
 export interface Style {
   readonly rule: string;
+  /** Set where there is room for every list and example in full. */
+  readonly isUncapped?: boolean;
   title(text: string): string;
   code(text: string): string;
   codeBlock(text: string): string;
@@ -40,10 +43,7 @@ export function markdownStyle(env: Environment): Style {
     rule: "---",
     title: (text) => `**${text}**`,
     code: codeSpan,
-    codeBlock(text) {
-      const fence = backticksAround(text, 3);
-      return `${fence}zig\n${withoutControls(text)}\n${fence}`;
-    },
+    codeBlock,
     link: (label, location) => linked(label, urlOf(location)) ?? label,
     docs: (comment, block) =>
       renderMarkdown(comment, {
@@ -63,12 +63,6 @@ export const plainStyle: Style = {
   docs: (comment) => renderPlainText(comment),
   reference: () => undefined,
 };
-
-function codeSpan(text: string): string {
-  const ticks = backticksAround(text, 1);
-  const padding = ticks.length > 1 ? " " : "";
-  return ticks + padding + withoutControls(text).replaceAll("\n", " ") + padding + ticks;
-}
 
 function urlOf({ file, span }: Location): string | undefined {
   return linkTo(file, span.start);

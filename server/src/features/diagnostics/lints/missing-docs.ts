@@ -7,7 +7,7 @@ import { allMembers } from "../../../syntax/navigation";
 import type { Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { docCommentEdit } from "../../actions/add-doc-comment";
-import { isPublicApi, standsForAnother } from "./public-api";
+import { isPublicApi, standsForAnother } from "../../../resolve/public-api";
 import { suggestion, type Finding } from "./rule";
 
 export function* missingDocs(file: SourceFile, env: Environment): Generator<Finding[]> {

@@ -4,7 +4,7 @@ import type { Declaration } from "../../../resolve/declaration";
 import type { Environment } from "../../../resolve/environment";
 import { parseReference, resolveReference } from "../../../resolve/references";
 import { isDeclaration } from "../../../syntax/outline";
-import { isPublicApi, standsForAnother } from "./public-api";
+import { isPublicApi, standsForAnother } from "../../../resolve/public-api";
 import type { Comment, Finding } from "./rule";
 
 export function privateReference(comment: Comment, env: Environment): Finding[] {

@@ -1,6 +1,6 @@
-import type { Declaration } from "../../../resolve/declaration";
-import { returnedContainer } from "../../../resolve/documentation";
-import { isDeclaration, Member, type Container } from "../../../syntax/outline";
+import type { Declaration } from "./declaration";
+import { returnedContainer } from "./documentation";
+import { isDeclaration, Member, type Container } from "../syntax/outline";
 
 /** Whether another file can reach it by the names that it is declared under. */
 export function isPublicApi(part: Member | Container): boolean {

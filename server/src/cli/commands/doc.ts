@@ -1,0 +1,47 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { readExclusions } from "../../workspace/exclusions";
+import { doc, type DocFlags } from "../doc/doc";
+import { zigLibDirOption } from "../workspace";
+
+export function addDocCommand(program: Command): void {
+  program
+    .command("doc")
+    .description("generate Markdown or JSON docs")
+    .argument("<paths...>", "files, folders, or - for standard input")
+    .option(
+      "-o, --output <path>",
+      "a file, or a folder for a page per file (default: standard output)",
+    )
+    .option("--check", "write nothing; show how the output differs, and exit with 1 if it does")
+    .option("-p, --include-private", "include declarations that are not pub")
+    .option("--no-source", "signatures only: no values and no doctests")
+    .option("--individual-headings", "give each declaration a heading, rendered docs and links")
+    .addOption(
+      new Option("-f, --format <format>", "what to write")
+        .choices(["markdown", "json"])
+        .default("markdown"),
+    )
+    .option("--header-level <n>", "the level of a page's first heading", parseHeaderLevel, 1)
+    .option("-r, --recursive", "include the folders below a folder")
+    .option("-e, --exclude <glob>", "leave out matching files; may be repeated", collectPattern)
+    .option("--follow", "include every file that public declarations lead to")
+    .addOption(zigLibDirOption())
+    .action((paths: string[], flags: DocFlags, command: Command) => {
+      if (flags.check && flags.output === undefined)
+        command.error("error: --check needs --output, to know what to compare with");
+      if (flags.output === "") command.error("error: --output needs a path");
+      return doc(paths, flags);
+    });
+}
+
+function parseHeaderLevel(value: string): number {
+  if (!/^[1-6]$/.test(value)) throw new InvalidArgumentError("It must be a number from 1 to 6.");
+  return Number(value);
+}
+
+function collectPattern(pattern: string, earlier: string[] = []): string[] {
+  readExclusions([pattern], ".", (problem) => {
+    throw new InvalidArgumentError(problem);
+  });
+  return [...earlier, pattern];
+}

@@ -1,0 +1,9 @@
+import type { SourceFile } from "../../syntax/source-file";
+import { rangeOfSpan } from "../../workspace/positions";
+import type { Diagnostic } from "./diagnostic";
+import type { Finding } from "./finding-type";
+
+export function findingOf(name: string, file: SourceFile, diagnostic: Diagnostic): Finding {
+  const { severity, code, message } = diagnostic;
+  return { file: name, ...rangeOfSpan(file, diagnostic), severity, code, message };
+}

@@ -1,0 +1,114 @@
+// From a name that someone types, such as `std.mem.eql` or `src/root.zig:Parser.init`, to its declaration.
+
+import { join, resolve } from "node:path";
+import type { Declaration } from "../../resolve/declaration";
+import { Environment } from "../../resolve/environment";
+import { referableMember, referableMembers, typeBehind } from "../../resolve/reference-members";
+import { isDeclaration } from "../../syntax/outline";
+import { SourceFile } from "../../syntax/source-file";
+import { nameOfIdentifier, spellingOfName } from "../../syntax/tokens";
+import { nearNames } from "../../workspace/nearest-name";
+import type { Workspace } from "../../workspace/workspace";
+
+export type Found =
+  | { readonly declaration: Declaration }
+  | { readonly declaration?: undefined; readonly miss: string; readonly near: string[] };
+
+/** A way to read a name: the file that it starts in, how that is spelled, and the rest. */
+interface Reading {
+  readonly path: string;
+  readonly prefix: string;
+  readonly names: readonly string[];
+}
+
+const MAX_SUGGESTIONS = 5;
+/** Where a project without a build script keeps its root. */
+const USUAL_ROOTS = ["src/root.zig", "src/lib.zig", "src/main.zig", "root.zig", "main.zig"];
+
+/** A name without a file or `std` is looked for in the project around `folder`. To be called within a question. */
+export function findByName(workspace: Workspace, name: string, folder: string): Found {
+  const env = Environment.of(workspace);
+  let best: { depth: number; found: Found } | undefined;
+  for (const { path, prefix, names } of readingsOf(workspace, name, folder)) {
+    const file = workspace.files.get(path);
+    if (file === undefined) continue;
+    const steps = follow({ kind: "file", file, env }, names);
+    if (steps.length > names.length) return { declaration: steps.at(-1)! };
+    const depth = steps.length - names.length;
+    if (best && best.depth >= depth) continue;
+    const known =
+      prefix +
+      names
+        .slice(0, steps.length - 1)
+        .map((each) => `${spellingOfName(each)}.`)
+        .join("");
+    const wanted = names[steps.length - 1]!;
+    const miss = `${known.slice(0, -1) || "the project's root module"} has no member named ${wanted}`;
+    const near = suggestions(steps.at(-1)!, wanted).map((each) => known + spellingOfName(each));
+    best = { depth, found: { miss, near } };
+  }
+  const miss = /^std\b/.test(name)
+    ? "std was not found"
+    : `no project was found here to look for ${name} in. Name a file, as in src/root.zig:${name}`;
+  return best?.found ?? { miss, near: [] };
+}
+
+/** The file of `file.zig` and `file.zig:Name`. */
+export function fileOfName(name: string): string | undefined {
+  return /^(?!std\.zig$|std\.[\w.]*\.zig$)(.+\.zig)(?::|$)/s.exec(name)?.[1];
+}
+
+/** `start`, and the declaration of each name as far as they resolve. */
+export function follow(start: Declaration, names: readonly string[]): Declaration[] {
+  const steps = [start];
+  for (const name of names) {
+    const [next] = referableMember(typeBehind(steps.at(-1)!, false), name);
+    if (next === undefined) break;
+    steps.push(next);
+  }
+  return steps;
+}
+
+function readingsOf(workspace: Workspace, name: string, folder: string): Reading[] {
+  const file = fileOfName(name);
+  if (file !== undefined)
+    return [
+      {
+        path: resolve(folder, file),
+        prefix: `${file}:`,
+        names: namesIn(name.slice(file.length + 1)),
+      },
+    ];
+  const names = namesIn(name);
+  const [first = "", ...rest] = names;
+  const own = workspace.modules.rootModulesOf(folder);
+  const roots =
+    own.length > 0 ? own.map(({ path }) => path) : USUAL_ROOTS.map((path) => join(folder, path));
+  const importers = [...roots, join(folder, "build.zig")].map((path) => new SourceFile(path, ""));
+  const modules = [
+    ...own.filter((each) => each.name === first).map(({ path }) => path),
+    ...importers.flatMap((importer) => workspace.modules.pathOf(importer, first) ?? []),
+  ];
+  return [
+    ...modules.map((path) => ({ path, prefix: `${first}.`, names: rest })),
+    ...(first === "std" ? [] : roots.map((path) => ({ path, prefix: "", names }))),
+  ];
+}
+
+/** Calls are passed over: `ArrayList(u8).append` is `ArrayList.append`. */
+function namesIn(path: string): string[] {
+  const names = path.match(/@"(?:[^"\\]|\\.)*"|\((?:[^()]|\([^()]*\))*\)|[^.(]+/g) ?? [];
+  return names.filter((name) => !name.startsWith("(")).map(nameOfIdentifier);
+}
+
+function suggestions(parent: Declaration, wanted: string): string[] {
+  const names = referableMembers(typeBehind(parent, false))
+    .filter(({ member }) => member.isPublic || !isDeclaration(member))
+    .map(({ member }) => member.name);
+  const longer = names.filter((name) => name.toLowerCase().includes(wanted.toLowerCase()));
+  const near = [
+    ...nearNames(wanted, names, MAX_SUGGESTIONS),
+    ...longer.sort((a, b) => a.length - b.length),
+  ];
+  return [...new Set(near)].slice(0, MAX_SUGGESTIONS);
+}

@@ -1,0 +1,26 @@
+import { destinationOf } from "../features/definition";
+import { locationOf, type Declaration } from "../resolve/declaration";
+import type { SourceFile } from "../syntax/source-file";
+import { linkTo } from "../workspace/positions";
+import type { Workspace } from "../workspace/workspace";
+import { renderPages } from "./markdown/pages";
+import { buildModules } from "./model/build";
+
+/** The file's page, with references that lead to the source. Broken code is shown as far as it goes. */
+export function previewOf(workspace: Workspace, file: SourceFile): string {
+  if (file.refusal) return `No preview: ${file.refusal.message}.`;
+  // A program's files often export nothing but `main`.
+  const includePrivate = file.root.members.every(
+    ({ isPublic, name }) => !isPublic || name === "main",
+  );
+  const modules = buildModules(workspace, [file], { includePrivate });
+  const options = { individualHeadings: true, headerLevel: 1, source: true, linkTo: sourceLink };
+  return renderPages(workspace, [{ path: "", modules }], options)[0]!;
+}
+
+function sourceLink(declaration: Declaration): string | undefined {
+  const destination = destinationOf(declaration);
+  if (destination === undefined) return undefined;
+  const { file, span } = locationOf(destination);
+  return linkTo(file, span.start);
+}

@@ -1,0 +1,86 @@
+// The package's exports. Their types come only from files that import nothing: see scripts/declarations.mjs.
+
+import { resolve } from "node:path";
+import * as comments from "../comments/doc-comment";
+import { diagnose } from "../features/diagnostics";
+import { findingOf } from "../features/diagnostics/finding";
+import type { Finding } from "../features/diagnostics/finding-type";
+import { describeComment, describeModule } from "../generate/json/describe";
+import type {
+  CommentDocs,
+  DocSection,
+  EntryDocs,
+  ModuleDocs,
+  SourceLocation,
+} from "../generate/json/types";
+import { findByName } from "../generate/look-up/find";
+import { showJson } from "../generate/look-up/show";
+import { renderPages } from "../generate/markdown/pages";
+import { buildModules, reachableFiles } from "../generate/model/build";
+import { askAbout, jsonOptions, parsed, withoutMarkers, workspaceFor } from "./inputs";
+import type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source } from "./options";
+
+export type { CommentDocs, DocSection, EntryDocs, Finding, ModuleDocs, SourceLocation };
+export type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source };
+
+/** What `zig-doc-lsp check` finds in one file, in source order. */
+export function check(source: Source, options: CheckOptions = {}): Promise<Finding[]> {
+  return askAbout(source, options, (workspace, file, name) =>
+    diagnose(workspace, file, { includeHints: options.hints === true }).map((found) =>
+      findingOf(name, file, found),
+    ),
+  );
+}
+
+/** What `zig-doc-lsp doc --format json` gives. Rejects with a `SyntaxError` if the file does not parse. */
+export function extractDocs(source: Source, options: DocsOptions = {}): Promise<ModuleDocs> {
+  return askAbout(source, options, (workspace, file, name) => {
+    const [module] = buildModules(workspace, [parsed(file, name)], options);
+    return describeModule(module!, jsonOptions());
+  });
+}
+
+/** The docs of a root file, and then of every file that its public declarations lead to. */
+export function loadModuleGraph(root: Source, options: DocsOptions = {}): Promise<ModuleDocs[]> {
+  return askAbout(root, options, (workspace, file) => {
+    const files = reachableFiles(workspace, [file]).map((each) => parsed(each, each.path));
+    return buildModules(workspace, files, options).map((each) =>
+      describeModule(each, jsonOptions()),
+    );
+  });
+}
+
+/** What `zig-doc-lsp show NAME --format json` gives; undefined if there is no such declaration. */
+export async function lookUp(
+  name: string,
+  options: LookUpOptions = {},
+): Promise<EntryDocs | undefined> {
+  const workspace = workspaceFor(options);
+  return workspace.answer(() => {
+    const { declaration } = findByName(workspace, name, resolve(options.folder ?? "."));
+    return declaration && showJson(declaration, jsonOptions());
+  });
+}
+
+/** Reads one doc comment, with or without its `///` or `//!` markers. */
+export function parseComment(comment: string): CommentDocs {
+  return describeComment(withoutMarkers(comment));
+}
+
+/** One doc comment, with or without its markers, as GitHub-flavoured Markdown that looks as in Autodoc. */
+export function renderMarkdown(comment: string): string {
+  return comments.renderMarkdown(comments.parseDocComment(withoutMarkers(comment)));
+}
+
+/** The Markdown page that `zig-doc-lsp doc` gives. Rejects as `extractDocs` does. */
+export function renderPage(source: Source, options: PageOptions = {}): Promise<string> {
+  return askAbout(source, options, (workspace, file, name) => {
+    const modules = buildModules(workspace, [parsed(file, name)], options);
+    const layout = {
+      source: true,
+      headerLevel: 1,
+      individualHeadings: options.individualHeadings === true,
+    };
+    return renderPages(workspace, [{ path: "", modules }], layout)[0]!;
+  });
+}

@@ -1,0 +1,89 @@
+// Neighbouring tokens that valid Zig hardly ever has. It is a witness, and no parser.
+
+import { Tokenizer } from "./tokenizer";
+import { isCloser, isOpener, Token } from "./tokens";
+
+export interface Suspect {
+  readonly offset: number;
+  readonly message: string;
+}
+
+/** What the code so far calls for. */
+type Need = "operand" | "operator" | "either";
+
+const words = (list: string): Set<string> => new Set(list.split(" "));
+const STARTS_OPERAND = words("return try if defer errdefer unreachable resume");
+const TAKES_OPERAND = words("try and or orelse catch else defer errdefer if");
+const IS_INFIX = words("and or orelse catch else <= >= == != + / < > ^ = =>");
+const TAKES_PARENTHESES = words("if while for switch");
+const FORMER_KEYWORDS = words("async await usingnamespace");
+
+export function* suspectTokens(text: string): Generator<Suspect> {
+  const tokens = new Tokenizer(text);
+  /** What each open bracket leaves the code needing, and whether it may hold statements. */
+  const open: { after: Need; isBlock: boolean }[] = [];
+  let need: Need = "either";
+  let previous = { kind: Token.End, value: "", end: 0 };
+  let isLabel = false;
+  while (tokens.nextCode() !== Token.End) {
+    const { kind, value, start, end } = tokens;
+    const bracket = open.at(-1);
+    if (kind === Token.MultilineString && previous.kind === kind) continue;
+    if (need === "operator" && startsOperand(kind, value)) {
+      yield { offset: previous.end, message: "expected `;`, `,` or an operator" };
+    } else if (need === "operand" && (endsExpression(kind) || IS_INFIX.has(value))) {
+      yield { offset: start, message: `expected an expression, found \`${value}\`` };
+    } else if (TAKES_PARENTHESES.has(previous.value) && kind !== Token.OpenParen) {
+      yield { offset: start, message: `expected \`(\` after \`${previous.value}\`` };
+    } else if (isDeclarator(previous.kind) && kind === Token.Equals) {
+      yield { offset: start, message: "expected a name" };
+    } else if (kind === Token.CloseBrace && bracket?.isBlock && need === "operator") {
+      yield { offset: previous.end, message: "expected `;`" };
+    }
+
+    if (isOpener(kind)) {
+      const isBlock = previous.value === "void" || previous.kind === Token.CloseParen;
+      open.push({ after: needAfterBracket(kind, previous.kind, need), isBlock });
+      need = "either";
+    } else if (isCloser(kind)) need = open.pop()?.after ?? "either";
+    else need = isLabel ? "either" : needAfter(kind, value);
+    if (bracket && (kind === Token.Semicolon || value === "return")) bracket.isBlock = true;
+    if (bracket && (kind === Token.Comma || value === "=>")) bracket.isBlock = false;
+    // What follows `break :`, `fn` and `extern` only looks like an operand.
+    isLabel =
+      kind === Token.Colon
+        ? previous.kind === Token.Jump
+        : kind === Token.Fn || kind === Token.Extern;
+    previous = { kind, value, end };
+  }
+}
+
+function needAfter(kind: Token, value: string): Need {
+  if (kind >= Token.Identifier && kind <= Token.MultilineString)
+    return FORMER_KEYWORDS.has(value) ? "either" : "operator";
+  if (value === ".*" || value === ".?" || value === "unreachable") return "operator";
+  if (kind === Token.Operator) return value.startsWith("..") ? "either" : "operand";
+  return kind === Token.Equals || kind === Token.Dot || TAKES_OPERAND.has(value)
+    ? "operand"
+    : "either";
+}
+
+/** A call, an index and `.{ … }` end an operand; other brackets may stand before one. */
+function needAfterBracket(opener: Token, previous: Token, need: Need): Need {
+  if (opener === Token.OpenBrace) return previous === Token.Dot ? "operator" : "either";
+  return need === "operator" || previous === Token.Builtin ? "operator" : "either";
+}
+
+function startsOperand(kind: Token, value: string): boolean {
+  if (kind >= Token.Identifier && kind <= Token.Builtin) return true;
+  const startsStatement = isDeclarator(kind) || (kind >= Token.Switch && kind <= Token.Jump);
+  return startsStatement || STARTS_OPERAND.has(value);
+}
+
+function endsExpression(kind: Token): boolean {
+  return isCloser(kind) || kind === Token.Semicolon || kind === Token.Comma;
+}
+
+function isDeclarator(kind: Token): boolean {
+  return kind === Token.Const || kind === Token.Var;
+}
