@@ -24,6 +24,8 @@ export interface OracleAnswers {
   tokens: [tag: string, start: number, end: number][];
   /** Autodoc's HTML for a doc comment's lines, each without its marker. */
   markdown: string;
+  /** The dotted names of the public declarations. */
+  declarations: string[];
 }
 
 /** Sorted absolute paths of the `.zig` files in Zig's `lib`, or in a folder of it such as `std`. */

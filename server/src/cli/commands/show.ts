@@ -16,8 +16,7 @@ interface ShowFlags extends WorkspaceFlags {
 }
 
 const MAX_WIDTH = 100;
-/** Room for the label or margin of a list item. */
-const ITEM_MARGIN = 4;
+const ITEM_MARGIN = 6;
 
 export function addShowCommand(program: Command): void {
   program
@@ -72,6 +71,8 @@ function terminalStyle(): Style {
     title: (text) => bold(`${text}:`),
     code: (text) => cyan(safeText(text)),
     codeBlock: (text) => safeLines(text),
+    item: (label, text) =>
+      `  ${label}${text && `\n${text.replace(/^(?=.)/gm, " ".repeat(ITEM_MARGIN))}`}`,
     link: (label) => label,
     docs: (comment) => renderPlainText(comment, { ...styles, width }),
     reference: () => undefined,

@@ -10,7 +10,7 @@ export function codeSpan(text: string): string {
 }
 
 export function codeBlock(text: string): string {
-  const fence = backticksAround(text, 3);
+  const fence = backticksAround(text.match(/^[ \t]*`+/gm)?.join("\n") ?? "", 3);
   return `${fence}zig\n${withoutControls(text)}\n${fence}`;
 }
 

@@ -2,7 +2,6 @@
 
 import { codeSpans, parseDocComment, type DocComment } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
-import { listItem } from "../../comments/markdown/write";
 import { exampleOf } from "../../resolve/documentation";
 import { Container, type DocBlock, type Member } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/signature";
@@ -26,7 +25,7 @@ export function writeCard(card: Card, style: Style): string {
       "Parameters",
       card.parameters
         .slice(0, cap(2 * MAX_ITEMS, style))
-        .map((each) => listItem(nameOf(each, style), writeDocs(each.docs!, style))),
+        .map((each) => style.item(nameOf(each, style), writeDocs(each.docs!, style))),
       style,
     ),
     ...(isAllInSignature(card.errors, card) ? [] : [writeErrors(card.errors, style)]),
@@ -91,9 +90,8 @@ export function writeSummary(block: DocBlock | undefined, style: Style): string 
   if (next?.kind === "list" && text[first.end - 1] === ":") {
     return style.docs(parseDocComment(text.slice(0, next.end)), block).replace("\n\n", "\n");
   }
-  return style
-    .docs(parseDocComment(text.slice(first.start, first.end)), block)
-    .replace(/\\?\n+/g, " ");
+  const summary = style.docs(parseDocComment(text.slice(first.start, first.end)), block);
+  return style.isUncapped ? summary : summary.replace(/\\?\n+/g, " ");
 }
 
 /** What the function's own docs say of a parameter, in a section or a tag. */
@@ -111,7 +109,7 @@ function writeParameterEntry({ target, docs }: Card, style: Style): string {
 function writeErrors(errors: readonly Member[], style: Style): string {
   const described = errors.filter((error) => error.docs).slice(0, cap(MAX_ITEMS, style));
   const items = described.map((error) =>
-    listItem(nameOf(error, style), writeSummary(error.docs, style)),
+    style.item(nameOf(error, style), writeSummary(error.docs, style)),
   );
   return section(
     "Errors",
@@ -135,13 +133,17 @@ function writeFields(fields: readonly Member[], style: Style): string {
       field.name && spellingOfName(field.name),
       type.length > MAX_TYPE_LENGTH && field.name ? "" : type,
     ];
-    return listItem(
+    return style.item(
       style.code(parts.filter((part) => part !== "").join(": ")),
       writeSummary(field.docs, style),
     );
   });
   const more = fields.length - items.length;
-  return section("Fields", more > 0 ? [...items, listItem(`and ${more} more`, "")] : items, style);
+  return section(
+    "Fields",
+    more > 0 ? [...items, style.item(`and ${more} more`, "")] : items,
+    style,
+  );
 }
 
 function writeExample(test: Member | undefined, style: Style): string {
@@ -178,7 +180,7 @@ function bareNames(members: readonly Member[], style: Style): string[] {
   const names = members.slice(0, cap(MAX_BARE_NAMES, style)).map((member) => nameOf(member, style));
   const more = members.length - names.length;
   return names.length > 0
-    ? [listItem(names.join(", ") + (more > 0 ? ` and ${more} more` : ""), "")]
+    ? [style.item(names.join(", ") + (more > 0 ? ` and ${more} more` : ""), "")]
     : [];
 }
 

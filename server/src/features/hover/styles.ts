@@ -3,7 +3,7 @@
 import { renderMarkdown, renderPlainText, type DocComment } from "../../comments/doc-comment";
 import { escapeTarget } from "../../comments/markdown/escape";
 import { withoutControls } from "../../comments/markdown/safety";
-import { codeBlock, codeSpan } from "../../comments/markdown/write";
+import { codeBlock, codeSpan, listItem } from "../../comments/markdown/write";
 import { locationOf, type Location } from "../../resolve/declaration";
 import type { Environment } from "../../resolve/environment";
 import { referenceTarget } from "../../resolve/references";
@@ -18,6 +18,8 @@ export interface Style {
   title(text: string): string;
   code(text: string): string;
   codeBlock(text: string): string;
+  /** An item of a list; `text` may be empty. */
+  item(label: string, text: string): string;
   link(label: string, location: Location): string;
   /** `comment` is all or part of `block`. */
   docs(comment: DocComment, block: DocBlock): string;
@@ -44,6 +46,7 @@ export function markdownStyle(env: Environment): Style {
     title: (text) => `**${text}**`,
     code: codeSpan,
     codeBlock,
+    item: listItem,
     link: (label, location) => linked(label, urlOf(location)) ?? label,
     docs: (comment, block) =>
       renderMarkdown(comment, {
@@ -59,6 +62,7 @@ export const plainStyle: Style = {
   title: (text) => `${text}:`,
   code: withoutControls,
   codeBlock: withoutControls,
+  item: listItem,
   link: (label) => label,
   docs: (comment) => renderPlainText(comment),
   reference: () => undefined,

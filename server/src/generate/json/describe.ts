@@ -7,7 +7,7 @@ import { doctestOf, exampleOf } from "../../resolve/documentation";
 import { isFieldLike, type DocBlock } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/signature";
 import { positionAt } from "../../workspace/positions";
-import { CATEGORIES, nameOf, ownBodiesOf } from "../model/api";
+import { CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../model/api";
 import type { Body, Category, Entry, Module } from "../model/api";
 import { shortSignature, type SourceOptions } from "../model/signatures";
 import { moduleNameOf } from "../paths";
@@ -37,7 +37,8 @@ export function describeModule({ file, body }: Module, options: JsonOptions): Mo
 }
 
 export function describeEntry(entry: Entry, options: JsonOptions): EntryDocs {
-  const { declaration, shown, kind, parameters } = entry;
+  const { declaration, shown, kind } = entry;
+  const parameters = parametersOf(entry);
   const test = options.source ? doctestOf(declaration) : undefined;
   const bodies = ownBodiesOf(entry);
   const isContainer = ["struct", "enum", "union", "opaque", "error-set"].includes(kind);
@@ -50,7 +51,9 @@ export function describeEntry(entry: Entry, options: JsonOptions): EntryDocs {
     location: describeLocation(locationOf({ ...declaration, member: shown }), options),
     ...describeDocs(entry.docs),
     ...(test && { example: exampleOf(test) }),
-    ...(shown.kind === "function" && { parameters: describeAll(parameters, options) }),
+    ...((shown.kind === "function" || parameters.length > 0) && {
+      parameters: describeAll(parameters, options),
+    }),
     ...((isContainer || bodies.length > 0) && describeBodies(bodies, options)),
   };
 }

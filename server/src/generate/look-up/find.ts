@@ -105,7 +105,11 @@ function suggestions(parent: Declaration, wanted: string): string[] {
   const names = referableMembers(typeBehind(parent, false))
     .filter(({ member }) => member.isPublic || !isDeclaration(member))
     .map(({ member }) => member.name);
-  const longer = names.filter((name) => name.toLowerCase().includes(wanted.toLowerCase()));
+  const longer = names.filter(
+    (name) =>
+      name.toLowerCase().startsWith(wanted.toLowerCase()) ||
+      (wanted.length > 3 && name.toLowerCase().includes(wanted.toLowerCase())),
+  );
   const near = [
     ...nearNames(wanted, names, MAX_SUGGESTIONS),
     ...longer.sort((a, b) => a.length - b.length),

@@ -1,6 +1,5 @@
 // One declaration for a reader: its hover in full, and then its members.
 
-import { listItem } from "../../comments/markdown/write";
 import { cardOf } from "../../features/hover/card";
 import { paragraphs, section, writeCard, writeSummary } from "../../features/hover/layout";
 import type { Style } from "../../features/hover/styles";
@@ -23,7 +22,7 @@ export function showText(declaration: Declaration, style: Style, options: JsonOp
     section(
       CATEGORIES[category],
       entries.map((entry) =>
-        listItem(style.code(spellingOfName(nameOf(entry))), writeSummary(entry.docs[0], style)),
+        style.item(style.code(spellingOfName(nameOf(entry))), writeSummary(entry.docs[0], style)),
       ),
       style,
     ),

@@ -1,11 +1,13 @@
 // A module as a sequence of parts. Its headings must all be known before any link can be written.
 
-import { identityOf } from "../../resolve/declaration";
+import { basename } from "node:path";
+import { locationOf } from "../../resolve/declaration";
 import { doctestOf, exampleOf } from "../../resolve/documentation";
 import { codeBlock, codeSpan, listItem, plainText } from "../../comments/markdown/write";
+import { qualifiedNameOf } from "../../resolve/qualified-name";
 import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
-import { byCategory, CATEGORIES, nameOf, ownBodiesOf } from "../model/api";
+import { byCategory, CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../model/api";
 import type { Entry, Module } from "../model/api";
 import { declarationLines, shortSignature, type SourceOptions } from "../model/signatures";
 import { moduleNameOf } from "../paths";
@@ -80,15 +82,19 @@ function addEntry(
   const name = prefix + spellingOfName(nameOf(entry));
   const own = ownBodiesOf(entry);
   const fields = own.flatMap((body) => body.fields);
-  const returned = entry.bodies.flatMap((body) => (own.includes(body) ? [] : body.fields));
+  const returned = entry.bodies.flatMap((body) =>
+    own.includes(body) || body.container.kind === "parameters" ? [] : body.fields,
+  );
   const subjects = [...subjectsOf(entry), ...fields.flatMap(subjectsIn)];
   parts.push(
     heading(level, name, codeSpan(name), subjects),
     codePart([shortSignature(entry, options)]),
     docsPart(entry.docs, level),
-    { kind: "text", write: (writer) => referral(writer.linkToTarget(entry), name) },
+    { kind: "text", write: (writer) => referral(writer.linkToTarget(entry), entry) },
   );
-  const parameters = entry.parameters.filter(({ docs, bodies }) => docs.length + bodies.length > 0);
+  const parameters = parametersOf(entry).filter(
+    ({ docs, bodies }) => docs.length + bodies.length > 0,
+  );
   parts.push(listPart("Parameters", parameters, level, options));
   for (const list of [returned, fields]) {
     const title = list[0]?.kind === "error" ? "Errors" : list === fields ? "Fields" : "Returns";
@@ -168,19 +174,22 @@ function linksPart(entries: readonly Entry[]): Part {
         const isOnThisPage = link === undefined || (link.startsWith("#") && isLocal(entry));
         return isOnThisPage ? [] : `[${codeSpan(spellingOfName(nameOf(entry)))}](${link})`;
       });
-      return links.length > 0 ? `More on ${[...new Set(links)].join(", ")}.` : "";
+      return links.length > 0 ? `See ${[...new Set(links)].join(", ")}.` : "";
     },
   };
 }
 
 function isLocal({ target, declaration }: Entry): boolean {
-  return (
-    (target.kind === "member" ? target.member.file : identityOf(target)) === declaration.member.file
-  );
+  return locationOf(target).file === declaration.member.file;
 }
 
-function referral(link: string | undefined, name: string): string {
-  return link === undefined ? "" : `More on [${codeSpan(name)}](${link}).`;
+function referral(link: string | undefined, { target }: Entry): string {
+  if (link === undefined) return "";
+  const name =
+    target.kind === "member"
+      ? qualifiedNameOf(target.member)
+      : basename(locationOf(target).file.path);
+  return `See [${codeSpan(name)}](${link}).`;
 }
 
 function subjectsOf({ declaration: { member }, shown }: Entry): Subject[] {

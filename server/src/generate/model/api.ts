@@ -59,8 +59,16 @@ export function byCategory(entries: readonly Entry[]): [Category, Entry[]][] {
     .filter(([, members]) => members.length > 0);
 }
 
-/** The bodies that the entry is or builds, unlike those in a function's return type. */
+/** The bodies that the entry is or builds, unlike parameter lists and those in a return type. */
 export function ownBodiesOf({ shown, bodies }: Entry): Body[] {
-  if (shown.kind !== "function") return bodies;
-  return bodies.filter(({ container }) => container.start > (shown.body?.start ?? Infinity));
+  const from = shown.kind === "function" ? (shown.body?.start ?? Infinity) : 0;
+  return bodies.filter(
+    ({ container }) => container.kind !== "parameters" && container.start >= from,
+  );
+}
+
+/** Of a function, or of a function type that documents any. */
+export function parametersOf({ shown, parameters, bodies }: Entry): Entry[] {
+  if (shown.kind === "function") return parameters;
+  return bodies.find(({ container }) => container.kind === "parameters")?.fields ?? [];
 }

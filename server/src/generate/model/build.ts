@@ -16,6 +16,7 @@ import { MAX_NESTING } from "../../syntax/limits";
 import { isDeclaration, isFieldLike, type Container, type Member } from "../../syntax/outline";
 import { signatureOf } from "../../syntax/signature";
 import type { SourceFile } from "../../syntax/source-file";
+import { contains } from "../../syntax/span";
 import type { Workspace } from "../../workspace/workspace";
 import { CATEGORIES, type Body, type Category, type Entry, type Module } from "./api";
 import { offeredContainers } from "./containers";
@@ -136,7 +137,10 @@ class Builder {
         isAlias && shown !== target
           ? categoryOfAlias(member, target, kind)
           : categoryOf(shown.member, kind, containers),
-      docs: isExport ? docsOf(declaration) : ownDocsOf(declaration),
+      docs:
+        isExport && !(isAlias && isWithin(member, target))
+          ? docsOf(declaration)
+          : ownDocsOf(declaration),
       parameters: (shown.member.parameters?.members ?? []).map((each) =>
         this.entryOf(declarationOf(each, this.env), depth, false),
       ),
@@ -174,8 +178,11 @@ class Builder {
     if (target.member.kind === "function") return target;
     const { file } = target.member;
     const isNearby = file === alias.member.file && this.isOnOwnPage(target.member);
-    const holdsAlias = file === alias.member.file && isWithin(alias.member, target.member);
-    return isNearby || holdsAlias || (kind !== "constant" && !this.own.has(file)) ? alias : target;
+    return isNearby ||
+      isWithin(alias.member, target) ||
+      (kind !== "constant" && !this.own.has(file))
+      ? alias
+      : target;
   }
 
   private claims(member: Member): boolean {
@@ -209,8 +216,10 @@ function startsWith({ file, valueSpan }: Member, pattern: RegExp): boolean {
   return valueSpan !== undefined && pattern.test(file.text.slice(valueSpan.start, valueSpan.end));
 }
 
-function isWithin(inner: Member, outer: Member): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
+/** As `const Self = @This();` is. */
+function isWithin(alias: Member, target: Declaration): boolean {
+  if (locationOf(target).file !== alias.file) return false;
+  return target.kind !== "member" || contains(target.member, alias.start);
 }
 
 /** By code unit, which no locale changes. Only `usingnamespace` members share a name. */

@@ -15,7 +15,9 @@ export function offeredContainers(
   const { definedContainer, file, regions, typeSpan } = member;
   if (definedContainer) return [definedContainer];
   const written = [...containersIn(kind === "function" ? withoutBody() : regions)].filter(
-    (container) => container.kind !== "parameters",
+    (container) =>
+      container.kind !== "parameters" ||
+      (container !== member.parameters && container.members.some(({ docs }) => docs)),
   );
   if (written.length === 0) return [];
 
@@ -23,6 +25,7 @@ export function offeredContainers(
   const denoted = isValue ? [] : optionsOf(denotedValue(declaration));
   const returned = returnedContainer(member);
   return written.filter((container) => {
+    if (container.kind === "parameters") return regions.includes(container);
     if (typeSpan && contains(typeSpan, container.start)) return true;
     if (denoted.some((value) => value.kind === "container" && value.container === container))
       return true;

@@ -2,7 +2,7 @@
 
 import { textOfDocs } from "../../comments/doc-text";
 import { withoutControls } from "../../comments/markdown/safety";
-import { isFieldLike, type Member } from "../../syntax/outline";
+import { isFieldLike, type Container, type Member } from "../../syntax/outline";
 import { flatten, shortValue, signatureOf } from "../../syntax/signature";
 import type { Span } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";
@@ -128,21 +128,23 @@ function addSpan(
 
 function addBody(lines: string[], body: Body, margin: string, options: SourceOptions): void {
   const { container, fields, members } = body;
-  const { owner, start, interiorStart } = container;
-  const argument = container.argumentSpan && `(${piece(owner!, container.argumentSpan)})`;
-  const keywords = /^(?:(?:extern|packed)\s+)?\w+/.exec(
-    owner!.file.text.slice(start, interiorStart),
-  );
-  const head = keywords![0].replace(/\s+/, " ") + (argument ?? "");
-  append(lines, container.kind === "error-set" ? "error{" : `${head} {`);
+  append(lines, openingOf(container));
   addEntries(lines, [...fields, ...members], deeper(margin), options);
   if (fields.length + members.length > 0) lines.push(margin);
-  append(lines, "}");
+  append(lines, container.kind === "parameters" ? ")" : "}");
 }
 
-/** A type's value is its signature. */
-function showsValue({ shown, category }: Entry, { source }: SourceOptions): boolean {
-  return source || shown.kind === "function" || !["constants", "variables"].includes(category);
+function openingOf({ kind, owner, file, start, argumentSpan }: Container): string {
+  if (kind === "parameters") return "(";
+  if (kind === "error-set") return "error{";
+  const layout = /^(?:extern|packed)/.exec(file.text.slice(start, start + 6))?.[0];
+  const argument = argumentSpan ? `(${piece(owner!, argumentSpan)})` : "";
+  return `${layout ? `${layout} ` : ""}${kind}${argument} {`;
+}
+
+/** The value of a type or of an enum's member is its signature. */
+function showsValue({ kind }: Entry, { source }: SourceOptions): boolean {
+  return source || !["constant", "variable", "field"].includes(kind);
 }
 
 function headSpanOf(member: Member): Span {

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { validateDocs } from "../support/generated";
+import { folderWith, runCommand } from "../support/run-command";
+
+describe("show", () => {
+  const cwd = folderWith({
+    "build.zig":
+      'pub fn build(b: *@import("std").Build) void {\n    _ = b.addModule("shapes", .{ .root_source_file = b.path("code/top.zig") });\n}\n',
+    "code/top.zig": 'pub const Box = @import("box.zig").Box;\n',
+    "code/box.zig": [
+      "/// Holds a *value*.",
+      "pub fn Box(comptime T: type) type {",
+      "    return struct {",
+      "        /// What is held.",
+      "        value: T,",
+      "        /// Opens it.",
+      "        ///",
+      "        /// Details.",
+      "        pub fn open() void {}",
+      "        test open {",
+      "            open();",
+      "        }",
+      "    };",
+      "}",
+    ].join("\n"),
+    "lib/std/std.zig": "/// Compares.\npub fn eql() bool {}\n",
+  });
+  const show = (...args) => runCommand(["show", ...args], { cwd });
+
+  it("finds one declaration by each of its names", () => {
+    const stdout =
+      "pub fn open() void\n\nOpens it.\n\nDetails.\n\nExample: test open\n\nopen();\n\ncode/box.zig:9\n";
+    for (const name of ["Box.open", "shapes.Box(u8).open", "code/box.zig:Box.open"])
+      assert.deepEqual(show(name), { status: 0, stdout, stderr: "" }, name);
+    assert.match(show("std.eql", "--zig-lib-dir", "lib").stdout, /Compares/);
+  });
+
+  it("lists a container's members with their summaries", () => {
+    assert.match(
+      show("Box").stdout,
+      /Fields:\n {2}value: T\n +What is held\.\n\nFunctions:\n {2}open\n +Opens it\.\n\ncode/,
+    );
+    assert.match(
+      show("Box", "--format", "markdown").stdout,
+      /^```zig\n.*Holds a \*value\*.*- `open` — Opens it\./s,
+    );
+    for (const name of ["Box", "code/top.zig"]) {
+      const entry = JSON.parse(show(name, "--format", "json").stdout);
+      validateDocs(entry);
+      assert.equal(entry.methods.length, 1);
+    }
+  });
+
+  it("exits with 1 on a miss, and says why", () => {
+    const misses = [
+      show("Box.opne"),
+      show("std.eql"),
+      runCommand(["show", "Box"], { cwd: folderWith() }),
+    ];
+    assert.deepEqual(
+      misses.map(({ status }) => status),
+      [1, 1, 1],
+    );
+    assert.match(misses[0].stderr, /Box has no member named opne\. Did you mean Box\.open\?/);
+    assert.match(misses[1].stderr, /zig-lib-dir|ZIG_LIB_DIR/);
+    assert.match(misses[2].stderr, /no project/);
+    assert.equal(show("gone.zig:Box").status, 3);
+  });
+});

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pageTree, singleDocument } from "../../server/src/generate/documents";
+import { buildModules, reachableFiles } from "../../server/src/generate/model/build";
+import { parseFaultOf } from "../../server/src/generate/parse-fault";
+import { portablePath } from "../../server/src/generate/paths";
+import { readFixtures, runFixtures } from "../support/fixtures";
+import { deadLinks, shuffled, validateDocs } from "../support/generated";
+import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
+import { random } from "../support/random";
+
+function generate(files, { follow = false, includePrivate = false, ...layout } = {}) {
+  const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
+  const options = {
+    format: "markdown",
+    source: true,
+    individualHeadings: false,
+    headerLevel: 1,
+    showPath: (path) => portablePath(PROJECT, path),
+    toJson: (value) => JSON.stringify(value),
+    ...layout,
+  };
+  return workspace.answer(() => {
+    const roots = [workspace.files.get(join(PROJECT, "root.zig"))];
+    assert.equal(parseFaultOf(roots[0], "root.zig"), undefined);
+    const pages = follow ? reachableFiles(workspace, roots) : roots;
+    const modules = buildModules(workspace, pages, { includePrivate });
+    return follow
+      ? pageTree(workspace, modules, PROJECT, options)
+      : singleDocument(workspace, modules, options, false);
+  });
+}
+
+describe("generated pages", () => {
+  runFixtures("generate", async ({ name, files }) => {
+    const tree = await generate(files, { follow: true, individualHeadings: true });
+    assert.deepEqual(deadLinks(tree), []);
+    return {
+      compact: await generate(files),
+      ...(name === "categories" && {
+        "private, no source": await generate(files, { includePrivate: true, source: false }),
+      }),
+      ...Object.fromEntries(tree),
+    };
+  });
+
+  for (const { name, files } of readFixtures("generate")) {
+    it(`${name}: do not depend on order or line ends`, async () => {
+      const next = random(1);
+      for (const individualHeadings of [false, true]) {
+        const options = { follow: true, includePrivate: true, individualHeadings };
+        const changed = Object.entries(files).map(([path, text]) => [
+          path,
+          `\ufeff${shuffled(text, next).replaceAll("\n", "\r\n")}`,
+        ]);
+        assert.deepEqual(
+          await generate(Object.fromEntries(changed), options),
+          await generate(files, options),
+        );
+      }
+    });
+
+    it(`${name}: follow the schema as JSON`, async () => {
+      for (const text of (await generate(files, { follow: true, format: "json" })).values())
+        validateDocs(JSON.parse(text));
+    });
+  }
+
+  it("end on a long chain of re-exports", async () => {
+    const links = Array.from(
+      { length: 3000 },
+      (_, i) => `const T${i} = struct { pub const Next = T${i + 1}; };`,
+    );
+    const page = await generate({ "root.zig": `pub const First = T0;\n${links.join("\n")}` });
+    assert.match(page, /pub const First = struct \{\n {4}pub const Next = struct \{/);
+  });
+});
