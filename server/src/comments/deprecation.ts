@@ -93,7 +93,11 @@ function isLoneWord(source: string, index: number): boolean {
 }
 
 function deprecationIn(text: string, lines: readonly Span[]): Deprecation {
-  const words = textOf(parseInlines(text, lines), "`").replace(/\s+/g, " ").trim();
+  const words = textOf(parseInlines(text, lines), "`")
+    // A line that ends with the replacement often lacks its full stop.
+    .replace(/`\n(?=[A-Z][a-z]+ )/g, "`. ")
+    .replace(/\s+/g, " ")
+    .trim();
   const message = withoutControls(words.replace(/^@deprecated:? ?/i, "")) || "Deprecated.";
   const start = lines[0]?.start ?? 0;
   const match = REPLACEMENT.exec(text.slice(start, lines.at(-1)?.end ?? 0));

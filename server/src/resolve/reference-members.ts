@@ -1,7 +1,8 @@
 // What may follow a dot in a reference. Prose is looser than code: `Type.field` and `value.Decl` both do.
 
 import { isAbsolute } from "node:path";
-import { isDeclaration, isFieldLike, type Container } from "../syntax/outline";
+import { isDeclaration, isFieldLike } from "../syntax/outline";
+import type { SourceFile } from "../syntax/source-file";
 import { resultOf } from "./calls";
 import {
   declarationOf,
@@ -11,9 +12,12 @@ import {
 } from "./declaration";
 import { valueOf } from "./declared-values";
 import { denotedValue } from "./documentation";
+import type { Environment } from "./environment";
 import { errorsNamed, errorsOf, isErrorSet } from "./errors";
 import { declarationsOf, fieldsOf, mixinsOf } from "./members";
 import { mapOptions, optionsOf, peel, type ContainerType, type Value } from "./values";
+
+const MAX_WRAPPER_MEMBERS = 200;
 
 /** The type whose members follow `declaration` in a path. */
 export function typeBehind(declaration: Declaration, isCalled: boolean): Value {
@@ -58,9 +62,19 @@ export function isFullyKnown(type: Value): boolean {
     options.length > 0 &&
     options.every((option) => {
       if (isErrorSet(option)) return errorsOf(option).isComplete;
-      return option.kind === "container" && isWrittenOut(option.container);
+      return option.kind === "container" && isWrittenOut(option);
     })
   );
+}
+
+/** The field of each of the type's options that has just one. */
+export function soleFields(type: Value): MemberDeclaration[] {
+  return optionsOf(type).flatMap((option) => {
+    if (option.kind !== "container" || option.container.members.length > MAX_WRAPPER_MEMBERS)
+      return [];
+    const fields = option.container.members.filter(isFieldLike);
+    return fields.length === 1 ? declarationOf(fields[0]!, option.env) : [];
+  });
 }
 
 function namedMembers({ container, env }: ContainerType): MemberDeclaration[] {
@@ -69,10 +83,24 @@ function namedMembers({ container, env }: ContainerType): MemberDeclaration[] {
     .map((member) => declarationOf(member, env));
 }
 
-function isWrittenOut(container: Container): boolean {
+function isWrittenOut({ container, env }: ContainerType): boolean {
   const { file } = container;
   // Our stand-in for `builtin` has no path on disk, and only what every build has.
   if (!isAbsolute(file.path) && !file.isOpen) return false;
   if (container.membersNamed("usingnamespace").length > 0 || file.refusal) return false;
-  return file.segments.every((segment) => segment.brokenAt === undefined);
+  return isBalanced(file, env.top);
+}
+
+/** For one question: a look at every segment for each broken reference would be quadratic. */
+const balancedFiles = new WeakMap<Environment, Map<SourceFile, boolean>>();
+
+function isBalanced(file: SourceFile, question: Environment): boolean {
+  const known = balancedFiles.get(question) ?? new Map<SourceFile, boolean>();
+  balancedFiles.set(question, known);
+  if (!known.has(file))
+    known.set(
+      file,
+      file.segments.every(({ brokenAt }) => brokenAt === undefined),
+    );
+  return known.get(file)!;
 }

@@ -2,8 +2,15 @@
 
 import type { DocBlock } from "../syntax/outline";
 import type { Declaration, MemberDeclaration } from "./declaration";
+import { valueOf } from "./declared-values";
 import type { Environment } from "./environment";
-import { isFullyKnown, referableMember, referableMembers, typeBehind } from "./reference-members";
+import {
+  isFullyKnown,
+  referableMember,
+  referableMembers,
+  soleFields,
+  typeBehind,
+} from "./reference-members";
 import { parseReference, type PathPart, type ReferencePath } from "./reference-path";
 import { allStarts, startsNamed } from "./reference-scope";
 import { either, type Value } from "./values";
@@ -77,13 +84,21 @@ function follow(start: Declaration, parts: readonly PathPart[]): Resolution {
     const type = typeAfter(steps.at(-1)!, parts[steps.length - 1]!);
     const found = referableMember(type, part.name);
     if (found.length === 0) {
-      return isFullyKnown(type)
+      return isFullyKnown(type) && !skipsWrapper(steps.at(-1)!, type, part.name)
         ? { steps, missing: { part, candidates: () => referableMembers(type) } }
         : { steps };
     }
     steps.push(found);
   }
   return { steps, target: steps.at(-1)![0] };
+}
+
+/** Prose says `state.tag` for the `state.raw.tag` of an atomic or another thin wrapper. */
+function skipsWrapper(owners: readonly Declaration[], type: Value, name: string): boolean {
+  if (!owners.some((owner) => valueOf(owner).kind === "instance")) return false;
+  return soleFields(type).some(
+    (field) => referableMember(typeBehind(field, false), name).length > 0,
+  );
 }
 
 function typeAfter(declarations: readonly Declaration[], part: PathPart): Value {

@@ -3,11 +3,10 @@ import { lineEnd } from "../../../syntax/lines";
 import type { Span } from "../../../syntax/span";
 import type { Fix } from "../diagnostic";
 import type { Comment, Finding } from "./rule";
+import { isUnfinished } from "./wording";
 
 /** A shorter line was ended on purpose, unless its last word says otherwise. */
 const WRAPPED_LENGTH = 50;
-const UNFINISHED =
-  /(?:\b(?:an?|the|is|are|be|to|of|at|by|in|or|and|than|not|if|when|from|with)|[=<(])$/;
 
 export function accidentalMarkup(comment: Comment): Finding[] {
   const { text } = comment.parsed;
@@ -38,13 +37,19 @@ function continuesSentence(text: string, above: Paragraph, block: Quote | List):
     // A real quote marks each of its lines.
     if (/\n\s*>/.test(text.slice(block.start, block.end).slice(0, 200))) return false;
   } else if (block.items.length > 1 || (block.firstNumber ?? 2) <= 1) {
-    const isSentenceEnd = block.items.length === 1 && UNFINISHED.test(ending);
+    const isSentenceEnd = block.items.length === 1 && isUnfinished(line);
     return isSentenceEnd && !/\n\s*[12][.)] /.test(text.slice(block.end, block.end + 500));
   }
   // A line that is indented further starts a list of its own on purpose.
   if (block.kind === "list" && columnOf(text, block.start) > columnOf(text, last.start))
     return false;
-  return line.length >= WRAPPED_LENGTH || UNFINISHED.test(ending) || isInBrackets(line);
+  if (isUnfinished(line) || isInBrackets(line)) return true;
+  // Items often end without a full stop, and a list below one is most likely meant.
+  return line.length >= WRAPPED_LENGTH && !(block.kind === "list" && startsItem(text, above));
+}
+
+function startsItem(text: string, { start }: Paragraph): boolean {
+  return /(?:^|\s)(?:[-*+]|\d+[.)]) +$/.test(text.slice(Math.max(0, start - 20), start));
 }
 
 function isInBrackets(line: string): boolean {

@@ -4,10 +4,13 @@ import type { Span } from "../../../syntax/span";
 import { changeMarkerFix, removeBlock, type CommentLines } from "../comment-edits";
 import { IGNORE_COMMENT } from "./ignores";
 import { suggestion, type Comment, type Finding } from "./rule";
+import { isUnfinished } from "./wording";
 
 const DECLARATION =
   /^\/\/+\s*(?:(?:pub|export|extern|inline|threadlocal)\s+)*(?:fn\s+\w+\s*\(|(?:const|var)\s+\w+\s*[:=])/;
 const FIELD = /^\/\/+\s*(?:\w+|@"[^"]*")(?::\s[^,]{1,200}| = [^,]{1,200})?,\s*(?:\/\/.*)?$/;
+/** Three bare words in a row are prose: `total: The number of bytes,`. */
+const PROSE = /^\/\/+[^/"]*?\b[A-Za-z]+ [a-z]+ [a-z]+\b/;
 const REMARK = /^\/\/+\s*(?:TODO|FIXME|XXX|NOTE|SAFETY|HACK|zig fmt:|[\w-]+: (?:ignore|disable))/i;
 
 /** What lies between a line of docs and the next one, or the declaration. */
@@ -64,11 +67,17 @@ function fileDocs(
   const value = member.valueSpan && text.slice(member.valueSpan.start, member.valueSpan.end);
   const isPreamble =
     !member.isPublic && /^@(?:import\("(?:std|builtin)"\)|This\(\))/.test(value ?? "");
-  if (!isPreamble && (gap.blanks.length === 0 || gap.comments.length > 0)) return undefined;
+  const isMisspelt = run.lines.every(({ start }) => text.startsWith("///!", start));
+  if (!isPreamble && !isMisspelt && (gap.blanks.length === 0 || gap.comments.length > 0))
+    return undefined;
   return {
     ...spanOf(run.lines),
     message: `this documents ${nameOf(member)}, not the file: a file's own docs start with //!`,
-    fixes: () => [{ ...changeMarkerFix(run, "//!"), isSafe: false }],
+    fixes() {
+      const { title, edits } = changeMarkerFix(run, "//!");
+      const slashes = run.lines.map(({ start }) => ({ start, end: start + 1, text: "" }));
+      return [suggestion(title, isMisspelt ? slashes : edits)];
+    },
   };
 }
 
@@ -92,7 +101,8 @@ function cutOff(run: CommentLines, member: Member, gap: Gap): Finding | undefine
 
 /** Another spelling of the member itself, kept above it, cuts nothing off. */
 function isCode(comment: string, member: Member): boolean {
-  const head = (DECLARATION.exec(comment) ?? FIELD.exec(comment))?.[0];
+  const isProse = PROSE.test(comment.slice(0, 200));
+  const head = (DECLARATION.exec(comment) ?? (isProse ? undefined : FIELD.exec(comment)))?.[0];
   return head !== undefined && !head.split(/[:=(]/)[0]!.split(/\W+/).includes(member.name);
 }
 
@@ -112,9 +122,12 @@ function strayLines(run: CommentLines, gap: Gap, next: Span | undefined): Findin
   const [above, stray] = [wordsOf(run.lines.at(-1)!), wordsOf(gap.comments[0]!)];
   const isOpen = (words: string): boolean => /[\w,`]$/.test(words);
   const goesOn = (words: string): boolean => /^[a-z`(]/.test(words);
+  const last = wordsOf(gap.comments.at(-1)!);
+  // Docs may well end without a full stop, above a remark that has none either.
+  const needsMore = above.endsWith(",") || isUnfinished(above) || last.endsWith(".");
   const breaksSentence =
-    (isOpen(above) && goesOn(stray)) ||
-    (next !== undefined && isOpen(wordsOf(gap.comments.at(-1)!)) && goesOn(wordsOf(next))) ||
+    (isOpen(above) && goesOn(stray) && (next !== undefined || needsMore)) ||
+    (next !== undefined && isOpen(last) && goesOn(wordsOf(next))) ||
     (next !== undefined && stray !== "" && isOpen(above) && goesOn(wordsOf(next)));
   if (!breaksSentence) return undefined;
   return {

@@ -3,10 +3,15 @@ import { aliasChain } from "../../../resolve/aliases";
 import { declarationOf } from "../../../resolve/declaration";
 import type { Environment } from "../../../resolve/environment";
 import { referableMember, typeBehind } from "../../../resolve/reference-members";
+import { lineStart } from "../../../syntax/lines";
 import { Member, type Container } from "../../../syntax/outline";
 import { spellingOfName } from "../../../syntax/tokens";
 import { nearestName } from "../../../workspace/nearest-name";
 import type { Comment, Finding } from "./rule";
+
+const LINE_HEAD = /^( *)(?:(?:[-*+]|\d+[.)]) +)?[*`]{0,3}(\w+)/gm;
+/** How many parameters are searched for a field of an entry's name. */
+const MAX_SEARCHED = 32;
 
 export function staleParameter(comment: Comment, env: Environment): Finding[] {
   const { owner } = comment.block;
@@ -17,8 +22,9 @@ export function staleParameter(comment: Comment, env: Environment): Finding[] {
   if (!list || list.members.some(({ name }) => name === "" || name === "_")) return [];
   if (owner.name === "main") return [];
 
+  const { text } = comment.parsed;
   const entries = sections.flatMap((section) =>
-    section.entries.filter((entry) => isMeantAsName(comment.parsed.text, section, entry)),
+    outerEntries(text, section, list).filter((entry) => isMeantAsName(text, section, entry)),
   );
   const described = new Set(sections.flatMap(({ entries }) => entries.map(({ name }) => name)));
   const stale = entries.filter(({ name }) => !isKnown(name, list, env));
@@ -31,8 +37,10 @@ export function staleParameter(comment: Comment, env: Environment): Finding[] {
       const guess =
         nearestName(name, free) ??
         (stale.length === 1 && others.length === 1 ? others[0] : undefined);
-      const text = guess && spellingOfName(guess);
-      return text ? [comment.fix(`Change to \`${text}\``, { ...range, text })] : [];
+      const spelling = guess && spellingOfName(guess);
+      return spelling
+        ? [comment.fix(`Change to \`${spelling}\``, { ...range, text: spelling })]
+        : [];
     },
   }));
 }
@@ -46,9 +54,26 @@ function parametersOf(member: Member, env: Environment): Container | undefined {
   return parameters ?? (regions.length === 1 && only?.kind === "parameters" ? only : undefined);
 }
 
+/** Without those that are indented below a parameter, and so describe its parts. */
+function outerEntries(text: string, section: Section, list: Container): SectionEntry[] {
+  const { body, entries, form } = section;
+  if (form === "tag") return entries;
+  const from = lineStart(text, body.start);
+  const inner = new Set<number>();
+  let parentDepth = Infinity;
+  for (const { index, 0: head, 1: indentation, 2: name } of text
+    .slice(from, body.end)
+    .matchAll(LINE_HEAD)) {
+    if (indentation!.length > parentDepth) inner.add(from + index + head.length);
+    else parentDepth = list.membersNamed(name!).length > 0 ? indentation!.length : Infinity;
+  }
+  return entries.filter(({ range }) => !inner.has(range.end));
+}
+
 /** `Default: 5` and `TODO: …` may stand among the entries. */
 function isMeantAsName(text: string, section: Section, { name, range }: SectionEntry): boolean {
-  if (text[range.start - 1] === "`") return true;
+  // More may follow a name in its backticks, as in `fn hash(K) u64`; only a type leaves it a name.
+  if (text[range.start - 1] === "`") return /[`:]/.test(text[range.end] ?? "");
   if (/^(?:none|default|defaults|todo|https?)$/i.test(name)) return false;
   return section.form === "tag" || !/^[A-Z][A-Za-z]+$/.test(name);
 }
@@ -57,12 +82,14 @@ function isMeantAsName(text: string, section: Section, { name, range }: SectionE
 function isKnown(name: string, list: Container, env: Environment): boolean {
   return (
     list.membersNamed(name).length > 0 ||
-    list.members.some(
-      (parameter, index) =>
-        (index > 0 || parameter.name !== "self") &&
-        referableMember(typeBehind(declarationOf(parameter, env), false), name).some(
-          ({ member }) => member.kind === "field",
-        ),
-    )
+    list.members
+      .slice(0, MAX_SEARCHED)
+      .some(
+        (parameter, index) =>
+          (index > 0 || parameter.name !== "self") &&
+          referableMember(typeBehind(declarationOf(parameter, env), false), name).some(
+            ({ member }) => member.kind === "field",
+          ),
+      )
   );
 }

@@ -16,14 +16,24 @@ export function unclosedCode(comment: Comment): Finding[] {
     if (block.kind === "code-block") return block.closed ? [] : unclosedFence(comment, block);
     if (block.kind === "list" || block.kind === "quote") return [];
     const spans = codeSpans({ blocks: [block] });
-    const unclosed = spans.find(({ closed }) => !closed);
-    if (unclosed === undefined) return [];
+    const unclosed = spans.find((code) => !code.closed || isQuoted(comment.parsed.text, code));
+    if (unclosed === undefined || spans.some(isDrawn)) return [];
     // After one missing backtick the rest pair up wrongly, and the last is left over.
     const first = spans.find(
       (code) => code.start < unclosed.start && isMispaired(comment.parsed.text, code),
     );
     return unclosedSpan(comment, first ?? unclosed);
   });
+}
+
+/** Two words in old-style quotes, as in "`a' or `b'", pair up with each other. */
+function isQuoted(text: string, { end, text: code }: Code): boolean {
+  return /^[\w.-]+'[\s,.]/.test(code) && /^[\w.-]+'(?!\w)/.test(text.slice(end, end + REACH));
+}
+
+/** The corner of an arrow or a tree in a diagram. */
+function isDrawn({ text }: Code): boolean {
+  return /^-{2,}>?\s/.test(text);
 }
 
 /** Whether it opens like an end, as in "a` b", or ends like an opening, as in "a `b". */

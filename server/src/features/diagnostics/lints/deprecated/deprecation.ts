@@ -27,7 +27,8 @@ export function deprecationOf(block: DocBlock): Deprecation | undefined {
 /** An alias is as deprecated as its target, unless it has docs of its own or is the replacement. */
 export function deprecatedBehind(start: Declaration): Deprecated | undefined {
   if (start.kind === "member" && start.member.kind === "parameter") return undefined;
-  const chain = aliasChain(start);
+  // Most have docs of their own, and the rest of their chain does not matter.
+  const chain = ownDocsOf(start).length > 0 ? [start] : aliasChain(start);
   const index = chain.findIndex((link) => ownDocsOf(link).length > 0);
   const declaration = chain[index];
   const block = declaration && ownDocsOf(declaration).find(deprecationOf);

@@ -30,9 +30,26 @@ export function replacementFixes(use: Use, found: Deprecated, env: Environment):
   return (differs && !deprecatedBehind(actual) ? [actual, successor] : [successor]).flatMap(
     (target) => {
       const edit = renaming(use, target, env) ?? rewriting(use, target, replacement.path, env);
-      return edit ? suggestion(`Replace with \`${edit.text}\``, [edit]) : [];
+      const rest = edit && callEdits(use, declaration, target);
+      return edit && rest ? suggestion(`Replace with \`${edit.text}\``, [edit, ...rest]) : [];
     },
   );
+}
+
+/** What else must change for `target` to stand in for `old`. Undefined where the arguments would not fit. */
+function callEdits(use: Use, old: Declaration, target: Declaration): TextEdit[] | undefined {
+  const [before, after] = [arityOf(old), arityOf(target)];
+  if (before === after) return [];
+  // `initEmpty()` becomes the constant `empty`.
+  const call = use.parent;
+  const dropsCall =
+    before === 0 && after === undefined && call?.kind === "call" && call.callee === use;
+  return dropsCall ? [{ start: use.end, end: call.end, text: "" }] : undefined;
+}
+
+function arityOf(declaration: Declaration): number | undefined {
+  const value = valueOf(declaration);
+  return value.kind === "function" ? value.member.parameters?.members.length : undefined;
 }
 
 /** Changes only the name, as in `list.old()` and `.old`. */
