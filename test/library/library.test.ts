@@ -27,7 +27,7 @@ describe("the library", () => {
 
   it("checks text in memory against the files around its path", async () => {
     const text =
-      'const util = @import("util.zig");\n/// See `util.c`.\nconst x = util.a;\n/// Lost.\n';
+      'const util = @import("util.zig");\n/// See `util.gone`.\nconst x = util.a;\n/// Lost.\n';
     const found = await library.check({ text, path: join(folder, "src/new.zig") }, { hints: true });
     assert.deepEqual(
       found.map(({ line, code }) => `${line} ${code}`),

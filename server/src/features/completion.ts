@@ -49,9 +49,11 @@ export function completionsAt(
   const path = /^\w*$/.test(word) ? pathOf(stem) : undefined;
   if (path === undefined) return undefined;
 
-  const all = namesAfter(block, path, Environment.of(workspace)).filter(
-    ({ member }) => member.isPublic || !isDeclaration(member) || member.file === file,
-  );
+  // A file's declarations are no literals of any type.
+  const isOffered = ({ member }: MemberDeclaration): boolean =>
+    !isDeclaration(member) ||
+    ((member.isPublic || member.file === file) && (stem !== "." || member.container !== file.root));
+  const all = namesAfter(block, path, Environment.of(workspace)).filter(isOffered);
   const isPartial = all.length > MAX_ITEMS;
   const items = (isPartial ? bestMatches(all, word) : all).map(completionOf);
   if (stem === "" && !items.some(({ text }) => text === "std")) items.push(STD);

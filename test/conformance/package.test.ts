@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { folderWith } from "../support/run-command";
+
+const root = join(__dirname, "../..");
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    shell: process.platform === "win32",
+  });
+
+function installed(specifier) {
+  const folder = folderWith({ "package.json": "{}", "a.zig": "/// One.\npub const a = 1;\n" });
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", specifier);
+  assert.match(run(folder, "npx", "--no", "zig-doc-lsp", "show", "a.zig:a"), /One\./);
+  return folder;
+}
+
+describe("the package, outside the checkout", () => {
+  it("from `npm pack`: runs the command and the manual's example, which type-checks", () => {
+    const packed = folderWith();
+    const [{ filename }] = JSON.parse(
+      run(
+        root,
+        "npm",
+        "pack",
+        "--json",
+        "--ignore-scripts",
+        "--foreground-scripts=false",
+        "--pack-destination",
+        packed,
+      ),
+    );
+    const folder = installed(join(packed, filename));
+    const [, example] = /```js\n(.*?)```/s.exec(
+      readFileSync(join(root, "docs/library.md"), "utf8"),
+    );
+    writeFileSync(join(folder, "example.mjs"), example);
+    const printed = [...example.matchAll(/\); \/\/ (.*)/g)].map(([, line]) => `${line}\n`);
+    assert.equal(run(folder, "node", "example.mjs"), printed.join(""));
+
+    writeFileSync(join(folder, "example.mts"), example);
+    run(
+      folder,
+      "node",
+      require.resolve("typescript/bin/tsc"),
+      "--strict",
+      "--noEmit",
+      "--module",
+      "node20",
+      "example.mts",
+    );
+  });
+
+  it("from a git URL: builds itself and runs the command", () => {
+    const repository = folderWith();
+    const files = run(
+      root,
+      "git",
+      "ls-files",
+      "-z",
+      "--cached",
+      "--others",
+      "--exclude-standard",
+    ).split("\0");
+    for (const file of files)
+      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+    run(repository, "git", "init", "--quiet");
+    run(repository, "git", "add", "--all");
+    run(
+      repository,
+      "git",
+      "-c",
+      "user.name=test",
+      "-c",
+      "user.email=test@example.com",
+      "commit",
+      "--quiet",
+      "--message=Copy",
+    );
+    installed(`git+${pathToFileURL(repository)}`);
+  });
+});
