@@ -91,4 +91,10 @@ replace(
 );
 for (const [name, text] of libraryDeclarations(join(root, "server/src")))
   replace(join("types", name), text);
+// Node cannot find the names that a minified CommonJS file exports.
+const exported = Object.keys(require(join(dist, "library.js"))).join(", ");
+replace(
+  "library.mjs",
+  `import library from "./library.js";\nexport const { ${exported} } = library;\n`,
+);
 await warmUp();

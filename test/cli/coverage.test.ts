@@ -39,6 +39,14 @@ describe("coverage", () => {
     assert.deepEqual(files[1].missing, [{ name: "S.bare", line: 5, column: 12 }]);
   });
 
+  it("does not count a file with old Mac line ends as complete", () => {
+    const { status, stderr } = runCommand(["coverage", "-"], {
+      input: "//! A.\rpub const a = 1;\r",
+    });
+    assert.equal(status, 3);
+    assert.match(stderr, /lone carriage return/);
+  });
+
   it("gates on the total", () => {
     const statuses = ["75", "75.1", "101", "most"].map(
       (limit) => coverage("--fail-under", limit).status,

@@ -64,10 +64,15 @@ export async function forEachSource(
   clearProgress();
 }
 
-/** Whether the file is past a limit; that is reported, and sets the exit code. */
-export function refuses({ name }: Source, { refusal }: SourceFile): boolean {
-  if (refusal) failOn("read", name, refusal.message);
-  return refusal !== undefined;
+/** Whether the file's declarations cannot be told apart; that is reported, and sets the exit code. */
+export function refuses({ name }: Source, { refusal, text }: SourceFile): boolean {
+  const hasOldLineEnds = !text.includes("
+") && /./.test(text);
+  const cause = hasOldLineEnds
+    ? "its lines end with a lone carriage return, which Zig does not take for a line end"
+    : refusal?.message;
+  if (cause !== undefined) failOn("read", name, cause);
+  return cause !== undefined;
 }
 
 function sourcesOf(workspace: Workspace, argument: string): Source[] {

@@ -7,7 +7,7 @@ import { showJson, showText } from "../../generate/look-up/show";
 import { shownPath } from "../../generate/paths";
 import type { Declaration } from "../../resolve/declaration";
 import { ExitCode, exitWith } from "../exit-codes";
-import { forEachSource } from "../sources";
+import { forEachSource, refuses } from "../sources";
 import { colorsFor, complain, print, safeJson, safeLines, safeText } from "../terminal";
 import { createWorkspace, zigLibDirOption, type WorkspaceFlags } from "../workspace";
 
@@ -38,7 +38,9 @@ async function show(name: string, flags: ShowFlags): Promise<void> {
   const file = fileOfName(name);
   const sources =
     file === undefined ? [] : [{ name: file, path: resolve(file), isStandardInput: false }];
-  await forEachSource(workspace, sources, "Reading", (_, source) => workspace.files.pin(source));
+  await forEachSource(workspace, sources, "Reading", (source, read) => {
+    if (!refuses(source, read)) workspace.files.pin(read);
+  });
   if (process.exitCode) return;
 
   const outcome = await workspace.answer(() => {
