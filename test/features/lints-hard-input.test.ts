@@ -40,7 +40,7 @@ describe("lints on hard input", function () {
       " ",
       "a",
     ],
-    ...["Deprecated ", "use ", ". ", "`std.a", "@param a ", "\n///", "\n/// a", "\n/// - a"],
+    ...["Deprecated ", "use ", ". ", "`std.a", "@note a ", "\n///", "\n/// a", "\n/// - a"],
     ...["\n/// ~~~", "\n/// [a]: b.c", "\n/// is\n/// > a\n///", "\n// a\n/// a", "\n\n/// a"],
   ]) {
     it(`get past ${JSON.stringify(piece)}`, async () => {

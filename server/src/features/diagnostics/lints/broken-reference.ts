@@ -1,4 +1,4 @@
-import { codeSpans, type Code } from "../../../comments/doc-comment";
+import type { Code } from "../../../comments/doc-comment";
 import type { Environment } from "../../../resolve/environment";
 import { parseReference, resolveReference, type ReferencePath } from "../../../resolve/references";
 import { spellingOfName } from "../../../syntax/tokens";
@@ -14,8 +14,7 @@ const HISTORY =
 const HISTORY_REACH = 60;
 
 export function brokenReference(comment: Comment, env: Environment): Finding[] {
-  if (!comment.parsed.text.includes("`")) return [];
-  return codeSpans(comment.parsed).flatMap((code) =>
+  return comment.codeSpans.flatMap((code) =>
     pathsIn(code).flatMap(([path, offset]) => findingIn(comment, code, path, offset, env) ?? []),
   );
 }

@@ -1,4 +1,3 @@
-import { codeSpans } from "../../../comments/doc-comment";
 import { aliasChain } from "../../../resolve/aliases";
 import type { Declaration } from "../../../resolve/declaration";
 import type { Environment } from "../../../resolve/environment";
@@ -10,7 +9,7 @@ import type { Comment, Finding } from "./rule";
 export function privateReference(comment: Comment, env: Environment): Finding[] {
   const { block } = comment;
   if (block.owner === undefined || !isPublicApi(block.owner)) return [];
-  return codeSpans(comment.parsed).flatMap((code) => {
+  return comment.codeSpans.flatMap((code) => {
     const path = code.closed ? parseReference(code.text) : undefined;
     if (path?.form !== "name") return [];
     const { steps, target } = resolveReference(block, path, env);

@@ -1,4 +1,4 @@
-import type { DocComment } from "../../../comments/doc-comment";
+import { codeSpans, type Code, type DocComment } from "../../../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../../../comments/doc-text";
 import type { Environment } from "../../../resolve/environment";
 import type { DocBlock } from "../../../syntax/outline";
@@ -20,10 +20,15 @@ export type FileRule = (file: SourceFile, env: Environment) => Iterable<Finding[
 /** One doc comment, parsed once for all rules. */
 export class Comment {
   readonly parsed: DocComment;
+  private spans: Code[] | undefined;
   private offsets: DocOffsets | undefined;
 
   constructor(readonly block: DocBlock) {
     this.parsed = parseDocs(block);
+  }
+
+  get codeSpans(): readonly Code[] {
+    return (this.spans ??= this.parsed.text.includes("`") ? codeSpans(this.parsed) : []);
   }
 
   /** From a span of `parsed.text`. */

@@ -1,4 +1,4 @@
-import { allBlocks, codeSpans, type DocComment } from "../../../comments/doc-comment";
+import { allBlocks } from "../../../comments/doc-comment";
 import { applyEdits, type Span } from "../../../syntax/span";
 import { removeComment } from "../comment-edits";
 import { suggestion, type Comment, type Finding } from "./rule";
@@ -17,7 +17,7 @@ const MARKDOWN_FOR = new Map(
 
 export function unsupportedMarkdown(comment: Comment): Finding[] {
   if (!/[~<]|\]:/.test(comment.parsed.text)) return [];
-  const text = proseOf(comment.parsed);
+  const text = proseOf(comment);
   const fences = tildeFences(text);
   const prose = masked(
     text,
@@ -105,11 +105,8 @@ function htmlTags(comment: Comment, prose: string): Finding[] {
 }
 
 /** The text with its code blanked out. */
-function proseOf(parsed: DocComment): string {
-  const code = [
-    ...allBlocks(parsed).filter(({ kind }) => kind === "code-block"),
-    ...codeSpans(parsed),
-  ];
+function proseOf({ parsed, codeSpans }: Comment): string {
+  const code = [...allBlocks(parsed).filter(({ kind }) => kind === "code-block"), ...codeSpans];
   return masked(
     parsed.text,
     code.sort((a, b) => a.start - b.start),

@@ -3,7 +3,7 @@ import { parseDocs } from "../../../../comments/doc-text";
 import { aliasChain } from "../../../../resolve/aliases";
 import { identityOf, type Declaration } from "../../../../resolve/declaration";
 import { ownDocsOf } from "../../../../resolve/documentation";
-import { referenceTarget } from "../../../../resolve/references";
+import { parseReference, resolveReference } from "../../../../resolve/references";
 import type { DocBlock } from "../../../../syntax/outline";
 
 export interface Deprecated extends Deprecation {
@@ -11,6 +11,8 @@ export interface Deprecated extends Deprecation {
   readonly declaration: Declaration;
   /** What the named replacement resolves to. */
   readonly successor: Declaration | undefined;
+  /** Whether a condition picks among several, of which `successor` is only the first. */
+  readonly variesByTarget: boolean;
 }
 
 /** An edit of a comment gives it a new block. */
@@ -35,8 +37,11 @@ export function deprecatedBehind(start: Declaration): Deprecated | undefined {
   if (declaration === undefined || block === undefined) return undefined;
   const deprecation = deprecationOf(block)!;
   const path = deprecation.replacement?.path;
-  const successor = path === undefined ? undefined : referenceTarget(block, path, declaration.env);
+  const reference = path === undefined ? undefined : parseReference(path);
+  const resolution = reference && resolveReference(block, reference, declaration.env);
+  const successor = resolution?.target;
+  const variesByTarget = resolution?.steps.some((step) => step.length > 1) ?? false;
   const isSuccessor =
     successor && chain.slice(0, index).some((link) => identityOf(link) === identityOf(successor));
-  return isSuccessor ? undefined : { ...deprecation, declaration, successor };
+  return isSuccessor ? undefined : { ...deprecation, declaration, successor, variesByTarget };
 }

@@ -29,7 +29,11 @@ export function replacementFixes(use: Use, found: Deprecated, env: Environment):
     actual && realOf(actual) !== realOf(successor) && valueOf(actual).kind === "function";
   return (differs && !deprecatedBehind(actual) ? [actual, successor] : [successor]).flatMap(
     (target) => {
-      const edit = renaming(use, target, env) ?? rewriting(use, target, replacement.path, env);
+      const written = replacement.path.split(".");
+      const edit = found.variesByTarget
+        ? rewriting(use, target, [written], env)
+        : (renaming(use, target, env) ??
+          rewriting(use, target, [written, ...homePaths(target, env)], env));
       const rest = edit && callEdits(use, declaration, target);
       return edit && rest ? suggestion(`Replace with \`${edit.text}\``, [edit, ...rest]) : [];
     },
@@ -73,25 +77,29 @@ function renaming(use: Use, target: Declaration, env: Environment): TextEdit | u
 function rewriting(
   use: Use,
   target: Declaration,
-  written: string,
+  tails: string[][],
   env: Environment,
 ): TextEdit | undefined {
   const path = namesOf(use);
   if (path === undefined) return undefined;
   if (use.kind === "field" && evaluate(use.object, env).kind !== "container") return undefined;
-  const member = target.kind === "member" ? target.member : undefined;
-  const inFile = member ? [...containerPath(member.container), spellingOfName(member.name)] : [];
-  const inStd = member && stdPathOf(member.file, env)?.split(".");
-  const tails = [written.split("."), inFile];
   const spellings = [
     ...path.flatMap((_, index) =>
       tails.map((tail) => [...path.slice(0, path.length - 1 - index), ...tail]),
     ),
-    ...(inStd ? [[...inStd, ...inFile]] : []),
     ...aliasPrefixes(use, env).flatMap((prefix) => tails.map((tail) => [...prefix, ...tail])),
   ];
   const spelling = spellings.find((names) => leadsTo(names, target, use, env));
   return spelling && { start: use.start, end: use.end, text: spelling.join(".") };
+}
+
+/** Its path in its file, and from `std` where it is part of that. */
+function homePaths(target: Declaration, env: Environment): string[][] {
+  if (target.kind !== "member") return [];
+  const { container, name, file } = target.member;
+  const inFile = [...containerPath(container), spellingOfName(name)];
+  const inStd = stdPathOf(file, env)?.split(".");
+  return inStd ? [inFile, [...inStd, ...inFile]] : [inFile];
 }
 
 /** For a use of `const old = lib.old;`, that is `lib`. */
