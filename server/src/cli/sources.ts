@@ -66,8 +66,7 @@ export async function forEachSource(
 
 /** Whether the file's declarations cannot be told apart; that is reported, and sets the exit code. */
 export function refuses({ name }: Source, { refusal, text }: SourceFile): boolean {
-  const hasOldLineEnds = !text.includes("
-") && /./.test(text);
+  const hasOldLineEnds = !text.includes("\n") && /\r./.test(text);
   const cause = hasOldLineEnds
     ? "its lines end with a lone carriage return, which Zig does not take for a line end"
     : refusal?.message;

@@ -9,15 +9,18 @@ import type { Declaration } from "./declaration";
 import { valueOf } from "./declared-values";
 import { optionsOf, UNKNOWN, type ContainerType, type Value } from "./values";
 
+const MAX_DOCS = 6;
+
 /** The alias's own docs, then each target's, with a container's `//!` after its `///`. No repeats. */
 export function docsOf(declaration: Declaration): DocBlock[] {
   const seen = new Set<string>();
-  return aliasChain(declaration)
-    .flatMap(ownDocsOf)
-    .filter((block) => {
-      const text = textOfDocs(block).trim();
-      return text !== "" && !seen.has(text) && seen.add(text);
-    });
+  const blocks = aliasChain(declaration).flatMap(ownDocsOf);
+  // In a long chain, the nearest names and the real thing have the most to say.
+  blocks.splice(MAX_DOCS / 2, blocks.length - MAX_DOCS);
+  return blocks.filter((block) => {
+    const text = textOfDocs(block).trim();
+    return text !== "" && !seen.has(text) && seen.add(text);
+  });
 }
 
 /** Those written at the declaration itself. */

@@ -158,7 +158,9 @@ function listPart(title: string, fields: Entry[], level: number, options: PageOp
     kind: "text",
     docs: fields.flatMap(withFields).flatMap(({ docs }) => docs),
     write(writer) {
-      const list = fields.map((field) => item(field, writer)).join("\n");
+      const list = fields.every(isBare)
+        ? fields.map((field) => codeSpan(shortSignature(field, options))).join(", ")
+        : fields.map((field) => item(field, writer)).join("\n");
       return title && list ? `**${title}**\n\n${list}` : list;
     },
   };
@@ -177,6 +179,11 @@ function linksPart(entries: readonly Entry[]): Part {
       return links.length > 0 ? `See ${[...new Set(links)].join(", ")}.` : "";
     },
   };
+}
+
+/** A plain name, of which a list would be long and empty. */
+function isBare({ docs, shown }: Entry): boolean {
+  return docs.length === 0 && shown.typeSpan === undefined;
 }
 
 function isLocal({ target, declaration }: Entry): boolean {
