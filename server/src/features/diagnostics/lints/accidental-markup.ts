@@ -5,8 +5,8 @@ import type { Fix } from "../diagnostic";
 import type { Comment, Finding } from "./rule";
 import { isUnfinished } from "./wording";
 
-/** A shorter line was ended on purpose, unless its last word says otherwise. */
-const WRAPPED_LENGTH = 50;
+/** A line that ends further left was ended on purpose, unless its last word says otherwise. */
+const WRAPPED_COLUMN = 66;
 
 export function accidentalMarkup(comment: Comment): Finding[] {
   const { text } = comment.parsed;
@@ -15,7 +15,7 @@ export function accidentalMarkup(comment: Comment): Finding[] {
     const above = blocks[index - 1];
     if (above?.kind !== "paragraph" || (block.kind !== "quote" && block.kind !== "list")) return [];
     if (!/^[ \t]*\n[ \t>]*$/.test(text.slice(above.end, block.start))) return [];
-    if (!continuesSentence(text, above, block)) return [];
+    if (!continuesSentence(comment, above, block)) return [];
     const marker = markerOf(text, block);
     const written = text.slice(marker.start, marker.end);
     return {
@@ -26,7 +26,8 @@ export function accidentalMarkup(comment: Comment): Finding[] {
   });
 }
 
-function continuesSentence(text: string, above: Paragraph, block: Quote | List): boolean {
+function continuesSentence(comment: Comment, above: Paragraph, block: Quote | List): boolean {
+  const { text } = comment.parsed;
   const last = above.lines.at(-1)!;
   const line = text.slice(last.start, last.end);
   const ending = line.slice(-20);
@@ -45,7 +46,8 @@ function continuesSentence(text: string, above: Paragraph, block: Quote | List):
     return false;
   if (isUnfinished(line) || isInBrackets(line)) return true;
   // Items often end without a full stop, and a list below one is most likely meant.
-  return line.length >= WRAPPED_LENGTH && !(block.kind === "list" && startsItem(text, above));
+  if (block.kind === "list" && startsItem(text, above)) return false;
+  return columnOf(comment.block.file.text, comment.inFile(last).end - 1) >= WRAPPED_COLUMN;
 }
 
 function startsItem(text: string, { start }: Paragraph): boolean {
