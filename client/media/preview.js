@@ -5,11 +5,14 @@ const main = document.querySelector("main");
 
 window.addEventListener("message", ({ data: { uri, html } }) => {
   const last = editor.getState();
-  const scroll = last?.uri === uri ? last.scroll : 0;
+  const isSameFile = last?.uri === uri;
+  const scroll = isSameFile ? last.scroll : 0;
+  const before = isSameFile ? blocks().map((block) => block.textContent) : [];
   main.innerHTML = html;
   nameHeadings();
   window.scrollTo(0, scroll);
-  editor.setState({ uri, scroll });
+  if (before.length > 0) revealChange(before);
+  editor.setState({ uri, scroll: window.scrollY });
 });
 
 window.addEventListener("scroll", () => {
@@ -24,6 +27,20 @@ main.addEventListener("click", (event) => {
   event.stopPropagation();
   editor.postMessage({ kind: "open", href });
 });
+
+/** The innermost blocks of the page, in order. */
+function blocks() {
+  return [...main.querySelectorAll("h1, h2, h3, h4, h5, h6, p, pre, tr, li:not(:has(p, li))")];
+}
+
+/** Follows the typing. It takes the last change, since a summary may repeat the text higher up. */
+function revealChange(before) {
+  const old = new Set(before);
+  const changed = blocks().findLast((block) => !old.has(block.textContent));
+  if (!changed) return;
+  const { top, bottom } = changed.getBoundingClientRect();
+  if (top < 0 || bottom > window.innerHeight) changed.scrollIntoView({ block: "center" });
+}
 
 /** Gives headings the ids that GitHub would, for the page's own links. */
 function nameHeadings() {

@@ -16,16 +16,27 @@ export async function lookUp(server: Server): Promise<void> {
 
   const picker = vscode.window.createQuickPick<Choice>();
   picker.placeholder = "Search the project and std by name, such as mem.eql";
+  // Keeps the server's ranking. VS Code honours this property, but its stable typings lack it.
+  Object.assign(picker, { sortByLabel: false });
   if (zigEditor?.selection.isSingleLine) {
     picker.value = zigEditor.document.getText(zigEditor.selection).trim();
   }
 
+  function open(choice: Choice | undefined): void {
+    if (!choice?.location) return;
+    picker.hide();
+    const { uri, range } = choice.location;
+    void vscode.window.showTextDocument(uri, { selection: range });
+  }
+
   let pending: vscode.CancellationTokenSource | undefined;
+  let openBestMatch = false;
   async function search(query: string): Promise<void> {
     pending?.cancel();
     pending = new vscode.CancellationTokenSource();
     const { token } = pending;
     picker.busy = true;
+    openBestMatch = false;
     let choices: Choice[];
     try {
       const params: LookUpParams = { query, textDocument };
@@ -44,14 +55,14 @@ export async function lookUp(server: Server): Promise<void> {
     if (token.isCancellationRequested) return;
     picker.items = choices;
     picker.busy = false;
+    if (openBestMatch) open(choices[0]);
   }
 
   picker.onDidChangeValue(search);
   picker.onDidAccept(() => {
-    const location = picker.selectedItems[0]?.location;
-    if (!location) return;
-    picker.hide();
-    void vscode.window.showTextDocument(location.uri, { selection: location.range });
+    // Enter can outrun the answer. The list is then an earlier query's, or has just been replaced.
+    if (picker.busy) openBestMatch = true;
+    else open(picker.selectedItems[0] ?? picker.items[0]);
   });
   picker.onDidHide(() => {
     pending?.cancel();

@@ -2,7 +2,7 @@
 
 const std = @import("std");
 
-/// The suffix of a duration.
+/// The suffix of a duration. `Unit.millisecond` gives its length.
 pub const Unit = enum {
     /// Milliseconds.
     ms,
@@ -30,7 +30,7 @@ pub const ParseError = error{
 
 /// Returns the **milliseconds** in a duration such as `3s`.
 ///
-/// The number is read by `std.fmt.parseInt` and scaled by `Unit.millisecond`.
+/// The number is read by `std.fmt.parseInt` and scaled by `Unit.milliseconds`.
 pub fn parse(
     /// Digits and then a `Unit`, with no space between.
     text: []const u8,

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { startVsCode } from "./support/code-server";
-import { eventually, tinyLib } from "./support/scratch";
+import { eventually, tinyLib, writeFile } from "./support/scratch";
 import { plainCommentFix, type Workbench } from "./support/workbench";
 
 describe("VS Code with our extension alone", () => {
@@ -107,12 +108,41 @@ describe("VS Code with our extension alone", () => {
     await code.expectCursorLine(4);
   });
 
-  it("looks up a declaration", async () => {
+  it("scrolls the preview to what is being typed", async () => {
+    const constants = Array.from({ length: 30 }, (_, n) => `/// No. ${n}.\npub const n${n} = 0;\n`);
+    writeFile(
+      join(code.folder, "src/long.zig"),
+      `${constants.join("")}/// Last.\npub const z = 0;\n`,
+    );
+    await code.open("src/long.zig");
+    await code.run("Zig Docs: Open Preview");
+    const paragraph = code.preview.getByText("Last.").last();
+    const isInView = () => paragraph.evaluate((it) => it.getBoundingClientRect().top < innerHeight);
+    assert.equal(await isInView(), false);
+    await code.click("No. 0");
+    await code.press("Control+End", "ArrowUp", "ArrowUp", "End");
+    await code.type(" And least.");
+    await eventually(async () => assert.ok(await isInView()));
+  });
+
+  it("looks up declarations, best match first", async () => {
     await code.run("Zig Docs: Look Up");
-    await code.page.getByPlaceholder("Search the project and std").fill("mem.eql");
-    await code.expectText(".quick-input-list .focused", /std\.mem\.eql[^]*hold the same items/);
+    await code.page.getByPlaceholder("Search the project and std").fill("eql");
+    await code.expectText(
+      ".quick-input-list",
+      /^std\.mem\.eql[^]*hold the same items[^]*std\.mem\.allEql/,
+    );
     await code.press("Enter");
     await code.waitForFile("std/mem.zig");
+    await code.expectCursorLine(4);
+  });
+
+  it("opens the best match when Enter comes before the answer", async () => {
+    await code.run("Zig Docs: Look Up");
+    await code.expectText(".quick-input-list", /std\.mem/);
+    await code.page.getByPlaceholder("Search the project and std").fill("shapes area");
+    await code.press("Enter");
+    await code.waitForFile("src/shapes.zig");
     await code.expectCursorLine(4);
   });
 

@@ -14,7 +14,6 @@ export interface SetUp {
   userSettings?: object;
   workspaceSettings?: object;
   untrusted?: boolean;
-  viewport?: { width: number; height: number };
 }
 
 const tools = join(root, "test/tools/vscode");
@@ -51,10 +50,11 @@ export async function startVsCode(file: string, setUp: SetUp = {}): Promise<Work
     const { chromium } = createRequire(join(tools, "package.json"))("playwright-core");
     const executablePath =
       process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-    const browser = await chromium.launch({ executablePath });
+    // Grey anti-aliasing keeps screenshots small.
+    const browser = await chromium.launch({ executablePath, args: ["--disable-lcd-text"] });
     cleanUps.push(() => browser.close());
     const context = await browser.newContext({
-      viewport: setUp.viewport ?? { width: 1280, height: 800 },
+      viewport: { width: 1280, height: 800 },
     });
     await context.route(
       (address: URL) => address.hostname !== url.hostname,

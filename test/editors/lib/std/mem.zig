@@ -6,3 +6,9 @@ pub fn eql(comptime T: type, a: []const T, b: []const T) bool {
     for (a, b) |left, right| if (left != right) return false;
     return true;
 }
+
+/// Tells whether all items are `item`.
+pub fn allEql(comptime T: type, items: []const T, item: T) bool {
+    for (items) |each| if (each != item) return false;
+    return true;
+}
