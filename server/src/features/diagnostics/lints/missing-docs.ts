@@ -8,6 +8,7 @@ import type { Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { docCommentEdit } from "../../actions/add-doc-comment";
 import { isPublicApi, standsForAnother } from "../../../resolve/public-api";
+import type { Fix } from "../diagnostic";
 import { suggestion, type Finding } from "./rule";
 
 export function* missingDocs(file: SourceFile, env: Environment): Generator<Finding[]> {
@@ -15,7 +16,7 @@ export function* missingDocs(file: SourceFile, env: Environment): Generator<Find
   if (root.docs === undefined && root.members.some(({ isPublic }) => isPublic)) {
     const start = text.startsWith("\ufeff") ? 1 : 0;
     const edit = { start, end: start, text: `//! ${lineBreakAt(text, 0).repeat(2)}` };
-    const fixes = () => [suggestion("Add a top-level doc comment", [edit])];
+    const fixes = (): Fix[] => [suggestion("Add a top-level doc comment", [edit])];
     yield [{ start, end: lineEnd(text, start), message: "this file has no //! docs", fixes }];
   }
   for (const member of allMembers(root)) {
