@@ -57,12 +57,15 @@ try {
   rmSync(stage, { recursive: true, force: true });
 }
 
-/** An extension's page cannot reach files beside it: embeds the images, and unlinks the pages. */
+/**
+ * An extension's page cannot reach files beside it, and shows only `https:` images, not even
+ * embedded ones. So this drops the images and unlinks the pages. Code is left as it is.
+ */
 function selfContainedReadme() {
-  const relativeLink = /(!?)\[([^\]]*)\]\((?![a-z]+:|#)([^)\s]+)\)/g;
+  const codeOrRelativeLink = /(`+)[^]*?\1|(!?)\[([^\]]*)\]\((?![a-z]+:|#)[^)]+\)/g;
   const readme = readFileSync(join(root, "README.md"), "utf8");
-  return readme.replace(relativeLink, (_, isImage, text, path) => {
-    if (!isImage) return text;
-    return `![${text}](data:image/png;base64,${readFileSync(join(root, path), "base64")})`;
+  return readme.replace(codeOrRelativeLink, (whole, isCode, isImage, text) => {
+    if (isCode) return whole;
+    return isImage ? "" : text;
   });
 }

@@ -34,15 +34,21 @@ export class StatusItem implements vscode.Disposable {
     } else if (server.status.stdDir) {
       item.severity = server.status.problem ? Warning : Information;
       item.detail = [`std: ${server.status.stdDir}`, server.status.problem].join(" ").trim();
-      item.command = openSettings("Settings", "zigDocLsp");
+      item.command = openPathSettings("Change");
     } else {
       item.severity = Warning;
-      item.detail = server.status.problem ?? "Zig's standard library was not found.";
-      item.command = openSettings("Set the Path", "zigDocLsp.zig");
+      // The pop-up does not wrap, so the whole sentence would push the button out of sight.
+      item.detail = "Zig's standard library was not found.";
+      item.command = {
+        ...openPathSettings("Set the Path"),
+        tooltip: server.status.problem,
+      };
     }
   }
 }
 
-function openSettings(title: string, query: string): vscode.Command {
-  return { title, command: "workbench.action.openSettings", arguments: [query] };
+function openPathSettings(title: string): vscode.Command {
+  // In a remote window, the User tab does not list settings that belong to a machine.
+  const action = vscode.env.remoteName ? "openRemoteSettings" : "openSettings";
+  return { title, command: `workbench.action.${action}`, arguments: [{ query: "zigDocLsp.zig" }] };
 }

@@ -78,6 +78,13 @@ describe("VS Code with our extension alone", () => {
     await code.expectCursorLine(4);
   });
 
+  it("follows a link in a hover", async () => {
+    const hover = await code.hover("add(1", /For areas/);
+    await hover.getByText("shapes.area").click();
+    await code.waitForFile("src/shapes.zig");
+    await code.expectCursorLine(4);
+  });
+
   it("completes a reference", async () => {
     await code.goToEndOf("For areas");
     await code.type(" Or `shapes.");
@@ -139,7 +146,7 @@ describe("VS Code with our extension alone", () => {
 
   it("opens the best match when Enter comes before the answer", async () => {
     await code.run("Zig Docs: Look Up");
-    await code.expectText(".quick-input-list", /std\.mem/);
+    await code.expectText(".quick-input-list", /constant|function/);
     await code.page.getByPlaceholder("Search the project and std").fill("shapes area");
     await code.press("Enter");
     await code.waitForFile("src/shapes.zig");
@@ -165,7 +172,11 @@ describe("VS Code with our extension alone", () => {
     await code.expectSquiggles("error", 1);
   });
 
-  it("names the std in use", () => code.expectStatus(/Zig Docs.*std: .*editors\/lib\/std/s));
+  it("names the std in use, and leads to its setting", async () => {
+    await code.expectStatus(/Zig Docs.*std: .*editors\/lib\/std/s);
+    await code.clickInStatus("Change");
+    await code.expectText(".settings-editor", /Zig Lib Path/);
+  });
 
   it("answers again after a restart", async () => {
     await code.run("Zig Docs: Restart Server");

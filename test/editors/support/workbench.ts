@@ -149,12 +149,18 @@ export class Workbench {
 
   async expectStatus(expected: RegExp) {
     await eventually(async () => {
-      await this.page.mouse.move(0, 0);
-      await this.press("Escape");
-      await this.page.locator('[id="status.languageStatus"]').click({ timeout: 4000 });
+      await this.openStatus();
       await this.expectText(".hover-language-status", expected, 3);
     });
     await this.press("Escape");
+  }
+
+  async clickInStatus(button: string) {
+    await eventually(async () => {
+      await this.openStatus();
+      const items = this.page.locator(".hover-language-status");
+      await items.getByText(button, { exact: true }).click({ timeout: 3000 });
+    });
   }
 
   async expectText(selector: string, expected: RegExp, seconds?: number) {
@@ -173,6 +179,12 @@ export class Workbench {
     if (test?.state !== "failed") return;
     const name = `${test.fullTitle().replace(/\W+/g, "-")}.png`;
     await this.page.screenshot({ path: join(root, "test/editors/output", name) });
+  }
+
+  private async openStatus() {
+    await this.page.mouse.move(0, 0);
+    await this.press("Escape");
+    await this.page.locator('[id="status.languageStatus"]').click({ timeout: 4000 });
   }
 
   private async pick(key: string, query: string, label: string) {
