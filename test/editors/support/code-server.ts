@@ -50,8 +50,7 @@ export async function startVsCode(file: string, setUp: SetUp = {}): Promise<Work
     const { chromium } = createRequire(join(tools, "package.json"))("playwright-core");
     const executablePath =
       process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-    // Grey anti-aliasing keeps screenshots small.
-    const browser = await chromium.launch({ executablePath, args: ["--disable-lcd-text"] });
+    const browser = await chromium.launch({ executablePath });
     cleanUps.push(() => browser.close());
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
