@@ -68,6 +68,16 @@ describe("code actions", () => {
     assert.equal(applied(`\n${source}`, action.edit.changes[uri]), expected);
   });
 
+  it("light no bulb for a writing aid, and offer no second comment beside a trailing one", async () => {
+    const { actionsAt } = await opened("/// Fine.\na: u8,\nb: u8, /// Trailing.\nc: u8,\n");
+    const titlesAt = async (line, triggerKind) =>
+      (await actionsAt(range(line, 0), { triggerKind })).map(({ title }) => title).join();
+    assert.deepEqual([await titlesAt(0, 2), await titlesAt(3, 2)], ["", ""]);
+    assert.match(await titlesAt(3, 1), /Add a doc comment/);
+    assert.match(await titlesAt(2, 1), /^Move/);
+    assert.doesNotMatch(await titlesAt(2, 1), /Add a doc comment/);
+  });
+
   it("include the writing aids, which follow the settings", async () => {
     const source = "/// One two three four five six seven.\nconst a = 1;\n";
     const { actionsAt } = await opened(source, { reflowWidth: 24 });

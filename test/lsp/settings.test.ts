@@ -93,7 +93,8 @@ describe("the search for std", () => {
   it("says once that there is no Zig, and later where std is", async () => {
     const client = await start();
     for (const uri of ["untitled:a", "untitled:b"]) client.open(uri, usesStd);
-    assert.match((await client.message("zigDocLsp/status")).problem, /No zig.*zigLibPath/);
+    const { problem } = await client.message("zigDocLsp/status");
+    assert.match(problem, /No zig.*with the setting zigDocLsp.zigLibPath or ZIG_LIB_DIR/);
     const zigLibPath = libWith("Found.");
     client.notify("workspace/didChangeConfiguration", { settings: { zigDocLsp: { zigLibPath } } });
     const status = await client.message("zigDocLsp/status", ({ stdDir }) => stdDir);

@@ -17,7 +17,7 @@ export function zigLibDirOption(): Option {
 
 export function createWorkspace({ zigLibDir }: WorkspaceFlags): Workspace {
   const settings = { zigLibPath: zigLibDir };
-  return new Workspace({ settingsFor: () => settings });
+  return new Workspace({ settingsFor: () => settings, libFolderOption: "--zig-lib-dir" });
 }
 
 function parseLibDir(value: string): string {

@@ -4,7 +4,6 @@
 import { blockFragment, typeFragment, valueFragment, type Fragment } from "./fragment";
 import { MAX_FRAGMENT_LENGTH } from "./limits";
 import { lowerOperands, lowerType } from "./lowering";
-import { placeAt } from "./navigation";
 import {
   linkParents,
   parsedChildrenOf,
@@ -92,12 +91,6 @@ export function walk(node: Node, visit: (node: Node) => boolean | void): void {
     const children = childrenOf(next);
     for (let index = children.length - 1; index >= 0; index--) waiting.push(children[index]!);
   }
-}
-
-/** The innermost node that holds `offset`; none between members or in a member's head. */
-export function nodeAt(file: SourceFile, offset: number): Node | undefined {
-  const { member } = placeAt(file, offset);
-  return member && nodeInMember(member, offset);
 }
 
 /** The innermost node of `member` itself that holds `offset`: a container in it is one node. */

@@ -11,9 +11,6 @@ export interface StdStatus {
   readonly problem?: string;
 }
 
-const REMEDY =
-  "name Zig's lib folder with the setting zigDocLsp.zigLibPath, the flag --zig-lib-dir or ZIG_LIB_DIR";
-
 /** The std folder of a lib folder. People also name std itself, or where Zig was unpacked to. */
 export function stdDirOf(folder: string, exists: (path: string) => boolean): string | undefined {
   const candidates = ["std", "lib/std", "lib/zig/std"].map((below) => join(folder, below));
@@ -49,13 +46,17 @@ export class StdFinder {
     if ("stdDir" in found.outcome) {
       return this.check(found.outcome.stdDir, `The folder that ${command} names`);
     }
-    return { problem: `${command} ${found.outcome.failure}, so std is unknown: ${REMEDY}.` };
+    return { problem: `${command} ${found.outcome.failure}, so std is unknown: ${this.remedy}.` };
+  }
+
+  private get remedy(): string {
+    return `name Zig's lib folder with ${this.workspace.libFolderOption} or ZIG_LIB_DIR`;
   }
 
   private check(folder: string, subject: string): StdStatus {
     const stdDir = this.named.get(folder);
     if (stdDir) return { stdDir };
-    return { problem: `${subject}, ${folder}, does not hold std/std.zig: ${REMEDY}.` };
+    return { problem: `${subject}, ${folder}, does not hold std/std.zig: ${this.remedy}.` };
   }
 
   private ask(program: string): StdStatus | ZigEnv {
@@ -63,8 +64,8 @@ export class StdFinder {
     const zig = findProgram(files, program, variables.PATH);
     if (zig === undefined) {
       const problem = isAbsolute(program)
-        ? `zigDocLsp.zigPath, ${program}, is no program, so std is unknown: correct it, or ${REMEDY}.`
-        : `No ${program} was found on PATH, so std is unknown: install Zig, or ${REMEDY}.`;
+        ? `zigDocLsp.zigPath, ${program}, is no program, so std is unknown: correct it, or ${this.remedy}.`
+        : `No ${program} was found on PATH, so std is unknown: install Zig, or ${this.remedy}.`;
       return { problem };
     }
     const lib = libFoldersBeside(zig).find((each) => files.exists(join(each, "std", "std.zig")));

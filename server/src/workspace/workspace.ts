@@ -13,6 +13,8 @@ export interface WorkspaceOptions {
   readonly settingsFor?: (path: string) => Settings;
   /** Where Zig and its cache are looked for. The default is the process's. */
   readonly variables?: NodeJS.ProcessEnv;
+  /** What the user can name Zig's lib folder with, for messages. The default is the editor setting. */
+  readonly libFolderOption?: string;
 }
 
 /** The files that questions are asked about, and what their imports lead to. */
@@ -22,6 +24,7 @@ export class Workspace {
   readonly modules: Modules;
   readonly settingsFor: (path: string) => Settings;
   readonly variables: NodeJS.ProcessEnv;
+  readonly libFolderOption: string;
   private readonly configs: Configs;
   private awaited = new Set<Promise<unknown>>();
 
@@ -30,6 +33,7 @@ export class Workspace {
     this.settingsFor = options.settingsFor ?? (() => ({}));
     this.files = new FileStore(this.fileSystem);
     this.variables = options.variables ?? process.env;
+    this.libFolderOption = options.libFolderOption ?? "the setting zigDocLsp.zigLibPath";
     this.configs = new Configs(this);
     this.modules = new Modules(this);
   }

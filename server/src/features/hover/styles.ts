@@ -4,7 +4,7 @@ import { renderMarkdown, renderPlainText, type DocComment } from "../../comments
 import { escapeTarget } from "../../comments/markdown/escape";
 import { withoutControls } from "../../comments/markdown/safety";
 import { codeBlock, codeSpan, listItem } from "../../comments/markdown/write";
-import { locationOf, type Location } from "../../resolve/declaration";
+import { locationOf, type Declaration, type Location } from "../../resolve/declaration";
 import type { Environment } from "../../resolve/environment";
 import { referenceTarget } from "../../resolve/references";
 import type { DocBlock } from "../../syntax/outline";
@@ -23,7 +23,7 @@ export interface Style {
   link(label: string, location: Location): string;
   /** `comment` is all or part of `block`. */
   docs(comment: DocComment, block: DocBlock): string;
-  /** A code span of `block` as a link, if it is a reference and the style has links. */
+  /** A code span of `block` as a link, if the style has links and it leads past the signature. */
   reference(code: string, block: DocBlock): string | undefined;
 }
 
@@ -34,8 +34,9 @@ const MAX_REFERENCES = 300;
 
 export function markdownStyle(env: Environment): Style {
   let allowance = MAX_REFERENCES;
-  const targetOf = (code: string, block: DocBlock): string | undefined => {
-    const declaration = allowance-- > 0 ? referenceTarget(block, code, env) : undefined;
+  const targetOf = (code: string, block: DocBlock): Declaration | undefined =>
+    allowance-- > 0 ? referenceTarget(block, code, env) : undefined;
+  const urlTo = (declaration: Declaration | undefined): string | undefined => {
     const destination = declaration && destinationOf(declaration);
     return destination && urlOf(locationOf(destination));
   };
@@ -51,9 +52,15 @@ export function markdownStyle(env: Environment): Style {
     docs: (comment, block) =>
       renderMarkdown(comment, {
         headingLevel: HEADING_LEVEL,
-        linkFor: (code) => targetOf(code, block),
+        linkFor: (code) => urlTo(targetOf(code, block)),
       }),
-    reference: (code, block) => linked(codeSpan(code), targetOf(code, block)),
+    reference(code, block) {
+      const target = targetOf(code, block);
+      const isInSignature =
+        target?.kind === "member" &&
+        (target.member.kind === "parameter" || target.member === block.owner);
+      return isInSignature ? undefined : linked(codeSpan(code), urlTo(target));
+    },
   };
 }
 

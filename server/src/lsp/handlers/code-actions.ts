@@ -55,7 +55,9 @@ async function codeActions(
       actions.push({ ...action, diagnostics, isPreferred: index === 0 });
     }
   }
-  if (wants(RefactorRewrite)) {
+  // Nearly every line has a writing aid, and a bulb on all of them would hide the ones with a fix.
+  const offersAids = !isAutomatic && !meant.some(({ code }) => code === "same-line");
+  if (wants(RefactorRewrite) && offersAids) {
     const width = session.settings.for(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
     for (const { title, edits } of writingActions(file, cursor, width)) {
       if (actions.some((action) => action.title === title)) continue;
