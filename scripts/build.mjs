@@ -41,6 +41,25 @@ const lazyBuiltins = {
   },
 };
 
+/** esbuild copies all the exports of a CommonJS library for each file that imports it, at each start. */
+const namedServerExports = {
+  name: "named-server-exports",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode-languageserver\/node$/ }, ({ path, namespace }) =>
+      namespace === "named" ? undefined : { path, namespace: "named" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "named" }, ({ path }) => ({
+      resolveDir: root,
+      contents: [
+        `const pick = (name) => require("${path}")[name];`,
+        ...Object.keys(require(path)).map(
+          (name) => `export const ${name} = /* @__PURE__ */ pick("${name}");`,
+        ),
+      ].join("\n"),
+    }));
+  },
+};
+
 /** Fills in the first line, by which `loadBundle` knows the bytecode that belongs to a script. */
 function withHash(text) {
   return text.replace(HASH_LINE, `// ${createHash("sha256").update(text).digest("hex")}`);
@@ -70,7 +89,7 @@ const { outputFiles, metafile } = await build({
   minifyWhitespace: true,
   minifySyntax: true,
   banner: { js: HASH_LINE },
-  plugins: [lazyBuiltins],
+  plugins: [lazyBuiltins, namedServerExports],
   logLevel: "warning",
 });
 

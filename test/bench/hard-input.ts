@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { setTimeout as pause } from "node:timers/promises";
 import { uriOf } from "../support/lsp-client";
 import {
-  memoryOf,
+  peakMemoryOf,
   positionIn,
   printTable,
   repeated,
@@ -64,7 +64,7 @@ export async function hardInput({ ours }) {
           assert.match(await hoverText(client, otherUri, { line: 1, character: 6 }), /Alive/),
         );
       });
-      rows.push([name, first, Math.max(...waits), memoryOf(client, "VmHWM")]);
+      rows.push([name, first, Math.max(...waits), peakMemoryOf(client)]);
     });
   }
   printTable(["input", "open to hover, ms", "longest wait after, ms", "peak MB"], rows);

@@ -5,7 +5,7 @@ import { uriOf } from "../support/lsp-client";
 import {
   largeFile,
   median,
-  memoryOf,
+  peakMemoryOf,
   percentile,
   printTable,
   repeated,
@@ -89,7 +89,7 @@ function typeInto(command, path, keys, before = "", after = "") {
     for (const [name, type] of Object.entries(TYPISTS))
       results[name] = await type(client, uri, places, keys);
     await hoverOnStd(client);
-    return { ...results, "peak memory over that work, in MB": [memoryOf(client, "VmHWM")] };
+    return { ...results, "peak memory over that work, in MB": [peakMemoryOf(client)] };
   });
 }
 

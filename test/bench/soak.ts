@@ -1,8 +1,10 @@
-// Whether memory stays flat. Resident memory counts the wasm heap too.
+// Whether memory stays flat.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { zigFiles } from "../conformance/support/zig";
 import { uriOf } from "../support/lsp-client";
-import { insertion, largeFile, memoryOf, printTable, withServer } from "./support";
+import { insertion, largeFile, printTable, withServer } from "./support";
 import { hoverText, placesIn } from "./typing";
 
 const ROUNDS = 10;
@@ -15,7 +17,9 @@ export async function soak({ ours }) {
   const { body, use } = placesIn(text, text.length >> 1);
   const others = zigFiles("std").filter((path) => path !== largeFile);
   const samples = [];
-  await withServer(ours, async (client) => {
+  const [node, ...args] = ours;
+  const probed = [node, "--expose-gc", "--require", join(__dirname, "memory-probe.cjs"), ...args];
+  await withServer(probed, async (client) => {
     client.open(uri, text);
     for (let round = 0; round < ROUNDS; round++) {
       for (let edit = 0; edit < EDITS; edit++) {
@@ -27,7 +31,8 @@ export async function soak({ ours }) {
         await visit(client, uriOf(path), readFileSync(path, "utf8"));
       }
       client.received.length = 0;
-      samples.push(memoryOf(client, "VmRSS"));
+      client.process.kill("SIGUSR2");
+      samples.push(JSON.parse(await once(client.process.stderr, "data")));
     }
   });
   printTable(
@@ -35,7 +40,11 @@ export async function soak({ ours }) {
       `rounds of ${EDITS} edits and ${OPENS} opens`,
       ...samples.map((_, index) => String(index + 1)),
     ],
-    [["resident MB", ...samples]],
+    Object.entries({
+      "live heap": "heapUsed",
+      "wasm and buffers": "external",
+      resident: "rss",
+    }).map(([name, field]) => [`${name}, MB`, ...samples.map((sample) => sample[field] / 2 ** 20)]),
   );
 }
 

@@ -59,11 +59,11 @@ export function percentile(values, share) {
 
 export const median = (values) => percentile(values, 0.5);
 
-/** In MB: `VmHWM` is the peak, `VmRSS` the present. Child processes do not count. */
-export function memoryOf(client, field) {
+/** In MB. Child processes do not count. */
+export function peakMemoryOf(client) {
   if (process.platform !== "linux") return NaN;
   const status = readFileSync(`/proc/${client.process.pid}/status`, "utf8");
-  return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)[1]) / 1024;
+  return Number(/VmHWM:\s*(\d+)/.exec(status)[1]) / 1024;
 }
 
 export function positionIn(text, offset) {

@@ -12,6 +12,8 @@ export interface Position {
   readonly character: number;
 }
 
+const MAX_COUNTED_LENGTH = 1 << 18;
+
 const documents = new WeakMap<SourceFile, { version: number; document: TextDocument }>();
 
 export function positionAt(file: SourceFile, offset: number): Position {
@@ -48,7 +50,18 @@ export function shareDocument(file: SourceFile, document: TextDocument): void {
 /** A link that editors open at the line of `offset`; none for a document that is not on disk. */
 export function linkTo(file: SourceFile, offset: number): string | undefined {
   if (!isAbsolute(file.path)) return undefined;
-  return `${URI.file(file.path).toString()}#L${positionAt(file, offset).line + 1}`;
+  return `${URI.file(file.path).toString()}#L${lineOf(file, offset) + 1}`;
+}
+
+/** A hover links to many files once. Counting is much quicker than building an index for each. */
+function lineOf(file: SourceFile, offset: number): number {
+  const { text } = file;
+  const isIndexed = documents.get(file)?.version === file.version;
+  if (isIndexed || offset > MAX_COUNTED_LENGTH || text.includes("\r"))
+    return positionAt(file, offset).line;
+  let line = 0;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
 }
 
 function documentOf(file: SourceFile): TextDocument {

@@ -106,6 +106,8 @@ export class BackgroundLints {
   private async run(): Promise<void> {
     this.isRunning = true;
     try {
+      // The answer that kept this timer waiting may not be written yet.
+      await giveWay();
       // A timer is pending if something has changed again; it starts the next run.
       while (this.timer === undefined) {
         const next = [...this.entries].findLast(([, entry]) => entry.isStale);
