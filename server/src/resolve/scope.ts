@@ -24,7 +24,7 @@ export function lookUpAtNode(node: Node, name: string, env: Environment): Declar
 }
 
 /** What `name` means in the signature of `member`. */
-export function lookUpAtMember(member: Member, name: string, env: Environment): Declaration[] {
+function lookUpAtMember(member: Member, name: string, env: Environment): Declaration[] {
   const parameter = member.parameters?.membersNamed(name)[0];
   if (parameter) return [declarationOf(parameter, env.visibleAt(parameter.start))];
   return lookUpInContainer(member.container, name, env);

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 
 /** A file that is not UTF-8, which Zig refuses too. */
-export class EncodingError extends Error {}
+class EncodingError extends Error {}
 
 /** Decodes a source file. A byte order mark stays in the text, so that writing it back loses nothing. */
 export function decodeSource(bytes: Uint8Array, kind = "Zig source"): string {

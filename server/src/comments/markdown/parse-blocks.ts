@@ -5,7 +5,7 @@ import { parseInlines } from "./parse-inlines";
 import { addTableRow, readTableRow } from "./parse-table";
 
 /** Quotes and lists nested deeper than this stay text, so that no walk can overflow the stack. */
-export const MAX_BLOCK_DEPTH = 32;
+const MAX_BLOCK_DEPTH = 32;
 
 /** Parses Autodoc's dialect of Markdown, a line at a time. */
 export function parseBlocks(text: string): Block[] {

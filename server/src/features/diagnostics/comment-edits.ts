@@ -30,7 +30,7 @@ export function changeMarkerFix(block: CommentLines, marker: Marker): Fix {
 }
 
 /** A doc comment line with another marker. */
-export function withMarker(line: string, marker: Marker): string {
+function withMarker(line: string, marker: Marker): string {
   const body = withoutControlCharacters(line.slice(3));
   // `//` before `!` or `/`, and `///` before `/`, would spell yet another marker.
   const merges = marker === "//" ? /^[/!]/.test(body) : marker === "///" && body.startsWith("/");
