@@ -1,7 +1,7 @@
 // What may follow a dot in a reference. Prose is looser than code: `Type.field` and `value.Decl` both do.
 
 import { isAbsolute } from "node:path";
-import { isDeclaration, isFieldLike } from "../syntax/outline";
+import { isDeclaration, isFieldLike, type Container } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { resultOf } from "./calls";
 import {
@@ -88,7 +88,12 @@ function isWrittenOut({ container, env }: ContainerType): boolean {
   // Our stand-in for `builtin` has no path on disk, and only what every build has.
   if (!isAbsolute(file.path) && !file.isOpen) return false;
   if (container.membersNamed("usingnamespace").length > 0 || file.refusal) return false;
-  return isBalanced(file, env.top);
+  return !isTuple(container) && isBalanced(file, env.top);
+}
+
+/** A tuple also has `len` and numbered fields. It can hold no declarations, so its first member tells. */
+function isTuple({ members: [first] }: Container): boolean {
+  return first !== undefined && isFieldLike(first) && first.name === "";
 }
 
 /** For one question: a look at every segment for each broken reference would be quadratic. */

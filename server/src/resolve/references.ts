@@ -4,6 +4,7 @@ import type { DocBlock } from "../syntax/outline";
 import type { Declaration, MemberDeclaration } from "./declaration";
 import { valueOf } from "./declared-values";
 import type { Environment } from "./environment";
+import { isFileName } from "./file-names";
 import {
   isFullyKnown,
   referableMember,
@@ -26,9 +27,6 @@ export interface Resolution {
   readonly missing?: { readonly part: PathPart; readonly candidates: () => MemberDeclaration[] };
 }
 
-const FILE_EXTENSION =
-  /^(zig|zon|c|h|cc|cpp|hpp|m|s|S|o|a|so|dll|dylib|exe|lib|wasm|md|txt|json|toml|ya?ml|html|css|js|py|sh|conf|cfg|ini|log|lock|tmp|tar|gz|zip|png|def|rc|pdb|com|org|net|io)$/;
-
 export function resolveReference(
   block: DocBlock,
   path: ReferencePath,
@@ -41,9 +39,7 @@ export function resolveReference(
   const whole = readings.find((reading) => reading.target);
   if (whole) return whole;
   // `build.zig` is a file, even beside a function called `build`.
-  if (parts.length === 2 && FILE_EXTENSION.test(parts[1]!.name) && parts[0]!.name !== "std") {
-    return { steps: [] };
-  }
+  if (isFileName(parts)) return { steps: [] };
   const longest = readings.reduce<Resolution>(
     (best, next) => (next.steps.length > best.steps.length ? next : best),
     { steps: [] },

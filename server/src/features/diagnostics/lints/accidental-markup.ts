@@ -34,6 +34,8 @@ function continuesSentence(comment: Comment, above: Paragraph, block: Quote | Li
   const content = text.slice(block.start, lineEnd(text, block.start));
   if (block.kind === "quote" && /^>>?=/.test(content)) return true;
   if (/[.:;!?][*_)"]*$/.test(ending)) return false;
+  // One word with no full stop is an item, not the end of a sentence.
+  if (/^[-*+] +`?[a-z][\w-]*`?$/i.test(text.slice(block.start, block.end).trim())) return false;
   if (block.kind === "quote") {
     // A real quote marks each of its lines.
     if (/\n\s*>/.test(text.slice(block.start, block.end).slice(0, 200))) return false;

@@ -18,9 +18,9 @@ export function staleParameter(comment: Comment, env: Environment): Finding[] {
   if (!(owner instanceof Member) || !/param|arg/i.test(comment.parsed.text)) return [];
   const sections = comment.parsed.sections.filter(({ kind }) => kind === "parameters");
   const list = sections.length > 0 ? parametersOf(owner, env) : undefined;
-  // An entry may be about a parameter that has no name; those of `main` are the command line's.
+  // An entry may be about a parameter that has no name.
   if (!list || list.members.some(({ name }) => name === "" || name === "_")) return [];
-  if (owner.name === "main") return [];
+  if (readsCommandLine(owner, list)) return [];
 
   const { text } = comment.parsed;
   const entries = sections.flatMap((section) =>
@@ -52,6 +52,11 @@ function parametersOf(member: Member, env: Environment): Container | undefined {
   const { parameters, regions } = target.member;
   const [only] = regions;
   return parameters ?? (regions.length === 1 && only?.kind === "parameters" ? only : undefined);
+}
+
+/** The "arguments" of such a function are the program's. */
+function readsCommandLine(owner: Member, list: Container): boolean {
+  return owner.name === "main" || list.members.some(({ name }) => /^arg[sv]$/.test(name));
 }
 
 /** Without those that are indented below a parameter, and so describe its parts. */
