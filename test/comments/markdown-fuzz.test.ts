@@ -9,7 +9,17 @@ const COUNT = Number(process.env.FUZZ_COUNT ?? 1000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 /** Shrunk from failures of long runs. */
-const FINDINGS = ["[``>`]()", "[` ``]()", "\\\n\u00a0", "[x](a)", "*,*~a", "[`>``x`*http://`"];
+const FINDINGS = [
+  "[``>`]()",
+  "[` ``]()",
+  "\\\n\u00a0",
+  "[x](a)",
+  "[a\\\n](http://a.b) c",
+  "*,*~a",
+  "[`>``x`*http://`",
+  "- [a\n  1. [1]: http://a.b",
+  "[``a`b``](http://a.b)",
+];
 
 function forComments(wild: boolean, check: (text: string) => void) {
   const generator = random(SEED);

@@ -83,5 +83,7 @@ function addLink(output: Inline[], link: Link, context: Context): void {
     addAll(inlines, link.inlines, { ...context, link: true });
     if (link.kind === "image" && inlines.length === 0) addText(inlines, link, link.target);
     output.push({ ...link, kind: link.kind === "image" ? "link" : link.kind, inlines });
+    // At the end of a link's text, some renderers show a break's backslash.
+    while (inlines.at(-1)?.kind === "line-break") output.push(inlines.pop()!);
   }
 }

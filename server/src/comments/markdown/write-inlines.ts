@@ -17,9 +17,10 @@ export function writeInlines(
   const pieces: Piece[] = [];
   addPieces(pieces, simple, { inLink: false, inTable, hasTildes, bracketsMayPair }, false);
   makeDelimitersFlank(pieces);
-  // A paragraph that starts with `[1]:` would define a link, and vanish.
+  // A paragraph that starts with `[1]:` would define a link, and vanish. A label that is left open
+  // may find its `]:` in a later block.
   const first = pieces[0];
-  if (first?.role === "text" && text.includes("]:")) {
+  if (first?.role === "text" && (text.includes("]:") || !/^[^\\\]]*\]/.test(first.text))) {
     first.text = first.text.replace(/^\s*\[/, "\\[");
   }
   return pieces.map((piece) => piece.text).join("");
