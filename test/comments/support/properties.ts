@@ -3,7 +3,9 @@ import { marked } from "marked";
 import {
   allBlocks,
   allInlines,
+  codeSpans,
   isSafeTarget,
+  links,
   parseDocComment,
   renderMarkdown,
   renderPlainText,
@@ -21,26 +23,26 @@ const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202e]/;
 export function assertRendersAs(text: string, html: string): boolean {
   const comment = parseDocComment(text);
   if (hasBlockedLink(html) || comment.sections.some(({ form }) => form === "tag")) return false;
-  if (hasAmbiguousCode(comment)) return false;
   const markdown = renderMarkdown(comment, { showImages: true });
-  assert.equal(shapeOf(marked.parse(markdown) as string), shapeOf(html), JSON.stringify(text));
+  const shape = hasAmbiguousCode(comment) ? shapeWithoutCode : shapeOf;
+  assert.equal(shape(marked.parse(markdown) as string), shape(html), JSON.stringify(text));
   return true;
 }
 
 /** Renderers disagree on where such a span ends, so we write it as text. */
 function hasAmbiguousCode(comment): boolean {
-  const inlines = allInlines(comment);
-  const links = inlines.filter(({ kind }) => kind === "link" || kind === "image");
   const tables = allBlocks(comment).filter(({ kind }) => kind === "table");
   const liesIn = (nodes, code) =>
     nodes.some((node) => node.start < code.start && code.end <= node.end);
-  return inlines
-    .filter(({ kind }) => kind === "code")
-    .some(
-      (code) =>
-        (/`|\]:/.test(code.text) && liesIn(links, code)) ||
-        (code.text.includes("\\|") && liesIn(tables, code)),
-    );
+  return codeSpans(comment).some(
+    (code) =>
+      (/`|\]:/.test(code.text) && liesIn(links(comment), code)) ||
+      (code.text.includes("\\|") && liesIn(tables, code)),
+  );
+}
+
+function shapeWithoutCode(html: string): string {
+  return shapeOf(html.replace(/(?<!<pre>)<code>(.*?)<\/code>/gs, "$1"));
 }
 
 export function assertHarmless(text: string): void {
