@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { loadParser } from "../../server/src/syntax/parser";
+import { loadParser } from "../../server/src/syntax/tree/parser";
 import { SourceFile } from "../../server/src/syntax/source-file";
-import { syntaxErrorIn } from "../../server/src/syntax/syntax-error";
+import { syntaxErrorIn } from "../../server/src/syntax/tree/syntax-error";
 import { random as seeded } from "../support/random";
 import { askOracle, zigFiles } from "./support/zig";
 

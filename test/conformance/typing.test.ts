@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { placementErrors } from "../../server/src/features/diagnostics/placement";
 import { indentationAt, lineStart } from "../../server/src/syntax/lines";
-import { allMembers } from "../../server/src/syntax/navigation";
+import { allMembers } from "../../server/src/syntax/outline/navigation";
 import { isDeclaration } from "../../server/src/syntax/outline";
 import { SourceFile } from "../../server/src/syntax/source-file";
 import { random } from "../support/random";

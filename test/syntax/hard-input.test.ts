@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { fixAll } from "../../server/src/features/diagnostics/fix-all";
 import { placementErrors } from "../../server/src/features/diagnostics/placement";
 import { MAX_NESTING } from "../../server/src/syntax/limits";
-import { allMembers } from "../../server/src/syntax/navigation";
+import { allMembers } from "../../server/src/syntax/outline/navigation";
 import { SourceFile } from "../../server/src/syntax/source-file";
 import { applyEdits } from "../../server/src/syntax/span";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { allMembers } from "../../server/src/syntax/navigation";
+import { allMembers } from "../../server/src/syntax/outline/navigation";
 import { SourceFile } from "../../server/src/syntax/source-file";
 
 const functions = (indentation) =>

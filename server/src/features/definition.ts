@@ -7,7 +7,7 @@ import {
   type Location,
 } from "../resolve/declaration";
 import { Environment } from "../resolve/environment";
-import { docBlockAt } from "../syntax/navigation";
+import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
 import type { Workspace } from "../workspace/workspace";

@@ -5,7 +5,7 @@ import { DocOffsets, parseDocs } from "../comments/doc-text";
 import type { Environment } from "../resolve/environment";
 import { resolveAt, type ResolvedName } from "../resolve/names";
 import { parseReference, resolveReference } from "../resolve/references";
-import { docBlockAt } from "../syntax/navigation";
+import { docBlockAt } from "../syntax/outline/navigation";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 

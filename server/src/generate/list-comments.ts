@@ -1,6 +1,6 @@
 import { qualifiedNameOf } from "../resolve/qualified-name";
 import { lineStart } from "../syntax/lines";
-import { docBlockAt, placeAt } from "../syntax/navigation";
+import { docBlockAt, placeAt } from "../syntax/outline/navigation";
 import { Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { indexAtOrBefore, type Span } from "../syntax/span";

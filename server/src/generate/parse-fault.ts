@@ -1,6 +1,6 @@
 import { placementErrors } from "../features/diagnostics/placement";
 import type { SourceFile } from "../syntax/source-file";
-import { syntaxErrorIn } from "../syntax/syntax-error";
+import { syntaxErrorIn } from "../syntax/tree/syntax-error";
 import { positionAt } from "../workspace/positions";
 
 /** Why Zig would not parse the file, as `name:line:column: cause`. To be called within a question. */

@@ -1,6 +1,6 @@
-import { namespaceOf } from "../syntax/navigation";
-import { rootOf, type Node } from "../syntax/nodes";
-import { valueSyntax } from "../syntax/syntax-tree";
+import { namespaceOf } from "../syntax/outline/navigation";
+import { rootOf, type Node } from "../syntax/tree/nodes";
+import { valueSyntax } from "../syntax/tree/syntax-tree";
 import { importedFile } from "./builtins";
 import { declarationOf, identityOf, withoutRepeats, type Declaration } from "./declaration";
 import type { Environment } from "./environment";

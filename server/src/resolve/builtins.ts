@@ -1,5 +1,5 @@
-import { namespaceOf } from "../syntax/navigation";
-import { rootOf, type Builtin, type Node } from "../syntax/nodes";
+import { namespaceOf } from "../syntax/outline/navigation";
+import { rootOf, type Builtin, type Node } from "../syntax/tree/nodes";
 import type { SourceFile } from "../syntax/source-file";
 import { resultOf } from "./calls";
 import { constantOf } from "./constants";

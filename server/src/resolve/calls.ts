@@ -1,6 +1,6 @@
-import type { Call, Node } from "../syntax/nodes";
+import type { Call, Node } from "../syntax/tree/nodes";
 import type { Container, Member } from "../syntax/outline";
-import { bodySyntax, typeSyntax } from "../syntax/syntax-tree";
+import { bodySyntax, typeSyntax } from "../syntax/tree/syntax-tree";
 import { reachableJumps } from "./control-flow";
 import { declaredTypeOf, valueOf } from "./declared-values";
 import type { Environment } from "./environment";

@@ -1,4 +1,4 @@
-import { rootOf, type Capture, type Local } from "../syntax/nodes";
+import { rootOf, type Capture, type Local } from "../syntax/tree/nodes";
 import type { Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";

@@ -1,8 +1,8 @@
 // The value that a declared name has.
 
-import type { Capture, Local, Node, Prong } from "../syntax/nodes";
+import type { Capture, Local, Node, Prong } from "../syntax/tree/nodes";
 import type { Member } from "../syntax/outline";
-import { typeSyntax, valueSyntax } from "../syntax/syntax-tree";
+import { typeSyntax, valueSyntax } from "../syntax/tree/syntax-tree";
 import type { Declaration } from "./declaration";
 import type { Environment } from "./environment";
 import { evaluate } from "./evaluate";

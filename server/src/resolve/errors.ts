@@ -1,8 +1,8 @@
 // The members of error sets.
 
-import type { Node } from "../syntax/nodes";
+import type { Node } from "../syntax/tree/nodes";
 import type { Member } from "../syntax/outline";
-import { bodySyntax, walk } from "../syntax/syntax-tree";
+import { bodySyntax, walk } from "../syntax/tree/syntax-tree";
 import { declarationOf, type MemberDeclaration } from "./declaration";
 import type { Environment } from "./environment";
 import { evaluate } from "./evaluate";

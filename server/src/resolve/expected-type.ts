@@ -1,6 +1,6 @@
 // Result locations: the type that an expression's surroundings expect of it.
 
-import { rootOf, type Binary, type Initializer, type Jump, type Node } from "../syntax/nodes";
+import { rootOf, type Binary, type Initializer, type Jump, type Node } from "../syntax/tree/nodes";
 import { builtinParameterType, fieldType } from "./builtins";
 import { parameterTypeFor, returnTypeOf } from "./calls";
 import { resultsOf, targetOf } from "./control-flow";

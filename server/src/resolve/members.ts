@@ -1,7 +1,7 @@
 // `a.b`: the members of a value.
 
 import { isDeclaration, isFieldLike, type Member } from "../syntax/outline";
-import { valueSyntax } from "../syntax/syntax-tree";
+import { valueSyntax } from "../syntax/tree/syntax-tree";
 import { declaredTypeOf, valueOf } from "./declared-values";
 import { declarationOf, withoutRepeats, type MemberDeclaration } from "./declaration";
 import { errorsNamed, isErrorSet } from "./errors";

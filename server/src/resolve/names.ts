@@ -1,10 +1,10 @@
 // From a name in code to its declarations. Nothing is ever matched by name alone.
 
-import { placeAt, tokenAt } from "../syntax/navigation";
-import type { DotLiteral, ErrorLiteral, Literal, Node } from "../syntax/nodes";
+import { placeAt, tokenAt } from "../syntax/outline/navigation";
+import type { DotLiteral, ErrorLiteral, Literal, Node } from "../syntax/tree/nodes";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
-import { nodeInMember } from "../syntax/syntax-tree";
+import { nodeInMember } from "../syntax/tree/syntax-tree";
 import { Token } from "../syntax/tokens";
 import { importedFile } from "./builtins";
 import {

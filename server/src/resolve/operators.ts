@@ -1,4 +1,4 @@
-import type { Binary, Postfix, Prefix } from "../syntax/nodes";
+import type { Binary, Postfix, Prefix } from "../syntax/tree/nodes";
 import { areEqual, truthOf } from "./constants";
 import { peerValue } from "./control-flow";
 import type { Environment } from "./environment";

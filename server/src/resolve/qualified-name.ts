@@ -1,6 +1,6 @@
 import { sep } from "node:path";
 import type { Container, Member } from "../syntax/outline";
-import { signatureOf } from "../syntax/signature";
+import { signatureOf } from "../syntax/outline/signature";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
 import { valueOf } from "./declared-values";

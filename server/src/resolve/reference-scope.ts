@@ -1,6 +1,6 @@
 // Where the first name of a reference is looked for: around the declaration that the comment documents.
 
-import { namespaceOf } from "../syntax/navigation";
+import { namespaceOf } from "../syntax/outline/navigation";
 import { Container, isDeclaration, type DocBlock, type Member } from "../syntax/outline";
 import { returnsType, returnTypeOf } from "./calls";
 import {

@@ -1,6 +1,6 @@
 // As much of `@typeInfo` as generic code needs to pick its types.
 
-import { argumentSyntax } from "../syntax/syntax-tree";
+import { argumentSyntax } from "../syntax/tree/syntax-tree";
 import { returnTypeOf } from "./calls";
 import { evaluate } from "./evaluate";
 import { UNKNOWN, type ContainerType, type Value } from "./values";

@@ -1,6 +1,6 @@
 // What the resolver knows of an expression. As in Zig, a type is a value like any other.
 
-import type { FunctionType, Initializer, PointerType } from "../syntax/nodes";
+import type { FunctionType, Initializer, PointerType } from "../syntax/tree/nodes";
 import type { Container, Member } from "../syntax/outline";
 import type { Environment } from "./environment";
 

@@ -1,9 +1,9 @@
 import { nextLineStart } from "./lines";
 import { MAX_FILE_SIZE, MAX_NESTING } from "./limits";
 import { Container, replaceRun, Segment, type DocBlock, type Member } from "./outline";
-import { SegmentScanner, type Hindsight } from "./segment-scanner";
+import { SegmentScanner, type Hindsight } from "./outline/segment-scanner";
 import { indexAtOrBefore, type Span, type TextEdit } from "./span";
-import { stretchesAfter } from "./stretches";
+import { stretchesAfter } from "./outline/stretches";
 
 /** Why a file is not analysed. */
 export interface Refusal extends Span {

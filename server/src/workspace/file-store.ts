@@ -1,5 +1,5 @@
 import { SourceFile } from "../syntax/source-file";
-import { releaseSyntax } from "../syntax/syntax-tree";
+import { releaseSyntax } from "../syntax/tree/syntax-tree";
 import { decodeSource } from "./encoding";
 import type { FileSystem } from "./file-system";
 

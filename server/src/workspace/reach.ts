@@ -2,7 +2,7 @@ import { dirname, resolve, sep } from "node:path";
 import { lineStart } from "../syntax/lines";
 import { Derived } from "./derived";
 import type { FileStore } from "./file-store";
-import { stringValue } from "./string-literal";
+import { stringValue } from "../syntax/string-literal";
 
 const MAX_FILES = 10_000;
 /** How far back on its line an import is checked for standing in a comment or a string. */

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, resolve } from "node:path";
-import { loadParser } from "../syntax/parser";
+import { loadParser } from "../syntax/tree/parser";
 import type { SourceFile } from "../syntax/source-file";
 import { Configs, type Config } from "./config";
 import { FileStore } from "./file-store";

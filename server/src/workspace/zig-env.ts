@@ -1,7 +1,7 @@
 import type * as ChildProcesses from "node:child_process";
 import type { Socket } from "node:net";
 import { parse, resolve } from "node:path";
-import { stringValue } from "./string-literal";
+import { stringValue } from "../syntax/string-literal";
 
 /** How long questions wait. A slower answer still serves the later ones. */
 const PATIENCE_MS = 2000;

@@ -1,5 +1,5 @@
 import type { DocComment } from "../doc-comment";
-import { blocksWithTidyTags } from "../sections-display";
+import { blocksWithTidyTags } from "../sections/display";
 import type { Block, CodeBlock, Heading, List, Table, TableCell } from "./ast";
 import { backticksAround, escapeLine } from "./escape";
 import { withoutControls } from "./safety";

@@ -1,5 +1,5 @@
 import type { DocComment } from "../doc-comment";
-import { blocksWithTidyTags } from "../sections-display";
+import { blocksWithTidyTags } from "../sections/display";
 import type { Block, Inline, List, Table } from "./ast";
 import { withoutControls } from "./safety";
 import { textOf } from "./walk";

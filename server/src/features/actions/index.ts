@@ -1,7 +1,7 @@
 // Edits that help to write docs, offered for the place of the cursor.
 
 import { lineEnd, lineStart } from "../../syntax/lines";
-import { docBlockAt, placeAt } from "../../syntax/navigation";
+import { docBlockAt, placeAt } from "../../syntax/outline/navigation";
 import { canCarryDocs, type Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { TextEdit } from "../../syntax/span";

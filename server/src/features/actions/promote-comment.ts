@@ -1,7 +1,7 @@
 // From `//` above a declaration to `///`.
 
 import { lineEnd, lineStart, startsLine } from "../../syntax/lines";
-import { placeAt } from "../../syntax/navigation";
+import { placeAt } from "../../syntax/outline/navigation";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { indexAtOrBefore, type Span, type TextEdit } from "../../syntax/span";

@@ -7,7 +7,7 @@ import { valueOf } from "../../resolve/declared-values";
 import { denotedValue, docsOf, doctestOf, soleContainer } from "../../resolve/documentation";
 import { errorsOf, isErrorSet } from "../../resolve/errors";
 import type { DocBlock, Member } from "../../syntax/outline";
-import { typeTextOf } from "../../syntax/signature";
+import { typeTextOf } from "../../syntax/outline/signature";
 import type { SourceFile } from "../../syntax/source-file";
 import { homeOf, type Home } from "./home";
 import { signatureOfChain } from "./signatures";

@@ -3,7 +3,7 @@ import { aliasChain, aliasForks } from "../../resolve/aliases";
 import type { Declaration } from "../../resolve/declaration";
 import { docsOf } from "../../resolve/documentation";
 import { Environment } from "../../resolve/environment";
-import { docBlockAt } from "../../syntax/navigation";
+import { docBlockAt } from "../../syntax/outline/navigation";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
 import type { Workspace } from "../../workspace/workspace";

@@ -4,7 +4,7 @@ import { codeSpans, parseDocComment, type DocComment } from "../../comments/doc-
 import { textOfDocs } from "../../comments/doc-text";
 import { exampleOf } from "../../resolve/documentation";
 import { Container, type DocBlock, type Member } from "../../syntax/outline";
-import { typeTextOf } from "../../syntax/signature";
+import { typeTextOf } from "../../syntax/outline/signature";
 import { spellingOfName } from "../../syntax/tokens";
 import type { Card } from "./card";
 import type { Home } from "./home";

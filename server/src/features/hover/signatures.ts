@@ -3,8 +3,8 @@ import type { Declaration } from "../../resolve/declaration";
 import { valueOf } from "../../resolve/declared-values";
 import { typeText } from "../../resolve/type-text";
 import { typeOf } from "../../resolve/values";
-import { rootOf } from "../../syntax/nodes";
-import { flatten, shortValue, signatureOf } from "../../syntax/signature";
+import { rootOf } from "../../syntax/tree/nodes";
+import { flatten, shortValue, signatureOf } from "../../syntax/outline/signature";
 import { spellingOfName } from "../../syntax/tokens";
 
 const MAX_TYPE_LENGTH = 200;

@@ -5,7 +5,7 @@ import { textOfDocs } from "../../comments/doc-text";
 import { locationOf, type Location } from "../../resolve/declaration";
 import { doctestOf, exampleOf } from "../../resolve/documentation";
 import { isFieldLike, type DocBlock } from "../../syntax/outline";
-import { typeTextOf } from "../../syntax/signature";
+import { typeTextOf } from "../../syntax/outline/signature";
 import { positionAt } from "../../workspace/positions";
 import { CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../model/api";
 import type { Body, Category, Entry, Module } from "../model/api";

@@ -14,7 +14,7 @@ import { isPublicApi } from "../../resolve/public-api";
 import { referableMembers } from "../../resolve/reference-members";
 import { MAX_NESTING } from "../../syntax/limits";
 import { isDeclaration, isFieldLike, type Container, type Member } from "../../syntax/outline";
-import { signatureOf } from "../../syntax/signature";
+import { signatureOf } from "../../syntax/outline/signature";
 import type { SourceFile } from "../../syntax/source-file";
 import { contains } from "../../syntax/span";
 import type { Workspace } from "../../workspace/workspace";

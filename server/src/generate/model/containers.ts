@@ -2,7 +2,7 @@ import type { MemberDeclaration } from "../../resolve/declaration";
 import { denotedValue, returnedContainer } from "../../resolve/documentation";
 import type { DeclarationKind } from "../../resolve/kinds";
 import { optionsOf } from "../../resolve/values";
-import { containersIn } from "../../syntax/navigation";
+import { containersIn } from "../../syntax/outline/navigation";
 import type { Container } from "../../syntax/outline";
 import { contains } from "../../syntax/span";
 

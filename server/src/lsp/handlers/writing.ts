@@ -18,7 +18,7 @@ import { continueComment } from "../../features/continue-comment";
 import { documentLinks } from "../../features/document-links";
 import { foldableDocs } from "../../features/folding";
 import type { DeclarationKind } from "../../resolve/kinds";
-import { docBlockAt } from "../../syntax/navigation";
+import { docBlockAt } from "../../syntax/outline/navigation";
 import { editsOf, offsetOf, rangeOf } from "../convert";
 import type { Session } from "../session";
 

@@ -1,6 +1,6 @@
-import type { Call } from "../../syntax/nodes";
+import type { Call } from "../../syntax/tree/nodes";
 import type { Container, Member } from "../../syntax/outline";
-import { bodySyntax } from "../../syntax/syntax-tree";
+import { bodySyntax } from "../../syntax/tree/syntax-tree";
 import { callBuildApi } from "./build-api";
 import { evaluate } from "./evaluate";
 import { declarationIn, declaredType, declaredValue, memberOf, scopeAround } from "./names";

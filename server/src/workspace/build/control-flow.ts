@@ -1,5 +1,5 @@
-import type { Binding, Conditional, Node, Switch } from "../../syntax/nodes";
-import { statementsOf } from "../../syntax/syntax-tree";
+import type { Binding, Conditional, Node, Switch } from "../../syntax/tree/nodes";
+import { statementsOf } from "../../syntax/tree/syntax-tree";
 import { withType } from "./calls";
 import { evaluate } from "./evaluate";
 import type { Reading } from "./reading";

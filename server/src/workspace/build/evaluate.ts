@@ -1,9 +1,9 @@
 // Follows a build script's code without running it. Every branch is taken unless a constant decides
 // it, and whatever is not understood is unknown. An empty value is that of `return` and the like.
 
-import type { Binary, Builtin, Initializer, Node } from "../../syntax/nodes";
-import { childrenOf } from "../../syntax/syntax-tree";
-import { stringValue } from "../string-literal";
+import type { Binary, Builtin, Initializer, Node } from "../../syntax/tree/nodes";
+import { childrenOf } from "../../syntax/tree/syntax-tree";
+import { stringValue } from "../../syntax/string-literal";
 import { evaluateCall, withType } from "./calls";
 import { assign, evaluateStatement, withoutNull } from "./control-flow";
 import { importValue, memberOf, nameValue } from "./names";

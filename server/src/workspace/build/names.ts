@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from "node:path";
-import { namespaceOf } from "../../syntax/navigation";
+import { namespaceOf } from "../../syntax/outline/navigation";
 import { isDeclaration, type Container, type Member } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
-import { typeSyntax, valueSyntax } from "../../syntax/syntax-tree";
+import { typeSyntax, valueSyntax } from "../../syntax/tree/syntax-tree";
 import { buildField } from "./build-api";
 import { withType } from "./calls";
 import { evaluate } from "./evaluate";

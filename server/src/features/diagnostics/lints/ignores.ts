@@ -1,7 +1,7 @@
 // `// zig-doc-lsp: ignore CODE` silences a rule for one declaration, with its docs and all inside it.
 
 import { lineStart, startsLine } from "../../../syntax/lines";
-import { placeAt, tokenAt } from "../../../syntax/navigation";
+import { placeAt, tokenAt } from "../../../syntax/outline/navigation";
 import type { Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { indexAtOrBefore, spanAt, type Span } from "../../../syntax/span";

@@ -3,7 +3,7 @@ import { declarationOf } from "../../../resolve/declaration";
 import { ownDocsOf } from "../../../resolve/documentation";
 import type { Environment } from "../../../resolve/environment";
 import { lineBreakAt, lineEnd } from "../../../syntax/lines";
-import { allMembers } from "../../../syntax/navigation";
+import { allMembers } from "../../../syntax/outline/navigation";
 import type { Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { docCommentEdit } from "../../actions/add-doc-comment";

@@ -7,7 +7,7 @@ import {
   startOfBlanks,
   startsLine,
 } from "../../../syntax/lines";
-import { namespaceOf } from "../../../syntax/navigation";
+import { namespaceOf } from "../../../syntax/outline/navigation";
 import type { Container, DocBlock, StrayComment } from "../../../syntax/outline";
 import type { Span } from "../../../syntax/span";
 import { Tokenizer } from "../../../syntax/tokenizer";

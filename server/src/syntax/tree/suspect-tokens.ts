@@ -1,7 +1,7 @@
 // Neighbouring tokens that valid Zig hardly ever has. It is a witness, and no parser.
 
-import { Tokenizer } from "./tokenizer";
-import { isCloser, isOpener, Token } from "./tokens";
+import { Tokenizer } from "../tokenizer";
+import { isCloser, isOpener, Token } from "../tokens";
 
 export interface Suspect {
   readonly offset: number;

@@ -1,7 +1,7 @@
-import type { Block, Member, Region } from "./outline";
-import { indexAtOrBefore, type Span } from "./span";
-import { Tokenizer } from "./tokenizer";
-import { isCloser, isOpener, Token } from "./tokens";
+import type { Block, Member, Region } from "../outline";
+import { indexAtOrBefore, type Span } from "../span";
+import { Tokenizer } from "../tokenizer";
+import { isCloser, isOpener, Token } from "../tokens";
 
 /** What stands in for a region. `{_;}` can only be a block, where `{}` could be an initializer. */
 const PLACEHOLDERS: Partial<Record<Region["kind"], string>> = { block: "{_;}", parameters: "()" };

@@ -1,5 +1,5 @@
 // The words that start a section, and the three ways to write them.
-import type { Paragraph, Span } from "./markdown/ast";
+import type { Paragraph, Span } from "../markdown/ast";
 
 export type SectionKind =
   | "summary"

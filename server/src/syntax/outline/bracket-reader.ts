@@ -1,9 +1,9 @@
 import { CommentCollector, type CommentRun } from "./comment-collector";
-import { MAX_FILE_SIZE, MAX_NESTING } from "./limits";
-import type { Anchor, Segment } from "./outline";
+import { MAX_FILE_SIZE, MAX_NESTING } from "../limits";
+import type { Anchor, Segment } from "./index";
 import { endOfPlainCode, MAX_PLAIN_NESTING } from "./plain-code";
-import { Tokenizer } from "./tokenizer";
-import { closerOf, isCloser, Token } from "./tokens";
+import { Tokenizer } from "../tokenizer";
+import { closerOf, isCloser, Token } from "../tokens";
 
 /** Ends a strict scan. One instance serves, since a stack trace would cost more than the scan. */
 export const BROKEN = new Error("The brackets do not add up.");

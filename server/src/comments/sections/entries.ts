@@ -1,5 +1,5 @@
 // The named entries of a section about parameters or errors.
-import type { Block, Span } from "./markdown/ast";
+import type { Block, Span } from "../markdown/ast";
 
 export interface SectionEntry {
   /** As written: `count`, `error.Full` or `Full`. */

@@ -1,8 +1,8 @@
 // Most of a file is expressions, which add nothing to the outline. One small loop passes over them
 // several times faster than the tokenizer does, above all before the JIT has warmed up.
 
-import { shapeOf } from "./tokenizer";
-import { KEYWORDS, Token } from "./tokens";
+import { shapeOf } from "../tokenizer";
+import { KEYWORDS, Token } from "../tokens";
 
 const enum Class {
   Other,

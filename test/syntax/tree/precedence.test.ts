@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { loadParser } from "../../server/src/syntax/parser";
-import { SourceFile } from "../../server/src/syntax/source-file";
-import { valueSyntax } from "../../server/src/syntax/syntax-tree";
+import { loadParser } from "../../../server/src/syntax/tree/parser";
+import { SourceFile } from "../../../server/src/syntax/source-file";
+import { valueSyntax } from "../../../server/src/syntax/tree/syntax-tree";
 
 function grouped(expression) {
   const file = new SourceFile("main.zig", `const x = ${expression};`);

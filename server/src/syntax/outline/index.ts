@@ -3,10 +3,10 @@
 // Parts store offsets relative to their anchor and give them out as absolute ones. An edit
 // therefore moves a later declaration, and all inside it, by changing one number.
 
-import type { SourceFile } from "./source-file";
-import { detachedSlice, type Span } from "./span";
+import type { SourceFile } from "../source-file";
+import { detachedSlice, type Span } from "../span";
 import type { ScannedStretch } from "./stretches";
-import { nameOfIdentifier } from "./tokens";
+import { nameOfIdentifier } from "../tokens";
 
 /** A segment, or a stretch of a long container in it. */
 export interface Anchor {

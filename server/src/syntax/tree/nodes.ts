@@ -1,7 +1,7 @@
 // Typed syntax for expressions and statements. Offsets are absolute, and hold for one version of
 // the file. Containers stay outline objects, whose members are parsed one by one.
 
-import type { Block, Container, Member } from "./outline";
+import type { Block, Container, Member } from "../outline";
 
 interface Base {
   start: number;

@@ -1,8 +1,8 @@
 // How a member starts: its modifiers, keyword and name.
 
 import type { BracketReader } from "./bracket-reader";
-import type { Member } from "./outline";
-import { isCloser, Token } from "./tokens";
+import type { Member } from "./index";
+import { isCloser, Token } from "../tokens";
 
 /** Reads the modifiers, the keyword and the name. */
 export function scanHead(reader: BracketReader, member: Member, indent: number): void {

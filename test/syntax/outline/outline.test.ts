@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
-import { SourceFile } from "../../server/src/syntax/source-file";
-import { renderDiagnostics, runFixtures } from "../support/fixtures";
-import { renderOutline } from "./support/render-outline";
+import { placementErrors } from "../../../server/src/features/diagnostics/placement";
+import { SourceFile } from "../../../server/src/syntax/source-file";
+import { renderDiagnostics, runFixtures } from "../../support/fixtures";
+import { renderOutline } from "../support/render-outline";
 
 describe("outline", () => {
   runFixtures("outline", ({ name: fixture, files }) => {

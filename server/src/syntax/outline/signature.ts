@@ -1,7 +1,7 @@
-import type { Member, Region } from "./outline";
-import { spanAt, type Span } from "./span";
-import { Tokenizer } from "./tokenizer";
-import { isCloser, Token } from "./tokens";
+import type { Member, Region } from "./index";
+import { spanAt, type Span } from "../span";
+import { Tokenizer } from "../tokenizer";
+import { isCloser, Token } from "../tokens";
 
 const ELLIPSIS = "...";
 const MAX_LINE_LENGTH = 80;

@@ -1,10 +1,10 @@
-import type { Block, Paragraph, Span } from "./markdown/ast";
-import { parseBlocks } from "./markdown/parse-blocks";
-import { withoutControls } from "./markdown/safety";
-import { allBlocks, textOf } from "./markdown/walk";
-import { readEntries, readLineEntries, readTagEntry, type SectionEntry } from "./sections-entries";
-import { freeLines, kindOfTitle, readMarker } from "./sections-markers";
-import type { Marker, SectionKind } from "./sections-markers";
+import type { Block, Paragraph, Span } from "../markdown/ast";
+import { parseBlocks } from "../markdown/parse-blocks";
+import { withoutControls } from "../markdown/safety";
+import { allBlocks, textOf } from "../markdown/walk";
+import { readEntries, readLineEntries, readTagEntry, type SectionEntry } from "./entries";
+import { freeLines, kindOfTitle, readMarker } from "./markers";
+import type { Marker, SectionKind } from "./markers";
 
 export type { SectionEntry, SectionKind };
 

@@ -1,8 +1,8 @@
-import type { DocComment } from "./doc-comment";
-import type { Block, Inline, List, Paragraph, Span } from "./markdown/ast";
-import { parseInlines } from "./markdown/parse-inlines";
-import type { Section, SectionKind } from "./sections";
-import { readTagEntry } from "./sections-entries";
+import type { DocComment } from "../doc-comment";
+import type { Block, Inline, List, Paragraph, Span } from "../markdown/ast";
+import { parseInlines } from "../markdown/parse-inlines";
+import type { Section, SectionKind } from "./index";
+import { readTagEntry } from "./entries";
 
 const TITLES: Record<SectionKind, string | undefined> = {
   summary: undefined,

@@ -5,7 +5,7 @@ import { lowerStatement } from "./lowering-statements";
 import type { Capture, Identifier, Node, PointerType, Prefix } from "./nodes";
 import type { RawNode } from "./parser";
 import { attachBinary, attachInitializer, attachPrefix, attachSuffix } from "./precedence";
-import { nameOfIdentifier } from "./tokens";
+import { nameOfIdentifier } from "../tokens";
 
 const MODIFIERS = new Set([
   "byte_alignment",

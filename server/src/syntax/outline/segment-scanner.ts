@@ -1,10 +1,10 @@
 import { BracketReader, BROKEN, TOO_DEEP } from "./bracket-reader";
-import { MAX_FILE_SIZE } from "./limits";
+import { MAX_FILE_SIZE } from "../limits";
 import { MemberScanner } from "./member-scanner";
-import { Segment } from "./outline";
-import type { SourceFile } from "./source-file";
+import { Segment } from "./index";
+import type { SourceFile } from "../source-file";
 import { StretchScanner, type ScannedStretch } from "./stretches";
-import { Token } from "./tokens";
+import { Token } from "../tokens";
 
 /** What the scan before an edit found out that still holds. It saves time, and changes no result. */
 export interface Hindsight {

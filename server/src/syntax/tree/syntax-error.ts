@@ -1,13 +1,13 @@
 // Whether a whole file parses. Editing needs no such verdict, but a generated page does.
 
 import { blockFragment, typeFragment, valueFragment, type Fragment } from "./fragment";
-import { MAX_FRAGMENT_LENGTH } from "./limits";
-import { allMembers, placeAt, tokenAt } from "./navigation";
-import { isDeclaration, type Block, type Member, type Region } from "./outline";
+import { MAX_FRAGMENT_LENGTH } from "../limits";
+import { allMembers, placeAt, tokenAt } from "../outline/navigation";
+import { isDeclaration, type Block, type Member, type Region } from "../outline";
 import { accepts } from "./parser";
-import type { SourceFile } from "./source-file";
-import { spanAt, type Span } from "./span";
-import { interiorOf } from "./statement-spans";
+import type { SourceFile } from "../source-file";
+import { spanAt, type Span } from "../span";
+import { interiorOf } from "../outline/statement-spans";
 import { suspectTokens, type Suspect } from "./suspect-tokens";
 
 /** Each costs a parse, and valid code has next to none. */

@@ -1,11 +1,11 @@
 // Finding things in an outline.
 
-import { lineStart } from "./lines";
-import type { Container, DocBlock, Member, Region } from "./outline";
-import type { SourceFile } from "./source-file";
-import { indexAtOrBefore, spanAt, type Span } from "./span";
-import { Tokenizer } from "./tokenizer";
-import { Token } from "./tokens";
+import { lineStart } from "../lines";
+import type { Container, DocBlock, Member, Region } from "./index";
+import type { SourceFile } from "../source-file";
+import { indexAtOrBefore, spanAt, type Span } from "../span";
+import { Tokenizer } from "../tokenizer";
+import { Token } from "../tokens";
 
 export interface TokenSpan extends Span {
   readonly kind: Token;

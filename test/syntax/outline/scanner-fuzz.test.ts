@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { fixAll } from "../../server/src/features/diagnostics/fix-all";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
-import { allMembers, placeAt } from "../../server/src/syntax/navigation";
-import { SourceFile } from "../../server/src/syntax/source-file";
-import { applyEdits, type Span } from "../../server/src/syntax/span";
-import { random } from "../support/random";
-import { generateEdit, generateSoup, generateSource } from "./support/generate-source";
-import { renderOutline } from "./support/render-outline";
+import { fixAll } from "../../../server/src/features/diagnostics/fix-all";
+import { placementErrors } from "../../../server/src/features/diagnostics/placement";
+import { allMembers, placeAt } from "../../../server/src/syntax/outline/navigation";
+import { SourceFile } from "../../../server/src/syntax/source-file";
+import { applyEdits, type Span } from "../../../server/src/syntax/span";
+import { random } from "../../support/random";
+import { generateEdit, generateSoup, generateSource } from "../support/generate-source";
+import { renderOutline } from "../support/render-outline";
 
 /** For a long run: `FUZZ_FACTOR=200 npx mocha --timeout 0 --grep "scanner, fuzzed"`. */
 const FACTOR = Number(process.env.FUZZ_FACTOR ?? 1);

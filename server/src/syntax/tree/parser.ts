@@ -3,9 +3,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type * as TreeSitter from "web-tree-sitter";
-import { MAX_EXPRESSION_DEPTH } from "./limits";
-import { loadBundle } from "./load-bundle";
-import { editBetween } from "./span";
+import { MAX_EXPRESSION_DEPTH } from "../limits";
+import { loadBundle } from "../load-bundle";
+import { editBetween } from "../span";
 
 /** A copy of a tree-sitter node, without comments. */
 export interface RawNode {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { diagnose } from "../../server/src/features/diagnostics";
-import { parse } from "../../server/src/syntax/parser";
-import { hoverText } from "../support/hover";
-import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
+import { diagnose } from "../../../server/src/features/diagnostics";
+import { parse } from "../../../server/src/syntax/tree/parser";
+import { hoverText } from "../../support/hover";
+import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";
 
 /** Throws from inside wasm, as an abort does: tree-sitter calls it for its input. */
 function abort() {

@@ -1,8 +1,8 @@
 import { UNDAMAGED, type BracketReader } from "./bracket-reader";
 import { isCutOff, scanFieldHead, scanHead, startsAnotherMember } from "./member-head";
-import { Block, Container, isFieldLike, Member, type ContainerKind, type Region } from "./outline";
+import { Block, Container, isFieldLike, Member, type ContainerKind, type Region } from "./index";
 import { STRETCH_LENGTH, type StretchScanner } from "./stretches";
-import { isCloser, Token } from "./tokens";
+import { isCloser, Token } from "../tokens";
 
 const CONTAINER_KINDS: Partial<Record<Token, ContainerKind>> = {
   [Token.Struct]: "struct",

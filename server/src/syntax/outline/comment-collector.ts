@@ -6,7 +6,7 @@ import {
   type Member,
   type Segment,
   type StrayComment,
-} from "./outline";
+} from "./index";
 
 // eslint-disable-next-line no-control-regex
 const PRINTABLE_RUN = /[^\x00-\x1f\x7f]*/y;

@@ -1,7 +1,7 @@
-import type { Block } from "./outline";
-import { spanAt, type Span } from "./span";
-import { Tokenizer } from "./tokenizer";
-import { closerOf, isCloser, isOpener, Token } from "./tokens";
+import type { Block } from "./index";
+import { spanAt, type Span } from "../span";
+import { Tokenizer } from "../tokenizer";
+import { closerOf, isCloser, isOpener, Token } from "../tokens";
 
 export interface StatementSpan extends Span {
   /** The brackets that it leaves open, closed. */

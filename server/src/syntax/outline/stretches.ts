@@ -2,9 +2,9 @@
 // are grouped in stretches, and the next scan takes over those that the edit did not touch.
 
 import type { BracketReader, Resumption } from "./bracket-reader";
-import type { Anchor, Container, DocBlock, Member, Segment } from "./outline";
-import type { SourceFile } from "./source-file";
-import type { TextEdit } from "./span";
+import type { Anchor, Container, DocBlock, Member, Segment } from "./index";
+import type { SourceFile } from "../source-file";
+import type { TextEdit } from "../span";
 
 /** A stretch ends with the member that makes it this long. Shorter containers have none. */
 export const STRETCH_LENGTH = 2048;

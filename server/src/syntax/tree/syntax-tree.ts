@@ -2,7 +2,7 @@
 // `loadParser` must have settled first.
 
 import { blockFragment, typeFragment, valueFragment, type Fragment } from "./fragment";
-import { MAX_FRAGMENT_LENGTH } from "./limits";
+import { MAX_FRAGMENT_LENGTH } from "../limits";
 import { lowerOperands, lowerType } from "./lowering";
 import {
   linkParents,
@@ -12,11 +12,11 @@ import {
   type Node,
   type Root,
 } from "./nodes";
-import type { Block, Container, Member, Region } from "./outline";
+import type { Block, Container, Member, Region } from "../outline";
 import { parse, releaseTrees, type RawNode } from "./parser";
-import type { SourceFile } from "./source-file";
-import { contains, spanAt, type Span } from "./span";
-import { interiorOf, statementSpans } from "./statement-spans";
+import type { SourceFile } from "../source-file";
+import { contains, spanAt, type Span } from "../span";
+import { interiorOf, statementSpans } from "../outline/statement-spans";
 
 type Roots = Partial<Record<Root["role"], Root>>;
 
