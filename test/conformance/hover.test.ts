@@ -10,7 +10,7 @@ import { resolveAt } from "../../server/src/resolve/names";
 import { Container } from "../../server/src/syntax/outline";
 import { Tokenizer } from "../../server/src/syntax/tokenizer";
 import { Token } from "../../server/src/syntax/tokens";
-import { positionAt } from "../../server/src/workspace/positions";
+import { positionAt } from "../../server/src/workspace/files/positions";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { sampleHovers } from "../support/sample-hovers";
 import { askOracle, zigFiles, zigLibDir } from "./support/zig";

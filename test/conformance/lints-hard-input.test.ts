@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { diagnose } from "../../server/src/features/diagnostics";
-import { RULE_CODES } from "../../server/src/workspace/rule-levels";
+import { RULE_CODES } from "../../server/src/workspace/config/rule-levels";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 const rules = Object.fromEntries(RULE_CODES.map((code) => [code, "warning"]));

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { relative, sep } from "node:path";
 import { diagnose } from "../../server/src/features/diagnostics";
 import { applyEdits } from "../../server/src/syntax/span";
-import { RULE_CODES } from "../../server/src/workspace/rule-levels";
+import { RULE_CODES } from "../../server/src/workspace/config/rule-levels";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { askOracle, zigFiles, zigLibDir } from "./support/zig";
 

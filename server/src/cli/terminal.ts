@@ -1,5 +1,5 @@
 import { createColors } from "picocolors";
-import { causeOf } from "../workspace/failures";
+import { causeOf } from "../workspace/files/failures";
 import { ExitCode, exitWith } from "./exit-codes";
 import { clearProgress } from "./progress";
 

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { stdDirOf } from "../workspace/std-finder";
+import { stdDirOf } from "../workspace/imports/std-finder";
 import { Workspace } from "../workspace/workspace";
 
 export interface WorkspaceFlags {

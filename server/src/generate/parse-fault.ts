@@ -1,7 +1,7 @@
 import { placementErrors } from "../features/diagnostics/placement";
 import type { SourceFile } from "../syntax/source-file";
 import { syntaxErrorIn } from "../syntax/tree/syntax-error";
-import { positionAt } from "../workspace/positions";
+import { positionAt } from "../workspace/files/positions";
 
 /** Why Zig would not parse the file, as `name:line:column: cause`. To be called within a question. */
 export function parseFaultOf(file: SourceFile, name: string): string | undefined {

@@ -1,7 +1,7 @@
 import { destinationOf } from "../features/definition";
 import { locationOf, type Declaration } from "../resolve/declaration";
 import type { SourceFile } from "../syntax/source-file";
-import { linkTo } from "../workspace/positions";
+import { linkTo } from "../workspace/files/positions";
 import type { Workspace } from "../workspace/workspace";
 import { renderPages } from "./markdown/pages";
 import { buildModules } from "./model/build";

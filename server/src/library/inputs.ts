@@ -6,9 +6,9 @@ import { withoutMargin, type JsonOptions } from "../generate/json/describe";
 import { parseFaultOf } from "../generate/parse-fault";
 import { shownPath } from "../generate/paths";
 import { SourceFile } from "../syntax/source-file";
-import { decodeSource } from "../workspace/encoding";
-import { causeOf } from "../workspace/failures";
-import { stdDirOf } from "../workspace/std-finder";
+import { decodeSource } from "../workspace/files/encoding";
+import { causeOf } from "../workspace/files/failures";
+import { stdDirOf } from "../workspace/imports/std-finder";
 import { Workspace } from "../workspace/workspace";
 import type { Source, StdOptions } from "./options";
 

@@ -9,7 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span, TextEdit } from "../syntax/span";
-import { offsetAt, positionAt } from "../workspace/positions";
+import { offsetAt, positionAt } from "../workspace/files/positions";
 
 export function rangeOf(file: SourceFile, span: Span): Range {
   return { start: positionAt(file, span.start), end: positionAt(file, span.end) };

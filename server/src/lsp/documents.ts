@@ -2,8 +2,8 @@ import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-la
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { SourceFile } from "../syntax/source-file";
 import { editBetween, type TextEdit } from "../syntax/span";
-import type { FileStore } from "../workspace/file-store";
-import { shareDocument } from "../workspace/positions";
+import type { FileStore } from "../workspace/files/file-store";
+import { shareDocument } from "../workspace/files/positions";
 import { spanOf } from "./convert";
 import type { Uris } from "./uris";
 

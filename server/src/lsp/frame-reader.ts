@@ -4,7 +4,7 @@ import {
   type Disposable,
   type Message,
 } from "vscode-languageserver/node";
-import { causeOf } from "../workspace/failures";
+import { causeOf } from "../workspace/files/failures";
 
 const HEADER = /content-length: *(\d{1,9})\r\n(?:[\w-]+:.*\r\n)*\r\n/i;
 const MAX_HEADER_LENGTH = 1024;

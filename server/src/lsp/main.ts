@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { ErrorCodes, ResponseError } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
-import { causeOf } from "../workspace/failures";
+import { causeOf } from "../workspace/files/failures";
 import { serverCapabilities } from "./capabilities";
 import { connect } from "./connection";
 import { handleCodeActions } from "./handlers/code-actions";

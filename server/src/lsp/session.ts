@@ -8,7 +8,7 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import type { SourceFile } from "../syntax/source-file";
-import type { Settings } from "../workspace/settings";
+import type { Settings } from "../workspace/config/settings";
 import { Workspace } from "../workspace/workspace";
 import { clientOf, type Client } from "./capabilities";
 import { logFault } from "./connection";

@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { readSettings, type Settings } from "../workspace/settings";
+import { readSettings, type Settings } from "../workspace/config/settings";
 import { settingsSection } from "./protocol";
 import type { Session } from "./session";
 

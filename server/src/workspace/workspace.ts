@@ -2,10 +2,10 @@ import { dirname, isAbsolute, resolve } from "node:path";
 import { loadParser } from "../syntax/tree/parser";
 import type { SourceFile } from "../syntax/source-file";
 import { Configs, type Config } from "./config";
-import { FileStore } from "./file-store";
-import { diskFileSystem, type FileSystem } from "./file-system";
-import { Modules } from "./modules";
-import type { Settings } from "./settings";
+import { FileStore } from "./files/file-store";
+import { diskFileSystem, type FileSystem } from "./files/file-system";
+import { Modules } from "./imports/modules";
+import type { Settings } from "./config/settings";
 
 export interface WorkspaceOptions {
   readonly fileSystem?: FileSystem;

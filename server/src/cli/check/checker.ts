@@ -4,7 +4,7 @@ import { configMessage, INVALID_CONFIG } from "../../features/diagnostics/config
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
 import { placementErrors } from "../../features/diagnostics/placement";
 import { SourceFile } from "../../syntax/source-file";
-import { offsetAt } from "../../workspace/positions";
+import { offsetAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";
 
 /** Runs the rules for `check`. Without lints, it loads no parser and looks for no std. */

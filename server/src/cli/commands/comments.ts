@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { listComments } from "../../generate/list-comments";
-import { rangeOfSpan } from "../../workspace/positions";
+import { rangeOfSpan } from "../../workspace/files/positions";
 import { findSources, forEachSource, refuses } from "../sources";
 import { print, safeJson } from "../terminal";
 import { createWorkspace } from "../workspace";

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { coverageOf } from "../../generate/coverage";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
-import { positionAt } from "../../workspace/positions";
+import { positionAt } from "../../workspace/files/positions";
 import { ExitCode, exitWith } from "../exit-codes";
 import { findSources, forEachSource, refuses } from "../sources";
 import { complain, print, safeJson, safeText } from "../terminal";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { readExclusions } from "../../workspace/exclusions";
+import { readExclusions } from "../../workspace/config/exclusions";
 import { doc, type DocFlags } from "../doc/doc";
 import { zigLibDirOption } from "../workspace";
 

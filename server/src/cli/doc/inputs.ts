@@ -5,7 +5,7 @@ import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { reachableFiles } from "../../generate/model/build";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside, portablePath } from "../../generate/paths";
-import { readExclusions } from "../../workspace/exclusions";
+import { readExclusions } from "../../workspace/config/exclusions";
 import type { Workspace } from "../../workspace/workspace";
 import { ExitCode, exitWith } from "../exit-codes";
 import { findSources, forEachSource, type Source } from "../sources";

@@ -1,4 +1,4 @@
-import type { ConfigProblem } from "../../workspace/config-file";
+import type { ConfigProblem } from "../../workspace/config/config-file";
 
 /** The code under which the editor and the command report a fault in the project file. */
 export const INVALID_CONFIG = "invalid-config";

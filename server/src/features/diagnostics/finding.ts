@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../syntax/source-file";
-import { rangeOfSpan } from "../../workspace/positions";
+import { rangeOfSpan } from "../../workspace/files/positions";
 import type { Diagnostic } from "./diagnostic";
 import type { Finding } from "./finding-type";
 

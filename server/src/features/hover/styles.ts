@@ -8,7 +8,7 @@ import { locationOf, type Declaration, type Location } from "../../resolve/decla
 import type { Environment } from "../../resolve/environment";
 import { referenceTarget } from "../../resolve/references";
 import type { DocBlock } from "../../syntax/outline";
-import { linkTo } from "../../workspace/positions";
+import { linkTo } from "../../workspace/files/positions";
 import { destinationOf } from "../definition";
 
 export interface Style {

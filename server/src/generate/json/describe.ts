@@ -6,7 +6,7 @@ import { locationOf, type Location } from "../../resolve/declaration";
 import { doctestOf, exampleOf } from "../../resolve/documentation";
 import { isFieldLike, type DocBlock } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/outline/signature";
-import { positionAt } from "../../workspace/positions";
+import { positionAt } from "../../workspace/files/positions";
 import { CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../model/api";
 import type { Body, Category, Entry, Module } from "../model/api";
 import { shortSignature, type SourceOptions } from "../model/signatures";

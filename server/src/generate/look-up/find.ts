@@ -7,7 +7,7 @@ import { referableMember, referableMembers, typeBehind } from "../../resolve/ref
 import { isDeclaration } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
 import { nameOfIdentifier, spellingOfName } from "../../syntax/tokens";
-import { nearNames } from "../../workspace/nearest-name";
+import { nearNames } from "../../workspace/config/nearest-name";
 import type { Workspace } from "../../workspace/workspace";
 
 export type Found =

@@ -9,9 +9,9 @@ import {
 } from "vscode-languageserver/node";
 import { placementErrors } from "../../features/diagnostics/placement";
 import { SourceFile } from "../../syntax/source-file";
-import { decodeSource } from "../../workspace/encoding";
-import { causeOf } from "../../workspace/failures";
-import { zigFilesBelow } from "../../workspace/find-files";
+import { decodeSource } from "../../workspace/files/encoding";
+import { causeOf } from "../../workspace/files/failures";
+import { zigFilesBelow } from "../../workspace/files/find-files";
 import { logFault } from "../connection";
 import { diagnosticsOf, fileFault } from "../diagnostics/convert";
 import { lintFile } from "../diagnostics/lint-file";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { CancellationToken } from "vscode-languageserver/node";
 import { bestNames, indexNames, resultFor, type IndexedName } from "../../generate/look-up/search";
 import { moduleNameOf } from "../../generate/paths";
-import { zigFilesBelow } from "../../workspace/find-files";
+import { zigFilesBelow } from "../../workspace/files/find-files";
 import { rangeOf } from "../convert";
 import type { LookUpItem, LookUpParams } from "../protocol";
 import type { Session } from "../session";

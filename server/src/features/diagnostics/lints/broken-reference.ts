@@ -2,7 +2,7 @@ import type { Code } from "../../../comments/doc-comment";
 import type { Environment } from "../../../resolve/environment";
 import { parseReference, resolveReference, type ReferencePath } from "../../../resolve/references";
 import { spellingOfName } from "../../../syntax/tokens";
-import { nearNames } from "../../../workspace/nearest-name";
+import { nearNames } from "../../../workspace/config/nearest-name";
 import type { Comment, Finding } from "./rule";
 
 const MAX_SUGGESTIONS = 3;

@@ -1,6 +1,6 @@
 import { Environment } from "../../../resolve/environment";
 import type { SourceFile } from "../../../syntax/source-file";
-import type { RuleCode } from "../../../workspace/rule-levels";
+import type { RuleCode } from "../../../workspace/config/rule-levels";
 import type { Workspace } from "../../../workspace/workspace";
 import type { Diagnostic, Severity } from "../diagnostic";
 import { accidentalMarkup } from "./accidental-markup";

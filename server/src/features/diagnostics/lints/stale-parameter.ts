@@ -6,7 +6,7 @@ import { referableMember, typeBehind } from "../../../resolve/reference-members"
 import { lineStart } from "../../../syntax/lines";
 import { Member, type Container } from "../../../syntax/outline";
 import { spellingOfName } from "../../../syntax/tokens";
-import { nearestName } from "../../../workspace/nearest-name";
+import { nearestName } from "../../../workspace/config/nearest-name";
 import type { Comment, Finding } from "./rule";
 
 const LINE_HEAD = /^( *)(?:(?:[-*+]|\d+[.)]) +)?[*`]{0,3}(\w+)/gm;

@@ -2,7 +2,7 @@
 
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { SourceFile } from "../../../../syntax/source-file";
-import { decodeSource } from "../../../../workspace/encoding";
+import { decodeSource } from "../../../../workspace/files/encoding";
 import type { Workspace } from "../../../../workspace/workspace";
 import { summarize, type FileSummary } from "./file-summary";
 

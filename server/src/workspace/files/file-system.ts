@@ -1,0 +1,60 @@
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  type Stats,
+} from "node:fs";
+import { MAX_FILE_SIZE } from "../../syntax/limits";
+
+/** All that the core asks of the disk. */
+export interface FileSystem {
+  /** Changes whenever the file does. Undefined for anything but a regular file. */
+  stamp(path: string): string | undefined;
+  /** Throws an error whose message names the cause. */
+  read(path: string): Uint8Array;
+  /** The names in a folder; none if it cannot be read. */
+  list(folder: string): string[];
+}
+
+export const diskFileSystem: FileSystem = {
+  stamp(path) {
+    const stats = statOrUndefined(path);
+    return stats?.isFile()
+      ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`
+      : undefined;
+  },
+
+  read(path) {
+    // Opening a pipe would otherwise wait for a writer.
+    const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    try {
+      const stats = fstatSync(descriptor);
+      if (!stats.isFile()) throw new Error("it is not a regular file");
+      if (stats.size > MAX_FILE_SIZE)
+        throw new Error(`it is larger than ${MAX_FILE_SIZE >> 20} MiB`);
+      return readFileSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  },
+
+  list(folder) {
+    try {
+      return readdirSync(folder);
+    } catch {
+      return [];
+    }
+  },
+};
+
+function statOrUndefined(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

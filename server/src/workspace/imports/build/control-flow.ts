@@ -1,0 +1,115 @@
+import type { Binding, Conditional, Node, Switch } from "../../../syntax/tree/nodes";
+import { statementsOf } from "../../../syntax/tree/syntax-tree";
+import { withType } from "./calls";
+import { evaluate } from "./evaluate";
+import type { Reading } from "./reading";
+import type { Scope } from "./scope";
+import {
+  addToField,
+  aggregate,
+  appendItems,
+  either,
+  itemsOf,
+  onlyTagOf,
+  optionsOf,
+  UNKNOWN,
+  type Value,
+} from "./values";
+
+export function evaluateStatement(node: Node, scope: Scope, reading: Reading): Value {
+  switch (node.kind) {
+    case "block": {
+      const inner = scope.inner(node.label);
+      const statements = statementsOf(node);
+      if (!reading.spend(statements.length)) return UNKNOWN;
+      for (const statement of statements) evaluate(statement, inner, reading);
+      return inner.result;
+    }
+    case "jump": {
+      const value = node.value ? evaluate(node.value, scope, reading) : [];
+      if (node.keyword === "return") scope.leave(value);
+      if (node.keyword === "break") scope.leave(value, node.label ?? "");
+      return [];
+    }
+    case "binding":
+      bind(node, scope, reading);
+      return UNKNOWN;
+    case "if":
+    case "while":
+      return evaluateCondition(node, scope, reading);
+    case "for":
+      return evaluateFor(node, scope, reading);
+    case "switch":
+      return evaluateSwitch(node, scope, reading);
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function assign(target: Node, value: Value, scope: Scope, reading: Reading): void {
+  if (target.kind === "identifier") return scope.assign(target.name, value);
+  if (target.kind === "postfix") return assign(target.operand, value, scope, reading);
+  if (target.kind !== "field" && target.kind !== "index") return;
+  for (const object of optionsOf(evaluate(target.object, scope, reading), "aggregate")) {
+    if (target.kind === "field") addToField(object, target.name, value);
+    else appendItems(object, [value]);
+  }
+}
+
+export function withoutNull(value: Value): Value {
+  return value.filter((option) => option.kind !== "tag" || option.text !== "null");
+}
+
+function bind({ targets, value: source }: Binding, scope: Scope, reading: Reading): void {
+  const whole = evaluate(source, scope, reading);
+  targets.forEach((target, index) => {
+    const part =
+      targets.length === 1
+        ? whole
+        : either(optionsOf(whole, "aggregate").map(({ items }) => items[index] ?? UNKNOWN));
+    if (target.kind !== "local") return assign(target, part, scope, reading);
+    const type = evaluate(target.type, scope, reading);
+    // A variable may be a list or a struct that is filled later, or change through a pointer.
+    const isOpen = !target.isConst && optionsOf(part, "aggregate").length === 0;
+    const value = isOpen ? either([part, [aggregate()], UNKNOWN]) : part;
+    scope.declare(target.name, withType(value, type, reading));
+  });
+}
+
+function evaluateCondition(node: Conditional, scope: Scope, reading: Reading): Value {
+  const condition = evaluate(node.inputs[0], scope, reading);
+  const tag = onlyTagOf(condition);
+  const [capture] = node.captures;
+  const inner = node.kind === "while" ? scope.inner("", node.label) : scope.inner();
+  if (capture) inner.declare(capture.name, withoutNull(condition));
+  const skipsBody = tag === (capture ? "null" : "false");
+  const skipsElse = node.otherwise === undefined || (tag === "true" && !capture);
+  return either([
+    skipsBody ? [] : evaluate(node.body, inner, reading),
+    skipsElse ? [] : evaluate(node.otherwise, scope.inner(), reading),
+    inner.result,
+  ]);
+}
+
+/** A loop over something unknown is followed once. */
+function evaluateFor(node: Conditional, scope: Scope, reading: Reading): Value {
+  const lists = node.inputs.map((input) => itemsOf(evaluate(input, scope, reading)));
+  const loop = scope.inner("", node.label);
+  const count = lists.reduce((longest, list) => Math.max(longest, list.length), 1);
+  for (let index = 0; index < count && reading.spend(node.captures.length); index++) {
+    node.captures.forEach(({ name }, at) => loop.declare(name, lists[at]?.[index] ?? UNKNOWN));
+    evaluate(node.body, loop, reading);
+  }
+  return either([loop.result, node.otherwise ? evaluate(node.otherwise, loop, reading) : []]);
+}
+
+function evaluateSwitch(node: Switch, scope: Scope, reading: Reading): Value {
+  const tag = onlyTagOf(evaluate(node.subject, scope, reading));
+  if (!reading.spend(node.prongs.length)) return UNKNOWN;
+  const chosen = node.prongs.filter(({ items }) =>
+    items.some((item) => item.kind === "dot-literal" && item.name === tag),
+  );
+  const inner = scope.inner(node.label);
+  const prongs = chosen.length > 0 && node.label === undefined ? chosen : node.prongs;
+  return either([...prongs.map(({ body }) => evaluate(body, inner, reading)), inner.result]);
+}

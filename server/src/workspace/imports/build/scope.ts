@@ -1,0 +1,46 @@
+import type { Container } from "../../../syntax/outline";
+import { either, type Value } from "./values";
+
+/** The locals of a block or function, inside the container that the code is written in. */
+export class Scope {
+  private readonly locals = new Map<string, Value>();
+  /** What `return` or `break` has handed to this function, block or loop. */
+  private results: Value = [];
+
+  constructor(
+    readonly container: Container,
+    private readonly outer?: Scope,
+    /** The labels that lead here. That of a loop is empty. */
+    private readonly labels: readonly (string | undefined)[] = [],
+  ) {}
+
+  inner(...labels: (string | undefined)[]): Scope {
+    return new Scope(this.container, this, labels);
+  }
+
+  declare(name: string, value: Value): void {
+    this.locals.set(name, value);
+  }
+
+  local(name: string): Value | undefined {
+    return this.locals.get(name) ?? this.outer?.local(name);
+  }
+
+  /** The old value stays possible, unless the assignment stands in the block of the declaration. */
+  assign(name: string, value: Value, isCertain = true): void {
+    const old = this.locals.get(name);
+    if (old) this.locals.set(name, isCertain ? value : either([old, value]));
+    else this.outer?.assign(name, value, false);
+  }
+
+  /** Hands `value` to the scope with that label, or without one to the function. */
+  leave(value: Value, label?: string): void {
+    const isTarget = label === undefined ? this.outer === undefined : this.labels.includes(label);
+    if (isTarget) this.results = either([this.results, value]);
+    else this.outer?.leave(value, label);
+  }
+
+  get result(): Value {
+    return this.results;
+  }
+}

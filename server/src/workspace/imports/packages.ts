@@ -1,0 +1,93 @@
+import { basename, dirname, join, resolve } from "node:path";
+import type { BuildGraph, BuildModule } from "./build/graph";
+import { readBuildScript, readManifest } from "./build/read-package";
+import { Derived } from "../files/derived";
+import { foldersFrom } from "../files/folders";
+import type { Workspace } from "../workspace";
+
+const MAX_PACKAGES = 200;
+/** How many packages in a row may hand on another's module as their own. */
+const MAX_FORWARDS = 8;
+
+export interface Package {
+  readonly folder: string;
+  readonly graph: BuildGraph;
+}
+
+/** What `build.zig` and `build.zig.zon` say, each read when it is first needed. */
+export class Packages {
+  private readonly graphs: Derived<BuildGraph | undefined>;
+  private readonly dependencies: Derived<ReadonlyMap<string, string | undefined>>;
+  /** The `zig-pkg` folders of the projects that depend on a package by path, which hold its dependencies too. */
+  private readonly inheritedStores = new Map<string, readonly string[]>();
+
+  constructor(private readonly workspace: Workspace) {
+    const { files } = workspace;
+    this.dependencies = new Derived(files, (folder) => this.locate(folder), MAX_PACKAGES);
+    this.graphs = new Derived(
+      files,
+      (folder) => readBuildScript(files, folder, (each) => this.dependenciesOf(each)),
+      MAX_PACKAGES,
+    );
+  }
+
+  /** The packages that `start` lies in, innermost first. */
+  *around(start: string): Generator<Package> {
+    for (const folder of foldersFrom(start)) {
+      const graph =
+        this.workspace.files.exists(join(folder, "build.zig")) && this.graphs.get(folder);
+      if (graph) yield { folder, graph };
+    }
+  }
+
+  /** The folder of each dependency; none for one that is not fetched. */
+  dependenciesOf(folder: string): ReadonlyMap<string, string | undefined> {
+    return this.dependencies.get(folder);
+  }
+
+  /** The files that may be the root of `module`. */
+  rootsOf(module: BuildModule): string[] {
+    let modules = [module];
+    const roots = new Set<string>();
+    for (let forwards = 0; forwards < MAX_FORWARDS && modules.length > 0; forwards++) {
+      for (const each of modules) each.roots.forEach((root) => roots.add(root));
+      const next = modules.flatMap(
+        ({ origin }) => (origin && this.graphs.get(origin.folder)?.exported.get(origin.name)) ?? [],
+      );
+      modules = [...new Set(next)].slice(0, MAX_FORWARDS);
+    }
+    return [...roots];
+  }
+
+  private locate(folder: string): Map<string, string | undefined> {
+    const { files, fileSystem, variables } = this.workspace;
+    const local = foldersFrom(folder).map((each) => join(each, "zig-pkg"));
+    const inherited = this.inheritedStores.get(folder) ?? [];
+    // A fetched package's own dependencies lie beside it.
+    const siblings = basename(dirname(folder)) === "p" ? [dirname(folder)] : [];
+    const stores = [...new Set([...local, ...inherited, ...siblings, ...globalStores(variables)])];
+    const located = new Map<string, string | undefined>();
+    for (const { name, path, hash = "" } of readManifest(files, folder)) {
+      if (path !== undefined) {
+        located.set(name, resolve(folder, path));
+        this.inheritedStores.set(resolve(folder, path), [local[0]!, ...inherited].slice(0, 4));
+        continue;
+      }
+      const candidates = /^\w[\w.+-]*$/.test(hash) ? stores.map((store) => join(store, hash)) : [];
+      const fetched =
+        candidates.find((each) => files.exists(join(each, "build.zig"))) ??
+        candidates.find((each) => fileSystem.list(each).length > 0);
+      located.set(name, fetched);
+    }
+    return located;
+  }
+}
+
+/** Where Zig unpacked packages until 0.15. Since then it keeps only archives there. */
+function globalStores(variables: NodeJS.ProcessEnv): string[] {
+  const { ZIG_GLOBAL_CACHE_DIR, LOCALAPPDATA, XDG_CACHE_HOME, HOME } = variables;
+  if (ZIG_GLOBAL_CACHE_DIR) return [resolve(ZIG_GLOBAL_CACHE_DIR, "p")];
+  const caches =
+    process.platform === "win32" ? LOCALAPPDATA : XDG_CACHE_HOME || (HOME && join(HOME, ".cache"));
+  return caches ? [resolve(caches, "zig", "p")] : [];
+}

@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { isAbsolute, join, parse, relative, resolve } from "node:path";
+import { Workspace } from "../../../server/src/workspace/workspace";
+import { stdDirIn } from "../../../server/src/workspace/imports/zig-env";
+import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";
+import { folderWith } from "../../support/run-command";
+
+describe("std", () => {
+  const files = {
+    "one/lib/std/std.zig": "",
+    "two/std/std.zig": "",
+    "src/std/std.zig": 'const std = @import("std");',
+    "renamed/std.zig": "",
+    "renamed/Target.zig": "",
+    "main.zig": "",
+  };
+  const at = (path) => join(PROJECT, path);
+  const statusOf = (path, settings, variables) =>
+    memoryWorkspace(files, settings, variables).modules.stdStatus(at(path));
+
+  it("is the copy around a file, then the setting, then ZIG_LIB_DIR", async () => {
+    const variables = { ZIG_LIB_DIR: at("two") };
+    for (const path of ["one/lib/std/os/linux.zig", "one/lib/compiler/aro.zig"]) {
+      assert.equal((await statusOf(path, { zigLibPath: at("two") })).stdDir, at("one/lib/std"));
+    }
+    assert.deepEqual(await statusOf("renamed/os/x.zig", {}, variables), { stdDir: at("renamed") });
+    for (const folder of ["one", "one/lib", "one/lib/std"]) {
+      const status = await statusOf("main.zig", { zigLibPath: at(folder) }, variables);
+      assert.deepEqual(status, { stdDir: at("one/lib/std") });
+    }
+    assert.deepEqual(await statusOf("src/std/x.zig", {}, variables), { stdDir: at("two/std") });
+  });
+
+  it("is missed with the cause and the remedy", async () => {
+    assert.match((await statusOf("main.zig")).problem, /^No zig was found on PATH.*zigLibPath/);
+    const wrongLib = await statusOf("main.zig", { zigLibPath: at("none") });
+    assert.match(wrongLib.problem, /none, does not hold std\/std.zig/);
+    const wrongZig = await statusOf("main.zig", { zigPath: at("none") });
+    assert.match(wrongZig.problem, /none, is no program/);
+  });
+
+  it("is the same for builtin as for its importer", async () => {
+    const workspace = memoryWorkspace(files, { zigLibPath: at("one") });
+    await workspace.answer(() => {
+      for (const [importer, std] of [
+        ["main.zig", "one/lib/std"],
+        ["two/std/std.zig", "two/std"],
+      ]) {
+        const builtin = workspace.importOf(workspace.files.get(at(importer)), "builtin");
+        assert.ok(!isAbsolute(builtin.path));
+        assert.equal(workspace.importOf(builtin, "std").path, at(`${std}/std.zig`));
+      }
+    });
+  });
+
+  it("is read from both formats of zig env", () => {
+    assert.equal(stdDirIn('.{\n .std_dir = "caf\\xc3\\xa9/std",\n}', PROJECT), at("café/std"));
+    assert.equal(stdDirIn('{\n "std_dir": "/caf\\u00e9/std"\n}', PROJECT), resolve("/café/std"));
+  });
+});
+
+(process.platform === "win32" ? describe.skip : describe)("zig env", () => {
+  /** A workspace whose `zig` is a shell script, in which `$HERE` is its folder. */
+  function withZig(script, searchPath = (folder) => folder) {
+    const folder = folderWith({ zig: `#!/bin/sh\n${script}`, "x/std/std.zig": "", "a.zig": "" });
+    chmodSync(join(folder, "zig"), 0o755);
+    const workspace = new Workspace({ variables: { PATH: searchPath(folder), HERE: folder } });
+    const path = join(folder, "a.zig");
+    const ask = (name) =>
+      workspace.answer(() => workspace.importOf(workspace.files.get(path), name));
+    return { folder, ask, status: () => workspace.modules.stdStatus(path) };
+  }
+
+  it("runs once, away from the project, and may print a relative path", async () => {
+    const { folder, ask, status } = withZig(
+      'pwd >> "$HERE/log"; echo ".std_dir = \\".$HERE/x/std\\""',
+    );
+    const [std] = await Promise.all([ask("std"), ask("std"), status()]);
+    assert.equal(std.path, join(folder, "x/std/std.zig"));
+    assert.equal(readFileSync(join(folder, "log"), "utf8"), `${parse(folder).root}\n`);
+  });
+
+  it("is not found through a relative or empty entry of PATH", async () => {
+    const before = process.cwd();
+    const { folder, status } = withZig(
+      ': > "$HERE/ran"',
+      (own) => `:.:${join("..", relative(join(own, ".."), own))}:`,
+    );
+    process.chdir(folder);
+    const { problem } = await status().finally(() => process.chdir(before));
+    assert.match(problem, /^No zig was found/);
+    assert.ok(!existsSync(join(folder, "ran")));
+  });
+
+  for (const [script, problem] of [
+    ["echo rubbish", /printed no std_dir/],
+    ["while :; do echo rubbish rubbish rubbish; done", /printed no std_dir/],
+    ["exit 3", /failed with exit code 3/],
+    ['echo \'{"std_dir": "/nowhere/std"}\'', /\/nowhere\/std, does not hold/],
+  ]) {
+    it(`gives a message for: ${script}`, async () => {
+      assert.match((await withZig(script).status()).problem, problem);
+    });
+  }
+
+  it("holds up only what needs std when it hangs, and that only once", async () => {
+    const { ask, status } = withZig("/bin/sleep 60");
+    const needsStd = ask("std");
+    assert.ok(await Promise.race([needsStd, ask("a.zig")]));
+    assert.equal(await needsStd, undefined);
+    assert.match((await status()).problem, /took over 2 seconds/);
+  });
+});
