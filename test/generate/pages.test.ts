@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pageTree, singleDocument } from "../../server/src/generate/documents";
-import { buildModules, reachableFiles } from "../../server/src/generate/model/build";
+import { buildModules, reachableFiles } from "../../server/src/api/build";
 import { parseFaultOf } from "../../server/src/generate/parse-fault";
 import { portablePath } from "../../server/src/generate/paths";
 import { readFixtures, runFixtures } from "../support/fixtures";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { textOfDocs } from "../../server/src/comments/doc-text";
 import { subjectAt } from "../../server/src/features/subject";
 import { docsOf } from "../../server/src/resolve/documentation";
-import { Environment } from "../../server/src/resolve/environment";
+import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { readFixtures } from "../support/fixtures";
 import { atCursors } from "../support/hover";
 

@@ -3,9 +3,9 @@
 import { codeSpans, parseDocComment } from "../comments/doc-comment";
 import { DocOffsets, parseDocs, textOfDocs } from "../comments/doc-text";
 import { aliasChain } from "../resolve/aliases";
-import type { MemberDeclaration } from "../resolve/declaration";
+import type { MemberDeclaration } from "../resolve/evaluate/declaration";
 import { docsOf, ownDocsOf } from "../resolve/documentation";
-import { Environment } from "../resolve/environment";
+import { Environment } from "../resolve/evaluate/environment";
 import { kindOf, type DeclarationKind } from "../resolve/kinds";
 import { namesAfter, parseReference, type ReferencePath } from "../resolve/references";
 import { docBlockAt } from "../syntax/outline/navigation";

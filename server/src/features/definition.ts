@@ -5,8 +5,8 @@ import {
   withoutRepeats,
   type Declaration,
   type Location,
-} from "../resolve/declaration";
-import { Environment } from "../resolve/environment";
+} from "../resolve/evaluate/declaration";
+import { Environment } from "../resolve/evaluate/environment";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";

@@ -2,8 +2,8 @@
 
 import { codeSpans } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
-import type { Environment } from "../resolve/environment";
-import { resolveAt, type ResolvedName } from "../resolve/names";
+import type { Environment } from "../resolve/evaluate/environment";
+import { resolveAt, type ResolvedName } from "../resolve/evaluate/names";
 import { parseReference, resolveReference } from "../resolve/references";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { DocBlock } from "../syntax/outline";

@@ -1,11 +1,11 @@
 import { docsOf, doctestOf } from "../resolve/documentation";
-import { Environment } from "../resolve/environment";
-import { declarationOf } from "../resolve/declaration";
+import { Environment } from "../resolve/evaluate/environment";
+import { declarationOf } from "../resolve/evaluate/declaration";
 import { kindOf } from "../resolve/kinds";
 import { isDeclaration, isFieldLike, type Container, type Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import type { Workspace } from "../workspace/workspace";
-import { offeredContainers } from "./model/containers";
+import { offeredContainers } from "../api/containers";
 
 export interface Covered {
   readonly member: Member;

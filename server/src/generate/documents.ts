@@ -5,7 +5,7 @@ import { codeSpan, listItem, plainText } from "../comments/markdown/write";
 import type { Workspace } from "../workspace/workspace";
 import { describeModule, type JsonOptions } from "./json/describe";
 import { renderPages, type RenderOptions } from "./markdown/pages";
-import type { Module } from "./model/api";
+import type { Module } from "../api/api";
 import { INDEX_NAME, moduleNameOf, pagePathOf, portablePath, urlBetween } from "./paths";
 
 export interface DocumentOptions extends RenderOptions, JsonOptions {

@@ -1,10 +1,10 @@
 import { destinationOf } from "../features/definition";
-import { locationOf, type Declaration } from "../resolve/declaration";
+import { locationOf, type Declaration } from "../resolve/evaluate/declaration";
 import type { SourceFile } from "../syntax/source-file";
 import { linkTo } from "../workspace/files/positions";
 import type { Workspace } from "../workspace/workspace";
 import { renderPages } from "./markdown/pages";
-import { buildModules } from "./model/build";
+import { buildModules } from "../api/build";
 
 /** The file's page, with references that lead to the source. Broken code is shown as far as it goes. */
 export function previewOf(workspace: Workspace, file: SourceFile): string {

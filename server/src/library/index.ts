@@ -16,7 +16,7 @@ import type {
 import { findByName } from "../generate/look-up/find";
 import { showJson } from "../generate/look-up/show";
 import { renderPages } from "../generate/markdown/pages";
-import { buildModules, reachableFiles } from "../generate/model/build";
+import { buildModules, reachableFiles } from "../api/build";
 import { askAbout, jsonOptions, parsed, withoutMarkers, workspaceFor } from "./inputs";
 import type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source } from "./options";
 

@@ -1,10 +1,15 @@
 import { namespaceOf } from "../syntax/outline/navigation";
 import { rootOf, type Node } from "../syntax/tree/nodes";
 import { valueSyntax } from "../syntax/tree/syntax-tree";
-import { importedFile } from "./builtins";
-import { declarationOf, identityOf, withoutRepeats, type Declaration } from "./declaration";
-import type { Environment } from "./environment";
-import { declarationsOfNode } from "./names";
+import { importedFile } from "./evaluate/builtins";
+import {
+  declarationOf,
+  identityOf,
+  withoutRepeats,
+  type Declaration,
+} from "./evaluate/declaration";
+import type { Environment } from "./evaluate/environment";
+import { declarationsOfNode } from "./evaluate/names";
 
 const MAX_CHAIN_LENGTH = 100;
 const MAX_FORKS = 16;

@@ -4,10 +4,10 @@ import { textOfDocs } from "../comments/doc-text";
 import type { DocBlock, Member } from "../syntax/outline";
 import { isDeclaration } from "../syntax/outline";
 import { aliasChain } from "./aliases";
-import { resultOf, returnsType } from "./calls";
-import type { Declaration } from "./declaration";
-import { valueOf } from "./declared-values";
-import { optionsOf, UNKNOWN, type ContainerType, type Value } from "./values";
+import { resultOf, returnsType } from "./evaluate/calls";
+import type { Declaration } from "./evaluate/declaration";
+import { valueOf } from "./evaluate/declared-values";
+import { optionsOf, UNKNOWN, type ContainerType, type Value } from "./evaluate/values";
 
 const MAX_DOCS = 6;
 

@@ -1,9 +1,9 @@
-import { returnsType } from "./calls";
+import { returnsType } from "./evaluate/calls";
 import { aliasChain } from "./aliases";
-import type { Declaration } from "./declaration";
-import { valueOf } from "./declared-values";
-import { isErrorSet } from "./errors";
-import { isType, optionsOf } from "./values";
+import type { Declaration } from "./evaluate/declaration";
+import { valueOf } from "./evaluate/declared-values";
+import { isErrorSet } from "./evaluate/errors";
+import { isType, optionsOf } from "./evaluate/values";
 import type { Member } from "../syntax/outline";
 
 export type DeclarationKind =

@@ -1,4 +1,4 @@
-import type { Declaration } from "./declaration";
+import type { Declaration } from "./evaluate/declaration";
 import { returnedContainer } from "./documentation";
 import { isDeclaration, Member, type Container } from "../syntax/outline";
 

@@ -3,9 +3,9 @@ import type { Container, Member } from "../syntax/outline";
 import { signatureOf } from "../syntax/outline/signature";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
-import { valueOf } from "./declared-values";
-import type { Environment } from "./environment";
-import { memberValue } from "./members";
+import { valueOf } from "./evaluate/declared-values";
+import type { Environment } from "./evaluate/environment";
+import { memberValue } from "./evaluate/members";
 
 /** The names of the members that lead from the file to `container`. */
 export function containerPath(container: Container): string[] {

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { optionsOf, type Value } from "./values";
+import { optionsOf, type Value } from "./evaluate/values";
 
 /**
  * A type as a reader would name it, or undefined where some part has no sure name. Pointers to

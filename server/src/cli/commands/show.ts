@@ -5,7 +5,7 @@ import { markdownStyle, type Style } from "../../features/hover/styles";
 import { fileOfName, findByName } from "../../generate/look-up/find";
 import { showJson, showText } from "../../generate/look-up/show";
 import { shownPath } from "../../generate/paths";
-import type { Declaration } from "../../resolve/declaration";
+import type { Declaration } from "../../resolve/evaluate/declaration";
 import { ExitCode, exitWith } from "../exit-codes";
 import { forEachSource, refuses } from "../sources";
 import { colorsFor, complain, print, safeJson, safeLines, safeText } from "../terminal";

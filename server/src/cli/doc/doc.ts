@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pageTree, singleDocument, type DocumentOptions } from "../../generate/documents";
-import { buildModules } from "../../generate/model/build";
+import { buildModules } from "../../api/build";
 import { portablePath } from "../../generate/paths";
 import { clearProgress, Progress } from "../progress";
 import { print, safeJson } from "../terminal";

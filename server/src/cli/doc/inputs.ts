@@ -2,7 +2,7 @@
 
 import { statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
-import { reachableFiles } from "../../generate/model/build";
+import { reachableFiles } from "../../api/build";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside, portablePath } from "../../generate/paths";
 import { readExclusions } from "../../workspace/config/exclusions";

@@ -1,11 +1,11 @@
 // What there is to say about a declaration, before any layout.
 
 import { aliasChain } from "../../resolve/aliases";
-import { returnTypeOf } from "../../resolve/calls";
-import type { Declaration } from "../../resolve/declaration";
-import { valueOf } from "../../resolve/declared-values";
+import { returnTypeOf } from "../../resolve/evaluate/calls";
+import type { Declaration } from "../../resolve/evaluate/declaration";
+import { valueOf } from "../../resolve/evaluate/declared-values";
 import { denotedValue, docsOf, doctestOf, soleContainer } from "../../resolve/documentation";
-import { errorsOf, isErrorSet } from "../../resolve/errors";
+import { errorsOf, isErrorSet } from "../../resolve/evaluate/errors";
 import type { DocBlock, Member } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/outline/signature";
 import type { SourceFile } from "../../syntax/source-file";

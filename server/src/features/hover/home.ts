@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { locationOf, type Declaration, type Location } from "../../resolve/declaration";
+import { locationOf, type Declaration, type Location } from "../../resolve/evaluate/declaration";
 import { containerPath, stdPathOf } from "../../resolve/qualified-name";
 import type { SourceFile } from "../../syntax/source-file";
 

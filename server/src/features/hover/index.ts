@@ -1,8 +1,8 @@
 import { textOfDocs } from "../../comments/doc-text";
 import { aliasChain, aliasForks } from "../../resolve/aliases";
-import type { Declaration } from "../../resolve/declaration";
+import type { Declaration } from "../../resolve/evaluate/declaration";
 import { docsOf } from "../../resolve/documentation";
-import { Environment } from "../../resolve/environment";
+import { Environment } from "../../resolve/evaluate/environment";
 import { docBlockAt } from "../../syntax/outline/navigation";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
-import type { Declaration } from "../../resolve/declaration";
-import { valueOf } from "../../resolve/declared-values";
+import type { Declaration } from "../../resolve/evaluate/declaration";
+import { valueOf } from "../../resolve/evaluate/declared-values";
 import { typeText } from "../../resolve/type-text";
-import { typeOf } from "../../resolve/values";
+import { typeOf } from "../../resolve/evaluate/values";
 import { rootOf } from "../../syntax/tree/nodes";
 import { flatten, shortValue, signatureOf } from "../../syntax/outline/signature";
 import { spellingOfName } from "../../syntax/tokens";

@@ -4,8 +4,8 @@ import { renderMarkdown, renderPlainText, type DocComment } from "../../comments
 import { escapeTarget } from "../../comments/markdown/escape";
 import { withoutControls } from "../../comments/markdown/safety";
 import { codeBlock, codeSpan, listItem } from "../../comments/markdown/write";
-import { locationOf, type Declaration, type Location } from "../../resolve/declaration";
-import type { Environment } from "../../resolve/environment";
+import { locationOf, type Declaration, type Location } from "../../resolve/evaluate/declaration";
+import type { Environment } from "../../resolve/evaluate/environment";
 import { referenceTarget } from "../../resolve/references";
 import type { DocBlock } from "../../syntax/outline";
 import { linkTo } from "../../workspace/files/positions";

@@ -2,14 +2,14 @@
 
 import { parseDocComment } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
-import { locationOf, type Location } from "../../resolve/declaration";
+import { locationOf, type Location } from "../../resolve/evaluate/declaration";
 import { doctestOf, exampleOf } from "../../resolve/documentation";
 import { isFieldLike, type DocBlock } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/outline/signature";
 import { positionAt } from "../../workspace/files/positions";
-import { CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../model/api";
-import type { Body, Category, Entry, Module } from "../model/api";
-import { shortSignature, type SourceOptions } from "../model/signatures";
+import { CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../../api/api";
+import type { Body, Category, Entry, Module } from "../../api/api";
+import { shortSignature, type SourceOptions } from "../../api/signatures";
 import { moduleNameOf } from "../paths";
 import type { CommentDocs, EntryDocs, ModuleDocs, SourceLocation } from "./types";
 

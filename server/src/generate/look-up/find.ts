@@ -1,9 +1,9 @@
 // From a name that someone types, such as `std.mem.eql` or `src/root.zig:Parser.init`, to its declaration.
 
 import { join, resolve } from "node:path";
-import type { Declaration } from "../../resolve/declaration";
-import { Environment } from "../../resolve/environment";
-import { referableMember, referableMembers, typeBehind } from "../../resolve/reference-members";
+import type { Declaration } from "../../resolve/evaluate/declaration";
+import { Environment } from "../../resolve/evaluate/environment";
+import { referableMember, referableMembers, typeBehind } from "../../resolve/references/members";
 import { isDeclaration } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
 import { nameOfIdentifier, spellingOfName } from "../../syntax/tokens";

@@ -2,11 +2,11 @@
 
 import { parseDocs } from "../../comments/doc-text";
 import { aliasChain } from "../../resolve/aliases";
-import { declarationOf, locationOf, type Location } from "../../resolve/declaration";
+import { declarationOf, locationOf, type Location } from "../../resolve/evaluate/declaration";
 import { denotedValue, docsOf, soleContainer } from "../../resolve/documentation";
-import { Environment } from "../../resolve/environment";
+import { Environment } from "../../resolve/evaluate/environment";
 import { kindOf, type DeclarationKind } from "../../resolve/kinds";
-import { returnsType } from "../../resolve/calls";
+import { returnsType } from "../../resolve/evaluate/calls";
 import { isDeclaration, type Container, type Member } from "../../syntax/outline";
 import { detachedSlice } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";

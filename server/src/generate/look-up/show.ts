@@ -4,15 +4,15 @@ import { cardOf } from "../../features/hover/card";
 import { paragraphs, section, writeCard, writeSummary } from "../../features/hover/layout";
 import type { Style } from "../../features/hover/styles";
 import { aliasChain } from "../../resolve/aliases";
-import { locationOf, type Declaration } from "../../resolve/declaration";
+import { locationOf, type Declaration } from "../../resolve/evaluate/declaration";
 import { denotedValue, docsOf, soleContainer } from "../../resolve/documentation";
 import { kindOf } from "../../resolve/kinds";
 import { spellingOfName } from "../../syntax/tokens";
 import { describeBodies, describeDocs, describeEntry, describeLocation } from "../json/describe";
 import type { JsonOptions } from "../json/describe";
 import type { EntryDocs } from "../json/types";
-import { byCategory, CATEGORIES, nameOf, type Body } from "../model/api";
-import { buildBody, buildEntry } from "../model/build";
+import { byCategory, CATEGORIES, nameOf, type Body } from "../../api/api";
+import { buildBody, buildEntry } from "../../api/build";
 import { moduleNameOf } from "../paths";
 
 export function showText(declaration: Declaration, style: Style, options: JsonOptions): string {

@@ -4,12 +4,12 @@ import GithubSlugger from "github-slugger";
 import { allBlocks, renderMarkdown, textOf } from "../../comments/doc-comment";
 import { parseDocs } from "../../comments/doc-text";
 import { aliasChain } from "../../resolve/aliases";
-import { identityOf, type Declaration } from "../../resolve/declaration";
-import { Environment } from "../../resolve/environment";
+import { identityOf, type Declaration } from "../../resolve/evaluate/declaration";
+import { Environment } from "../../resolve/evaluate/environment";
 import { referenceTarget } from "../../resolve/references";
 import type { DocBlock } from "../../syntax/outline";
 import type { Workspace } from "../../workspace/workspace";
-import type { Module } from "../model/api";
+import type { Module } from "../../api/api";
 import { urlBetween } from "../paths";
 import { partsOf, type PageOptions, type Part, type Writer } from "./parts";
 

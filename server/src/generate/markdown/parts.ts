@@ -1,15 +1,15 @@
 // A module as a sequence of parts. Its headings must all be known before any link can be written.
 
 import { basename } from "node:path";
-import { locationOf } from "../../resolve/declaration";
+import { locationOf } from "../../resolve/evaluate/declaration";
 import { doctestOf, exampleOf } from "../../resolve/documentation";
 import { codeBlock, codeSpan, listItem, plainText } from "../../comments/markdown/write";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
-import { byCategory, CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../model/api";
-import type { Entry, Module } from "../model/api";
-import { declarationLines, shortSignature, type SourceOptions } from "../model/signatures";
+import { byCategory, CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../../api/api";
+import type { Entry, Module } from "../../api/api";
+import { declarationLines, shortSignature, type SourceOptions } from "../../api/signatures";
 import { moduleNameOf } from "../paths";
 
 export interface PageOptions extends SourceOptions {

@@ -1,5 +1,5 @@
 import type { Code } from "../../../comments/doc-comment";
-import type { Environment } from "../../../resolve/environment";
+import type { Environment } from "../../../resolve/evaluate/environment";
 import { parseReference, resolveReference, type ReferencePath } from "../../../resolve/references";
 import { spellingOfName } from "../../../syntax/tokens";
 import { nearNames } from "../../../workspace/config/nearest-name";

@@ -1,4 +1,4 @@
-import { Environment } from "../../../resolve/environment";
+import { Environment } from "../../../resolve/evaluate/environment";
 import type { SourceFile } from "../../../syntax/source-file";
 import type { RuleCode } from "../../../workspace/config/rule-levels";
 import type { Workspace } from "../../../workspace/workspace";

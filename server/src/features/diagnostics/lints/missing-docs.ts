@@ -1,7 +1,7 @@
 import { aliasChain } from "../../../resolve/aliases";
-import { declarationOf } from "../../../resolve/declaration";
+import { declarationOf } from "../../../resolve/evaluate/declaration";
 import { ownDocsOf } from "../../../resolve/documentation";
-import type { Environment } from "../../../resolve/environment";
+import type { Environment } from "../../../resolve/evaluate/environment";
 import { lineBreakAt, lineEnd } from "../../../syntax/lines";
 import { allMembers } from "../../../syntax/outline/navigation";
 import type { Member } from "../../../syntax/outline";

@@ -1,6 +1,6 @@
 import { aliasChain } from "../../../resolve/aliases";
-import type { Declaration } from "../../../resolve/declaration";
-import type { Environment } from "../../../resolve/environment";
+import type { Declaration } from "../../../resolve/evaluate/declaration";
+import type { Environment } from "../../../resolve/evaluate/environment";
 import { parseReference, resolveReference } from "../../../resolve/references";
 import { isDeclaration } from "../../../syntax/outline";
 import { isPublicApi, standsForAnother } from "../../../resolve/public-api";

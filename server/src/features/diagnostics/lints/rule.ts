@@ -1,6 +1,6 @@
 import { codeSpans, type Code, type DocComment } from "../../../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../../../comments/doc-text";
-import type { Environment } from "../../../resolve/environment";
+import type { Environment } from "../../../resolve/evaluate/environment";
 import type { DocBlock } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import type { Span, TextEdit } from "../../../syntax/span";

@@ -1,8 +1,8 @@
 import type { Section, SectionEntry } from "../../../comments/doc-comment";
 import { aliasChain } from "../../../resolve/aliases";
-import { declarationOf } from "../../../resolve/declaration";
-import type { Environment } from "../../../resolve/environment";
-import { referableMember, typeBehind } from "../../../resolve/reference-members";
+import { declarationOf } from "../../../resolve/evaluate/declaration";
+import type { Environment } from "../../../resolve/evaluate/environment";
+import { referableMember, typeBehind } from "../../../resolve/references/members";
 import { lineStart } from "../../../syntax/lines";
 import { Member, type Container } from "../../../syntax/outline";
 import { spellingOfName } from "../../../syntax/tokens";

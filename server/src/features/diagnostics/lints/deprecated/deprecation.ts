@@ -1,7 +1,7 @@
 import { mentionsDeprecation, type Deprecation } from "../../../../comments/doc-comment";
 import { parseDocs } from "../../../../comments/doc-text";
 import { aliasChain } from "../../../../resolve/aliases";
-import { identityOf, type Declaration } from "../../../../resolve/declaration";
+import { identityOf, type Declaration } from "../../../../resolve/evaluate/declaration";
 import { ownDocsOf } from "../../../../resolve/documentation";
 import { parseReference, resolveReference } from "../../../../resolve/references";
 import type { DocBlock } from "../../../../syntax/outline";

@@ -1,7 +1,7 @@
-import { declarationOf, identityOf } from "../../../../resolve/declaration";
+import { declarationOf, identityOf } from "../../../../resolve/evaluate/declaration";
 import { ownDocsOf } from "../../../../resolve/documentation";
-import type { Environment } from "../../../../resolve/environment";
-import { declarationsOfNode } from "../../../../resolve/names";
+import type { Environment } from "../../../../resolve/evaluate/environment";
+import { declarationsOfNode } from "../../../../resolve/evaluate/names";
 import { placeAt } from "../../../../syntax/outline/navigation";
 import type { Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";

@@ -1,14 +1,14 @@
 // Writing a deprecated declaration's replacement at the place of a use.
 
 import { aliasChain, aliasTarget } from "../../../../resolve/aliases";
-import { identityOf, type Declaration } from "../../../../resolve/declaration";
-import { valueOf } from "../../../../resolve/declared-values";
-import type { Environment } from "../../../../resolve/environment";
+import { identityOf, type Declaration } from "../../../../resolve/evaluate/declaration";
+import { valueOf } from "../../../../resolve/evaluate/declared-values";
+import type { Environment } from "../../../../resolve/evaluate/environment";
 import { evaluate } from "../../../../resolve/evaluate";
-import { membersOf } from "../../../../resolve/members";
-import { declarationsOfNode } from "../../../../resolve/names";
+import { membersOf } from "../../../../resolve/evaluate/members";
+import { declarationsOfNode } from "../../../../resolve/evaluate/names";
 import { containerPath, stdPathOf } from "../../../../resolve/qualified-name";
-import { lookUpAtNode } from "../../../../resolve/scope";
+import { lookUpAtNode } from "../../../../resolve/evaluate/scope";
 import { rootOf, type Node } from "../../../../syntax/tree/nodes";
 import { isDeclaration, isFieldLike, type Member } from "../../../../syntax/outline";
 import type { TextEdit } from "../../../../syntax/span";

@@ -1,22 +1,22 @@
 // Where the first name of a reference is looked for: around the declaration that the comment documents.
 
-import { namespaceOf } from "../syntax/outline/navigation";
-import { Container, isDeclaration, type DocBlock, type Member } from "../syntax/outline";
-import { returnsType, returnTypeOf } from "./calls";
+import { namespaceOf } from "../../syntax/outline/navigation";
+import { Container, isDeclaration, type DocBlock, type Member } from "../../syntax/outline";
+import { returnsType, returnTypeOf } from "../evaluate/calls";
 import {
   declarationOf,
   withoutRepeats,
   type Declaration,
   type MemberDeclaration,
-} from "./declaration";
-import { declaredTypeOf, valueOf } from "./declared-values";
-import { denotedValue, returnedContainer } from "./documentation";
-import type { Environment } from "./environment";
-import { errorsNamed, errorsOf } from "./errors";
-import { referableMember, referableMembers, typeBehind } from "./reference-members";
-import type { ReferencePath } from "./reference-path";
-import { lookUpInContainer } from "./scope";
-import { either, peel, UNKNOWN, type Value } from "./values";
+} from "../evaluate/declaration";
+import { declaredTypeOf, valueOf } from "../evaluate/declared-values";
+import { denotedValue, returnedContainer } from "../documentation";
+import type { Environment } from "../evaluate/environment";
+import { errorsNamed, errorsOf } from "../evaluate/errors";
+import { referableMember, referableMembers, typeBehind } from "./members";
+import type { ReferencePath } from "./path";
+import { lookUpInContainer } from "../evaluate/scope";
+import { either, peel, UNKNOWN, type Value } from "../evaluate/values";
 
 /** What `name` may mean at the start of a path, nearest first. */
 export function startsNamed(

@@ -1,7 +1,7 @@
 // What the resolver knows of an expression. As in Zig, a type is a value like any other.
 
-import type { FunctionType, Initializer, PointerType } from "../syntax/tree/nodes";
-import type { Container, Member } from "../syntax/outline";
+import type { FunctionType, Initializer, PointerType } from "../../syntax/tree/nodes";
+import type { Container, Member } from "../../syntax/outline";
 import type { Environment } from "./environment";
 
 export type Value =

@@ -1,20 +1,14 @@
 // From a path in a doc comment's backticks to its declaration.
 
-import type { DocBlock } from "../syntax/outline";
-import type { Declaration, MemberDeclaration } from "./declaration";
-import { valueOf } from "./declared-values";
-import type { Environment } from "./environment";
+import type { DocBlock } from "../../syntax/outline";
+import type { Declaration, MemberDeclaration } from "../evaluate/declaration";
+import { valueOf } from "../evaluate/declared-values";
+import type { Environment } from "../evaluate/environment";
 import { isFileName } from "./file-names";
-import {
-  isFullyKnown,
-  referableMember,
-  referableMembers,
-  soleFields,
-  typeBehind,
-} from "./reference-members";
-import { parseReference, type PathPart, type ReferencePath } from "./reference-path";
-import { allStarts, startsNamed } from "./reference-scope";
-import { either, type Value } from "./values";
+import { isFullyKnown, referableMember, referableMembers, soleFields, typeBehind } from "./members";
+import { parseReference, type PathPart, type ReferencePath } from "./path";
+import { allStarts, startsNamed } from "./scope";
+import { either, type Value } from "../evaluate/values";
 
 export { parseReference, type PathPart, type ReferencePath };
 

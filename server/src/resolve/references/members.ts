@@ -1,21 +1,21 @@
 // What may follow a dot in a reference. Prose is looser than code: `Type.field` and `value.Decl` both do.
 
 import { isAbsolute } from "node:path";
-import { isDeclaration, isFieldLike, type Container } from "../syntax/outline";
-import type { SourceFile } from "../syntax/source-file";
-import { resultOf } from "./calls";
+import { isDeclaration, isFieldLike, type Container } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
+import { resultOf } from "../evaluate/calls";
 import {
   declarationOf,
   withoutRepeats,
   type Declaration,
   type MemberDeclaration,
-} from "./declaration";
-import { valueOf } from "./declared-values";
-import { denotedValue } from "./documentation";
-import type { Environment } from "./environment";
-import { errorsNamed, errorsOf, isErrorSet } from "./errors";
-import { declarationsOf, fieldsOf, mixinsOf } from "./members";
-import { mapOptions, optionsOf, peel, type ContainerType, type Value } from "./values";
+} from "../evaluate/declaration";
+import { valueOf } from "../evaluate/declared-values";
+import { denotedValue } from "../documentation";
+import type { Environment } from "../evaluate/environment";
+import { errorsNamed, errorsOf, isErrorSet } from "../evaluate/errors";
+import { declarationsOf, fieldsOf, mixinsOf } from "../evaluate/members";
+import { mapOptions, optionsOf, peel, type ContainerType, type Value } from "../evaluate/values";
 
 const MAX_WRAPPER_MEMBERS = 200;
 

@@ -1,8 +1,8 @@
-import type { Binary, Postfix, Prefix } from "../syntax/tree/nodes";
+import type { Binary, Postfix, Prefix } from "../../syntax/tree/nodes";
 import { areEqual, truthOf } from "./constants";
 import { peerValue } from "./control-flow";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { dereferenced } from "./members";
 import {
   booleanValue,

@@ -1,6 +1,6 @@
-import type { Member } from "../syntax/outline";
-import { contains } from "../syntax/span";
-import type { Workspace } from "../workspace/workspace";
+import type { Member } from "../../syntax/outline";
+import { contains } from "../../syntax/span";
+import type { Workspace } from "../../workspace/workspace";
 import { UNKNOWN, type Lazy, type Value } from "./values";
 
 /** Together these end cycles, endless generics and very long alias chains within a moment. */

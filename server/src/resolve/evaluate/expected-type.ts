@@ -1,12 +1,18 @@
 // Result locations: the type that an expression's surroundings expect of it.
 
-import { rootOf, type Binary, type Initializer, type Jump, type Node } from "../syntax/tree/nodes";
+import {
+  rootOf,
+  type Binary,
+  type Initializer,
+  type Jump,
+  type Node,
+} from "../../syntax/tree/nodes";
 import { builtinParameterType, fieldType } from "./builtins";
 import { parameterTypeFor, returnTypeOf } from "./calls";
 import { resultsOf, targetOf } from "./control-flow";
 import { declaredTypeOf } from "./declared-values";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { elementType } from "./members";
 import { payloadOf } from "./operators";
 import { builtinType } from "./std";

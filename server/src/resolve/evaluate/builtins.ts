@@ -1,11 +1,11 @@
-import { namespaceOf } from "../syntax/outline/navigation";
-import { rootOf, type Builtin, type Node } from "../syntax/tree/nodes";
-import type { SourceFile } from "../syntax/source-file";
+import { namespaceOf } from "../../syntax/outline/navigation";
+import { rootOf, type Builtin, type Node } from "../../syntax/tree/nodes";
+import type { SourceFile } from "../../syntax/source-file";
 import { resultOf } from "./calls";
 import { constantOf } from "./constants";
 import { declaredTypeOf } from "./declared-values";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { expectedType } from "./expected-type";
 import { fieldsOf, memberValue } from "./members";
 import { builtinType } from "./std";

@@ -1,23 +1,23 @@
 // From source files to the API model. It must run within one question.
 
-import { aliasChain } from "../../resolve/aliases";
+import { aliasChain } from "../resolve/aliases";
 import {
   declarationOf,
   locationOf,
   type Declaration,
   type MemberDeclaration,
-} from "../../resolve/declaration";
-import { docsOf, ownDocsOf } from "../../resolve/documentation";
-import { Environment } from "../../resolve/environment";
-import { kindOf, type DeclarationKind } from "../../resolve/kinds";
-import { isPublicApi } from "../../resolve/public-api";
-import { referableMembers } from "../../resolve/reference-members";
-import { MAX_NESTING } from "../../syntax/limits";
-import { isDeclaration, isFieldLike, type Container, type Member } from "../../syntax/outline";
-import { signatureOf } from "../../syntax/outline/signature";
-import type { SourceFile } from "../../syntax/source-file";
-import { contains } from "../../syntax/span";
-import type { Workspace } from "../../workspace/workspace";
+} from "../resolve/evaluate/declaration";
+import { docsOf, ownDocsOf } from "../resolve/documentation";
+import { Environment } from "../resolve/evaluate/environment";
+import { kindOf, type DeclarationKind } from "../resolve/kinds";
+import { isPublicApi } from "../resolve/public-api";
+import { referableMembers } from "../resolve/references/members";
+import { MAX_NESTING } from "../syntax/limits";
+import { isDeclaration, isFieldLike, type Container, type Member } from "../syntax/outline";
+import { signatureOf } from "../syntax/outline/signature";
+import type { SourceFile } from "../syntax/source-file";
+import { contains } from "../syntax/span";
+import type { Workspace } from "../workspace/workspace";
 import { CATEGORIES, type Body, type Category, type Entry, type Module } from "./api";
 import { offeredContainers } from "./containers";
 import { OwnFiles } from "./own-files";

@@ -1,10 +1,10 @@
 // The values of blocks, branches and loops, and the ways out of them.
 
-import { rootOf, type Jump, type Node, type Prong, type Switch } from "../syntax/tree/nodes";
-import { childrenOf } from "../syntax/tree/syntax-tree";
+import { rootOf, type Jump, type Node, type Prong, type Switch } from "../../syntax/tree/nodes";
+import { childrenOf } from "../../syntax/tree/syntax-tree";
 import { areEqual, truthOf } from "./constants";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import {
   either,
   NEVER,

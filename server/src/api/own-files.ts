@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import type { SourceFile } from "../../syntax/source-file";
-import type { Workspace } from "../../workspace/workspace";
+import type { SourceFile } from "../syntax/source-file";
+import type { Workspace } from "../workspace/workspace";
 
 const RELATIVE_IMPORT = /@import\(\s*"([^"\n]+\.zig)"/g;
 

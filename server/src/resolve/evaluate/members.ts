@@ -1,11 +1,11 @@
 // `a.b`: the members of a value.
 
-import { isDeclaration, isFieldLike, type Member } from "../syntax/outline";
-import { valueSyntax } from "../syntax/tree/syntax-tree";
+import { isDeclaration, isFieldLike, type Member } from "../../syntax/outline";
+import { valueSyntax } from "../../syntax/tree/syntax-tree";
 import { declaredTypeOf, valueOf } from "./declared-values";
 import { declarationOf, withoutRepeats, type MemberDeclaration } from "./declaration";
 import { errorsNamed, isErrorSet } from "./errors";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { reflectedField } from "./reflection";
 import {
   either,

@@ -1,6 +1,6 @@
 // From an expression to what can be known of its value, without running anything.
 
-import type { Identifier, Initializer, Literal, Node } from "../syntax/tree/nodes";
+import type { Identifier, Initializer, Literal, Node } from "../../syntax/tree/nodes";
 import { evaluateBuiltin } from "./builtins";
 import { evaluateCall } from "./calls";
 import { evaluateControlFlow } from "./control-flow";

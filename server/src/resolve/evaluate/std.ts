@@ -1,8 +1,8 @@
 // The parts of the standard library that the language itself refers to.
 
 import { basename, dirname } from "node:path";
-import type { Member } from "../syntax/outline";
-import type { SourceFile } from "../syntax/source-file";
+import type { Member } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
 import { valueOf } from "./declared-values";
 import type { Environment } from "./environment";
 import { memberValue } from "./members";

@@ -1,11 +1,11 @@
 // The value that a declared name has.
 
-import type { Capture, Local, Node, Prong } from "../syntax/tree/nodes";
-import type { Member } from "../syntax/outline";
-import { typeSyntax, valueSyntax } from "../syntax/tree/syntax-tree";
+import type { Capture, Local, Node, Prong } from "../../syntax/tree/nodes";
+import type { Member } from "../../syntax/outline";
+import { typeSyntax, valueSyntax } from "../../syntax/tree/syntax-tree";
 import type { Declaration } from "./declaration";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { elementValue, memberValue } from "./members";
 import { addressOf, errorOf, payloadOf } from "./operators";
 import {

@@ -1,11 +1,11 @@
 // Entries as Zig source.
 
-import { textOfDocs } from "../../comments/doc-text";
-import { withoutControls } from "../../comments/markdown/safety";
-import { isFieldLike, type Container, type Member } from "../../syntax/outline";
-import { flatten, shortValue, signatureOf } from "../../syntax/outline/signature";
-import type { Span } from "../../syntax/span";
-import { spellingOfName } from "../../syntax/tokens";
+import { textOfDocs } from "../comments/doc-text";
+import { withoutControls } from "../comments/markdown/safety";
+import { isFieldLike, type Container, type Member } from "../syntax/outline";
+import { flatten, shortValue, signatureOf } from "../syntax/outline/signature";
+import type { Span } from "../syntax/span";
+import { spellingOfName } from "../syntax/tokens";
 import { nameOf, ownBodiesOf, type Body, type Entry } from "./api";
 
 export interface SourceOptions {

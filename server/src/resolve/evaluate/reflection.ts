@@ -1,8 +1,8 @@
 // As much of `@typeInfo` as generic code needs to pick its types.
 
-import { argumentSyntax } from "../syntax/tree/syntax-tree";
+import { argumentSyntax } from "../../syntax/tree/syntax-tree";
 import { returnTypeOf } from "./calls";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { UNKNOWN, type ContainerType, type Value } from "./values";
 
 /** The active tag of `@typeInfo(type)`. */

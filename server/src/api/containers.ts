@@ -1,10 +1,10 @@
-import type { MemberDeclaration } from "../../resolve/declaration";
-import { denotedValue, returnedContainer } from "../../resolve/documentation";
-import type { DeclarationKind } from "../../resolve/kinds";
-import { optionsOf } from "../../resolve/values";
-import { containersIn } from "../../syntax/outline/navigation";
-import type { Container } from "../../syntax/outline";
-import { contains } from "../../syntax/span";
+import type { MemberDeclaration } from "../resolve/evaluate/declaration";
+import { denotedValue, returnedContainer } from "../resolve/documentation";
+import type { DeclarationKind } from "../resolve/kinds";
+import { optionsOf } from "../resolve/evaluate/values";
+import { containersIn } from "../syntax/outline/navigation";
+import type { Container } from "../syntax/outline";
+import { contains } from "../syntax/span";
 
 /** The containers written in a member that its users can name or fill in, in source order. */
 export function offeredContainers(

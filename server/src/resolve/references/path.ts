@@ -1,8 +1,8 @@
 // Which code spans are paths: `Foo`, `std.mem.eql`, `init()`, `List(T).empty`, `.tag`, `error.Full`.
 
-import type { Span } from "../syntax/span";
-import { KEYWORDS, nameOfIdentifier } from "../syntax/tokens";
-import { isPrimitiveName } from "./evaluate";
+import type { Span } from "../../syntax/span";
+import { KEYWORDS, nameOfIdentifier } from "../../syntax/tokens";
+import { isPrimitiveName } from "../evaluate";
 
 export interface ReferencePath {
   /** `tag` starts with a dot and `error` with `error.`, neither of which is a part. */

@@ -1,11 +1,11 @@
 // From a name in code to its declarations. Nothing is ever matched by name alone.
 
-import { placeAt, tokenAt } from "../syntax/outline/navigation";
-import type { DotLiteral, ErrorLiteral, Literal, Node } from "../syntax/tree/nodes";
-import type { SourceFile } from "../syntax/source-file";
-import type { Span } from "../syntax/span";
-import { nodeInMember } from "../syntax/tree/syntax-tree";
-import { Token } from "../syntax/tokens";
+import { placeAt, tokenAt } from "../../syntax/outline/navigation";
+import type { DotLiteral, ErrorLiteral, Literal, Node } from "../../syntax/tree/nodes";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Span } from "../../syntax/span";
+import { nodeInMember } from "../../syntax/tree/syntax-tree";
+import { Token } from "../../syntax/tokens";
 import { importedFile } from "./builtins";
 import {
   declarationOf,
@@ -15,7 +15,7 @@ import {
 } from "./declaration";
 import type { Environment } from "./environment";
 import { errorsNamed } from "./errors";
-import { evaluate, namesPrimitive } from "./evaluate";
+import { evaluate, namesPrimitive } from "./index";
 import { expectedType, initializedType } from "./expected-type";
 import { fieldsOf, membersOf, membersOfType } from "./members";
 import { lookUpAtNode, lookUpInContainer } from "./scope";

@@ -1,7 +1,7 @@
-import { rootOf, type Capture, type Local } from "../syntax/tree/nodes";
-import type { Member } from "../syntax/outline";
-import type { SourceFile } from "../syntax/source-file";
-import type { Span } from "../syntax/span";
+import { rootOf, type Capture, type Local } from "../../syntax/tree/nodes";
+import type { Member } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Span } from "../../syntax/span";
 import type { Environment } from "./environment";
 
 /** What a name leads to. */

@@ -1,9 +1,9 @@
 // What a module offers, in the order in which it is shown.
 
-import type { Declaration, MemberDeclaration } from "../../resolve/declaration";
-import type { DeclarationKind } from "../../resolve/kinds";
-import type { Container, DocBlock, Member } from "../../syntax/outline";
-import type { SourceFile } from "../../syntax/source-file";
+import type { Declaration, MemberDeclaration } from "../resolve/evaluate/declaration";
+import type { DeclarationKind } from "../resolve/kinds";
+import type { Container, DocBlock, Member } from "../syntax/outline";
+import type { SourceFile } from "../syntax/source-file";
 
 export const CATEGORIES = {
   imports: "Imports",

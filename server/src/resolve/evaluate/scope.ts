@@ -1,8 +1,8 @@
 // From a bare name to its declaration, by Zig's scoping.
 
-import type { BlockNode, Capture, Local, Node } from "../syntax/tree/nodes";
-import { isDeclaration, type Container, type Member } from "../syntax/outline";
-import { nodeInMember, statementsOf } from "../syntax/tree/syntax-tree";
+import type { BlockNode, Capture, Local, Node } from "../../syntax/tree/nodes";
+import { isDeclaration, type Container, type Member } from "../../syntax/outline";
+import { nodeInMember, statementsOf } from "../../syntax/tree/syntax-tree";
 import { declarationOf, type Declaration } from "./declaration";
 import type { Environment } from "./environment";
 import { mixedInMembers } from "./members";

@@ -1,6 +1,6 @@
 // Dotted words in prose that name a file or a host, and only look like a path of declarations.
 
-import type { PathPart } from "./reference-path";
+import type { PathPart } from "./path";
 
 /** Those that std never had as a namespace, so that `std.h` is a file and `std.io` is not. */
 const SOURCES = "c h cc cpp cxx hh hpp m mm s S asm inc go rs lua py js ts sh bat ps1 md txt rst";

@@ -1,11 +1,11 @@
 // The members of error sets.
 
-import type { Node } from "../syntax/tree/nodes";
-import type { Member } from "../syntax/outline";
-import { bodySyntax, walk } from "../syntax/tree/syntax-tree";
+import type { Node } from "../../syntax/tree/nodes";
+import type { Member } from "../../syntax/outline";
+import { bodySyntax, walk } from "../../syntax/tree/syntax-tree";
 import { declarationOf, type MemberDeclaration } from "./declaration";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { optionsOf, typeOf, type ContainerType, type Value } from "./values";
 
 /** Each level of inferred sets costs the parse of whole function bodies. */

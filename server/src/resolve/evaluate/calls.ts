@@ -1,10 +1,10 @@
-import type { Call, Node } from "../syntax/tree/nodes";
-import type { Container, Member } from "../syntax/outline";
-import { bodySyntax, typeSyntax } from "../syntax/tree/syntax-tree";
+import type { Call, Node } from "../../syntax/tree/nodes";
+import type { Container, Member } from "../../syntax/outline";
+import { bodySyntax, typeSyntax } from "../../syntax/tree/syntax-tree";
 import { reachableJumps } from "./control-flow";
 import { declaredTypeOf, valueOf } from "./declared-values";
 import type { Environment } from "./environment";
-import { evaluate } from "./evaluate";
+import { evaluate } from "./index";
 import { dereferenced } from "./members";
 import { literalDeclarations } from "./names";
 import { isStdComparison, isStdFunction } from "./std";
