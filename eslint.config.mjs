@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** From the bottom up. A layer may import only the ones before it. */
-const layers = ["syntax", "comments", "workspace", "resolve", "features", "generate"];
+const layers = ["syntax", "comments", "workspace", "resolve", "api", "features", "generate"];
 const shells = ["lsp", "cli", "library"];
 
 function importsOf(folder, forbiddenFolders) {
@@ -20,7 +20,7 @@ function importsOf(folder, forbiddenFolders) {
     patterns.push({ regex: "^vscode-languageserver(/|$)", message: "Only lsp/ knows LSP." });
   }
   return {
-    files: [`server/src/${folder}/**/*.ts`],
+    files: [`server/src/${folder}/**/*.{ts,tsx}`],
     rules: { "no-restricted-imports": ["error", { patterns }] },
   };
 }
@@ -32,7 +32,7 @@ export default [
   { languageOptions: { globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
   {
-    files: ["server/src/**/*.ts", "client/src/**/*.ts"],
+    files: ["server/src/**/*.{ts,tsx}", "client/src/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       eqeqeq: "error",

@@ -6,7 +6,7 @@ import { DEFAULT_LEVELS, LEVELS } from "../../../server/src/workspace/config/rul
 import { readSettings } from "../../../server/src/workspace/config/settings";
 import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";
 
-const read = (name) => readFileSync(join(__dirname, "../..", name), "utf8");
+const read = (name) => readFileSync(join(__dirname, "../../..", name), "utf8");
 
 describe("settings", () => {
   it("get absolute paths, but a program's bare name stays", () => {
