@@ -7,7 +7,8 @@ import type { Environment } from "../evaluate/environment";
 import { isFileName } from "./file-names";
 import { isFullyKnown, referableMember, referableMembers, soleFields, typeBehind } from "./members";
 import { parseReference, type PathPart, type ReferencePath } from "./path";
-import { allStarts, startsNamed } from "./scope";
+import { isWithin, type Nearness } from "./nearness";
+import { allStarts, nearnessOf, startsNamed } from "./scope";
 import { either, type Value } from "../evaluate/values";
 
 export { parseReference, type PathPart, type ReferencePath };
@@ -15,6 +16,8 @@ export { parseReference, type PathPart, type ReferencePath };
 export interface Resolution {
   /** The declarations of each part, as far as the path resolves. Several where the target decides. */
   readonly steps: readonly (readonly Declaration[])[];
+  /** Where the first part was found. */
+  readonly nearness?: Nearness;
   /** Set where the whole path resolves. */
   readonly target?: Declaration;
   /** Set where the part after the last step certainly does not exist. */
@@ -25,11 +28,12 @@ export function resolveReference(
   block: DocBlock,
   path: ReferencePath,
   env: Environment,
+  farthest: Nearness = "package",
 ): Resolution {
   const { form, parts } = path;
-  const readings = startsNamed(block, form, parts[0]!.name, env).map((start) =>
-    follow(start, parts),
-  );
+  const readings = startsNamed(block, form, parts[0]!.name, env)
+    .map((start) => ({ ...follow(start, parts), nearness: nearnessOf(block, start, form) }))
+    .filter(({ nearness }) => form !== "name" || isWithin(nearness, farthest));
   const whole = readings.find((reading) => reading.target);
   if (whole) return whole;
   // `build.zig` is a file, even beside a function called `build`.
@@ -38,7 +42,9 @@ export function resolveReference(
     (best, next) => (next.steps.length > best.steps.length ? next : best),
     { steps: [] },
   );
-  return readings.every((reading) => reading.missing) ? longest : { steps: longest.steps };
+  return readings.every((reading) => reading.missing)
+    ? longest
+    : { ...longest, missing: undefined };
 }
 
 /** What a code span in `block` leads to, if it is a path and all of it resolves. */

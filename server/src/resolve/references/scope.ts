@@ -14,6 +14,7 @@ import { denotedValue, returnedContainer } from "../documentation";
 import type { Environment } from "../evaluate/environment";
 import { errorsNamed, errorsOf } from "../evaluate/errors";
 import { referableMember, referableMembers, typeBehind } from "./members";
+import type { Nearness } from "./nearness";
 import type { ReferencePath } from "./path";
 import { lookUpInContainer } from "../evaluate/scope";
 import { either, peel, UNKNOWN, type Value } from "../evaluate/values";
@@ -49,6 +50,19 @@ export function startsNamed(
     if (found.length > 0) return found.length === 1 ? found : [];
   }
   return [];
+}
+
+export function nearnessOf(
+  block: DocBlock,
+  start: Declaration,
+  form: ReferencePath["form"],
+): Nearness {
+  if (start.kind !== "member") return "scope";
+  const { container } = start.member;
+  const home = homeOf(block);
+  if (container === home || container === namespaceOf(home)) return "sibling";
+  if (nearContainers(block).includes(container)) return "own";
+  return form === "name" ? "scope" : "signature";
 }
 
 /** Everything that a path of that form can start with, nearest first. `std` is not among them unless imported. */

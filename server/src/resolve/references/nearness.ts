@@ -1,0 +1,29 @@
+// How far from a doc comment the first name of a path was found.
+
+/** Nearest first. Up to `scope` the name is in reach; past it, it was looked for more widely. */
+const ORDER = [
+  /** Declared by the fenced example itself. */
+  "example",
+  /** A parameter of the documented function, or a member of the type that is documented. */
+  "own",
+  /** Listed beside the documented declaration, or that declaration itself. */
+  "sibling",
+  /** Declared further out in the file, or `std`. */
+  "scope",
+  /** A member of a type in the documented declaration's signature. */
+  "signature",
+  /** A field of a struct around the declaration, or a member of a field's type. */
+  "fields",
+  /** The name by which the module is imported. */
+  "module",
+  /** The one declaration of that name in the file. */
+  "file",
+  /** The one type of that name in the package. */
+  "package",
+] as const;
+
+export type Nearness = (typeof ORDER)[number];
+
+export function isWithin(nearness: Nearness, farthest: Nearness): boolean {
+  return ORDER.indexOf(nearness) <= ORDER.indexOf(farthest);
+}
