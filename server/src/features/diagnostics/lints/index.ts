@@ -23,7 +23,10 @@ export interface LintOptions {
   readonly onFault?: (error: unknown, code: RuleCode) => void;
 }
 
-const RULES: Record<RuleCode, { onComment?: CommentRule; onFile?: FileRule }> = {
+/** `stale-reference` needs the past, and runs apart from these. */
+type SnapshotCode = Exclude<RuleCode, "stale-reference">;
+
+const RULES: Record<SnapshotCode, { onComment?: CommentRule; onFile?: FileRule }> = {
   "broken-reference": { onComment: brokenReference },
   "stale-parameter": { onComment: staleParameter },
   "unclosed-code": { onComment: unclosedCode },
@@ -83,11 +86,11 @@ export function* lintSteps(
   }
 }
 
-type ActiveRule = (typeof RULES)[RuleCode] & { code: RuleCode; severity: Severity };
+type ActiveRule = (typeof RULES)[SnapshotCode] & { code: RuleCode; severity: Severity };
 
 function activeRules(workspace: Workspace, file: SourceFile, includeHints: boolean): ActiveRule[] {
   const { levels } = workspace.configFor(file.path);
-  return (Object.keys(RULES) as RuleCode[]).flatMap((code) => {
+  return (Object.keys(RULES) as SnapshotCode[]).flatMap((code) => {
     const severity = levels[code];
     const isOff = severity === "off" || (severity === "hint" && !includeHints);
     return isOff ? [] : { ...RULES[code], code, severity };
