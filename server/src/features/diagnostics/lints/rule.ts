@@ -10,7 +10,14 @@ import type { Fix } from "../diagnostic";
 export interface Finding extends Span {
   readonly message: string;
   readonly fixes?: () => Fix[];
+  /** Less sure than the rule's other findings, and so a hint whatever the rule's level. */
+  readonly isHint?: boolean;
+  /** A last, costly test. It runs only for a finding that would be shown, which stands if it holds. */
+  readonly confirm?: () => Steps<boolean>;
 }
+
+/** Work that yields often, so that its caller can pause. */
+export type Steps<Result> = Generator<[], Result>;
 
 export type CommentRule = (comment: Comment, env: Environment) => Finding[];
 
