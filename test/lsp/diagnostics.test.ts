@@ -96,15 +96,12 @@ describe("pulled diagnostics", () => {
   const pull = async (client, uri) =>
     codes((await client.request("textDocument/diagnostic", { textDocument: { uri } })).items);
 
-  it("come whole to a client that takes no refresh, and are never pushed", async () => {
+  it("are pushed to a client that cannot be told to pull again", async () => {
     const { uri } = project(withoutValue);
     const client = await start({ capabilities: { textDocument } });
     client.open(uri, main);
-    assert.equal(client.capabilities.diagnosticProvider.interFileDependencies, true);
-    assert.deepEqual(await pull(client, uri), both);
-    client.close(uri);
-    assert.deepEqual(await pull(client, uri), []);
-    assert.equal(client.published.size, 0);
+    assert.equal(client.capabilities.diagnosticProvider, undefined);
+    assert.deepEqual(codes(await client.diagnostics(uri, count(2))), both);
   });
 
   it("do not wait for lints if the client can be told to ask again", async () => {
@@ -115,6 +112,9 @@ describe("pulled diagnostics", () => {
     assert.deepEqual(await pull(client, uri), ["unattached"]);
     await client.message("workspace/diagnostic/refresh");
     assert.deepEqual(await pull(client, uri), both);
+    client.close(uri);
+    assert.deepEqual(await pull(client, uri), []);
+    assert.equal(client.published.size, 0);
   });
 
   it("are not offered to a client that does not pull", async () => {

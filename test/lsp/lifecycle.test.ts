@@ -11,7 +11,7 @@ describe("the server's life", () => {
   it("leaves to ZLS what only one server can give", async () => {
     const { capabilities } = await start();
     const taken = Object.keys(capabilities).filter((name) =>
-      /^(semanticTokens|document(Range)?Formatting|rename|signatureHelp|references)/.test(name),
+      /^(semanticTokens|document(Range)?Formatting|rename|signatureHelp)/.test(name),
     );
     assert.deepEqual(taken, []);
     assert.equal(capabilities.textDocumentSync.change, 2);
@@ -23,6 +23,19 @@ describe("the server's life", () => {
     await client.initialize();
     await client.request("shutdown");
     await assert.rejects(client.hover("untitled:a", 0, 0), { code: -32600 });
+    client.notify("exit");
+    assert.equal(await client.exited, 0);
+  });
+
+  it("refuses a shutdown before initialize, and a second one", async () => {
+    const early = new LspClient();
+    await assert.rejects(early.request("shutdown"), { code: -32002 });
+    early.notify("exit");
+    assert.equal(await early.exited, 1);
+
+    const client = await start();
+    assert.equal(await client.request("shutdown"), null);
+    await assert.rejects(client.request("shutdown"), { code: -32600 });
     client.notify("exit");
     assert.equal(await client.exited, 0);
   });

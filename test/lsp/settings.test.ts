@@ -91,7 +91,7 @@ describe("the search for std", () => {
   const start = servers();
 
   it("says once that there is no Zig, and later where std is", async () => {
-    const client = await start();
+    const client = await start({ capabilities: { experimental: { zigDocLspStatus: true } } });
     for (const uri of ["untitled:a", "untitled:b"]) client.open(uri, usesStd);
     const { problem } = await client.message("zigDocLsp/status");
     assert.match(problem, /No zig.*with the setting zigDocLsp.zigLibPath or ZIG_LIB_DIR/);

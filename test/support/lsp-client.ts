@@ -19,13 +19,16 @@ export interface ClientOptions {
 }
 
 export interface InitializeOptions {
-  capabilities?: object;
+  capabilities?: Record<string, any>;
   initializationOptions?: unknown;
   /** Paths. */
   folders?: string[];
 }
 
 export const serverCommand = [process.execPath, commandScript, "--stdio"];
+
+/** Nearly every editor declares this. */
+const codeAction = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
 
 export function uriOf(path: string): string {
   return pathToFileURL(path).href;
@@ -69,7 +72,7 @@ export class LspClient {
       processId: process.pid,
       rootUri: folders?.[0] ? uriOf(folders[0]) : null,
       workspaceFolders: folders?.map((path) => ({ uri: uriOf(path), name: path })) ?? null,
-      capabilities,
+      capabilities: { ...capabilities, textDocument: { codeAction, ...capabilities.textDocument } },
       initializationOptions,
     });
     this.notify("initialized", {});

@@ -5,25 +5,28 @@ import {
   type MarkupKind,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
+import { statusCapability } from "./protocol";
 
 /** What the client says that it can do. */
 export interface Client {
   readonly hoverFormat: MarkupKind;
   readonly takesDefinitionLinks: boolean;
+  /** Only if it can also be told to pull again. To all others we push, so that none go stale. */
   readonly pullsDiagnostics: boolean;
-  readonly refreshesDiagnostics: boolean;
+  readonly wantsStatus: boolean;
   readonly givesConfiguration: boolean;
   readonly registersConfiguration: boolean;
   readonly hasWorkspaceFolders: boolean;
 }
 
 export function clientOf(capabilities: ClientCapabilities | undefined): Client {
-  const { textDocument, workspace } = capabilities ?? {};
+  const { textDocument, workspace, experimental } = capabilities ?? {};
   return {
     hoverFormat: preferredFormat(textDocument?.hover?.contentFormat),
     takesDefinitionLinks: textDocument?.definition?.linkSupport === true,
-    pullsDiagnostics: Boolean(textDocument?.diagnostic),
-    refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
+    pullsDiagnostics:
+      Boolean(textDocument?.diagnostic) && workspace?.diagnostics?.refreshSupport === true,
+    wantsStatus: experimental?.[statusCapability] === true,
     givesConfiguration: workspace?.configuration === true,
     registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     hasWorkspaceFolders: workspace?.workspaceFolders === true,

@@ -3,7 +3,6 @@ import {
   ErrorCodes,
   IPCMessageReader,
   IPCMessageWriter,
-  Message,
   StreamMessageWriter,
   type Connection,
   type MessageStrategy,
@@ -30,7 +29,6 @@ export function connect(transport: "stdio" | "node-ipc"): Connection {
   process.exitCode = 1;
   const messageStrategy: MessageStrategy = {
     handleMessage(message, handle) {
-      if (Message.isRequest(message) && message.method === "shutdown") process.exitCode = 0;
       noteActivity();
       return handle(message);
     },

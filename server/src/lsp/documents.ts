@@ -3,6 +3,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { SourceFile } from "../syntax/source-file";
 import { editBetween, type TextEdit } from "../syntax/span";
 import type { FileStore } from "../workspace/files/file-store";
+import { pathKey } from "../workspace/files/path-key";
 import { shareDocument } from "../workspace/files/positions";
 import { spanOf } from "./convert";
 import type { Uris } from "./uris";
@@ -61,12 +62,12 @@ export class Documents implements Iterable<Document> {
     const path = this.uris.pathOf(uri);
     if (languageId === "zon" || /\.zon($|\?)/i.test(path)) return undefined;
     const document = new Document(uri, this.files.open(path, text), version);
-    this.byPath.set(path, document);
+    this.byPath.set(pathKey(path), document);
     return document;
   }
 
   close({ file }: Document): void {
-    this.byPath.delete(file.path);
+    this.byPath.delete(pathKey(file.path));
     this.files.close(file.path);
   }
 
@@ -75,7 +76,7 @@ export class Documents implements Iterable<Document> {
   }
 
   at(path: string): Document | undefined {
-    return this.byPath.get(path);
+    return this.byPath.get(pathKey(path));
   }
 
   uriOf(path: string): string {

@@ -1,15 +1,11 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ErrorCodes, ResponseError } from "vscode-languageserver/node";
+import { ErrorCodes, ResponseError, ShutdownRequest } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { causeOf } from "../workspace/files/failures";
 import { serverCapabilities } from "./capabilities";
 import { connect } from "./connection";
-import { handleCodeActions } from "./handlers/code-actions";
-import { handleNavigation } from "./handlers/navigation";
-import { handleProjectRequests } from "./handlers/project";
-import { handleSynchronization } from "./handlers/synchronization";
-import { handleWriting } from "./handlers/writing";
+import { handleAll } from "./handlers";
 import { Session } from "./session";
 
 const BAD_ARGUMENTS = 4;
@@ -23,11 +19,7 @@ export function serve(args: string[]): void {
     if (session) return new ResponseError(ErrorCodes.InvalidRequest, "Already initialized.");
     const zigLibPath = flags["zig-lib-dir"] && resolve(flags["zig-lib-dir"]);
     session = new Session(connection, params, zigLibPath ? { zigLibPath } : {});
-    handleSynchronization(session);
-    handleNavigation(session);
-    handleCodeActions(session);
-    handleWriting(session);
-    handleProjectRequests(session);
+    handleAll(session);
     return {
       capabilities: serverCapabilities(session.client),
       serverInfo: { name: "zig-doc-lsp", version },
@@ -36,10 +28,24 @@ export function serve(args: string[]): void {
   connection.onRequest((method) =>
     session
       ? new ResponseError(ErrorCodes.MethodNotFound, `Unknown method ${method}.`)
-      : new ResponseError(ErrorCodes.ServerNotInitialized, "The first request must be initialize."),
+      : notInitialized(),
   );
-  connection.onShutdown(() => session?.shutDown());
+  // `onShutdown` would count a refused request as a shutdown, so this takes its place.
+  connection.onRequest(ShutdownRequest.type, () => {
+    if (!session) return notInitialized();
+    session.shutDown();
+    return void (process.exitCode = 0);
+  });
+  // The library's own handler then exits with 1, unless this one has exited first.
+  connection.onExit(() => process.exit());
   connection.listen();
+}
+
+function notInitialized(): ResponseError {
+  return new ResponseError(
+    ErrorCodes.ServerNotInitialized,
+    "The first request must be initialize.",
+  );
 }
 
 function parseFlags(args: string[]): { "node-ipc"?: boolean; "zig-lib-dir"?: string } {

@@ -18,6 +18,9 @@ export interface Settings {
   continueComments?: boolean;
 }
 
+/** A client that sets this to true among its `experimental` capabilities is sent the status. */
+export const statusCapability = "zigDocLspStatus";
+
 /** Server to client, whenever the search for std ends or its result changes. */
 export const statusNotification = "zigDocLsp/status";
 

@@ -17,23 +17,38 @@ import { DiskPoller } from "./diagnostics/disk-poller";
 import { Documents, type Document } from "./documents";
 import { noteActivity } from "./idle";
 import { Notices } from "./notices";
-import { ClientSettings, type Folder } from "./settings";
+import type { Services } from "./services";
+import { ClientSettings, type Folder, type SettingsHost } from "./settings";
 import { Uris } from "./uris";
+import { Warnings } from "./warnings";
 
 export interface DocumentParams {
   readonly textDocument: TextDocumentIdentifier;
 }
 
+/** How long answers wait for `zig env`. If it takes longer, the lints run again afterwards. */
+const ZIG_ENV_PATIENCE_MS = 2000;
+
 /** All that the server holds for its client, and the ways in which handlers answer. */
-export class Session {
+export class Session implements Services {
   readonly client: Client;
+  readonly warnings: Warnings;
   readonly settings: ClientSettings;
   readonly uris = new Uris();
-  readonly delivery = new Delivery(this);
-  readonly notices = new Notices(this);
-  readonly disk = new DiskPoller(this);
-  readonly workspace = new Workspace({ settingsFor: (path) => this.settings.for(path) });
+  readonly workspace: Workspace = new Workspace({
+    settingsFor: (path) => this.settings.for(path),
+    zigEnvPatience: {
+      ms: ZIG_ENV_PATIENCE_MS,
+      onLate: () => this.delivery.lints.settingsChanged(),
+    },
+  });
   readonly documents = new Documents(this.workspace.files, this.uris);
+  readonly delivery: Delivery = new Delivery(this, (path) => {
+    this.notices.reviewConfig(path);
+    void this.notices.reviewStd(path);
+  });
+  readonly notices: Notices = new Notices(this, (uri, found) => this.delivery.publish(uri, found));
+  readonly disk: DiskPoller = new DiskPoller(this, this.delivery.lints);
   isShutDown = false;
 
   constructor(
@@ -42,10 +57,18 @@ export class Session {
     fromFlags: Settings,
   ) {
     this.client = clientOf(params.capabilities);
+    this.warnings = new Warnings(connection);
     const root = params.rootUri ?? (params.rootPath && this.uris.uriOf(params.rootPath));
     const listed = Array.isArray(params.workspaceFolders) ? params.workspaceFolders : [];
     const folders = this.foldersOf(listed.length === 0 && root ? [{ uri: root }] : listed);
-    this.settings = new ClientSettings(this, folders, params.initializationOptions, fromFlags);
+    const host: SettingsHost = {
+      fetch: this.client.givesConfiguration
+        ? (items) => connection.workspace.getConfiguration(items)
+        : undefined,
+      onChange: () => this.delivery.lints.settingsChanged(),
+      onProblem: (problem) => this.warnings.showOnce(`a setting is ignored: ${problem}`),
+    };
+    this.settings = new ClientSettings(host, folders, params.initializationOptions, fromFlags);
   }
 
   /** Only those on a disk. */
@@ -64,7 +87,7 @@ export class Session {
     this.connection.onRequest(method, async (...args: unknown[]) => {
       const token = args.pop() as CancellationToken;
       try {
-        if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "Shutting down.");
+        if (this.isShutDown) throw shuttingDown();
         if (token.isCancellationRequested) throw cancelled();
         return await new Promise((resolve, reject) => {
           token.onCancellationRequested(() => reject(cancelled()));
@@ -100,13 +123,18 @@ export class Session {
   }
 
   shutDown(): void {
+    if (this.isShutDown) throw shuttingDown();
     this.isShutDown = true;
-    for (const document of this.documents) this.delivery.lints.closed(document);
+    this.delivery.stop();
   }
 }
 
 function invalid(message: string): ResponseError {
   return new ResponseError(ErrorCodes.InvalidParams, message);
+}
+
+function shuttingDown(): ResponseError {
+  return new ResponseError(ErrorCodes.InvalidRequest, "Shutting down.");
 }
 
 function cancelled(): ResponseError {

@@ -1,7 +1,7 @@
-import { sep } from "node:path";
+import type { ConfigurationItem } from "vscode-languageserver/node";
 import { readSettings, type Settings } from "../workspace/config/settings";
+import { isBelow } from "../workspace/files/folders";
 import { settingsSection } from "./protocol";
-import type { Session } from "./session";
 
 /** A client that does not answer must not hold up every request. */
 const MAX_WAIT_MS = 1000;
@@ -11,6 +11,13 @@ type RawSettings = Record<string, unknown>;
 export interface Folder {
   readonly uri: string;
   readonly path: string;
+}
+
+export interface SettingsHost {
+  /** None for a client that cannot be asked for its configuration. */
+  readonly fetch: ((items: ConfigurationItem[]) => Promise<unknown>) | undefined;
+  onChange(): void;
+  onProblem(problem: string): void;
 }
 
 /** The client's folders and settings, however it hands them over. */
@@ -25,7 +32,7 @@ export class ClientSettings {
   private latestPull = 0;
 
   constructor(
-    private readonly session: Session,
+    private readonly host: SettingsHost,
     public folders: readonly Folder[],
     initializationOptions: unknown,
     private readonly fromFlags: Settings,
@@ -36,7 +43,7 @@ export class ClientSettings {
   for(path: string): Settings {
     const scope = this.folders
       .map((folder) => folder.path)
-      .filter((folder) => path.startsWith(folder.endsWith(sep) ? folder : folder + sep))
+      .filter((folder) => isBelow(folder, path))
       .reduce((deepest, folder) => (folder.length > deepest.length ? folder : deepest), "");
     let settings = this.validated.get(scope);
     if (settings === undefined) this.validated.set(scope, (settings = this.validate(scope)));
@@ -51,7 +58,7 @@ export class ClientSettings {
 
   reload(): void {
     this.changed();
-    if (!this.session.client.givesConfiguration) return;
+    if (!this.host.fetch) return;
     const timeout = new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS).unref());
     this.ready = Promise.race([this.pull(), timeout]);
   }
@@ -59,8 +66,8 @@ export class ClientSettings {
   private async pull(): Promise<void> {
     const pull = ++this.latestPull;
     const scopes = [undefined, ...this.folders];
-    const answers: unknown = await this.session.connection.workspace
-      .getConfiguration(scopes.map((scope) => ({ scopeUri: scope?.uri, section: settingsSection })))
+    const answers: unknown = await this.host
+      .fetch?.(scopes.map((scope) => ({ scopeUri: scope?.uri, section: settingsSection })))
       .catch(() => undefined);
     if (pull !== this.latestPull || !Array.isArray(answers)) return;
     this.pulled = new Map(
@@ -77,15 +84,14 @@ export class ClientSettings {
 
   private changed(): void {
     this.validated.clear();
-    this.session.delivery.lints.settingsChanged();
+    this.host.onChange();
   }
 
   private validate(scope: string): Settings {
     const configuration = this.pulled.get(scope) ?? this.pulled.get("") ?? this.pushed;
     const base = scope || this.folders[0]?.path;
     const { settings, problems } = readSettings({ ...this.initial, ...configuration }, base);
-    for (const problem of problems)
-      this.session.notices.warnOnce(`a setting is ignored: ${problem}`);
+    for (const problem of problems) this.host.onProblem(problem);
     return { ...settings, zigLibPath: settings.zigLibPath ?? this.fromFlags.zigLibPath };
   }
 }

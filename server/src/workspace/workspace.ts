@@ -1,3 +1,6 @@
+// Files, settings and imports. This layer touches the disk, `zig env` and git, and evaluates no source
+// but build scripts.
+
 import { dirname, isAbsolute, resolve } from "node:path";
 import { loadParser } from "../syntax/tree/parser";
 import type { SourceFile } from "../syntax/source-file";
@@ -6,25 +9,19 @@ import { FileStore } from "./files/file-store";
 import { diskFileSystem, type FileSystem } from "./files/file-system";
 import { Modules } from "./imports/modules";
 import type { Settings } from "./config/settings";
+import type { Surroundings, ZigEnvPatience } from "./surroundings";
 
-export interface WorkspaceOptions {
-  readonly fileSystem?: FileSystem;
-  /** The settings that hold for a file. They are read anew for each question. */
-  readonly settingsFor?: (path: string) => Settings;
-  /** Where Zig and its cache are looked for. The default is the process's. */
-  readonly variables?: NodeJS.ProcessEnv;
-  /** What the user can name Zig's lib folder with, for messages. The default is the editor setting. */
-  readonly libFolderOption?: string;
-}
+export type WorkspaceOptions = Partial<Omit<Surroundings, "files" | "retryAfter">>;
 
 /** The files that questions are asked about, and what their imports lead to. */
-export class Workspace {
+export class Workspace implements Surroundings {
   readonly fileSystem: FileSystem;
   readonly files: FileStore;
   readonly modules: Modules;
   readonly settingsFor: (path: string) => Settings;
   readonly variables: NodeJS.ProcessEnv;
   readonly libFolderOption: string;
+  readonly zigEnvPatience: ZigEnvPatience | undefined;
   private readonly configs: Configs;
   private awaited = new Set<Promise<unknown>>();
 
@@ -34,8 +31,9 @@ export class Workspace {
     this.files = new FileStore(this.fileSystem);
     this.variables = options.variables ?? process.env;
     this.libFolderOption = options.libFolderOption ?? "the setting zigDocLsp.zigLibPath";
+    this.zigEnvPatience = options.zigEnvPatience;
     this.configs = new Configs(this);
-    this.modules = new Modules(this);
+    this.modules = new Modules(this, this.configs);
   }
 
   /**
@@ -53,7 +51,6 @@ export class Workspace {
     }
   }
 
-  /** Says that the running question needs the outcome of `search`, which must not have settled. */
   retryAfter(search: Promise<unknown>): void {
     this.awaited.add(search);
   }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { isAbsolute, join, parse, relative, resolve } from "node:path";
 import { Workspace } from "../../../server/src/workspace/workspace";
 import { stdDirIn } from "../../../server/src/workspace/imports/zig-env";
@@ -62,10 +62,13 @@ describe("std", () => {
 
 (process.platform === "win32" ? describe.skip : describe)("zig env", () => {
   /** A workspace whose `zig` is a shell script, in which `$HERE` is its folder. */
-  function withZig(script, searchPath = (folder) => folder) {
+  function withZig(script, searchPath = (folder) => folder, zigEnvPatience = undefined) {
     const folder = folderWith({ zig: `#!/bin/sh\n${script}`, "x/std/std.zig": "", "a.zig": "" });
     chmodSync(join(folder, "zig"), 0o755);
-    const workspace = new Workspace({ variables: { PATH: searchPath(folder), HERE: folder } });
+    const workspace = new Workspace({
+      variables: { PATH: searchPath(folder), HERE: folder },
+      zigEnvPatience,
+    });
     const path = join(folder, "a.zig");
     const ask = (name) =>
       workspace.answer(() => workspace.importOf(workspace.files.get(path), name));
@@ -96,7 +99,10 @@ describe("std", () => {
   for (const [script, problem] of [
     ["echo rubbish", /printed no std_dir/],
     ["while :; do echo rubbish rubbish rubbish; done", /printed no std_dir/],
-    ["exit 3", /failed with exit code 3/],
+    [
+      "echo no build.zig >&2; exit 3",
+      /exit code 3 \(no build.zig\).*version manager.*in the project/,
+    ],
     ['echo \'{"std_dir": "/nowhere/std"}\'', /\/nowhere\/std, does not hold/],
   ]) {
     it(`gives a message for: ${script}`, async () => {
@@ -104,11 +110,27 @@ describe("std", () => {
     });
   }
 
-  it("holds up only what needs std when it hangs, and that only once", async () => {
-    const { ask, status } = withZig("/bin/sleep 60");
+  const untilTold =
+    'until [ -e "$HERE/go" ]; do /bin/sleep 0.02; done; echo ".std_dir = \\"$HERE/x/std\\""';
+
+  it("holds up only what needs std", async () => {
+    const { folder, ask } = withZig(untilTold);
     const needsStd = ask("std");
-    assert.ok(await Promise.race([needsStd, ask("a.zig")]));
-    assert.equal(await needsStd, undefined);
-    assert.match((await status()).problem, /took over 2 seconds/);
+    assert.equal((await Promise.race([needsStd, ask("a.zig")])).path, join(folder, "a.zig"));
+    writeFileSync(join(folder, "go"), "");
+    assert.equal((await needsStd).path, join(folder, "x/std/std.zig"));
+  });
+
+  it("is not waited for beyond the patience, and tells when it has ended after all", async () => {
+    let lateEnds = 0;
+    const { folder, ask, status } = withZig(untilTold, undefined, {
+      ms: 1,
+      onLate: () => lateEnds++,
+    });
+    assert.equal(await ask("std"), undefined);
+    writeFileSync(join(folder, "go"), "");
+    assert.deepEqual(await status(), { stdDir: join(folder, "x/std") });
+    assert.equal(lateEnds, 1);
+    assert.ok(await ask("std"));
   });
 });

@@ -38,8 +38,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     report.add(source.name, file, await checker.diagnose(file));
     report.checkedFiles++;
   });
-  for (const problem of checker.stdProblems)
-    complain(`references into std were not checked. ${problem}`);
+  for (const note of checker.notes) complain(note);
   report.finish(!flags.fix);
   const { error, warning } = report.counts;
   if (error > 0 || (flags.denyWarnings && warning > 0)) exitWith(ExitCode.problemsFound);

@@ -9,8 +9,8 @@ import type { Workspace } from "../../workspace/workspace";
 
 /** Runs the rules for `check`. Without lints, it loads no parser and looks for no std. */
 export class Checker {
-  /** Why std was unknown to files that import it. */
-  readonly stdProblems = new Set<string>();
+  /** What is said once after the findings, such as why std was unknown to files that import it. */
+  readonly notes = new Set<string>();
   private readonly reportedConfigs = new Set<string>();
 
   constructor(
@@ -21,7 +21,9 @@ export class Checker {
   async diagnose(file: SourceFile): Promise<Diagnostic[]> {
     if (this.options.lints && file.text.includes('@import("std")')) {
       const { problem } = await this.workspace.modules.stdStatus(file.path);
-      if (problem) this.stdProblems.add(problem);
+      if (problem) this.notes.add(`references into std were not checked. ${problem}`);
+      const mismatch = this.workspace.modules.releaseMismatchFor(file.path);
+      if (mismatch) this.notes.add(mismatch.note);
     }
     return this.options.lints
       ? this.workspace.answer(() => diagnose(this.workspace, file, this.options))

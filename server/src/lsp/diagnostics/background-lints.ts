@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
 import type { TextEdit } from "../../syntax/span";
+import { pathKey } from "../../workspace/files/path-key";
 import type { Document } from "../documents";
 import { giveWay } from "../idle";
 import { carryThrough } from "./carry";
@@ -81,7 +82,8 @@ export class BackgroundLints {
   }
 
   private bufferChanged({ file }: Document, pause: number): void {
-    for (const entry of this.entries.values()) entry.isStale ||= entry.inputs.has(file.path);
+    for (const entry of this.entries.values())
+      entry.isStale ||= entry.inputs.has(pathKey(file.path));
     this.restartIn(pause);
   }
 

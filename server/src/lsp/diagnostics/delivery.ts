@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../features/diagnostics/diagnostic";
 import { placementErrors } from "../../features/diagnostics/placement";
 import { logFault } from "../connection";
 import type { Document } from "../documents";
-import type { Session } from "../session";
+import type { Services } from "../services";
 import { BackgroundLints } from "./background-lints";
 import { diagnosticsOf } from "./convert";
 import { lintFile, type LintResult } from "./lint-file";
@@ -18,8 +18,12 @@ export class Delivery {
     onChange: (document) => this.lintsChanged(document),
   });
   private refreshTimer: NodeJS.Timeout | undefined;
+  private isStopped = false;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly services: Services,
+    private readonly onLinted: (path: string) => void,
+  ) {}
 
   current(document: Document): Diagnostic[] {
     return placementErrors(document.file).concat(this.lints.known(document));
@@ -27,7 +31,7 @@ export class Delivery {
 
   /** Does nothing for a client that pulls. */
   push(document: Document): void {
-    if (this.session.client.pullsDiagnostics) return;
+    if (this.services.client.pullsDiagnostics) return;
     this.publish(
       document.uri,
       diagnosticsOf(document.file, this.current(document)),
@@ -37,30 +41,30 @@ export class Delivery {
 
   /** Does nothing for a client that pulls. */
   publish(uri: string, diagnostics: LspDiagnostic[], version?: number): void {
-    const { client, connection, isShutDown } = this.session;
-    if (client.pullsDiagnostics || isShutDown) return;
+    const { client, connection } = this.services;
+    if (client.pullsDiagnostics || this.isStopped) return;
     void connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
-  async pull(document: Document): Promise<LspDiagnostic[]> {
-    // A client that cannot be told to ask again has to get everything in this answer.
-    if (!this.session.client.refreshesDiagnostics) {
-      this.session.disk.poll();
-      await this.lints.refreshed(document);
-    }
+  pull(document: Document): LspDiagnostic[] {
     return diagnosticsOf(document.file, this.current(document));
+  }
+
+  /** After this, nothing is pushed. */
+  stop(): void {
+    this.isStopped = true;
+    for (const document of this.services.documents) this.lints.closed(document);
   }
 
   private async lint(
     { file, uri }: Document,
     isAbandoned: () => boolean,
   ): Promise<LintResult | undefined> {
-    const { connection, notices, settings } = this.session;
+    const { connection, settings } = this.services;
     try {
       await settings.ready;
-      const result = await lintFile(this.session, file, isAbandoned);
-      notices.reviewConfig(file.path);
-      void notices.reviewStd(file.path);
+      const result = await lintFile(this.services, file, isAbandoned);
+      this.onLinted(file.path);
       return result;
     } catch (error) {
       logFault(connection, `Linting ${uri}`, error);
@@ -69,9 +73,9 @@ export class Delivery {
   }
 
   private lintsChanged(document: Document): void {
-    const { client, connection } = this.session;
+    const { client, connection } = this.services;
     this.push(document);
-    if (!client.pullsDiagnostics || !client.refreshesDiagnostics) return;
+    if (!client.pullsDiagnostics) return;
     this.refreshTimer ??= setTimeout(() => {
       this.refreshTimer = undefined;
       connection.languages.diagnostics.refresh().catch(() => {});

@@ -1,4 +1,5 @@
-import type { Session } from "../session";
+import type { Services } from "../services";
+import type { BackgroundLints } from "./background-lints";
 
 const MIN_INTERVAL_MS = 1000;
 /** Polling takes at most this share of the time. */
@@ -11,14 +12,17 @@ const MAX_LOAD = 0.005;
 export class DiskPoller {
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly services: Pick<Services, "documents" | "workspace">,
+    private readonly lints: BackgroundLints,
+  ) {}
 
   /** Looks now, and from then on at intervals. */
   poll(): void {
-    const { delivery, documents, workspace } = this.session;
+    const { documents, workspace } = this.services;
     const started = performance.now();
     const stamps = new Map<string, string | undefined>();
-    delivery.lints.checkInputs((path, version) => {
+    this.lints.checkInputs((path, version) => {
       if (documents.at(path)) return false;
       if (!stamps.has(path)) stamps.set(path, workspace.fileSystem.stamp(path));
       return stamps.get(path) !== version;

@@ -2,14 +2,14 @@ import type { Diagnostic } from "../../features/diagnostics/diagnostic";
 import { lintSteps } from "../../features/diagnostics/lints";
 import type { SourceFile } from "../../syntax/source-file";
 import { logFault } from "../connection";
-import type { Session } from "../session";
+import type { Services } from "../services";
 import { gatherInSlices, type Gathered } from "../slices";
 
 export type LintResult = Gathered<Diagnostic>;
 
 /** Gives nothing once `isAbandoned` holds. A file that the config excludes has no lints. */
 export function lintFile(
-  { connection, workspace }: Session,
+  { connection, workspace }: Pick<Services, "connection" | "workspace">,
   file: SourceFile,
   isAbandoned: () => boolean,
 ): Promise<LintResult | undefined> {

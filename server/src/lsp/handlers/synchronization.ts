@@ -55,9 +55,9 @@ export function handleSynchronization(session: Session): void {
   if (client.pullsDiagnostics) {
     session.onRequest<DocumentDiagnosticParams>(
       DocumentDiagnosticRequest.method,
-      async ({ textDocument }): Promise<FullDocumentDiagnosticReport> => {
+      ({ textDocument }): FullDocumentDiagnosticReport => {
         const document = documents.get(textDocument.uri);
-        return { kind: "full", items: document ? await delivery.pull(document) : [] };
+        return { kind: "full", items: document ? delivery.pull(document) : [] };
       },
     );
   }

@@ -8,7 +8,7 @@ import {
 import { Derived } from "../files/derived";
 import { foldersFrom } from "../files/folders";
 import { DEFAULT_LEVELS, type RuleLevels } from "./rule-levels";
-import type { Workspace } from "../workspace";
+import type { Surroundings } from "../surroundings";
 
 /** What holds for one path: the defaults, then the settings, then the nearest project file. */
 export interface Config {
@@ -25,8 +25,8 @@ export class Configs {
   private readonly parsed: Derived<ConfigFile>;
   private readonly nearest: Derived<ConfigFile>;
 
-  constructor(private readonly workspace: Workspace) {
-    const { files, fileSystem } = workspace;
+  constructor(private readonly around: Pick<Surroundings, "files" | "fileSystem" | "settingsFor">) {
+    const { files, fileSystem } = around;
     this.parsed = new Derived(files, (path) =>
       files.exists(path) ? readConfigFile(fileSystem, path) : NO_FILE,
     );
@@ -37,8 +37,8 @@ export class Configs {
     });
   }
 
-  for(path: string, isFolder: boolean): Config {
-    const settings = this.workspace.settingsFor(path);
+  for(path: string, isFolder = false): Config {
+    const settings = this.around.settingsFor(path);
     const file = isAbsolute(path) ? this.nearest.get(dirname(path)) : NO_FILE;
     return {
       levels: { ...DEFAULT_LEVELS, ...settings.rules, ...file.rules },

@@ -2,13 +2,14 @@ import { SourceFile } from "../../syntax/source-file";
 import { releaseSyntax } from "../../syntax/tree/syntax-tree";
 import { decodeSource } from "./encoding";
 import type { FileSystem } from "./file-system";
+import { pathKey } from "./path-key";
 
 /** How much text of files that are not open stays cached between questions. */
 const MAX_CACHED_TEXT = 24 * 1024 * 1024;
 const MAX_CACHED_FILES = 4000;
 const MAX_STAMPS = 20_000;
 
-/** For each path, what `versionOf` said. */
+/** For the `pathKey` of each path, what `versionOf` said. */
 export type Versions = ReadonlyMap<string, string | undefined>;
 
 interface DiskEntry {
@@ -43,31 +44,32 @@ export class FileStore {
 
   /** Makes a file that was read already the one at its path, whatever the disk says from now on. */
   pin(file: SourceFile): void {
-    this.forget(file.path);
-    this.opened.set(file.path, file);
+    this.forget(pathKey(file.path));
+    this.opened.set(pathKey(file.path), file);
     this.serials.set(file, ++this.lastSerial);
   }
 
   close(path: string): void {
-    const file = this.opened.get(path);
+    const file = this.opened.get(pathKey(path));
     if (file) releaseSyntax(file);
-    this.opened.delete(path);
+    this.opened.delete(pathKey(path));
   }
 
   /** The open buffer, or else the file on disk as it was when this round first asked for it. */
   get(path: string): SourceFile | undefined {
     if (this.recording) this.versionOf(path);
-    const open = this.opened.get(path);
+    const key = pathKey(path);
+    const open = this.opened.get(key);
     if (open) return open;
-    let entry = this.onDisk.get(path);
+    let entry = this.onDisk.get(key);
     if (entry?.checkedIn === this.round) return entry.file;
     const stamp = this.stampOf(path);
     if (entry === undefined || entry.stamp !== stamp) {
       entry = { stamp, file: stamp === undefined ? undefined : this.read(path), checkedIn: 0 };
     }
     entry.checkedIn = this.round;
-    this.forget(path);
-    this.onDisk.set(path, entry);
+    this.forget(key);
+    this.onDisk.set(key, entry);
     this.cachedText += entry.file?.text.length ?? 0;
     return entry.file;
   }
@@ -79,9 +81,9 @@ export class FileStore {
 
   /** Changes whenever the buffer or file does. The disk is asked once a round. */
   versionOf(path: string): string | undefined {
-    const open = this.opened.get(path);
+    const open = this.opened.get(pathKey(path));
     const version = open ? `open ${this.serials.get(open)} ${open.version}` : this.stampOf(path);
-    this.recording?.set(path, version);
+    this.recording?.set(pathKey(path), version);
     return version;
   }
 
@@ -105,21 +107,21 @@ export class FileStore {
 
   /** Makes `get` look at the disk again, and trims the cache. */
   startRound(): void {
-    for (const [path, entry] of this.onDisk) {
+    for (const [key, entry] of this.onDisk) {
       const isOver = this.cachedText > MAX_CACHED_TEXT || this.onDisk.size > MAX_CACHED_FILES;
       // What the last question needed stays, or each hover on a huge import would read it anew.
       if (!isOver || entry.checkedIn === this.round) break;
-      this.forget(path);
+      this.forget(key);
     }
     if (this.stamps.size > MAX_STAMPS) this.stamps.clear();
     this.round++;
   }
 
   private stampOf(path: string): string | undefined {
-    let known = this.stamps.get(path);
+    let known = this.stamps.get(pathKey(path));
     if (known?.checkedIn !== this.round) {
       known = { stamp: this.fileSystem.stamp(path), checkedIn: this.round };
-      this.stamps.set(path, known);
+      this.stamps.set(pathKey(path), known);
     }
     return known.stamp;
   }
@@ -133,8 +135,8 @@ export class FileStore {
     }
   }
 
-  private forget(path: string): void {
-    this.cachedText -= this.onDisk.get(path)?.file?.text.length ?? 0;
-    this.onDisk.delete(path);
+  private forget(key: string): void {
+    this.cachedText -= this.onDisk.get(key)?.file?.text.length ?? 0;
+    this.onDisk.delete(key);
   }
 }

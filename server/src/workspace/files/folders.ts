@@ -1,4 +1,5 @@
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
+import { pathKey } from "./path-key";
 
 /** An absolute `folder` and all above it, innermost first. */
 export function foldersFrom(folder: string): string[] {
@@ -7,4 +8,8 @@ export function foldersFrom(folder: string): string[] {
     folders.push(outer);
   }
   return folders;
+}
+
+export function isBelow(folder: string, path: string): boolean {
+  return pathKey(path).startsWith(pathKey(folder.endsWith(sep) ? folder : folder + sep));
 }

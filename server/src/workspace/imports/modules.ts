@@ -1,10 +1,20 @@
-import { isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
 import { builtinModule, stdOfBuiltinModule } from "./builtin-module";
 import { Derived } from "../files/derived";
 import { NamedModules, type RootModule } from "./named-modules";
-import { StdFinder, type StdStatus } from "./std-finder";
-import type { Workspace } from "../workspace";
+import {
+  mismatchOf,
+  releaseOfProject,
+  releaseOfStd,
+  type ProjectRelease,
+  type ReleaseMismatch,
+  type StdRelease,
+} from "./releases";
+import { StdFinder, type FoundStd, type StdStatus } from "./std-finder";
+import { ZigEnv } from "./zig-env";
+import type { Surroundings } from "../surroundings";
+import type { Configs } from "../config";
 
 export type { RootModule, StdStatus };
 
@@ -13,11 +23,16 @@ export class Modules {
   private readonly std: StdFinder;
   private readonly builtins: Derived<SourceFile>;
   private readonly named: NamedModules;
+  private readonly projectReleases: Derived<ProjectRelease | undefined>;
 
-  constructor(private readonly workspace: Workspace) {
-    const { files } = workspace;
-    this.std = new StdFinder(workspace);
-    this.named = new NamedModules(workspace);
+  constructor(
+    private readonly around: Surroundings,
+    private readonly configs: Configs,
+  ) {
+    const { files } = around;
+    this.std = new StdFinder(around);
+    this.named = new NamedModules(around);
+    this.projectReleases = new Derived(files, (folder) => releaseOfProject(around, folder));
     this.builtins = new Derived(files, (stdDir) =>
       builtinModule(stdDir, stdDir && files.exists(join(stdDir, "lang.zig")) ? "lang" : "builtin"),
     );
@@ -29,7 +44,7 @@ export class Modules {
       const stdDir = this.stdDirFor(importer);
       return stdDir ? join(stdDir, "std.zig") : undefined;
     }
-    const { modules } = this.workspace.configFor(importer.path);
+    const { modules } = this.configs.for(importer.path);
     if (Object.hasOwn(modules, name)) return modules[name];
     if (!isAbsolute(importer.path)) return undefined;
     const path = name === "root" ? this.named.rootOf(importer) : this.named.pathOf(importer, name);
@@ -45,14 +60,27 @@ export class Modules {
   async stdStatus(path: string): Promise<StdStatus> {
     for (;;) {
       const found = this.std.find(path);
-      if (!(found instanceof Promise)) return found;
-      await found;
+      if (found instanceof ZigEnv) await found.ended;
+      else return found.stdDir ? { stdDir: found.stdDir } : { problem: found.problem };
     }
+  }
+
+  /** The release that the std of the file at `path` belongs to. Call it in a question, or after `stdStatus`. */
+  stdReleaseFor(path: string): StdRelease | undefined {
+    const { stdDir, version } = this.stdFor(path);
+    return stdDir ? releaseOfStd(this.around, stdDir, version) : undefined;
+  }
+
+  /** Set if the project of the file at `path` names another minor release than its std is of. */
+  releaseMismatchFor(path: string): ReleaseMismatch | undefined {
+    const named = isAbsolute(path) ? this.projectReleases.get(dirname(path)) : undefined;
+    const inUse = named && !this.stdFor(path).isOwn ? this.stdReleaseFor(path) : undefined;
+    return named && inUse && mismatchOf(inUse, named, this.around.libFolderOption);
   }
 
   /** The own modules of the project around `folder`, public ones first. To be called within a question. */
   rootModulesOf(folder: string): RootModule[] {
-    const { modules } = this.workspace.configFor(join(folder, "build.zig"));
+    const { modules } = this.configs.for(join(folder, "build.zig"));
     const configured = Object.entries(modules).map(([name, path]) => ({ name, path }));
     const byName = new Map<string, RootModule>();
     const paths = new Set<string>();
@@ -65,11 +93,13 @@ export class Modules {
   }
 
   private stdDirFor({ path }: SourceFile): string | undefined {
-    const ofBuiltin = stdOfBuiltinModule(path);
-    if (ofBuiltin !== undefined) return ofBuiltin;
+    return stdOfBuiltinModule(path) ?? this.stdFor(path).stdDir;
+  }
+
+  private stdFor(path: string): FoundStd {
     const found = this.std.find(path);
-    if (!(found instanceof Promise)) return found.stdDir;
-    this.workspace.retryAfter(found);
-    return undefined;
+    if (!(found instanceof ZigEnv)) return found;
+    if (found.awaited) this.around.retryAfter(found.awaited);
+    return {};
   }
 }

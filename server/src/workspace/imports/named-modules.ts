@@ -3,7 +3,7 @@ import type { SourceFile } from "../../syntax/source-file";
 import { withImporters, type BuildModule } from "./build/graph";
 import { Packages, type Package } from "./packages";
 import { Reach } from "./reach";
-import type { Workspace } from "../workspace";
+import type { Surroundings } from "../surroundings";
 
 export interface RootModule {
   readonly name: string;
@@ -15,9 +15,9 @@ export class NamedModules {
   private readonly packages: Packages;
   private readonly reach: Reach;
 
-  constructor(private readonly workspace: Workspace) {
-    this.packages = new Packages(workspace);
-    this.reach = new Reach(workspace.files);
+  constructor(private readonly disk: Pick<Surroundings, "files" | "fileSystem" | "variables">) {
+    this.packages = new Packages(disk);
+    this.reach = new Reach(disk.files);
   }
 
   pathOf(importer: SourceFile, name: string): string | undefined {
@@ -70,7 +70,7 @@ export class NamedModules {
       path.endsWith(".zig") &&
       path.startsWith(join(home.folder, sep)) &&
       !path.startsWith(join(home.folder, "zig-pkg", sep)) &&
-      this.workspace.files.exists(path);
+      this.disk.files.exists(path);
     return named.flatMap(([name, each]) =>
       each
         .filter(({ roots }) => roots.length === 1 && isOwn(roots[0]!))

@@ -3,7 +3,7 @@ import type { BuildGraph, BuildModule } from "./build/graph";
 import { readBuildScript, readManifest } from "./build/read-package";
 import { Derived } from "../files/derived";
 import { foldersFrom } from "../files/folders";
-import type { Workspace } from "../workspace";
+import type { Surroundings } from "../surroundings";
 
 const MAX_PACKAGES = 200;
 /** How many packages in a row may hand on another's module as their own. */
@@ -21,8 +21,8 @@ export class Packages {
   /** The `zig-pkg` folders of the projects that depend on a package by path, which hold its dependencies too. */
   private readonly inheritedStores = new Map<string, readonly string[]>();
 
-  constructor(private readonly workspace: Workspace) {
-    const { files } = workspace;
+  constructor(private readonly disk: Pick<Surroundings, "files" | "fileSystem" | "variables">) {
+    const { files } = disk;
     this.dependencies = new Derived(files, (folder) => this.locate(folder), MAX_PACKAGES);
     this.graphs = new Derived(
       files,
@@ -34,8 +34,7 @@ export class Packages {
   /** The packages that `start` lies in, innermost first. */
   *around(start: string): Generator<Package> {
     for (const folder of foldersFrom(start)) {
-      const graph =
-        this.workspace.files.exists(join(folder, "build.zig")) && this.graphs.get(folder);
+      const graph = this.disk.files.exists(join(folder, "build.zig")) && this.graphs.get(folder);
       if (graph) yield { folder, graph };
     }
   }
@@ -60,7 +59,7 @@ export class Packages {
   }
 
   private locate(folder: string): Map<string, string | undefined> {
-    const { files, fileSystem, variables } = this.workspace;
+    const { files, fileSystem, variables } = this.disk;
     const local = foldersFrom(folder).map((each) => join(each, "zig-pkg"));
     const inherited = this.inheritedStores.get(folder) ?? [];
     // A fetched package's own dependencies lie beside it.

@@ -1,7 +1,9 @@
-import { dirname, resolve, sep } from "node:path";
+import { dirname, resolve } from "node:path";
 import { lineStart } from "../../syntax/lines";
 import { Derived } from "../files/derived";
 import type { FileStore } from "../files/file-store";
+import { isBelow } from "../files/folders";
+import { pathKey } from "../files/path-key";
 import { stringValue } from "../../syntax/string-literal";
 
 const MAX_FILES = 10_000;
@@ -20,8 +22,8 @@ export class Reach {
 
   reaches(root: string, path: string): boolean {
     // Zig keeps a module's files below the folder of its root.
-    if (!path.startsWith(dirname(root) + sep)) return false;
-    return root === path || this.closures.get(root).has(path);
+    if (!isBelow(dirname(root), path)) return false;
+    return pathKey(root) === pathKey(path) || this.closures.get(root).has(pathKey(path));
   }
 
   private closureOf(root: string): Set<string> {
@@ -30,7 +32,7 @@ export class Reach {
       if (reached.size > MAX_FILES) break;
       for (const imported of this.imports.get(path)) reached.add(imported);
     }
-    return reached;
+    return new Set([...reached].map(pathKey));
   }
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { Derived } from "../files/derived";
 import { foldersFrom } from "../files/folders";
-import type { Workspace } from "../workspace";
+import type { Surroundings } from "../surroundings";
 import { ZigEnv } from "./zig-env";
 import { findProgram, libFoldersBeside } from "./zig-program";
 
@@ -9,6 +9,13 @@ export interface StdStatus {
   readonly stdDir?: string;
   /** Why there is none, in one sentence with the remedy. */
   readonly problem?: string;
+}
+
+export interface FoundStd extends StdStatus {
+  /** If the compiler said it. */
+  readonly version?: string;
+  /** Whether the file lies in this std, or in the lib folder around it. */
+  readonly isOwn?: boolean;
 }
 
 /** The std folder of a lib folder. People also name std itself, or where Zig was unpacked to. */
@@ -23,34 +30,39 @@ export class StdFinder {
   private readonly named: Derived<string | undefined>;
   private readonly programs: Derived<StdStatus | ZigEnv>;
 
-  constructor(private readonly workspace: Workspace) {
-    const { files } = workspace;
+  constructor(private readonly around: Surroundings) {
+    const { files } = around;
     this.copies = new Derived(files, (folder) => this.copyAround(folder));
     this.named = new Derived(files, (folder) => stdDirOf(folder, (path) => files.exists(path)));
     this.programs = new Derived(files, (program) => this.ask(program));
   }
 
   /** The std of the file at `path`, or the search that has to end before it is known. */
-  find(path: string): StdStatus | Promise<void> {
+  find(path: string): FoundStd | ZigEnv {
     const copy = isAbsolute(path) ? this.copies.get(dirname(path)) : undefined;
-    if (copy) return { stdDir: copy };
-    const { zigLibPath, zigPath } = this.workspace.settingsFor(path);
+    if (copy) return { stdDir: copy, isOwn: true };
+    const { zigLibPath, zigPath } = this.around.settingsFor(path);
     if (zigLibPath) return this.check(zigLibPath, "The Zig lib folder in the settings");
-    const { ZIG_LIB_DIR } = this.workspace.variables;
+    const { ZIG_LIB_DIR } = this.around.variables;
     if (ZIG_LIB_DIR) return this.check(resolve(ZIG_LIB_DIR), "The folder in ZIG_LIB_DIR");
 
     const found = this.programs.get(zigPath || "zig");
     if (!(found instanceof ZigEnv)) return found;
-    if (found.outcome === undefined) return found.waited;
+    if (found.outcome === undefined) return found;
     const command = `\`${zigPath || "zig"} env\``;
     if ("stdDir" in found.outcome) {
-      return this.check(found.outcome.stdDir, `The folder that ${command} names`);
+      const { stdDir, version } = found.outcome;
+      return { ...this.check(stdDir, `The folder that ${command} names`), version };
     }
-    return { problem: `${command} ${found.outcome.failure}, so std is unknown: ${this.remedy}.` };
+    const { failure, hasRefused } = found.outcome;
+    const advice = hasRefused
+      ? ` It is run outside the project, where a version manager such as anyzig may have no version: run ${command} in the project, and take its lib_dir.`
+      : "";
+    return { problem: `${command} ${failure}, so std is unknown: ${this.remedy}.${advice}` };
   }
 
   private get remedy(): string {
-    return `name Zig's lib folder with ${this.workspace.libFolderOption} or ZIG_LIB_DIR`;
+    return `name Zig's lib folder with ${this.around.libFolderOption} or ZIG_LIB_DIR`;
   }
 
   private check(folder: string, subject: string): StdStatus {
@@ -60,7 +72,7 @@ export class StdFinder {
   }
 
   private ask(program: string): StdStatus | ZigEnv {
-    const { files, variables } = this.workspace;
+    const { files, variables, zigEnvPatience } = this.around;
     const zig = findProgram(files, program, variables.PATH);
     if (zig === undefined) {
       const problem = isAbsolute(program)
@@ -69,11 +81,11 @@ export class StdFinder {
       return { problem };
     }
     const lib = libFoldersBeside(zig).find((each) => files.exists(join(each, "std", "std.zig")));
-    return lib ? { stdDir: join(lib, "std") } : new ZigEnv(zig, variables);
+    return lib ? { stdDir: join(lib, "std") } : new ZigEnv(zig, variables, zigEnvPatience);
   }
 
   private copyAround(start: string): string | undefined {
-    const { files } = this.workspace;
+    const { files } = this.around;
     for (const folder of foldersFrom(start)) {
       // A copy goes by its usual name, or holds a file that only it has.
       const is = (name: string, marker: string): boolean =>

@@ -1,11 +1,14 @@
 // Finding the user's `zig`. Nothing here may lead into the folder that happens to be open.
 
-import { accessSync, constants, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import which from "which";
 import type { FileStore } from "../files/file-store";
 
 /** The compiler is tens of megabytes, unlike a version manager's shim or a script. */
 const MIN_COMPILER_SIZE = 8 * 1024 * 1024;
+
+const SUFFIXES = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [];
 
 /** `program` is an absolute path or a bare name. Relative and empty entries of `PATH` are skipped. */
 export function findProgram(
@@ -13,13 +16,18 @@ export function findProgram(
   program: string,
   searchPath = "",
 ): string | undefined {
-  const needsSuffix = process.platform === "win32" && !/\.exe$/i.test(program);
-  const name = needsSuffix ? `${program}.exe` : program;
   const folders = searchPath.split(delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1"));
-  const candidates = isAbsolute(name)
-    ? [name]
-    : folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, name));
-  return candidates.find((path) => files.exists(path) && isExecutable(path));
+  const candidates = isAbsolute(program)
+    ? [program]
+    : folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, program));
+  for (const path of candidates) {
+    // Asking the store makes it notice a Zig that is installed later.
+    if (!["", ...SUFFIXES].some((suffix) => files.exists(path + suffix))) continue;
+    // Given a bare name, `which` would also look in the working folder on Windows.
+    const found = which.sync(path, { nothrow: true, pathExt: SUFFIXES.join(";") });
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The first places where the compiler looks for its own library; none if `zig` may be a stand-in. */
@@ -31,14 +39,5 @@ export function libFoldersBeside(zig: string): string[] {
     return homes.flatMap((home) => [join(home, "lib", "zig"), join(home, "lib")]);
   } catch {
     return [];
-  }
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
   }
 }

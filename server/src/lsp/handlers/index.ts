@@ -1,0 +1,16 @@
+// Each handler converts a request, asks the core and converts the answer back.
+
+import type { Session } from "../session";
+import { handleCodeActions } from "./code-actions";
+import { handleNavigation } from "./navigation";
+import { handleProjectRequests } from "./project";
+import { handleSynchronization } from "./synchronization";
+import { handleWriting } from "./writing";
+
+export function handleAll(session: Session): void {
+  handleSynchronization(session);
+  handleNavigation(session);
+  handleCodeActions(session);
+  handleWriting(session);
+  handleProjectRequests(session);
+}
