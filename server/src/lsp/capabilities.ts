@@ -1,16 +1,23 @@
 import {
   CodeActionKind,
+  CompletionItemTag,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type MarkupKind,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
-import { statusCapability } from "./protocol";
+import { applyActionCommand, statusCapability } from "./protocol";
 
 /** What the client says that it can do. */
 export interface Client {
   readonly hoverFormat: MarkupKind;
   readonly takesDefinitionLinks: boolean;
+  readonly takesActionLiterals: boolean;
+  readonly takesSnippetEdits: boolean;
+  readonly takesSnippetCompletions: boolean;
+  readonly takesDeprecatedCompletions: boolean;
+  readonly appliesEdits: boolean;
+  readonly showsDocuments: boolean;
   /** Only if it can also be told to pull again. To all others we push, so that none go stale. */
   readonly pullsDiagnostics: boolean;
   readonly wantsStatus: boolean;
@@ -20,10 +27,21 @@ export interface Client {
 }
 
 export function clientOf(capabilities: ClientCapabilities | undefined): Client {
-  const { textDocument, workspace, experimental } = capabilities ?? {};
+  const { textDocument, window, workspace, experimental } = capabilities ?? {};
+  const completionItem = textDocument?.completion?.completionItem;
+  const completionTags = completionItem?.tagSupport?.valueSet;
   return {
     hoverFormat: preferredFormat(textDocument?.hover?.contentFormat),
     takesDefinitionLinks: textDocument?.definition?.linkSupport === true,
+    takesActionLiterals: Boolean(textDocument?.codeAction?.codeActionLiteralSupport),
+    takesSnippetEdits:
+      workspace?.workspaceEdit?.documentChanges === true &&
+      workspace.workspaceEdit.snippetEditSupport === true,
+    takesSnippetCompletions: completionItem?.snippetSupport === true,
+    takesDeprecatedCompletions:
+      Array.isArray(completionTags) && completionTags.includes(CompletionItemTag.Deprecated),
+    appliesEdits: workspace?.applyEdit === true,
+    showsDocuments: window?.showDocument?.support === true,
     pullsDiagnostics:
       Boolean(textDocument?.diagnostic) && workspace?.diagnostics?.refreshSupport === true,
     wantsStatus: experimental?.[statusCapability] === true,
@@ -40,11 +58,15 @@ export function serverCapabilities(client: Client): ServerCapabilities {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     definitionProvider: true,
-    codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite, SourceFixAll] },
+    referencesProvider: true,
+    codeActionProvider: client.takesActionLiterals
+      ? { codeActionKinds: [QuickFix, RefactorRewrite, SourceFixAll] }
+      : true,
+    executeCommandProvider: { commands: [applyActionCommand] },
     completionProvider: { triggerCharacters: ["`", "."] },
     documentLinkProvider: {},
     foldingRangeProvider: true,
-    documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n" },
+    documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n", moreTriggerCharacter: ["`"] },
     diagnosticProvider: client.pullsDiagnostics
       ? { identifier: "zig-doc-lsp", interFileDependencies: true, workspaceDiagnostics: false }
       : undefined,

@@ -14,6 +14,7 @@ export interface Settings {
   modules?: Record<string, string>;
   rules?: Record<string, "off" | "hint" | "warning" | "error">;
   companion?: boolean;
+  history?: boolean;
   reflowWidth?: number;
   continueComments?: boolean;
 }
@@ -28,6 +29,15 @@ export interface Status {
   stdDir?: string;
   /** Why there is no std, in a sentence for the user. */
   problem?: string;
+}
+
+/** Finishes a code action for a client that cannot do so alone. Its arguments are private. */
+export const applyActionCommand = "zigDocLsp.applyAction";
+
+/** What the extension adds to the parameters of `textDocument/hover`. */
+export interface HoverSurroundings {
+  /** The Markdown of ZLS's hover at that place, or null if it has none. Outranks `companion`. */
+  zlsHover?: string | null;
 }
 
 export const previewRequest = "zigDocLsp/preview";

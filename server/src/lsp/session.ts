@@ -105,13 +105,13 @@ export class Session implements Services {
   /** The answer for a document that is not open is null. */
   onDocumentRequest<Params extends DocumentParams>(
     method: string,
-    handler: (document: Document, params: Params) => unknown,
+    handler: (document: Document, params: Params, token: CancellationToken) => unknown,
   ): void {
-    this.onRequest<Params | null>(method, (params) => {
+    this.onRequest<Params | null>(method, (params, token) => {
       const uri = params?.textDocument?.uri;
       if (typeof uri !== "string") throw invalid("The request names no document.");
       const document = this.documents.get(uri);
-      return document ? handler(document, params!) : null;
+      return document ? handler(document, params!, token) : null;
     });
   }
 

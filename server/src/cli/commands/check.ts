@@ -12,6 +12,7 @@ export function addCheckCommand(program: Command): void {
       new Option("--format <format>", "how to print").choices(Object.keys(formats)).default("text"),
     )
     .option("--fix", "apply the fixes that lose no text; with -, print the fixed source")
+    .option("--history", "ask git for names in docs that were renamed or removed")
     .option("--hints", "print hints too")
     .option("--no-lints", "report only what Zig refuses")
     .option("--deny-warnings", "exit with 1 on warnings too")

@@ -5,6 +5,7 @@ export type Level = (typeof LEVELS)[number];
 /** The rules that can be configured. Placement errors are the compiler's, and are not among them. */
 export const DEFAULT_LEVELS = {
   "broken-reference": "warning",
+  "stale-reference": "warning",
   "stale-parameter": "warning",
   "unclosed-code": "warning",
   "accidental-markup": "warning",

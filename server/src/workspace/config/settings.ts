@@ -21,6 +21,8 @@ export interface Settings {
   readonly modules?: Readonly<Record<string, string>>;
   readonly rules?: Partial<RuleLevels>;
   readonly companion?: boolean;
+  /** Whether git is asked what mentions once meant. */
+  readonly history?: boolean;
   readonly reflowWidth?: number;
   readonly continueComments?: boolean;
 }
@@ -35,7 +37,7 @@ export function readSettings(
     if (typeof value !== "string") return void report(mustBe(`"${name}"`, "a path", value));
     return value.trim() === "" ? undefined : absolutePath(value, base);
   };
-  const readers: OptionReaders<Settings & { trace?: undefined }> = {
+  const readers: OptionReaders<Settings & { trace?: undefined; markMentions?: undefined }> = {
     zigLibPath: (value, report) => readPath("zigLibPath", value, report),
     zigPath: (value, report) =>
       typeof value === "string" && /^\w[\w.+-]*$/.test(value)
@@ -46,6 +48,7 @@ export function readSettings(
     // Only the VS Code extension can see ZLS, and it has settled "auto" before it sends.
     companion: (value, report) =>
       value === "auto" ? undefined : readSwitch("companion", value, report),
+    history: (value, report) => readSwitch("history", value, report),
     reflowWidth: (value, report) =>
       typeof value === "number" && Number.isInteger(value) && value >= MIN_REFLOW_WIDTH
         ? value
@@ -53,6 +56,7 @@ export function readSettings(
     continueComments: (value, report) => readSwitch("continueComments", value, report),
     // The client's own.
     trace: () => undefined,
+    markMentions: () => undefined,
   };
   const problems: string[] = [];
   const settings = readOptions(raw, readers, "setting", (cause) => problems.push(cause));

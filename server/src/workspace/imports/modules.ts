@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
 import { builtinModule, stdOfBuiltinModule } from "./builtin-module";
 import { Derived } from "../files/derived";
-import { NamedModules, type RootModule } from "./named-modules";
+import { NamedModules, type PackageSummary, type RootModule } from "./named-modules";
 import {
   mismatchOf,
   releaseOfProject,
@@ -16,7 +16,7 @@ import { ZigEnv } from "./zig-env";
 import type { Surroundings } from "../surroundings";
 import type { Configs } from "../config";
 
-export type { RootModule, StdStatus };
+export type { PackageSummary, RootModule, StdStatus };
 
 /** Takes an import name that is no file name, such as `std`, to the module's root file. */
 export class Modules {
@@ -90,6 +90,11 @@ export class Modules {
       paths.add(path);
     }
     return [...byName.values()];
+  }
+
+  /** The innermost package that `folder` lies in. To be called within a question. */
+  packageAround(folder: string): PackageSummary | undefined {
+    return this.named.packageAround(folder);
   }
 
   private stdDirFor({ path }: SourceFile): string | undefined {

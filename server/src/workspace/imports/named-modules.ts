@@ -1,6 +1,8 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
 import { withImporters, type BuildModule } from "./build/graph";
+import { readManifest } from "./build/read-package";
+import { isBelow } from "../files/folders";
 import { Packages, type Package } from "./packages";
 import { Reach } from "./reach";
 import type { Surroundings } from "../surroundings";
@@ -8,6 +10,17 @@ import type { Surroundings } from "../surroundings";
 export interface RootModule {
   readonly name: string;
   readonly path: string;
+}
+
+/** What `build.zig` and `build.zig.zon` say of a package. */
+export interface PackageSummary {
+  readonly folder: string;
+  readonly name: string | undefined;
+  readonly version: string | undefined;
+  /** The modules that other packages can ask for. */
+  readonly exported: readonly RootModule[];
+  /** One that is not fetched has no folder. */
+  readonly dependencies: readonly { name: string; url?: string; folder?: string }[];
 }
 
 /** Answers from the build scripts. Where they allow several files, there is no answer. */
@@ -61,15 +74,36 @@ export class NamedModules {
     const [home] = this.packages.around(start);
     if (home === undefined) return [];
     const { exported, modules, artifacts } = home.graph;
-    const named = [
+    return this.ownRoots(home.folder, [
       ...exported,
       ...modules.flatMap(({ imports }) => [...imports]),
       ...artifacts.flatMap(({ name, module }) => (name ? [[name, [module]] as const] : [])),
-    ];
+    ]);
+  }
+
+  packageAround(start: string): PackageSummary | undefined {
+    const [home] = this.packages.around(start);
+    if (home === undefined) return undefined;
+    const { folder, graph } = home;
+    const { name, version, dependencies } = readManifest(this.disk.files, folder);
+    const folders = this.packages.dependenciesOf(folder);
+    return {
+      folder,
+      name,
+      version,
+      exported: this.ownRoots(folder, [...graph.exported]),
+      dependencies: dependencies.map(({ name, url }) => ({ name, url, folder: folders.get(name) })),
+    };
+  }
+
+  private ownRoots(
+    folder: string,
+    named: readonly (readonly [string, readonly BuildModule[]])[],
+  ): RootModule[] {
     const isOwn = (path: string): boolean =>
       path.endsWith(".zig") &&
-      path.startsWith(join(home.folder, sep)) &&
-      !path.startsWith(join(home.folder, "zig-pkg", sep)) &&
+      isBelow(folder, path) &&
+      !isBelow(join(folder, "zig-pkg"), path) &&
       this.disk.files.exists(path);
     return named.flatMap(([name, each]) =>
       each

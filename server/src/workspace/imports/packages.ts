@@ -60,13 +60,17 @@ export class Packages {
 
   private locate(folder: string): Map<string, string | undefined> {
     const { files, fileSystem, variables } = this.disk;
-    const local = foldersFrom(folder).map((each) => join(each, "zig-pkg"));
+    const { ZIG_LOCAL_PKG_DIR } = variables;
+    const local = foldersFrom(folder).flatMap((each) => [
+      ...(ZIG_LOCAL_PKG_DIR ? [resolve(each, ZIG_LOCAL_PKG_DIR)] : []),
+      join(each, "zig-pkg"),
+    ]);
     const inherited = this.inheritedStores.get(folder) ?? [];
     // A fetched package's own dependencies lie beside it.
     const siblings = basename(dirname(folder)) === "p" ? [dirname(folder)] : [];
     const stores = [...new Set([...local, ...inherited, ...siblings, ...globalStores(variables)])];
     const located = new Map<string, string | undefined>();
-    for (const { name, path, hash = "" } of readManifest(files, folder)) {
+    for (const { name, path, hash = "" } of readManifest(files, folder).dependencies) {
       if (path !== undefined) {
         located.set(name, resolve(folder, path));
         this.inheritedStores.set(resolve(folder, path), [local[0]!, ...inherited].slice(0, 4));

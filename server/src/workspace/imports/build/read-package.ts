@@ -4,13 +4,20 @@ import { callFunction } from "./calls";
 import type { BuildGraph } from "./graph";
 import { declarationIn, declaredValue, zonValue } from "./names";
 import { Reading, type DependenciesOf } from "./reading";
-import { optionsOf, stringsOf, writtenField } from "./values";
+import { onlyTagOf, optionsOf, stringsOf, writtenField } from "./values";
 
 /** An entry of `build.zig.zon`: a folder from the package's, or the hash of what is fetched. */
 export interface DependencyEntry {
   readonly name: string;
   readonly path: string | undefined;
   readonly hash: string | undefined;
+  readonly url: string | undefined;
+}
+
+export interface Manifest {
+  readonly name: string | undefined;
+  readonly version: string | undefined;
+  readonly dependencies: readonly DependencyEntry[];
 }
 
 /** None if `folder` has no `build.zig` with a `build` function. */
@@ -29,13 +36,20 @@ export function readBuildScript(
   return reading.graph;
 }
 
-export function readManifest(files: FileStore, folder: string): DependencyEntry[] {
+export function readManifest(files: FileStore, folder: string): Manifest {
   const reading = new Reading(folder, files, () => new Map());
   const manifest = zonValue(join(folder, "build.zig.zon"), reading);
   const [dependencies] = optionsOf(writtenField(manifest, "dependencies"), "aggregate");
-  return [...(dependencies?.fields ?? [])].map(([name, entry]) => ({
-    name,
-    path: stringsOf(writtenField(entry, "path"))[0],
-    hash: stringsOf(writtenField(entry, "hash"))[0],
-  }));
+  // The name was a string until Zig 0.14.
+  const name = writtenField(manifest, "name");
+  return {
+    name: onlyTagOf(name) ?? stringsOf(name)[0],
+    version: stringsOf(writtenField(manifest, "version"))[0],
+    dependencies: [...(dependencies?.fields ?? [])].map(([name, entry]) => {
+      const [path, hash, url] = ["path", "hash", "url"].map(
+        (key) => stringsOf(writtenField(entry, key))[0],
+      );
+      return { name, path, hash, url };
+    }),
+  };
 }
