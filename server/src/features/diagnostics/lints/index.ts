@@ -54,10 +54,13 @@ export function* lintSteps(
   const rules = activeRules(workspace, file, includeHints);
   const faulty = new Set<RuleCode>();
 
-  function diagnostics({ code, severity }: ActiveRule, findings: Finding[]): Diagnostic[] {
-    return findings
-      .filter((finding) => !ignores.covers(code, finding.start))
-      .map((finding) => ({ fixes: () => [], ...finding, code, severity }));
+  function* diagnostics(rule: ActiveRule, findings: Finding[]): Generator<Diagnostic[]> {
+    const { code, severity } = rule;
+    for (const { isHint, confirm, ...finding } of findings) {
+      if ((isHint && !includeHints) || ignores.covers(code, finding.start)) continue;
+      if (confirm && !(yield* confirm())) continue;
+      yield [{ fixes: () => [], ...finding, code, severity: isHint ? "hint" : severity }];
+    }
   }
 
   function fail({ code }: ActiveRule, error: unknown): [] {
@@ -69,17 +72,22 @@ export function* lintSteps(
 
   for (const block of file.docBlocks) {
     let comment: Comment | undefined;
-    yield rules.flatMap((rule) => {
+    for (const rule of rules) {
       try {
-        return diagnostics(rule, rule.onComment?.((comment ??= new Comment(block)), env) ?? []);
+        const findings = rule.onComment?.((comment ??= new Comment(block)), env);
+        if (findings?.length) yield* diagnostics(rule, findings);
       } catch (error) {
-        return fail(rule, error);
+        fail(rule, error);
       }
-    });
+    }
+    yield [];
   }
   for (const rule of rules) {
     try {
-      for (const findings of rule.onFile?.(file, env) ?? []) yield diagnostics(rule, findings);
+      for (const findings of rule.onFile?.(file, env) ?? []) {
+        if (findings.length > 0) yield* diagnostics(rule, findings);
+        else yield [];
+      }
     } catch (error) {
       fail(rule, error);
     }
