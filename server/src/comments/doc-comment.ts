@@ -1,4 +1,4 @@
-import { findDeprecation, type Deprecation } from "./deprecation";
+import { findDeprecation, type Deprecation, type Subject } from "./deprecation";
 import type { Block } from "./markdown/ast";
 import { parseBlocks } from "./markdown/parse-blocks";
 import { findSections, summaryOf, type Section } from "./sections";
@@ -23,8 +23,8 @@ export interface DocComment {
 }
 
 /** Reads a comment as Autodoc does. Any text is valid, and the time taken is linear. */
-export function parseDocComment(text: string): DocComment {
-  return new ParsedComment(text, parseBlocks(text));
+export function parseDocComment(text: string, subject?: Subject): DocComment {
+  return new ParsedComment(text, parseBlocks(text), subject);
 }
 
 /** Most callers want only the blocks, so the rest is worked out when first asked for. */
@@ -34,6 +34,7 @@ class ParsedComment implements DocComment {
   constructor(
     readonly text: string,
     readonly blocks: Block[],
+    private readonly subject: Subject | undefined,
   ) {}
 
   get summary(): string {
@@ -45,6 +46,6 @@ class ParsedComment implements DocComment {
   }
 
   get deprecation(): Deprecation | undefined {
-    return findDeprecation(this.text, this.blocks);
+    return findDeprecation(this.text, this.blocks, this.subject);
   }
 }

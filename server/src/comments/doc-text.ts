@@ -1,7 +1,8 @@
 // Between a doc comment in a file and its bare text, which is what the Markdown parser reads.
 
-import type { DocBlock } from "../syntax/outline";
+import { Member, type DocBlock } from "../syntax/outline";
 import { indexAtOrBefore, type Span } from "../syntax/span";
+import type { Subject } from "./deprecation";
 import { parseDocComment, type DocComment } from "./doc-comment";
 
 const MARKER_LENGTH = 3;
@@ -13,7 +14,14 @@ export function textOfDocs(block: DocBlock): string {
 }
 
 export function parseDocs(block: DocBlock): DocComment {
-  return parseDocComment(textOfDocs(block));
+  return parseDocComment(textOfDocs(block), subjectOf(block));
+}
+
+function subjectOf({ owner }: DocBlock): Subject {
+  if (!(owner instanceof Member)) return { name: owner?.owner?.name ?? "", kind: "type" };
+  const { name, kind } = owner;
+  if (kind === "function" || kind === "parameter") return { name, kind };
+  return { name, kind: owner.definedContainer ? "type" : "other" };
 }
 
 /** Converts offsets between `textOfDocs(block)` and the file. */

@@ -11,11 +11,14 @@ export interface SectionEntry {
 }
 
 const NAME = String.raw`(?<name>(?:error\.)?[A-Za-z_]\w*)`;
-const QUOTED_NAME = String.raw`(?<quote>\*\*\`|\`|\*\*|)${NAME}(?:\`\*\*|\`|\*\*|)`;
+const KEYWORD = String.raw`(?:(?:comptime|noalias) +(?=[A-Za-z_]))?`;
+const QUOTED_NAME = String.raw`(?<quote>\*\*\`|\`|\*\*|)${KEYWORD}${NAME}(?:\`\*\*|\`|\*\*|)`;
 const SEPARATOR = String.raw`(?::|\s+(?:--?|[–—:]))(?:\s+|$)`;
-/** Doxygen's direction and JSDoc's type may come before the name. */
+/** A type that cannot be taken for a name, as in `@param u8 count` or `@param []const T items`. */
+const TYPE = String.raw`(?:(?:[?*]|\[[\w*:]{0,20}\]){1,9}(?:const )?[\w.]+|[iuf]\d+|[iu]size|bool|anytype) +(?=[a-z_])`;
+/** Doxygen's direction and a type may come before the name. */
 const TAG_ENTRY = new RegExp(
-  String.raw`^(?:\[[a-z, ]+\]\s*|\{[^{}]*\}\s*)?${QUOTED_NAME}(?:${SEPARATOR}|\s+|$)`,
+  String.raw`^(?:\[[a-z, ]+\]\s*|\{[^{}]*\}\s*)?${KEYWORD}(?:${TYPE})?${QUOTED_NAME}(?:${SEPARATOR}|\s+|$)`,
   "d",
 );
 const ENTRY = new RegExp(String.raw`^${QUOTED_NAME}(?:(?<separator>${SEPARATOR})|\s+|$)`, "d");

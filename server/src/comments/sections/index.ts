@@ -135,10 +135,15 @@ function entriesOf(text: string, section: Draft, body: Span): SectionEntry[] {
     // `@throws if the queue is full` names no error.
     return entry && (section.kind === "parameters" || namesAnError(text, entry)) ? [entry] : [];
   }
-  return [
-    ...section.paragraphs.flatMap(({ lines, end }) => readLineEntries(text, lines, end)),
-    ...readEntries(text, section.blocks),
-  ].sort((left, right) => left.range.start - right.range.start);
+  return (
+    [
+      ...section.paragraphs.flatMap(({ lines, end }) => readLineEntries(text, lines, end)),
+      ...readEntries(text, section.blocks),
+    ]
+      // A heading reaches far, and may have the function's errors below it too.
+      .filter(({ name }) => section.kind === "errors" || !name.startsWith("error."))
+      .sort((left, right) => left.range.start - right.range.start)
+  );
 }
 
 /** Whether a word is set off as a name, or is capitalised and no usual start of a sentence. */
