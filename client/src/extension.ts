@@ -2,11 +2,12 @@ import * as vscode from "vscode";
 import { checkWorkspace } from "./check-workspace";
 import { Diagnostics } from "./diagnostics";
 import { isServedDocument } from "./documents";
+import { registerHover } from "./hover";
 import { lookUp } from "./look-up";
 import { Preview } from "./preview";
 import { Server } from "./server";
 import { StatusItem } from "./status-item";
-import { toggleDocComment } from "./toggle-doc-comment";
+import { registerWritingAids } from "./writing";
 import { ZlsDetector } from "./zls-detector";
 
 let server: Server | undefined;
@@ -25,6 +26,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     diagnostics,
     preview,
     new StatusItem(started),
+    registerHover(started),
+    registerWritingAids(),
     vscode.commands.registerCommand("zigDocLsp.openPreview", (uri: unknown) =>
       openPreview(preview, uri),
     ),
@@ -32,7 +35,6 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.commands.registerCommand("zigDocLsp.checkWorkspace", () =>
       checkWorkspace(started, diagnostics),
     ),
-    vscode.commands.registerTextEditorCommand("zigDocLsp.toggleDocComment", toggleSelections),
     vscode.commands.registerCommand("zigDocLsp.restart", () => started.restart()),
     vscode.commands.registerCommand("zigDocLsp.showOutput", () => output.show(true)),
   );
@@ -51,22 +53,4 @@ async function openPreview(preview: Preview, uri: unknown): Promise<void> {
       : vscode.window.activeTextEditor?.document;
   if (document && isServedDocument(document)) preview.show(document);
   else void vscode.window.showInformationMessage("Open a Zig file to preview its docs.");
-}
-
-function toggleSelections(editor: vscode.TextEditor, builder: vscode.TextEditorEdit): void {
-  const done = new Set<number>();
-  for (const { start, end } of editor.selections) {
-    const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
-    const lines: vscode.TextLine[] = [];
-    for (let line = start.line; line <= last; line++) {
-      if (!done.has(line)) lines.push(editor.document.lineAt(line));
-      done.add(line);
-    }
-    for (const edit of toggleDocComment(lines)) {
-      const from = new vscode.Position(edit.line, edit.column);
-      // An insertion, unlike an empty replacement, leaves the cursor after the marker.
-      if (edit.removed === 0) builder.insert(from, edit.inserted);
-      else builder.replace(new vscode.Range(from, from.translate(0, edit.removed)), edit.inserted);
-    }
-  }
 }

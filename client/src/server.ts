@@ -11,6 +11,7 @@ import {
   type Settings,
   settingsSection,
   type Status,
+  statusCapability,
   statusNotification,
 } from "../../server/src/lsp/protocol";
 import { foldsOfCode } from "./code-folding";
@@ -18,6 +19,7 @@ import type { Diagnostics } from "./diagnostics";
 import { messageOf, servedDocuments } from "./documents";
 import { settingsFor } from "./settings";
 import { traceChannel } from "./trace-channel";
+import { stepOutOfSpan } from "./writing/auto-closing";
 import type { ZlsDetector } from "./zls-detector";
 
 /** The language server's process, and the settings it has been given. */
@@ -103,7 +105,7 @@ export class Server {
         middleware: this.middleware(),
       },
     );
-    client.registerFeature(pushedDiagnosticsOnly);
+    client.registerFeature(ownCapabilities);
     client.onNotification(statusNotification, (status: Status) => {
       this.status = status;
       this.changed.fire();
@@ -130,6 +132,13 @@ export class Server {
           ),
       },
       handleDiagnostics: (uri, diagnostics) => this.diagnostics.setLive(uri, diagnostics),
+      // `registerHover` serves it, from a lower place in the stack.
+      provideHover: () => null,
+      provideCompletionItem: async (document, position, context, token, next) => {
+        const list = await next(document, position, context, token);
+        if (list && "items" in list) stepOutOfSpan(document, position, list.items);
+        return list;
+      },
       provideCodeActions: (document, range, context, token, next) => {
         const widened = this.diagnostics.widenCodeActionRequest(document, range, context);
         return next(document, widened.range, widened.context, token);
@@ -162,9 +171,10 @@ export class Server {
   }
 }
 
-/** Pulled diagnostics would go straight to the editor, past `Diagnostics`. */
-const pushedDiagnosticsOnly: StaticFeature = {
+const ownCapabilities: StaticFeature = {
   fillClientCapabilities(capabilities) {
+    capabilities.experimental = { [statusCapability]: true };
+    // Pulled diagnostics would go straight to the editor, past `Diagnostics`.
     delete capabilities.textDocument?.diagnostic;
     delete capabilities.workspace?.diagnostics;
   },

@@ -29,8 +29,7 @@ export function settingsFor(scope: vscode.Uri | undefined, surroundings: Surroun
     rules: { ...ours.get<Settings["rules"]>("rules") },
     companion: companion === "on" || (companion !== "off" && surroundings.zlsIsServing),
     reflowWidth: ours.get("reflowWidth"),
-    // The language configuration's Enter rules do this, without a round trip.
-    continueComments: false,
+    history: vscode.workspace.isTrusted && ours.get("history") !== false,
   };
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { toggleDocComment } from "../../client/src/toggle-doc-comment";
+import { toggleDocComment } from "../../client/src/writing/toggle-doc-comment";
 
 function toggle(source: string): string {
   const lines = source.split("\n");

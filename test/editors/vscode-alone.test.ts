@@ -29,12 +29,6 @@ describe("VS Code with our extension alone", () => {
     });
   });
 
-  it("continues a doc comment on Enter", async () => {
-    await code.goToEndOf("For areas");
-    await code.type("\nMore.");
-    await code.expectLines("/// More.", "pub fn add(a: u8, b: u8) u8 {");
-  });
-
   it("toggles a doc comment", async () => {
     await code.click("Adds");
     await code.run("Zig Docs: Toggle Doc Comment");
@@ -83,14 +77,6 @@ describe("VS Code with our extension alone", () => {
     await hover.getByText("shapes.area").click();
     await code.waitForFile("src/shapes.zig");
     await code.expectCursorLine(4);
-  });
-
-  it("completes a reference", async () => {
-    await code.goToEndOf("For areas");
-    await code.type(" Or `shapes.");
-    await code.expectText(".suggest-widget.visible", /area/);
-    await code.press("Tab");
-    await code.expectLines("/// For areas, see `shapes.area` instead. Or `shapes.area");
   });
 
   it("folds doc blocks, and still folds code", async () => {

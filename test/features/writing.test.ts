@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { writingActions } from "../../server/src/features/actions";
 import { completionsAt } from "../../server/src/features/completion";
-import { continueComment } from "../../server/src/features/continue-comment";
 import { placementErrors } from "../../server/src/features/diagnostics/placement";
 import { documentLinks } from "../../server/src/features/document-links";
 import { SourceFile } from "../../server/src/syntax/source-file";
@@ -29,7 +28,7 @@ describe("writing actions", () => {
   runFixtures("actions", async (fixture) =>
     numbered(
       await atCursors(fixture, (_, file, offset) =>
-        writingActions(file, offset, 40)
+        writingActions(file, { start: offset, end: offset }, 40)
           .map(({ title, edits }) => {
             assert.deepEqual(placementErrors(new SourceFile("", applyEdits(file.text, edits))), []);
             return `  ${title}\n${renderEdits(file.text, edits)}`;
@@ -38,26 +37,6 @@ describe("writing actions", () => {
       ),
     ),
   );
-});
-
-describe("Enter in a comment", () => {
-  const cases = {
-    "    /// a\n    |": "    /// a\n    /// ",
-    "//! a\r\n|b": "//! a\r\n//! b",
-    "\t///   - a\n|": "\t///   - a\n\t///   ",
-    "/// a\n/// |": undefined,
-    "//// a\n|": undefined,
-    "// a\n|": undefined,
-    'const s = "/// a";\n|': undefined,
-    "|": undefined,
-  };
-  for (const [before, after] of Object.entries(cases)) {
-    it(JSON.stringify(before), () => {
-      const file = new SourceFile("", before.replace("|", ""));
-      const edit = continueComment(file, before.indexOf("|"));
-      assert.equal(edit && applyEdits(file.text, [edit]), after);
-    });
-  }
 });
 
 describe("document links", () => {

@@ -23,11 +23,20 @@ describe("code actions", () => {
   it("fix the error on the cursor's line", async () => {
     const { client, actionsAt } = await opened(text);
     const [error] = await client.diagnostics(uri);
-    const [action, ...others] = await actionsAt(range(3, 0), quickFixes);
+    const [action, , ...others] = await actionsAt(range(3, 0), quickFixes);
     assert.deepEqual([action.kind, action.isPreferred, others], ["quickfix", true, []]);
     assert.deepEqual(action.diagnostics, [error]);
     assert.equal(applied(text, action.edit.changes[uri]), text.replace("/// Again", "// Again"));
     assert.deepEqual(await actionsAt(range(1, 4), quickFixes), []);
+  });
+
+  it("offer the bulb a fix for all, where there are several", async () => {
+    const { client, actionsAt } = await opened(text);
+    const [, all] = await actionsAt(range(3, 4), { triggerKind: 2 });
+    assert.deepEqual([all.title, all.kind], ["Fix all doc comments in this file", "quickfix"]);
+    assert.equal(applied(text, all.edit.changes[uri]), text.replaceAll("///", "//"));
+    client.change(uri, { text: text.replace("/// Checks", "// Checks") });
+    assert.equal((await actionsAt(range(3, 4), { triggerKind: 2 })).length, 1);
   });
 
   it("fix all, when that kind is asked for", async () => {
@@ -55,7 +64,8 @@ describe("code actions", () => {
 
   it("reach it beside ZLS even if the client passes on no diagnostics", async () => {
     const { actionsAt } = await opened(text, { companion: true });
-    assert.equal((await actionsAt(range(1, 4), quickFixes)).length, 1);
+    const [action] = await actionsAt(range(1, 4), quickFixes);
+    assert.equal(action.diagnostics[0].code, "misplaced");
   });
 
   it("include a lint's fix, for the text as it is now", async () => {
@@ -84,6 +94,15 @@ describe("code actions", () => {
     const actions = await actionsAt(range(0, 5), { only: ["refactor"] });
     const reflow = actions.find(({ title }) => /reflow/i.test(title));
     const expected = "/// One two three four\n/// five six seven.\nconst a = 1;\n";
+    assert.equal(applied(source, reflow.edit.changes[uri]), expected);
+  });
+
+  it("reflow every comment of a selection", async () => {
+    const source =
+      "const a = 1;\n/// One\n/// two.\nb: u8,\n/// Three\n/// four.\nc: u8,\n/// Five\n/// six.\nd: u8,\n";
+    const { actionsAt } = await opened(source);
+    const [reflow] = await actionsAt(range(0, 0, 6, 0), { only: ["refactor"] });
+    const expected = source.replace("\n/// two", " two").replace("\n/// four", " four");
     assert.equal(applied(source, reflow.edit.changes[uri]), expected);
   });
 });

@@ -22,6 +22,8 @@ export interface Completions extends Span {
   readonly items: Completion[];
   /** Whether more typing may bring other items. */
   readonly isPartial: boolean;
+  /** Whether the span ends with this name, and lacks its closing backtick. */
+  readonly isUnclosed: boolean;
 }
 
 export interface Completion {
@@ -57,7 +59,10 @@ export function completionsAt(
   const isPartial = all.length > MAX_ITEMS;
   const items = (isPartial ? bestMatches(all, word) : all).map(completionOf);
   if (stem === "" && !items.some(({ text }) => text === "std")) items.push(STD);
-  return { start: offset - word.length, end: offset, items, isPartial };
+  // The signature's types also bring their methods and fields, which a literal seldom means.
+  if (stem === ".") items.sort((a, b) => Number(b.kind === "tag") - Number(a.kind === "tag"));
+  const isUnclosed = lacksCloser(block, offset);
+  return { start: offset - word.length, end: offset, items, isPartial, isUnclosed };
 }
 
 const STD: Completion = {
@@ -77,6 +82,18 @@ function codeBefore(block: DocBlock, offset: number): string | undefined {
   const code = codeSpans(parseDocComment(text)).at(-1);
   const isOpen = code?.closed === false && code.end === text.length;
   return isOpen && code.content.start - code.start === 1 ? code.text.slice(0, -1) : undefined;
+}
+
+/** Later spans of the paragraph lend this one a backtick, so only a trial can tell. */
+function lacksCloser(block: DocBlock, offset: number): boolean {
+  const text = textOfDocs(block);
+  const cursor = new DocOffsets(block).toText(offset)!;
+  const rest = text.slice(cursor);
+  if (/^(?:[\w`(]|\.\w)/.test(rest)) return false;
+  const unclosedWith = (typed: string): number =>
+    codeSpans(parseDocComment(text.slice(0, cursor) + typed + rest)).filter(({ closed }) => !closed)
+      .length;
+  return unclosedWith("x`") < unclosedWith("x");
 }
 
 function pathOf(stem: string): ReferencePath | undefined {

@@ -1,6 +1,9 @@
-// Shows what a running ZLS shows: its token legend, and the compiler's errors for two faults.
+// Shows what a running ZLS shows: its token legend, a hover and a rename for the
+// project's own functions (it has no std), and the compiler's errors for two faults.
 /* eslint-disable @typescript-eslint/no-require-imports */
 const vscode = require("vscode");
+
+const selector = { language: "zig", scheme: "file" };
 
 exports.activate = () => {
   let running;
@@ -12,6 +15,8 @@ exports.activate = () => {
     running = vscode.Disposable.from(
       errors,
       vscode.workspace.onDidChangeTextDocument(({ document }) => check(document)),
+      vscode.languages.registerHoverProvider(selector, { provideHover }),
+      vscode.languages.registerRenameProvider(selector, { provideRenameEdits }),
       vscode.languages.registerDocumentRangeSemanticTokensProvider(
         "zig",
         { provideDocumentRangeSemanticTokens: () => null },
@@ -20,6 +25,32 @@ exports.activate = () => {
     );
   });
 };
+
+function provideHover(document, position) {
+  const word = document.getText(document.getWordRangeAtPosition(position));
+  const signature = new RegExp(`fn ${word}\\(.*(?= \\{)`).exec(document.getText())?.[0];
+  return signature && new vscode.Hover(`\`\`\`zig\n${signature}\n\`\`\`\n\nSays the stand-in.`);
+}
+
+/** Renames every word of that spelling outside comments. */
+async function provideRenameEdits(document, position, newName) {
+  const name = document.getText(document.getWordRangeAtPosition(position));
+  const edit = new vscode.WorkspaceEdit();
+  const folder = vscode.Uri.joinPath(document.uri, "..");
+  for (const [file] of await vscode.workspace.fs.readDirectory(folder)) {
+    const uri = vscode.Uri.joinPath(folder, file);
+    const open = vscode.workspace.textDocuments.find((it) => it.uri.path === uri.path);
+    const text = open?.getText() ?? String(await vscode.workspace.fs.readFile(uri));
+    for (const [line, code] of text
+      .replace(/\/\/.*/g, "")
+      .split("\n")
+      .entries()) {
+      for (const { index } of code.matchAll(new RegExp(`\\b${name}\\b`, "g")))
+        edit.replace(uri, new vscode.Range(line, index, line, index + name.length), newName);
+    }
+  }
+  return edit;
+}
 
 function errorsIn(document) {
   const faults = [

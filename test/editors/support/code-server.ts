@@ -54,6 +54,7 @@ export async function startVsCode(file: string, setUp: SetUp = {}): Promise<Work
     cleanUps.push(() => browser.close());
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
+      permissions: ["clipboard-read", "clipboard-write"],
     });
     await context.route(
       (address: URL) => address.hostname !== url.hostname,

@@ -52,6 +52,11 @@ export class Workbench {
     await this.page.keyboard.type(text, { delay: 20 });
   }
 
+  async paste(text: string) {
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.press("Control+V");
+  }
+
   /** Puts the cursor at the end of the line that holds `text`. */
   async goToEndOf(text: string) {
     await this.click(text);

@@ -1,11 +1,11 @@
 import { indentationAt, lineBreakAt, lineEnd } from "../../syntax/lines";
 import { isDeclaration, type Member } from "../../syntax/outline";
-import type { TextEdit } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";
 import { oneLevelDeeper } from "../diagnostics/comment-edits";
+import { insertion, type Insertion } from "./insertion";
 
 /** Puts `test name {}` below a finished declaration that has none. */
-export function doctestEdit(member: Member): TextEdit | undefined {
+export function doctestEdit(member: Member): Insertion | undefined {
   const { text } = member.file;
   const isFinished = member.body ? member.body.isClosed : text[member.end - 1] === ";";
   if (!isDeclaration(member) || !isFinished || member.name === "") return undefined;
@@ -16,6 +16,7 @@ export function doctestEdit(member: Member): TextEdit | undefined {
   const at = /^\s*(\/\/|$)/.test(text.slice(member.end, end)) ? end : member.end;
   const name = spellingOfName(member.name);
   const margin = indentationAt(text, member.start);
-  const lines = [`${margin}test ${name} {`, `${oneLevelDeeper(margin)}_ = ${name};`, `${margin}}`];
-  return { start: at, end: at, text: ["", "", ...lines].join(lineBreakAt(text, at)) };
+  const lineBreak = lineBreakAt(text, at);
+  const head = ["", "", `${margin}test ${name} {`, oneLevelDeeper(margin)].join(lineBreak);
+  return insertion({ start: at, end: at }, head, `_ = ${name};`, `${lineBreak}${margin}}`);
 }

@@ -4,35 +4,39 @@ import { lineEnd, lineStart } from "../../syntax/lines";
 import { docBlockAt, placeAt } from "../../syntax/outline/navigation";
 import { canCarryDocs, type Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
-import type { TextEdit } from "../../syntax/span";
+import type { Span, TextEdit } from "../../syntax/span";
 import { changeMarkerFix } from "../diagnostics/comment-edits";
 import { docCommentEdit } from "./add-doc-comment";
 import { doctestEdit } from "./add-doctest";
+import type { Insertion } from "./insertion";
 import { memberBelowComment, plainCommentEdits } from "./promote-comment";
-import { reflowEdit } from "./reflow-comment";
+import { reflowEdits } from "./reflow-comment";
 
 export interface WritingAction {
   readonly title: string;
   readonly edits: readonly TextEdit[];
+  /** The one edit, where the cursor should end up inside it. */
+  readonly insertion?: Insertion;
 }
 
-export function writingActions(file: SourceFile, offset: number, width: number): WritingAction[] {
+export function writingActions(file: SourceFile, selection: Span, width: number): WritingAction[] {
   if (file.refusal) return [];
   const actions: WritingAction[] = [];
-  const offer = (title: string, ...edits: (TextEdit | undefined)[]): void => {
-    if (edits[0]) actions.push({ title, edits: edits as TextEdit[] });
+  const offer = (title: string, insertion: Insertion | undefined): void => {
+    if (insertion) actions.push({ title, edits: [insertion], insertion });
   };
-  const start = Math.max(offset, firstWordOnLine(file.text, offset));
+  const start = Math.max(selection.start, firstWordOnLine(file.text, selection.start));
+  const reflow = reflowEdits(file, { start, end: Math.max(start, selection.end) }, width);
+  if (reflow.length > 0) actions.push({ title: `Reflow to ${width} columns`, edits: reflow });
   const block = docBlockAt(file, start);
   if (block) {
-    offer(`Reflow to ${width} columns`, reflowEdit(block, start, width));
     const { title, edits } = changeMarkerFix(block, "//");
     return [...actions, { title, edits }];
   }
 
   const headed = memberHeadedAt(file, start);
   const member = headed ?? memberBelowComment(file, start);
-  if (member === undefined || !canCarryDocs(member)) return [];
+  if (member === undefined || !canCarryDocs(member)) return actions;
   const promotion = plainCommentEdits(member);
   if (promotion.length > 0)
     actions.push({ title: "Make it a doc comment (///)", edits: promotion });

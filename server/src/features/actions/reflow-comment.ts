@@ -2,14 +2,27 @@ import { parseDocComment, renderPlainText } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
 import { reflow } from "../../comments/reflow";
 import { indentationAt, lineBreakAt } from "../../syntax/lines";
+import { docBlockAt } from "../../syntax/outline/navigation";
 import type { DocBlock } from "../../syntax/outline";
-import { indexAtOrBefore, type TextEdit } from "../../syntax/span";
+import type { SourceFile } from "../../syntax/source-file";
+import { indexAtOrBefore, type Span, type TextEdit } from "../../syntax/span";
 
 /** Editors ask for actions at each move of the cursor. */
 const MAX_LENGTH = 100_000;
 
+/** For the comment at the cursor, or for each that a selection reaches into. */
+export function reflowEdits(file: SourceFile, { start, end }: Span, width: number): TextEdit[] {
+  const blocks =
+    start === end
+      ? [docBlockAt(file, start)]
+      : file.docBlocks.filter((block) => block.start < end && start < block.end);
+  return blocks.flatMap(
+    (block) => (block && reflowEdit(block, Math.max(start, block.start), width)) ?? [],
+  );
+}
+
 /** Rewraps the lines around `offset` that no plain comment or blank line divides. */
-export function reflowEdit(block: DocBlock, offset: number, width: number): TextEdit | undefined {
+function reflowEdit(block: DocBlock, offset: number, width: number): TextEdit | undefined {
   const { lines, marker } = block;
   const { text } = block.file;
   if (block.end - block.start > MAX_LENGTH) return undefined;

@@ -11,6 +11,7 @@ import { fixAll } from "../../features/diagnostics/fix-all";
 import { placementErrors } from "../../features/diagnostics/placement";
 import type { SourceFile } from "../../syntax/source-file";
 import type { TextEdit } from "../../syntax/span";
+import { actionsFor, handleActionCommand, insertionFor } from "../action-edits";
 import { editsOf, spanOf } from "../convert";
 import { diagnosticOf } from "../diagnostics/convert";
 import { diagnosticsMeantBy } from "../diagnostics/selection";
@@ -18,12 +19,14 @@ import type { Document } from "../documents";
 import type { Session } from "../session";
 
 const { QuickFix, RefactorRewrite, SourceFixAll } = CodeActionKind;
+const FIX_ALL_IN_FILE = "Fix all doc comments in this file";
 const DEFAULT_REFLOW_WIDTH = 100;
 
 export function handleCodeActions(session: Session): void {
-  session.onDocumentRequest<CodeActionParams>(CodeActionRequest.method, (document, params) =>
-    codeActions(session, document, params),
+  session.onDocumentRequest<CodeActionParams>(CodeActionRequest.method, async (document, params) =>
+    actionsFor(session.client, await codeActions(session, document, params)),
   );
+  handleActionCommand(session);
 }
 
 async function codeActions(
@@ -38,7 +41,7 @@ async function codeActions(
     !only?.length || only.some((each) => each === "" || `${kind}.`.startsWith(`${each}.`));
   // Editors ask at each move of the cursor, only to decide on a light bulb.
   const isAutomatic = triggerKind === CodeActionTriggerKind.Automatic;
-  const cursor = spanOf(file, params.range).start;
+  const selection = spanOf(file, params.range);
 
   const actions: CodeAction[] = [];
   const meant = wants(QuickFix)
@@ -55,22 +58,39 @@ async function codeActions(
       actions.push({ ...action, diagnostics, isPreferred: index === 0 });
     }
   }
+  const allFixes = hasSafeFix && hasSeveralSafeFixes(file) ? fixAll(file) : [];
+  if (allFixes.length > 0)
+    actions.push(actionOf(document, file, QuickFix, FIX_ALL_IN_FILE, allFixes));
   // Nearly every line has a writing aid, and a bulb on all of them would hide the ones with a fix.
   const offersAids = !isAutomatic && !meant.some(({ code }) => code === "same-line");
   if (wants(RefactorRewrite) && offersAids) {
     const width = session.settings.for(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
-    for (const { title, edits } of writingActions(file, cursor, width)) {
+    for (const { title, edits, insertion } of writingActions(file, selection, width)) {
       if (actions.some((action) => action.title === title)) continue;
-      actions.push(actionOf(document, file, RefactorRewrite, title, edits));
+      const action = actionOf(document, file, RefactorRewrite, title, edits);
+      actions.push({
+        ...action,
+        ...(insertion && insertionFor(session.client, document, insertion)),
+      });
     }
   }
-  if (wants(SourceFixAll) && (only?.length || (hasSafeFix && !isAutomatic))) {
+  if (
+    wants(SourceFixAll) &&
+    (only?.length || (hasSafeFix && !isAutomatic && allFixes.length === 0))
+  ) {
     const edits = fixAll(file);
     if (edits.length > 0) {
       actions.push(actionOf(document, file, SourceFixAll, "Fix all doc comments", edits));
     }
   }
   return actions;
+}
+
+function hasSeveralSafeFixes(file: SourceFile): boolean {
+  let count = 0;
+  return placementErrors(file).some(
+    ({ fixes }) => fixes().some(({ isSafe }) => isSafe) && ++count > 1,
+  );
 }
 
 /** Fixes need lints of the present text; but a placement error's fix does not wait for them. */

@@ -6,21 +6,25 @@ import {
   DocumentOnTypeFormattingRequest,
   FoldingRangeKind,
   FoldingRangeRequest,
+  InsertTextFormat,
   type CompletionItem,
   type CompletionList,
   type DocumentLink,
+  type DocumentOnTypeFormattingParams,
   type FoldingRange,
   type Range,
   type TextDocumentPositionParams,
 } from "vscode-languageserver/node";
 import { completionsAt, type Completion } from "../../features/completion";
-import { continueComment } from "../../features/continue-comment";
 import { documentLinks } from "../../features/document-links";
 import { foldableDocs } from "../../features/folding";
+import { continueComment, pairFence } from "../../features/typing";
 import type { DeclarationKind } from "../../resolve/kinds";
 import { docBlockAt } from "../../syntax/outline/navigation";
+import type { Client } from "../capabilities";
 import { editsOf, offsetOf, rangeOf } from "../convert";
 import type { Session } from "../session";
+import { escapeSnippet } from "../action-edits";
 
 const ITEM_KINDS: Record<DeclarationKind, CompletionItemKind> = {
   module: CompletionItemKind.Module,
@@ -40,9 +44,19 @@ const ITEM_KINDS: Record<DeclarationKind, CompletionItemKind> = {
   parameter: CompletionItemKind.Variable,
 };
 
+const NAMESPACES = new Set<DeclarationKind>([
+  "module",
+  "struct",
+  "enum",
+  "union",
+  "opaque",
+  "error-set",
+  "type",
+]);
+
 /** The requests that concern only the inside of doc comments. */
 export function handleWriting(session: Session): void {
-  const { settings, workspace } = session;
+  const { client, settings, workspace } = session;
 
   session.onDocumentRequest<TextDocumentPositionParams>(
     CompletionRequest.method,
@@ -53,7 +67,10 @@ export function handleWriting(session: Session): void {
         const found = completionsAt(workspace, file, offsetOf(file, position));
         if (found === undefined) return undefined;
         const range = rangeOf(file, found);
-        const items = found.items.map((item, index) => itemOf(item, index, range));
+        const items = found.items.map((item, index) => ({
+          ...itemOf(client, item, index),
+          ...insertionOf(client, item, range, found.isUnclosed),
+        }));
         return { isIncomplete: found.isPartial, items };
       });
     },
@@ -70,24 +87,40 @@ export function handleWriting(session: Session): void {
     }),
   );
 
-  session.onDocumentRequest<TextDocumentPositionParams>(
+  session.onDocumentRequest<DocumentOnTypeFormattingParams>(
     DocumentOnTypeFormattingRequest.method,
-    ({ file }, { position }) => {
+    ({ file }, { position, ch }) => {
       if (settings.for(file.path).continueComments === false) return null;
-      const edit = continueComment(file, offsetOf(file, position));
-      return edit ? editsOf(file, [edit]) : null;
+      const edits = (ch === "`" ? pairFence : continueComment)(file.text, offsetOf(file, position));
+      return edits.length > 0 ? editsOf(file, edits) : null;
     },
   );
 }
 
-function itemOf(item: Completion, index: number, range: Range): CompletionItem {
+function itemOf(client: Client, item: Completion, index: number): CompletionItem {
   return {
     label: item.text,
     kind: ITEM_KINDS[item.kind],
     detail: item.signature,
     documentation: item.summary || undefined,
-    tags: item.isDeprecated ? [CompletionItemTag.Deprecated] : undefined,
+    tags:
+      item.isDeprecated && client.takesDeprecatedCompletions
+        ? [CompletionItemTag.Deprecated]
+        : undefined,
     sortText: String(index).padStart(4, "0"),
-    textEdit: { range, newText: item.text },
   };
+}
+
+/** A path may go on after a namespace, so there the cursor stays inside the span. */
+function insertionOf(
+  client: Client,
+  { text, kind }: Completion,
+  range: Range,
+  isUnclosed: boolean,
+): Pick<CompletionItem, "textEdit" | "insertTextFormat"> {
+  if (isUnclosed && NAMESPACES.has(kind) && client.takesSnippetCompletions) {
+    const newText = `${escapeSnippet(text)}$0\``;
+    return { textEdit: { range, newText }, insertTextFormat: InsertTextFormat.Snippet };
+  }
+  return { textEdit: { range, newText: isUnclosed && kind !== "module" ? `${text}\`` : text } };
 }

@@ -1,0 +1,44 @@
+import * as vscode from "vscode";
+import { autoClosingPairs } from "../../../syntaxes/language-configuration.json";
+
+const tokenTypes: Record<string, vscode.SyntaxTokenType> = {
+  string: vscode.SyntaxTokenType.String,
+  comment: vscode.SyntaxTokenType.Comment,
+};
+
+/**
+ * One extension's list of pairs replaces another's, and the official one has no backtick. A list
+ * that is set at run time outranks both; ours holds all of theirs. Its pairs with an empty
+ * closer name the places where a backtick opens no span.
+ */
+export function registerAutoClosing(): vscode.Disposable {
+  return vscode.languages.setLanguageConfiguration("zig", {
+    autoClosingPairs: autoClosingPairs.map(({ open, close, notIn }) => ({
+      open,
+      close,
+      notIn: notIn?.map((name) => tokenTypes[name]!),
+    })),
+  });
+}
+
+const { Class, Enum, Module, Struct } = vscode.CompletionItemKind;
+const namespaces = new Set<unknown>([Class, Enum, Module, Struct]);
+
+/**
+ * Makes a name that ends a path take the cursor past a closing backtick that is there already.
+ * The server cannot: many clients ignore the part of a completion's range after the cursor.
+ */
+export function stepOutOfSpan(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  items: readonly vscode.CompletionItem[],
+): void {
+  if (document.lineAt(position).text[position.character] !== "`") return;
+  for (const item of items) {
+    const { insertText, kind, range } = item;
+    if (namespaces.has(kind) || typeof insertText !== "string" || !(range instanceof vscode.Range))
+      continue;
+    item.insertText = `${insertText}\``;
+    item.range = range.with({ end: position.translate(0, 1) });
+  }
+}
