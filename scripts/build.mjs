@@ -1,21 +1,17 @@
 // Bundles the product into dist/, with tree-sitter and its grammar beside the bundles.
 import { build } from "esbuild";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { libraryDeclarations } from "./declarations.mjs";
 import { thirdPartyLicenses } from "./package-licenses.mjs";
-import { warmUp } from "./warm-up.mjs";
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, "..");
 const dist = join(root, "dist");
-const HASH_LINE = "// hash";
 
 const entryPoints = {
   extension: "client/src/extension.ts",
-  "zig-doc-lsp": "server/src/main.ts",
   server: "server/src/lsp/main.ts",
   commands: "server/src/cli/main.ts",
   library: "server/src/library/index.ts",
@@ -60,11 +56,6 @@ const namedServerExports = {
   },
 };
 
-/** Fills in the first line, by which `loadBundle` knows the bytecode that belongs to a script. */
-function withHash(text) {
-  return text.replace(HASH_LINE, `// ${createHash("sha256").update(text).digest("hex")}`);
-}
-
 /** A running editor may be reading the old file. */
 function replace(name, contents) {
   mkdirSync(dirname(join(dist, name)), { recursive: true });
@@ -88,22 +79,33 @@ const { outputFiles, metafile } = await build({
   external: ["vscode"],
   minifyWhitespace: true,
   minifySyntax: true,
-  banner: { js: HASH_LINE },
   plugins: [lazyBuiltins, namedServerExports],
   logLevel: "warning",
 });
 
-for (const file of outputFiles) replace(basename(file.path), withHash(file.text));
+// It has to parse on a Node that is too old, in order to say so.
+const starter = await build({
+  absWorkingDir: root,
+  entryPoints: { "zig-doc-lsp": "server/src/main.ts" },
+  outdir: dist,
+  write: false,
+  platform: "node",
+  target: "node12",
+  format: "cjs",
+  logLevel: "warning",
+});
+
+for (const file of [...outputFiles, ...starter.outputFiles])
+  replace(basename(file.path), file.text);
+// An earlier build may have left V8 bytecode, which must not be packed.
+for (const name of readdirSync(dist)) if (name.endsWith(".v8")) rmSync(join(dist, name));
 // web-tree-sitter is loaded on first use, and again after a wasm abort, so it is not bundled.
 const assets = [
   "web-tree-sitter",
   "web-tree-sitter/web-tree-sitter.wasm",
   "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm",
 ].map((asset) => require.resolve(asset));
-for (const asset of assets) {
-  const bytes = readFileSync(asset);
-  replace(basename(asset), asset.endsWith(".wasm") ? bytes : withHash(`${HASH_LINE}\n${bytes}`));
-}
+for (const asset of assets) replace(basename(asset), readFileSync(asset));
 replace(
   "THIRD-PARTY-LICENSES.txt",
   thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...assets]),
@@ -116,4 +118,3 @@ replace(
   "library.mjs",
   `import library from "./library.js";\nexport const { ${exported} } = library;\n`,
 );
-await warmUp();

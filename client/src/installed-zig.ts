@@ -1,5 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, isAbsolute, join } from "node:path";
+import type { SemVer } from "semver";
+import parse from "semver/functions/parse";
+import which from "which";
 
 export interface InstalledZigQuery {
   /** The official extension's global storage. It keeps each Zig in `zig/<target>-<version>`. */
@@ -10,57 +13,69 @@ export interface InstalledZigQuery {
   searchPath: string;
 }
 
+interface Installed {
+  version: SemVer;
+  path: string;
+}
+
 const program = process.platform === "win32" ? "zig.exe" : "zig";
 
 /**
- * The Zig that the official extension installed and would use: the version that the project asks
- * for, else none if `PATH` has a Zig, else the newest.
+ * The Zig that the official extension installed and would use: the version that the project or the
+ * setting asks for, else none if `PATH` has a Zig, else the newest release.
  */
 export function findInstalledZig(query: InstalledZigQuery): string | undefined {
   const installed = listInstalled(join(query.storage, "zig"));
   if (installed.length === 0) return undefined;
 
-  const wanted = query.version || (query.folder && versionWantedBy(query.folder));
-  const match = wanted
-    ? (installed.find(({ version }) => version === wanted) ??
-      installed.find(({ version }) => seriesOf(version) === seriesOf(wanted)))
-    : undefined;
+  const match = wantedAmong(installed, query);
   if (match) return match.path;
+  const folders = query.searchPath.split(delimiter).filter((folder) => isAbsolute(folder));
+  if (folders.some((folder) => which.sync(join(folder, "zig"), { nothrow: true })))
+    return undefined;
+  return (installed.find(({ version }) => isRelease(version)) ?? installed[0])?.path;
+}
 
-  const folders = query.searchPath.split(delimiter).filter(Boolean);
-  if (folders.some((folder) => existsSync(join(folder, program)))) return undefined;
-  return installed[0]?.path;
+/** If the very one is not installed yet, one of the same minor release serves. */
+function wantedAmong(
+  installed: Installed[],
+  { folder, version }: InstalledZigQuery,
+): Installed | undefined {
+  const read = (name: string): string => (folder ? readIfFile(join(folder, name)) : "");
+  const pinned = parse(read(".zigversion").trim());
+  const minimum = parse(
+    /^[ \t]*\.minimum_zig_version\s*=\s*"([^"]+)"/m.exec(read("build.zig.zon"))?.[1],
+  );
+  const wanted = pinned ?? minimum ?? parse(version);
+  if (wanted === null) return undefined;
+
+  const series = installed.filter(
+    ({ version: { major, minor } }) => major === wanted.major && minor === wanted.minor,
+  );
+  const newestPatch = series.find((each) => isRelease(each.version));
+  if (wanted === minimum && isRelease(wanted) && newestPatch) return newestPatch;
+  return series.find((each) => each.version.compare(wanted) === 0) ?? newestPatch ?? series[0];
+}
+
+function isRelease(version: SemVer): boolean {
+  return version.prerelease.length === 0;
 }
 
 /** Newest first. */
-function listInstalled(folder: string): { version: string; path: string }[] {
+function listInstalled(folder: string): Installed[] {
   let names: string[];
   try {
     names = readdirSync(folder);
   } catch {
     return [];
   }
-  // A release sorts after its own development builds.
-  const key = (version: string): string => (version.includes("-") ? version : `${version}-z`);
   return names
-    .map((name) => ({
-      version: /\d+\.\d+\.\d+.*/.exec(name)?.[0] ?? "",
-      path: join(folder, name, program),
-    }))
-    .filter(({ version, path }) => version !== "" && existsSync(path))
-    .sort((a, b) => key(b.version).localeCompare(key(a.version), "en", { numeric: true }));
-}
-
-function versionWantedBy(folder: string): string | undefined {
-  const manifest = readIfFile(join(folder, "build.zig.zon"));
-  return (
-    readIfFile(join(folder, ".zigversion")).trim() ||
-    /^[ \t]*\.minimum_zig_version\s*=\s*"([^"]+)"/m.exec(manifest)?.[1]
-  );
-}
-
-function seriesOf(version: string): string {
-  return version.split(".", 2).join(".");
+    .flatMap((name) => {
+      const version = parse(/\d+\.\d+\.\d+.*/.exec(name)?.[0]);
+      const path = join(folder, name, program);
+      return version && existsSync(path) ? { version, path } : [];
+    })
+    .sort((a, b) => b.version.compare(a.version));
 }
 
 /** Reading a pipe or a device would never end. */

@@ -48,16 +48,38 @@ describe("the files that check reads", () => {
     assert.deepEqual(check(cwd), { status: 1, stderr: "", files: ["src/a.zig"] });
   });
 
+  it("may be given as patterns", () => {
+    const cwd = folderWith(
+      allLost("a (1)/b.zig", "a (1)/a.zig", "a (1)/deep/c.zig", "a (1)/d.txt"),
+    );
+    assert.deepEqual(check(cwd, join("a (1)", "*.zig")).files, ["a (1)/a.zig", "a (1)/b.zig"]);
+    assert.deepEqual(check(cwd, "**/c.zi?").files, ["a (1)/deep/c.zig"]);
+    assert.match(check(cwd, "*.c").stderr, /cannot read \*\.c: no such file/);
+  });
+
+  it("may hold bytes that are not UTF-8, and so may their imports", () => {
+    const cwd = folderWith({
+      "latin.zig": Buffer.from('/// Café.\npub const a = "\xff";\n/// Lost é.\n', "latin1"),
+      "main.zig":
+        'const latin = @import("latin.zig");\n/// See `latin.a`, `latin.b`.\nconst c = 1;\n',
+    });
+    assert.deepEqual(check(cwd), { status: 1, stderr: "", files: ["latin.zig", "main.zig"] });
+  });
+
+  it("are never said to have no problems if one could not be read", () => {
+    const cwd = folderWith({ "a.zig": "", "wide.zig": Buffer.from("\ufeff//", "utf16le") });
+    const { stdout } = runCommand(["check"], { cwd });
+    assert.equal(stdout, "Checked 1 file: 1 path could not be read.\n");
+  });
+
   it("go on after one that cannot be read, whose cause is named", () => {
     const cwd = folderWith({
-      "latin.zig": Buffer.from("\n/// Café\n", "latin1"),
       "wide.zig": Buffer.from(`\ufeff${lost}`, "utf16le"),
       "z.zig": lost,
     });
     const { status, stderr, files } = check(cwd, "missing.zig", ".");
     assert.deepEqual([status, files], [3, ["z.zig"]]);
     assert.match(stderr, /cannot read missing\.zig: no such file or directory\n/);
-    assert.match(stderr, /cannot read latin\.zig: line 2 is not valid UTF-8/);
     assert.match(stderr, /cannot read wide\.zig: the file is UTF-16/);
   });
 });

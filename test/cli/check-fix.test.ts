@@ -29,16 +29,22 @@ describe("check --fix", () => {
     assert.equal(statSync(real).ino, ino);
   });
 
-  it("never rewrites a file that is not UTF-8", () => {
-    const files = {
-      "latin.zig": Buffer.from("/// Café\ntest {}\n", "latin1"),
-      "wide.zig": Buffer.from(broken, "utf16le"),
-    };
-    const cwd = folderWith(files);
+  it("keeps bytes that are not UTF-8, beside those that are", () => {
+    const odd = Buffer.concat([
+      Buffer.from("é😀\ufffd"),
+      Buffer.from([0xe9, 0xf0, 0x9f, 0x20, 0xed, 0xb2, 0x80]),
+    ]);
+    const around = (before, after) => Buffer.concat([Buffer.from(before), odd, Buffer.from(after)]);
+    const cwd = folderWith({ "a.zig": around("x: u8, /// ", ".\n") });
+    assert.equal(runCommand(["check", "--fix"], { cwd }).status, 0);
+    assert.deepEqual(readFileSync(join(cwd, "a.zig")), around("/// ", ".\nx: u8,\n"));
+  });
+
+  it("never rewrites UTF-16", () => {
+    const bytes = Buffer.from(broken, "utf16le");
+    const cwd = folderWith({ "wide.zig": bytes });
     assert.equal(runCommand(["check", "--fix"], { cwd }).status, 3);
-    for (const [name, bytes] of Object.entries(files)) {
-      assert.deepEqual(readFileSync(join(cwd, name)), bytes);
-    }
+    assert.deepEqual(readFileSync(join(cwd, "wide.zig")), bytes);
   });
 
   it("leaves a read-only file, and reports what is still wrong in it", function () {

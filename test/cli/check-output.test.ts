@@ -50,12 +50,29 @@ describe("what check prints", () => {
     );
   });
 
+  it("starts GitHub's paths at the repository, wherever it is checked out", () => {
+    const lost = "/// Lost.\n";
+    const root = folderWith({
+      "checkout/.git/HEAD": "",
+      "checkout/src/a.zig": lost,
+      "checkout/src/sub/.git": "gitdir: ../../.git/modules/sub",
+      "checkout/src/sub/b.zig": lost,
+    });
+    for (const cwd of [root, join(root, "checkout/src")]) {
+      const { stdout } = runCommand(["check", "--format=github"], {
+        cwd,
+        env: { GITHUB_WORKSPACE: root },
+      });
+      assert.deepEqual(stdout.match(/(?<=file=)[^,]+/g), ["src/a.zig", "src/sub/b.zig"]);
+    }
+  });
+
   it("lets no name or comment steer a terminal or forge a workflow command", function () {
     if (process.platform === "win32") this.skip();
     const name = "a\n::stop-commands::x\x1b[2J\u009b%0A.zig";
     const cwd = folderWith({
       [name]: "/// \x1b]0;title\x07 \u009b2J \u202e\r::error::forged\n",
-      [`b ##[error]${name}`]: Buffer.from([0xff]),
+      [`b ##[error]${name}`]: Buffer.from([0xff, 0xfe]),
     });
     for (const format of ["text", "json", "github"]) {
       const { stdout, stderr } = runCommand(["check", "--format", format], { cwd });

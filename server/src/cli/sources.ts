@@ -5,6 +5,7 @@ import { SourceFile } from "../syntax/source-file";
 import { decodeSource } from "../workspace/files/encoding";
 import { zigFilesBelow } from "../workspace/files/find-files";
 import type { Workspace } from "../workspace/workspace";
+import { expandPatterns } from "./patterns";
 import { clearProgress, Progress } from "./progress";
 import { failInternally, failOn } from "./terminal";
 
@@ -22,7 +23,7 @@ export interface Source {
  */
 export function findSources(workspace: Workspace, paths: readonly string[]): Source[] {
   const sources = new Map<string, Source>();
-  for (const argument of paths.length > 0 ? paths : ["."]) {
+  for (const argument of paths.length > 0 ? expandPatterns(paths) : ["."]) {
     for (const source of sourcesOf(workspace, argument)) {
       const identity = realPathOf(source.path);
       if (!sources.has(identity)) sources.set(identity, source);
@@ -31,13 +32,16 @@ export function findSources(workspace: Workspace, paths: readonly string[]): Sou
   return [...sources.values()];
 }
 
-/** None if it cannot be read or is not UTF-8; that is reported, and sets the exit code. */
-async function readSource(workspace: Workspace, source: Source): Promise<SourceFile | undefined> {
+/** None if it cannot be read; that is reported, and sets the exit code. */
+async function readSource(
+  workspace: Workspace,
+  source: Source,
+): Promise<[SourceFile, Uint8Array] | undefined> {
   try {
     const bytes = source.isStandardInput
       ? await readStandardInput()
       : workspace.fileSystem.read(source.path);
-    return new SourceFile(source.path, decodeSource(bytes));
+    return [new SourceFile(source.path, decodeSource(bytes)), bytes];
   } catch (error) {
     failOn("read", source.name, error);
     return undefined;
@@ -49,14 +53,14 @@ export async function forEachSource(
   workspace: Workspace,
   sources: readonly Source[],
   label: string,
-  work: (source: Source, file: SourceFile) => void | Promise<void>,
+  work: (source: Source, file: SourceFile, bytes: Uint8Array) => void | Promise<void>,
 ): Promise<void> {
   const progress = new Progress(label, sources.length);
   for (const source of sources) {
     progress.advance();
-    const file = await readSource(workspace, source);
+    const read = await readSource(workspace, source);
     try {
-      if (file) await work(source, file);
+      if (read) await work(source, ...read);
     } catch (error) {
       failInternally(error, source.name);
     }

@@ -55,9 +55,13 @@ export function ignoreClosedPipes(): void {
   }
 }
 
+/** How often each has been reported, for a summary. */
+export const failures = { read: 0, write: 0, internal: 0 };
+
 /** Says why a file could not be used, and makes that the exit code. */
 export function failOn(action: "read" | "write", name: string, error: unknown): void {
   complain(`cannot ${action} ${name}: ${causeOf(error)}`);
+  failures[action]++;
   exitWith(ExitCode.fileFailed);
 }
 
@@ -66,6 +70,7 @@ export function failInternally(error: unknown, name?: string): void {
   complain(`internal error${name === undefined ? "" : ` in ${name}`}: ${causeOf(error)}`);
   const frames = error instanceof Error ? error.stack?.match(/^ {4}at .*/gm) : undefined;
   if (frames) console.error(safeLines(frames.join("\n")));
+  failures.internal++;
   exitWith(ExitCode.internalError);
 }
 

@@ -82,6 +82,12 @@ describe("the project file", () => {
     [["gen/*", "!gen/api.zig"], ["gen/a.zig"], ["gen/api.zig", "main.zig"]],
     [["gen/**", "!gen/api.zig"], ["gen/a.zig", "gen/x/a.zig"], ["gen/api.zig"]],
     [["caf\u00e9", "e\u0301te\u0301"], ["cafe\u0301/a.zig", "\u00e9t\u00e9/a.zig"], ["cafe/a.zig"]],
+    [["v[!0-9].zig", "#x"], ["va.zig", "#x/a.zig"], ["v1.zig"]],
+    [
+      ["v[0-9].zig", "{a,b}/c.zig"],
+      ["v1.zig", "b/c.zig"],
+      ["va.zig", "x/b/c.zig"],
+    ],
     [["afl++ (old)"], ["afl++ (old)/a.zig"], ["afl old/a.zig"]],
   ]) {
     it(`excludes by ${exclude.join(" and ")}`, () => {

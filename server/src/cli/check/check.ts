@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { fixAll } from "../../features/diagnostics/fix-all";
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
+import { decodeExactly, decodeSource, encodeExactly } from "../../workspace/files/encoding";
 import { ExitCode, exitWith } from "../exit-codes";
 import { replaceFile } from "../replace-file";
 import { findSources, forEachSource, type Source } from "../sources";
@@ -30,10 +31,10 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   const isFilter = flags.fix && paths.includes("-");
   const report = new Report(flags.format, isFilter ? process.stderr : process.stdout);
 
-  await forEachSource(workspace, sources, "Checking", async (source, read) => {
+  await forEachSource(workspace, sources, "Checking", async (source, read, bytes) => {
     const config = checker.newConfigFaults(source.path);
     if (config) report.add(relative(".", config.file.path), config.file, config.diagnostics);
-    const file = flags.fix ? save(source, read, applyEdits(read.text, fixAll(read))) : read;
+    const file = flags.fix ? fix(source, read, bytes) : read;
     if (file !== read) report.fixedFiles++;
     report.add(source.name, file, await checker.diagnose(file));
     report.checkedFiles++;
@@ -45,12 +46,17 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
 }
 
 /** Gives the file as it is afterwards. */
-function save(source: Source, file: SourceFile, text: string): SourceFile {
-  if (source.isStandardInput) process.stdout.write(text);
-  if (text === file.text) return file;
+function fix(source: Source, file: SourceFile, bytes: Uint8Array): SourceFile {
+  const exact = file.text.includes("\ufffd")
+    ? new SourceFile(file.path, decodeExactly(bytes))
+    : file;
+  const text = applyEdits(exact.text, fixAll(exact));
+  const fixed = text === exact.text ? bytes : encodeExactly(text);
+  if (source.isStandardInput) process.stdout.write(fixed);
+  if (fixed === bytes) return file;
   try {
-    if (!source.isStandardInput) replaceFile(source.path, text);
-    return new SourceFile(file.path, text);
+    if (!source.isStandardInput) replaceFile(source.path, fixed);
+    return new SourceFile(file.path, decodeSource(fixed));
   } catch (error) {
     failOn("write", source.name, error);
     return file;

@@ -1,7 +1,9 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
 import { findingOf } from "../../features/diagnostics/finding";
 import type { SourceFile } from "../../syntax/source-file";
+import { foldersFrom } from "../../workspace/files/folders";
 import { safeJson, safeText, type Colors } from "../terminal";
 import { excerptOf } from "./excerpt";
 
@@ -57,9 +59,16 @@ function github(): Format {
   };
 }
 
-/** An annotation's path starts at the repository's root, whatever the step's working folder. */
+/** An annotation's path starts at the repository's root, wherever that is checked out. */
 function pathForGitHub(name: string): string {
-  const path = relative(process.env.GITHUB_WORKSPACE || ".", resolve(name));
+  const repositories = foldersFrom(dirname(resolve(name))).filter((folder) =>
+    existsSync(join(folder, ".git")),
+  );
+  // A submodule has a .git file, and its paths start at the repository around it.
+  const isCheckout = (folder: string): boolean => statSync(join(folder, ".git")).isDirectory();
+  const root =
+    repositories.find(isCheckout) ?? repositories.at(-1) ?? (process.env.GITHUB_WORKSPACE || ".");
+  const path = relative(root, resolve(name));
   const isOutside = path.startsWith(`..${sep}`) || isAbsolute(path);
   return (isOutside ? name : path).split(sep).join("/");
 }

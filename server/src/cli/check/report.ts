@@ -1,7 +1,7 @@
 import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
 import { clearProgress } from "../progress";
-import { colorsFor, counted } from "../terminal";
+import { colorsFor, counted, failures } from "../terminal";
 import { formats, type Format } from "./formats";
 
 /** Prints findings as they come, and counts them for the summary. */
@@ -35,6 +35,8 @@ export class Report {
       .map(([severity, count]) => counted(count, severity));
     let summary = `Checked ${counted(this.checkedFiles, "file")}`;
     if (this.fixedFiles > 0) summary += ` and fixed ${this.fixedFiles}`;
+    if (failures.read > 0) found.push(`${counted(failures.read, "path")} could not be read`);
+    if (failures.internal > 0) found.push(counted(failures.internal, "internal error"));
     summary += `: ${found.join(", ") || "no problems"}.`;
     if (suggestsFix && this.fixable > 0) summary += ` --fix mends ${this.fixable}.`;
     this.stream.write(this.format.end(summary));

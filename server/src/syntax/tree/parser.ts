@@ -1,10 +1,10 @@
 // The one owner of tree-sitter's parser and trees. Nothing that it returns points into wasm memory.
 
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import type * as TreeSitter from "web-tree-sitter";
 import { MAX_EXPRESSION_DEPTH } from "../limits";
-import { loadBundle } from "../load-bundle";
 import { editBetween } from "../span";
 
 /** A copy of a tree-sitter node, without comments. */
@@ -96,9 +96,10 @@ export function releaseTrees(keyPrefix: string): void {
 
 async function startRuntime(): Promise<Runtime> {
   // web-tree-sitter holds one wasm instance for good, so a new instance takes a new copy of it.
-  const api = loadBundle<typeof TreeSitter>(
-    assetPath("web-tree-sitter/web-tree-sitter.cjs", "web-tree-sitter"),
-  );
+  const path = assetPath("web-tree-sitter/web-tree-sitter.cjs", "web-tree-sitter");
+  const load = createRequire(path);
+  delete load.cache[load.resolve(path)];
+  const api = load(path) as typeof TreeSitter;
   await api.Parser.init({ wasmBinary: readWasm("web-tree-sitter/web-tree-sitter.wasm") });
   const grammar = readWasm("@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm");
   const language = await api.Language.load(grammar);

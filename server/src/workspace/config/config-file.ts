@@ -1,7 +1,7 @@
 import type * as Jsonc from "jsonc-parser";
 import { dirname } from "node:path";
 import { SourceFile } from "../../syntax/source-file";
-import { decodeSource } from "../files/encoding";
+import { decodeUtf8 } from "../files/encoding";
 import { readExclusions, type Exclusions } from "./exclusions";
 import { causeOf } from "../files/failures";
 import type { FileSystem } from "../files/file-system";
@@ -35,7 +35,7 @@ export interface ConfigFile extends Options {
 
 export function readConfigFile(fileSystem: FileSystem, file: string): ConfigFile {
   try {
-    return parseConfig(new SourceFile(file, decodeSource(fileSystem.read(file), "a config file")));
+    return parseConfig(new SourceFile(file, decodeUtf8(fileSystem.read(file), "a config file")));
   } catch (error) {
     const cause = error instanceof RangeError ? "it nests too deeply" : causeOf(error);
     const line = Number(/^line (\d+) /.exec(cause)?.[1] ?? 1);

@@ -28,7 +28,7 @@ function folded(name: string): string {
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours, up to `limit + 1`. */
-function distance(a: string, b: string, limit: number): number {
+export function distance(a: string, b: string, limit: number): number {
   if (a === b) return 0;
   if (limit === 0 || Math.abs(a.length - b.length) > limit) return limit + 1;
   let older: number[] = [];

@@ -1,14 +1,49 @@
 import { isAscii, isUtf8 } from "node:buffer";
 
-/** A file that is not UTF-8, which Zig refuses too. */
+/** A file in an encoding that its reader refuses too. */
 class EncodingError extends Error {}
 
-/** Decodes a source file. A byte order mark stays in the text, so that writing it back loses nothing. */
-export function decodeSource(bytes: Uint8Array, kind = "Zig source"): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const wide = wideEncodingOf(buffer);
-  if (wide) throw new EncodingError(`the file is ${wide}, and ${kind} must be UTF-8`);
-  if (isAscii(buffer)) return buffer.toString("latin1");
+/** A well-formed UTF-8 character, or else one high byte, in text that was read as Latin-1. */
+const SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2}|[\x80-\xff]/g;
+/** A stray byte stands as this plus its value: half a surrogate pair, which no UTF-8 decodes to. */
+const STRAY_BASE = 0xdc00;
+
+/**
+ * Decodes a source file, and keeps its byte order mark. Zig takes any high byte in a string or a
+ * comment; one that is not UTF-8 becomes U+FFFD, as in an editor.
+ */
+export function decodeSource(bytes: Uint8Array): string {
+  const buffer = narrowBuffer(bytes, "Zig source");
+  return buffer.toString(isAscii(buffer) ? "latin1" : "utf8");
+}
+
+/** As `decodeSource`, for text that will be written back: `encodeExactly` restores every byte. */
+export function decodeExactly(bytes: Uint8Array): string {
+  const buffer = narrowBuffer(bytes, "Zig source");
+  if (isUtf8(buffer)) return decodeSource(buffer);
+  return buffer
+    .toString("latin1")
+    .replace(SEQUENCE, (found) =>
+      found.length === 1
+        ? String.fromCharCode(STRAY_BASE + found.charCodeAt(0))
+        : Buffer.from(found, "latin1").toString("utf8"),
+    );
+}
+
+export function encodeExactly(text: string): Buffer {
+  return Buffer.concat(
+    text
+      .split(/([\udc80-\udcff])/u)
+      .map((part, index) =>
+        index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - STRAY_BASE),
+      ),
+  );
+}
+
+/** For a `kind` of file that has to be UTF-8 throughout. */
+export function decodeUtf8(bytes: Uint8Array, kind: string): string {
+  const buffer = narrowBuffer(bytes, kind);
   if (isUtf8(buffer)) return buffer.toString("utf8");
   const line = buffer
     .toString("latin1")
@@ -17,6 +52,13 @@ export function decodeSource(bytes: Uint8Array, kind = "Zig source"): string {
   throw new EncodingError(
     `line ${line + 1} is not valid UTF-8; the file may be in a legacy encoding such as Windows-1252`,
   );
+}
+
+function narrowBuffer(bytes: Uint8Array, kind: string): Buffer {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const wide = wideEncodingOf(buffer);
+  if (wide) throw new EncodingError(`the file is ${wide}, and ${kind} must be UTF-8`);
+  return buffer;
 }
 
 /** By the byte order mark, or else by the zero bytes beside the first two ASCII characters. */

@@ -39,7 +39,7 @@ export function* zigFilesBelow(
       }
     }
   }
-  yield* walk(root, IgnoreRules.around(workspace.fileSystem, root));
+  yield* walk(root, IgnoreRules.around(workspace, root));
 }
 
 /** A symlink that leads nowhere, such as Emacs's lock `.#main.zig`, is no file. */

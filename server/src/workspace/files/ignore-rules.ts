@@ -1,7 +1,10 @@
 import ignore, { type Ignore } from "ignore";
 import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import type { FileSystem } from "./file-system";
+import type { Surroundings } from "../surroundings";
+import { readIfThere, repositoryIgnores } from "./git-config";
+
+type Disk = Pick<Surroundings, "fileSystem" | "variables">;
 
 interface RuleFile {
   readonly folder: string;
@@ -11,14 +14,15 @@ interface RuleFile {
 /** What git ignores in one folder. */
 export class IgnoreRules {
   private constructor(
-    private readonly fileSystem: FileSystem,
+    private readonly disk: Disk,
     /** Strongest first. */
     private readonly files: readonly RuleFile[],
+    private readonly ignoreCase: boolean,
   ) {}
 
   /** The rules that the folders above `folder` bring, as far as the root of its repository. */
-  static around(fileSystem: FileSystem, folder: string): IgnoreRules {
-    const none = new IgnoreRules(fileSystem, []);
+  static around(disk: Disk, folder: string): IgnoreRules {
+    const none = new IgnoreRules(disk, [], false);
     const above: string[] = [];
     for (let current = folder; !isRepository(current); above.unshift(current)) {
       if (dirname(current) === current) return none;
@@ -27,12 +31,13 @@ export class IgnoreRules {
     return above.reduce((rules, each) => rules.inside(each), none);
   }
 
-  /** A folder that is entered although a rule file ignores it is free of that file's rules. */
   inside(folder: string): IgnoreRules {
-    const inherited = isRepository(folder)
-      ? this.read(folder, join(".git", "info", "exclude"))
-      : this.files.filter((file) => !verdictOf(file, folder, "/").ignored);
-    return new IgnoreRules(this.fileSystem, [...this.read(folder, ".gitignore"), ...inherited]);
+    const { disk } = this;
+    const outer = isRepository(folder)
+      ? IgnoreRules.ofRepository(disk, folder)
+      : this.entering(folder);
+    const own = outer.read(folder, join(folder, ".gitignore"));
+    return new IgnoreRules(disk, [...own, ...outer.files], outer.ignoreCase);
   }
 
   ignoresFile(path: string): boolean {
@@ -43,6 +48,29 @@ export class IgnoreRules {
     return this.ignores(path, "/");
   }
 
+  private static ofRepository(disk: Disk, folder: string): IgnoreRules {
+    const { paths, ignoresCase } = repositoryIgnores(disk.fileSystem, disk.variables, folder);
+    const empty = new IgnoreRules(disk, [], ignoresCase);
+    return new IgnoreRules(
+      disk,
+      paths.flatMap((path) => empty.read(folder, path)),
+      ignoresCase,
+    );
+  }
+
+  /** To the library, all that lies in a folder which a rule file ignores is ignored. */
+  private entering(folder: string): IgnoreRules {
+    const isNamedByUser = this.ignoresFolder(folder);
+    const files = this.files.flatMap((file) => {
+      if (!verdictOf(file, folder, "/").ignored) return file;
+      if (isNamedByUser) return [];
+      // A stronger file has taken the folder back. This one's other rules still hold in it.
+      const exception = `!/${pathIn(file, folder).replace(/[\\*?[\] ]/g, "\\$&")}/`;
+      return { ...file, patterns: this.noPatterns().add(file.patterns).add(exception) };
+    });
+    return new IgnoreRules(this.disk, files, this.ignoreCase);
+  }
+
   private ignores(path: string, suffix: string): boolean {
     for (const file of this.files) {
       const { ignored, unignored } = verdictOf(file, path, suffix);
@@ -51,17 +79,13 @@ export class IgnoreRules {
     return false;
   }
 
-  private read(folder: string, name: string): RuleFile[] {
-    const path = join(folder, name);
-    if (this.fileSystem.stamp(path) === undefined) return [];
-    try {
-      const text = new TextDecoder().decode(this.fileSystem.read(path));
-      const patterns = ignore({ ignoreCase: false, allowRelativePaths: true }).add(text);
-      return [{ folder, patterns }];
-    } catch {
-      // git, too, goes on without a file that it cannot read.
-      return [];
-    }
+  private read(folder: string, path: string): RuleFile[] {
+    const text = readIfThere(this.disk.fileSystem, path);
+    return text === "" ? [] : [{ folder, patterns: this.noPatterns().add(text) }];
+  }
+
+  private noPatterns(): Ignore {
+    return ignore({ ignoreCase: this.ignoreCase, allowRelativePaths: true });
   }
 }
 
@@ -70,5 +94,9 @@ function isRepository(folder: string): boolean {
 }
 
 function verdictOf(file: RuleFile, path: string, suffix: string): ReturnType<Ignore["test"]> {
-  return file.patterns.test(relative(file.folder, path).split(sep).join("/") + suffix);
+  return file.patterns.test(pathIn(file, path) + suffix);
+}
+
+function pathIn({ folder }: RuleFile, path: string): string {
+  return relative(folder, path).replaceAll(sep, "/");
 }

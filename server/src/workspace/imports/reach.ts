@@ -37,7 +37,7 @@ export class Reach {
 }
 
 /** A search of the text, since scanning every file of a large project would hold up a hover. */
-function importsIn(path: string, text = ""): string[] {
+export function importsIn(path: string, text = ""): string[] {
   return [...text.matchAll(/@import\(\s*"([^"\n]+\.zig)"/g)]
     .filter(({ index }) => {
       const before = text.slice(Math.max(0, index - MAX_LOOK_BACK), index);

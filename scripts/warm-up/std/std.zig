@@ -1,1 +1,0 @@
-pub const text = @import("text.zig");
