@@ -1,6 +1,7 @@
 import { namespaceOf } from "../syntax/outline/navigation";
-import { rootOf, type Node } from "../syntax/tree/nodes";
+import { rootOf, type FieldAccess, type Node } from "../syntax/tree/nodes";
 import { valueSyntax } from "../syntax/tree/syntax-tree";
+import { evaluate } from "./evaluate";
 import { importedFile } from "./evaluate/builtins";
 import {
   declarationOf,
@@ -10,6 +11,8 @@ import {
 } from "./evaluate/declaration";
 import type { Environment } from "./evaluate/environment";
 import { declarationsOfNode } from "./evaluate/names";
+import { optionsOf } from "./evaluate/values";
+import { joined } from "./joined";
 
 const MAX_CHAIN_LENGTH = 100;
 const MAX_FORKS = 16;
@@ -52,11 +55,22 @@ function aliasTargets(declaration: Declaration): Declaration[] {
     return node.name === "@This" ? declarationsOfThis(node, env) : [];
   }
   if (node?.kind !== "identifier" && node?.kind !== "field") return [];
-  return declarationsOfNode(node, env).filter((target) => {
+  const targets = node.kind === "field" ? membersOfAny(node, env) : declarationsOfNode(node, env);
+  return targets.filter((target) => {
     if (target.kind === "local") return env.bounded(() => aliasTargets(target), []).length > 0;
     return (
       target.kind === "file" || target.member.kind === "const" || target.member.kind === "function"
     );
+  });
+}
+
+/** Where the object is one generic under several sets of arguments, no one set speaks for all. */
+function membersOfAny(node: FieldAccess, env: Environment): Declaration[] {
+  const types = optionsOf(evaluate(node.object, env)).filter((type) => type.kind === "container");
+  return declarationsOfNode(node, env).map((found) => {
+    const container = found.kind === "member" ? found.member.container : undefined;
+    const holders = types.filter((type) => type.container === container);
+    return holders.length > 1 ? { ...found, env: joined(holders).env } : found;
   });
 }
 

@@ -25,7 +25,8 @@ export type DeclarationKind =
 
 /** What a name finally stands for. A file with fields is a struct, and any other a module. */
 export function kindOf(declaration: Declaration): DeclarationKind {
-  const target = aliasChain(declaration).at(-1)!;
+  const chain = hasOwnType(declaration) ? [declaration] : aliasChain(declaration);
+  const target = chain.find(hasOwnType) ?? chain.at(-1)!;
   if (target.kind === "local") return "constant";
   if (target.kind === "file")
     return target.file.root.members.some(({ kind }) => kind === "field") ? "struct" : "module";
@@ -43,7 +44,7 @@ export function kindOf(declaration: Declaration): DeclarationKind {
   }
   const written = member.definedContainer?.kind;
   if (written !== undefined && written !== "file" && written !== "parameters") return written;
-  if (isPlainValue(member)) return "constant";
+  if (hasOwnType(target) || isLiteral(member)) return "constant";
   const options = optionsOf(valueOf(target)).filter(({ kind }) => kind !== "unknown");
   if (options.length === 0) return isNamedLikeType(member) ? "type" : "constant";
   if (options.every(isErrorSet)) return "error-set";
@@ -51,10 +52,18 @@ export function kindOf(declaration: Declaration): DeclarationKind {
   return options.every(isType) ? "type" : "constant";
 }
 
-/** Spares parsing the many constants that are literals or have a type of their own. */
-function isPlainValue({ file: { text }, typeSpan, valueSpan }: Member): boolean {
-  if (typeSpan) return text.slice(typeSpan.start, typeSpan.end).trim() !== "type";
-  return valueSpan === undefined || /[\d"'\\.~-]/.test(text[valueSpan.start] ?? "");
+/** Whether it is a constant of a written type, and so no mere name for its value. */
+export function hasOwnType(declaration: Declaration): boolean {
+  if (declaration.kind !== "member") return false;
+  const { kind, file, typeSpan } = declaration.member;
+  const type = kind === "const" && typeSpan && file.text.slice(typeSpan.start, typeSpan.end);
+  return type ? type.trim() !== "type" : false;
+}
+
+/** Spares parsing the many constants that are numbers, strings and the like. */
+export function isLiteral({ file: { text }, typeSpan, valueSpan }: Member): boolean {
+  if (valueSpan === undefined) return typeSpan === undefined;
+  return /[\d"'\\.~-]/.test(text[valueSpan.start] ?? "");
 }
 
 /** Zig's naming convention is all there is to go by where the value cannot be known. */

@@ -1,0 +1,303 @@
+// The one account of a declaration, which hovers, pages, JSON and search only lay out. Each part is
+// worked out when it is first asked for. An account must not outlive its question.
+
+import { basename } from "node:path";
+import type { Deprecation } from "../comments/doc-comment";
+import { parseDocs } from "../comments/doc-text";
+import { aliasChain } from "../resolve/aliases";
+import { doctestOf, exampleOf } from "../resolve/documentation";
+import {
+  declarationOf,
+  identityOf,
+  locationOf,
+  type Declaration,
+  type Location,
+} from "../resolve/evaluate/declaration";
+import type { Environment } from "../resolve/evaluate/environment";
+import type { ErrorList } from "../resolve/evaluate/errors";
+import type { ContainerType } from "../resolve/evaluate/values";
+import { hasOwnType, kindOf, type DeclarationKind } from "../resolve/kinds";
+import { isFieldLike, type Container, type DocBlock, type Member } from "../syntax/outline";
+import { choicesOf, type Choice } from "./choices";
+import { codeOf, plainCode, type Code } from "./code";
+import { labelOf, textOf, type Condition } from "./conditions";
+import { offeredContainers } from "./containers";
+import { deprecationIn, docsAlong, withoutDeprecation } from "./docs";
+import { declarationsIn, declaredErrors, enclosingOf, errorsOfValue, mayBranch } from "./members";
+import { signatureCode, type SignatureOptions } from "./signature";
+
+/** What a declaration is where some conditions hold. */
+export interface Variant {
+  /** Such as `native_os is .linux or .macos`. Empty where the cause is out of sight. */
+  readonly label: string;
+  /** What `label` words: any one list leads here, if all its conditions hold. */
+  readonly alternatives: readonly (readonly Condition[])[];
+  /** The expression that is chosen, or the signature of `target`. */
+  readonly code: Code;
+  /** The declaration or file that is chosen, unless the branch is written in place. */
+  readonly target: Account | undefined;
+  readonly body: Body | undefined;
+  readonly errors: Errors | undefined;
+}
+
+export interface Errors {
+  readonly list: readonly Account[];
+  /** False if some part of the set is inferred or cannot be known. */
+  readonly isComplete: boolean;
+}
+
+const accounts = new WeakMap<Environment, Map<object, Account>>();
+
+/** The same object for one declaration under the same arguments. */
+export function accountOf(declaration: Declaration): Account {
+  let known = accounts.get(declaration.env);
+  if (known === undefined) accounts.set(declaration.env, (known = new Map<object, Account>()));
+  let account = known.get(identityOf(declaration));
+  if (account === undefined)
+    known.set(identityOf(declaration), (account = new Account(declaration)));
+  return account;
+}
+
+export class Account {
+  private readonly known: {
+    chain?: Declaration[];
+    kind?: DeclarationKind;
+    writtenDocs?: DocBlock[];
+    forms?: { body?: Body; variants: Variant[] };
+    writtenBodies?: Body[];
+  } = {};
+
+  /** Use `accountOf`. */
+  constructor(readonly declaration: Declaration) {}
+
+  /** None for a file and a local. */
+  get member(): Member | undefined {
+    return this.declaration.kind === "member" ? this.declaration.member : undefined;
+  }
+
+  /** Without `@""`. A file goes by its name less `.zig`. */
+  get name(): string {
+    const { declaration } = this;
+    if (declaration.kind === "file") return basename(declaration.file.path, ".zig");
+    return declaration.kind === "member" ? declaration.member.name : declaration.node.name;
+  }
+
+  get isPublic(): boolean {
+    const { member } = this;
+    return member ? member.isPublic || isFieldLike(member) : this.declaration.kind === "file";
+  }
+
+  get location(): Location {
+    return locationOf(this.declaration);
+  }
+
+  /** The declaration or file that it is written in. */
+  get parent(): Account | undefined {
+    return this.declaration.kind === "member"
+      ? accountOf(enclosingOf(this.declaration))
+      : undefined;
+  }
+
+  /** Itself, then what it is another name for, and so on. A constant with a type of its own ends it. */
+  get chain(): readonly Declaration[] {
+    if (this.known.chain) return this.known.chain;
+    const chain = hasOwnType(this.declaration) ? [this.declaration] : aliasChain(this.declaration);
+    const end = chain.findIndex(hasOwnType);
+    return (this.known.chain = end < 0 ? chain : chain.slice(0, end + 1));
+  }
+
+  /** What it finally stands for: itself, unless it is an alias. */
+  get target(): Account {
+    return this.chain.length > 1 ? accountOf(this.chain.at(-1)!) : this;
+  }
+
+  get kind(): DeclarationKind {
+    return (this.known.kind ??= kindOf(this.target.declaration));
+  }
+
+  /** Under its own name, with a generic's arguments in place. */
+  signature(options: SignatureOptions = {}): Code {
+    const target = options.asWritten ? this : this.target;
+    return signatureCode(this.declaration, target.declaration, options);
+  }
+
+  /** Its own comments and those of its targets. */
+  get writtenDocs(): readonly DocBlock[] {
+    return (this.known.writtenDocs ??= docsAlong(
+      hasOwnType(this.chain.at(-1)!) ? aliasChain(this.declaration) : this.chain,
+    ));
+  }
+
+  /** `writtenDocs`, or where there are none, those of the generic that makes it. */
+  get docs(): readonly DocBlock[] {
+    if (this.writtenDocs.length > 0) return this.writtenDocs;
+    const generic = this.body?.generics.find(({ writtenDocs }) => writtenDocs.length > 0);
+    return generic?.writtenDocs.flatMap(withoutDeprecation) ?? [];
+  }
+
+  /** One line of plain text. */
+  get summary(): string {
+    const [first] = this.docs;
+    return first ? parseDocs(first).summary : "";
+  }
+
+  get deprecation(): Deprecation | undefined {
+    return this.writtenDocs.map(deprecationIn).find((each) => each !== undefined);
+  }
+
+  /** Its `test name {}`, and that test's statements. */
+  get doctest(): { readonly test: Member; readonly text: string } | undefined {
+    const test = doctestOf(this.declaration);
+    return test && { test, text: exampleOf(test) };
+  }
+
+  /** Of a function, or of the function type that a field or a constant is written with. */
+  get parameters(): Account[] {
+    const { member, declaration } = this.target;
+    const [first] = member?.regions ?? [];
+    return first?.kind === "parameters" ? accountsIn(first.members, declaration.env) : [];
+  }
+
+  /** Of an error set, or those that a function is declared to return. None for anything else. */
+  get errors(): Errors | undefined {
+    const found = declaredErrors(this.target.declaration);
+    return found && this.variants.length === 0 ? errorsFrom(found) : undefined;
+  }
+
+  /** The inside of the container that it is, or that a generic returns. None if it has variants. */
+  get body(): Body | undefined {
+    return this.forms.body;
+  }
+
+  /** In source order; none unless a condition chooses what it is. */
+  get variants(): readonly Variant[] {
+    return this.forms.variants;
+  }
+
+  /** The containers that are written in it and that its users can name or fill in, in source order. */
+  get writtenBodies(): readonly Body[] {
+    const { declaration } = this;
+    if (declaration.kind !== "member" || declaration.member.regions.length === 0) return [];
+    return (this.known.writtenBodies ??= offeredContainers(declaration, this.kind).map(
+      (container) =>
+        this.bodies.find((body) => body.container === container) ??
+        new Body({ kind: "container", container, env: declaration.env }),
+    ));
+  }
+
+  /** Those written in its type or its return type, as in `options: struct { … }`. */
+  get inlineBodies(): Body[] {
+    const { member, writtenBodies } = this.target;
+    const span = member?.typeSpan;
+    return writtenBodies.filter(
+      ({ container: { kind, start } }) =>
+        span && kind !== "parameters" && span.start <= start && start < span.end,
+    );
+  }
+
+  /** `body`, or those of its variants. */
+  get bodies(): Body[] {
+    return this.body ? [this.body] : this.variants.flatMap(({ body }) => body ?? []);
+  }
+
+  private get forms(): { body?: Body; variants: Variant[] } {
+    return (this.known.forms ??= formsOf(this.declaration));
+  }
+}
+
+/** The inside of a container, under the arguments that made it. */
+export class Body {
+  readonly container: Container;
+  /** The generics that were called to make it, outermost first. */
+  readonly generics: readonly Account[];
+  /** The constant that makes the outermost call, as `Bytes` does in `const Bytes = Queue(u8)`. */
+  readonly instance: Member | undefined;
+  private declared?: Account[];
+
+  constructor(
+    private readonly type: ContainerType,
+    way?: Pick<Choice, "generics" | "instance">,
+  ) {
+    this.container = type.container;
+    this.generics = way?.generics.map(accountOf) ?? [];
+    this.instance = way?.instance;
+  }
+
+  /** Fields, tags, errors or parameters, in source order, which is part of their meaning. */
+  get fields(): Account[] {
+    return accountsIn(this.container.members.filter(isFieldLike), this.type.env);
+  }
+
+  /** The public declarations, by name. */
+  get members(): Account[] {
+    return this.allMembers.filter(({ isPublic }) => isPublic);
+  }
+
+  /** Those of `members` that pass a test, at no cost for the others. */
+  membersWhere(test: (member: Member) => boolean): Account[] {
+    const isWanted = (member: Member): boolean => member.isPublic && test(member);
+    return accountsIn(this.container.members.filter(isWanted), this.type.env);
+  }
+
+  /** Public before private, then by name. */
+  get allMembers(): readonly Account[] {
+    return (this.declared ??= declarationsIn(this.type).map(accountOf));
+  }
+}
+
+function accountsIn(members: readonly Member[], env: Environment): Account[] {
+  return members.map((member) => accountOf(declarationOf(member, env)));
+}
+
+function errorsFrom(found: ErrorList | undefined): Errors | undefined {
+  return found && { list: found.errors.map(accountOf), isComplete: found.isComplete };
+}
+
+function formsOf(declaration: Declaration): { body?: Body; variants: Variant[] } {
+  const choices = mayBranch(declaration) ? choicesOf(declaration) : [];
+  const [first] = choices;
+  if (choices.length === 1 && first!.alternatives.length === 0)
+    return { body: bodyOf(first!), variants: [] };
+  const isKnown = ({ alternatives, value }: Choice): boolean =>
+    alternatives.length > 0 || value.kind === "container" || value.kind === "function";
+  return { variants: choices.some(isKnown) ? choices.map(variantOf) : [] };
+}
+
+function bodyOf(choice: Choice): Body | undefined {
+  const { value } = choice;
+  return value.kind === "container" && !value.isTagEnum ? new Body(value, choice) : undefined;
+}
+
+function variantOf(choice: Choice): Variant {
+  const { alternatives, value, call } = choice;
+  // Inside a generic, one name stands for every variant.
+  const isShared = call && choice.named && choice.named.env !== choice.named.env.top;
+  const named = isShared ? undefined : (choice.named ?? declarationBehind(choice));
+  const chosen = choice.chosen ?? (named ? undefined : call);
+  const target = named && accountOf(named);
+  return {
+    label: labelOf(alternatives),
+    alternatives,
+    target,
+    body: bodyOf(choice),
+    get errors() {
+      return errorsFrom(errorsOfValue(value));
+    },
+    get code() {
+      const isPath = chosen?.node.kind === "identifier" || chosen?.node.kind === "field";
+      if (chosen && !(isPath && target?.member)) return codeOf(textOf(chosen.node), chosen);
+      return target?.signature() ?? plainCode("...");
+    },
+  };
+}
+
+/** The file, function or named container that a value is. */
+function declarationBehind({ value }: Choice): Declaration | undefined {
+  if (value.kind === "function") return declarationOf(value.member, value.env);
+  if (value.kind !== "container") return undefined;
+  const { container, env } = value;
+  if (container.owner === undefined) return { kind: "file", file: container.file, env };
+  return container.owner.definedContainer === container
+    ? declarationOf(container.owner, env)
+    : undefined;
+}

@@ -1,0 +1,67 @@
+// What lies inside and around a declaration.
+
+import { returnsType, returnTypeOf } from "../resolve/evaluate/calls";
+import {
+  declarationOf,
+  type Declaration,
+  type MemberDeclaration,
+} from "../resolve/evaluate/declaration";
+import { valueOf } from "../resolve/evaluate/declared-values";
+import { errorsOf, isErrorSet, type ErrorList } from "../resolve/evaluate/errors";
+import type { ContainerType, Value } from "../resolve/evaluate/values";
+import { hasOwnType, isLiteral } from "../resolve/kinds";
+import { referableMembers } from "../resolve/references/members";
+import { isDeclaration, type Member } from "../syntax/outline";
+import { signatureOf } from "../syntax/outline/signature";
+
+/** With what `usingnamespace` brings in. Public before private, then by name. */
+export function declarationsIn(type: ContainerType): MemberDeclaration[] {
+  const { container, env } = type;
+  const found = container.members
+    .filter((member) => isDeclaration(member) || member.kind === "usingnamespace")
+    .map((member) => declarationOf(member, env));
+  if (found.some(({ member }) => member.kind === "usingnamespace" && member.isPublic))
+    found.push(...referableMembers(type).filter(({ member }) => member.container !== container));
+  return found.sort((a, b) => compareMembers(a.member, b.member));
+}
+
+export function enclosingOf({ member, env }: MemberDeclaration): Declaration {
+  const { owner, file } = member.container;
+  return owner
+    ? declarationOf(owner, env.visibleAt(owner.start))
+    : { kind: "file", file, env: env.top };
+}
+
+export function declaredErrors(declaration: Declaration): ErrorList | undefined {
+  if (declaration.kind !== "member") return undefined;
+  const { kind, file, typeSpan } = declaration.member;
+  const mayFail = typeSpan && /\S\s*!/.test(file.text.slice(typeSpan.start, typeSpan.end));
+  if (!mayFail && (kind !== "const" || hasOwnType(declaration) || isLiteral(declaration.member)))
+    return undefined;
+  return errorsOfValue(valueOf(declaration));
+}
+
+/** Of an error set, or of a function that returns an error union. */
+export function errorsOfValue(value: Value): ErrorList | undefined {
+  if (isErrorSet(value)) return errorsOf(value);
+  const result = returnTypeOf(value);
+  return result.kind === "error-union" ? errorsOf(result) : undefined;
+}
+
+/** Spares parsing the many declarations that can be neither a container nor chosen by a condition. */
+export function mayBranch(declaration: Declaration): boolean {
+  if (declaration.kind !== "member") return true;
+  const { member } = declaration;
+  if (member.kind !== "const") return returnsType(member);
+  if (!hasOwnType(declaration)) return !isLiteral(member);
+  const { file, valueSpan } = member;
+  const start = valueSpan ? file.text.slice(valueSpan.start, valueSpan.start + 8) : "";
+  return /^(?:if|switch) ?\(/.test(start);
+}
+
+/** By code unit, which no locale changes. Only `usingnamespace` members share a name. */
+function compareMembers(a: Member, b: Member): number {
+  if (a.isPublic !== b.isPublic) return a.isPublic ? -1 : 1;
+  const [left, right] = a.name === b.name ? [signatureOf(a), signatureOf(b)] : [a.name, b.name];
+  return left < right ? -1 : Number(left > right);
+}

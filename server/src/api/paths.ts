@@ -1,0 +1,189 @@
+// The walk from a module's root through its public names, best paths first.
+
+import { identityOf } from "../resolve/evaluate/declaration";
+import { isDeclaration, type Container, type Member } from "../syntax/outline";
+import type { SourceFile } from "../syntax/source-file";
+import { spellingOfName } from "../syntax/tokens";
+import type { Account, Body, Variant } from "./account";
+
+/** One name by which a module offers a declaration. */
+export interface Published {
+  /** The declaration that is written under that name: it may be an alias. */
+  readonly account: Account;
+  /** The module's name, and then each step, without `@""`. */
+  readonly names: readonly string[];
+  /** The same as users write it. */
+  readonly path: string;
+  readonly parent: Published | undefined;
+  /** The body of the parent that it lies in. */
+  readonly within: Body | undefined;
+  /** Whether it, or a name on the way to it, is deprecated. */
+  readonly isDeprecated: boolean;
+  /** False for a private type that a public signature names, and for what lies in one. */
+  readonly isNameable: boolean;
+  /** The best name of what it stands for: itself, unless a better one came before. */
+  readonly home: Published;
+  /** Its bodies whose members are published below it. The others are so under a better name. */
+  readonly entered: Body[];
+  readonly children: Published[];
+}
+
+export interface WalkLimits {
+  /** Whether a file belongs to the module, unlike std and dependencies. */
+  readonly owns: (file: SourceFile) => boolean;
+  /** Whether a member is worth resolving. The default is that all are. */
+  readonly admits?: (member: Member) => boolean;
+}
+
+/** A path ranks by the worst kind of step on it, and only then by its length. */
+enum Tier {
+  Plain,
+  Instance,
+  Variant,
+  Deprecated,
+  Unnameable,
+}
+
+interface Step {
+  readonly tier: Tier;
+  readonly depth: number;
+  /** Aliases, renamings and forwarding generics on the way: they decide among paths of one length. */
+  readonly detours: number;
+  readonly path: string;
+  readonly run: (step: Step) => Published | undefined;
+}
+
+const MAX_DEPTH = 24;
+const MAX_NAMES = 300_000;
+
+export class PathWalk {
+  private readonly homes = new Map<object, Published>();
+  private readonly holders = new Map<Container, Map<Member | undefined, Published>>();
+  /** By tier and depth. */
+  private readonly waiting = new Map<number, Step[]>();
+  private count = 0;
+
+  constructor(private readonly limits: WalkLimits) {}
+
+  /** Adds a module's root, or with `parent`, a type that cannot be named. */
+  add(account: Account, name: string, parent?: Published): void {
+    const tier = parent ? Tier.Unnameable : Tier.Plain;
+    this.offer(account, name, parent, undefined, { tier, detours: 0 });
+  }
+
+  /** Each name as it is reached. A declaration's first is its best. */
+  *names(): Generator<Published> {
+    while (this.waiting.size > 0) {
+      const rank = Math.min(...this.waiting.keys());
+      const steps = this.waiting.get(rank)!;
+      this.waiting.delete(rank);
+      steps.sort(
+        (a, b) => a.detours - b.detours || (a.path < b.path ? -1 : Number(a.path > b.path)),
+      );
+      for (const step of steps) {
+        const published = step.run(step);
+        if (published) yield published;
+      }
+    }
+  }
+
+  /** The best name so far of what `account` stands for; of the instance that it lies in, if that has its own. */
+  homeOf(account: Account): Published | undefined {
+    const { target } = account;
+    return this.homes.get(target) ?? this.homes.get(identityOf(target.declaration));
+  }
+
+  /** The name under which the members of `body` are published so far. */
+  holderOf(body: Body): Published | undefined {
+    const known = this.holders.get(body.container);
+    const generic = body.instance && body.generics[0] && this.homeOf(body.generics[0]);
+    if (generic?.isNameable && generic.entered.some((each) => each.container === body.container))
+      return known?.get(body.instance) ?? generic;
+    return known?.get(body.instance);
+  }
+
+  private offer(
+    account: Account,
+    name: string,
+    parent: Published | undefined,
+    within: Body | undefined,
+    from: Pick<Step, "tier" | "detours">,
+  ): void {
+    const names = [...(parent?.names ?? []), name];
+    if (names.length > MAX_DEPTH || ++this.count > MAX_NAMES) return;
+    const path = parent ? `${parent.path}.${spellingOfName(name)}` : name;
+    const { target, chain, deprecation } = account;
+    const isRenamed = target.member !== undefined && target.name !== name;
+    const run = (step: Step): Published => {
+      const isDeprecated = deprecation !== undefined || parent?.isDeprecated === true;
+      const isNameable = step.tier < Tier.Unnameable;
+      const facts = { account, names, path, parent, within, isDeprecated, isNameable };
+      return this.publish({ ...facts, entered: [], children: [] }, step);
+    };
+    this.wait({
+      tier: Math.max(from.tier, deprecation && parent ? Tier.Deprecated : Tier.Plain),
+      depth: names.length,
+      detours: from.detours + chain.length - 1 + Number(isRenamed),
+      path,
+      run,
+    });
+  }
+
+  private publish(facts: Omit<Published, "home">, step: Step): Published {
+    const { account, parent } = facts;
+    const { target } = account;
+    const identity = identityOf(target.declaration);
+    // Each instance of a generic has the members that are written in it, whoever else has them too.
+    const earlier = this.homes.get(target === account ? target : identity);
+    const published = facts as Published;
+    Object.assign(published, { home: earlier ?? published });
+    parent?.children.push(published);
+    if (earlier) return published;
+    this.homes.set(target, published);
+    if (!this.homes.has(identity)) this.homes.set(identity, published);
+    if (!this.limits.owns(target.location.file)) return published;
+
+    const later = (tier: Tier, run: (step: Step) => void): void =>
+      tier <= step.tier ? run(step) : this.wait({ ...step, tier, run: (late) => void run(late) });
+    const { body, variants } = account;
+    if (body?.instance) later(Tier.Instance, (late) => this.enter(published, body, late));
+    else if (body) this.enter(published, body, step);
+    for (const variant of variants)
+      later(Tier.Variant, (late) => this.enterVariant(published, variant, late));
+    return published;
+  }
+
+  private enterVariant(published: Published, { target, body }: Variant, step: Step): void {
+    const identity = target && identityOf(target.target.declaration);
+    if (identity && this.homes.has(identity)) return;
+    if (identity && this.limits.owns(target.target.location.file))
+      this.homes.set(identity, published);
+    if (body) this.enter(published, body, step);
+  }
+
+  private enter(published: Published, body: Body, step: Step): void {
+    const { container, instance, generics } = body;
+    if (container.kind === "error-set" || !this.limits.owns(container.file)) return;
+    const { member } = published.account.target;
+    const isItsOwn = member?.kind === "function" || (!instance && isWrittenIn(container, member));
+    if (!isItsOwn && this.holderOf(body)) return;
+    const known = this.holders.get(container) ?? new Map<Member | undefined, Published>();
+    if (!known.has(instance)) this.holders.set(container, known.set(instance, published));
+    published.entered.push(body);
+    const from = { tier: step.tier, detours: step.detours + generics.length };
+    const { admits } = this.limits;
+    for (const each of admits ? body.membersWhere(admits) : body.members)
+      if (isDeclaration(each.member!)) this.offer(each, each.name, published, body, from);
+  }
+
+  private wait(step: Step): void {
+    const rank = step.tier * (MAX_DEPTH + 1) + step.depth;
+    const steps = this.waiting.get(rank);
+    if (steps) steps.push(step);
+    else this.waiting.set(rank, [step]);
+  }
+}
+
+function isWrittenIn(container: Container, member: Member | undefined): boolean {
+  return member !== undefined && container.owner === member;
+}
