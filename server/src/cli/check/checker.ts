@@ -1,22 +1,31 @@
 import { diagnose } from "../../features/diagnostics";
 import type { LintOptions } from "../../features/diagnostics/lints";
+import { withStale } from "../../features/diagnostics/lints/stale-reference";
 import { configMessage, INVALID_CONFIG } from "../../features/diagnostics/config-problem";
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
 import { placementErrors } from "../../features/diagnostics/placement";
 import { SourceFile } from "../../syntax/source-file";
 import { offsetAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";
+import { HistoryCheck } from "./history-check";
 
 /** Runs the rules for `check`. Without lints, it loads no parser and looks for no std. */
 export class Checker {
   /** What is said once after the findings, such as why std was unknown to files that import it. */
   readonly notes = new Set<string>();
   private readonly reportedConfigs = new Set<string>();
+  private history: HistoryCheck | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly options: LintOptions & { readonly lints: boolean },
   ) {}
+
+  /** Has the files at `paths`, which are to be diagnosed in this order, checked against git too. */
+  useHistory(paths: readonly string[]): void {
+    if (!this.options.lints) return;
+    this.history = new HistoryCheck(this.workspace, paths, (note) => this.notes.add(note));
+  }
 
   async diagnose(file: SourceFile): Promise<Diagnostic[]> {
     if (this.options.lints && file.text.includes('@import("std")')) {
@@ -25,9 +34,12 @@ export class Checker {
       const mismatch = this.workspace.modules.releaseMismatchFor(file.path);
       if (mismatch) this.notes.add(mismatch.note);
     }
-    return this.options.lints
-      ? this.workspace.answer(() => diagnose(this.workspace, file, this.options))
-      : placementErrors(file);
+    if (!this.options.lints) return placementErrors(file);
+    const found = await this.workspace.answer(() => diagnose(this.workspace, file, this.options));
+    const stale = (await this.history?.staleMentionsIn(file)) ?? [];
+    return withStale(found, stale).filter(
+      ({ severity }) => severity !== "hint" || this.options.includeHints,
+    );
   }
 
   /** The faults in the config file of `path`, the first time that this file is met. */

@@ -13,6 +13,8 @@ export interface Diagnostic extends Span {
   readonly code: string;
   readonly severity: Severity;
   readonly message: string;
+  /** What to write in place of its text, where a rename is known. */
+  readonly replacement?: string;
   /** Best first. They are worked out on demand, and hold only for the diagnosed version of the file. */
   readonly fixes: () => Fix[];
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from "./diagnostic";
 import type { Finding } from "./finding-type";
 
 export function findingOf(name: string, file: SourceFile, diagnostic: Diagnostic): Finding {
-  const { severity, code, message } = diagnostic;
-  return { file: name, ...rangeOfSpan(file, diagnostic), severity, code, message };
+  const { severity, code, message, replacement } = diagnostic;
+  const finding = { file: name, ...rangeOfSpan(file, diagnostic), severity, code, message };
+  return replacement === undefined ? finding : { ...finding, replacement };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import { placeAt } from "../../syntax/outline/navigation";
 import type { TextEdit } from "../../syntax/span";
 import { pathKey } from "../../workspace/files/path-key";
 import type { Document } from "../documents";
@@ -8,6 +9,8 @@ import type { LintResult } from "./lint-file";
 
 /** Half-typed words are not worth a warning. */
 const PAUSE_AFTER_EDIT_MS = 200;
+/** A half-typed name of a declaration would make all its mentions stale, and wrongly so. */
+const PAUSE_IN_NAME_MS = 1200;
 /** Lets the requests that follow an opened file go first. */
 const PAUSE_MS = 30;
 
@@ -58,7 +61,10 @@ export class BackgroundLints {
     entry.found = carryThrough(edit, entry.found);
     entry.isStale = true;
     this.moveToFront(document, entry);
-    this.bufferChanged(document, PAUSE_AFTER_EDIT_MS);
+    this.bufferChanged(
+      document,
+      isKeyInName(document, edit) ? PAUSE_IN_NAME_MS : PAUSE_AFTER_EDIT_MS,
+    );
   }
 
   closed(document: Document): void {
@@ -70,6 +76,15 @@ export class BackgroundLints {
   settingsChanged(): void {
     for (const entry of this.entries.values()) entry.isStale = true;
     this.restartIn(PAUSE_MS);
+  }
+
+  /** More is known of what the document's mentions once meant. */
+  pastChanged(document: Document): void {
+    const entry = this.entries.get(document);
+    if (entry === undefined) return;
+    entry.isStale = true;
+    this.epoch++;
+    if (this.timer === undefined) this.startIn(PAUSE_MS);
   }
 
   /** Lints again whatever has an input that `hasChanged`. */
@@ -131,6 +146,15 @@ export class BackgroundLints {
     for (const resolve of entry.waiting.splice(0)) resolve();
     if (hasChanged) this.linter.onChange(document);
   }
+}
+
+/** A whole word comes from a rename or a completion, and is not half typed. */
+function isKeyInName({ file }: Document, { start, text }: TextEdit): boolean {
+  if (!/^\w?$/.test(text)) return false;
+  return [start, start - 1].some((offset) => {
+    const name = placeAt(file, offset).member?.nameSpan;
+    return name !== undefined && name.start <= start && start <= name.end;
+  });
 }
 
 function areAlike(left: readonly Diagnostic[], right: readonly Diagnostic[]): boolean {

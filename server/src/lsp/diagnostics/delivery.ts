@@ -4,9 +4,11 @@ import { placementErrors } from "../../features/diagnostics/placement";
 import { logFault } from "../connection";
 import type { Document } from "../documents";
 import type { Services } from "../services";
+import { TypingSpot } from "../typing-spot";
 import { BackgroundLints } from "./background-lints";
 import { diagnosticsOf } from "./convert";
 import { lintFile, type LintResult } from "./lint-file";
+import { StaleMentions } from "./stale-mentions";
 
 /** Several documents' lints often change together. */
 const REFRESH_AFTER_MS = 20;
@@ -17,16 +19,21 @@ export class Delivery {
     lint: (document, isAbandoned) => this.lint(document, isAbandoned),
     onChange: (document) => this.lintsChanged(document),
   });
+  readonly typing = new TypingSpot((document) => this.lintsChanged(document));
+  readonly stale: StaleMentions;
   private refreshTimer: NodeJS.Timeout | undefined;
   private isStopped = false;
 
   constructor(
     private readonly services: Services,
     private readonly onLinted: (path: string) => void,
-  ) {}
+  ) {
+    this.stale = new StaleMentions(services, (document) => this.lints.pastChanged(document));
+  }
 
   current(document: Document): Diagnostic[] {
-    return placementErrors(document.file).concat(this.lints.known(document));
+    const lints = this.typing.shown(document, this.lints.known(document));
+    return placementErrors(document.file).concat(lints);
   }
 
   /** Does nothing for a client that pulls. */
@@ -57,15 +64,18 @@ export class Delivery {
   }
 
   private async lint(
-    { file, uri }: Document,
+    document: Document,
     isAbandoned: () => boolean,
   ): Promise<LintResult | undefined> {
     const { connection, settings } = this.services;
+    const { file, uri } = document;
     try {
       await settings.ready;
       const result = await lintFile(this.services, file, isAbandoned);
       this.onLinted(file.path);
-      return result;
+      return (
+        result && (await this.stale.addTo(result, file, this.lints.known(document), isAbandoned))
+      );
     } catch (error) {
       logFault(connection, `Linting ${uri}`, error);
       return { found: [], inputs: new Map() };

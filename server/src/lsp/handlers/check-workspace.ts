@@ -89,8 +89,9 @@ async function checkFile(
   } catch (error) {
     return [fileFault("unreadable", `this file cannot be read: ${causeOf(error)}`)];
   }
-  const lints = await lintFile(session, file, () => token.isCancellationRequested).catch(
-    (error: unknown) => logFault(connection, `Linting ${path}`, error),
-  );
+  const isAbandoned = (): boolean => token.isCancellationRequested;
+  const lints = await lintFile(session, file, isAbandoned)
+    .then((others) => others && delivery.stale.addTo(others, file, [], isAbandoned))
+    .catch((error: unknown) => logFault(connection, `Linting ${path}`, error));
   return diagnosticsOf(file, placementErrors(file).concat(lints?.found ?? []));
 }

@@ -27,7 +27,10 @@ export function handleSynchronization(session: Session): void {
     settings.reload();
   });
   connection.onDidChangeWatchedFiles(() => disk.poll());
-  connection.onDidSaveTextDocument(() => disk.poll());
+  connection.onDidSaveTextDocument(() => {
+    delivery.typing.release();
+    disk.poll();
+  });
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
     if (typeof textDocument.text !== "string") throw new Error("The document has no text.");
@@ -43,7 +46,12 @@ export function handleSynchronization(session: Session): void {
   connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
     const document = documents.get(textDocument.uri);
     if (document === undefined) return;
-    for (const change of contentChanges) delivery.lints.edited(document, document.apply(change));
+    delivery.stale.watch(document);
+    for (const change of contentChanges) {
+      const edit = document.apply(change);
+      delivery.lints.edited(document, edit);
+      delivery.typing.edited(document, edit);
+    }
     document.version = textDocument.version;
     delivery.push(document);
   });
@@ -63,6 +71,7 @@ export function handleSynchronization(session: Session): void {
   }
 
   function close(document: Document): void {
+    delivery.typing.release();
     documents.close(document);
     delivery.lints.closed(document);
     delivery.publish(document.uri, []);

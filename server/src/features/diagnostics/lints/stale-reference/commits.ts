@@ -1,0 +1,111 @@
+import { basename } from "node:path";
+import type { Member } from "../../../../syntax/outline";
+import { SourceFile } from "../../../../syntax/source-file";
+import { decodeSource } from "../../../../workspace/files/encoding";
+import { isBelow } from "../../../../workspace/files/folders";
+import type { PastWorkspace } from "../../../../workspace/history";
+import { atCommit } from "../../../../workspace/history/commit-files";
+import { RecentlyUsed } from "../../../../workspace/history/recently-used";
+import type { Repositories } from "../../../../workspace/history/repositories";
+import type { Repository, Revision } from "../../../../workspace/history/repository";
+import type { Workspace } from "../../../../workspace/workspace";
+import { counterpartOf } from "./counterpart";
+import type { Era, Trail } from "./past";
+
+const MAX_TRAILS = 200;
+/** How many deleted files a new one is compared with. */
+const MAX_MOVED = 200;
+/** The share of a file's lines that it keeps if it was moved, as in git. */
+const MIN_KEPT = 0.5;
+
+/** The commits of one repository, up to one head. */
+export class Commits {
+  private readonly trails = new RecentlyUsed<Promise<Trail | undefined>>(MAX_TRAILS);
+  private zigFiles: Promise<string[]> | undefined;
+
+  constructor(
+    private readonly present: Workspace,
+    private readonly past: PastWorkspace,
+    private readonly repositories: Repositories,
+    readonly repository: Repository,
+    readonly head: string,
+  ) {}
+
+  eraOf({ commit, path }: Revision): Era {
+    const moment = atCommit(this.repositories, this.repository, commit, this.present.fileSystem);
+    const attempt = <T>(work: () => Promise<T>): Promise<T | undefined> =>
+      this.repositories.attempt(this.repository.root, work);
+    return {
+      path,
+      commit,
+      ask: (question) => attempt(() => this.past.ask(moment, path, question)),
+      follow: (member, today) => {
+        const key = `${commit} ${member.file.path} ${member.start} ${today}`;
+        const trail = this.trails.get(key) ?? attempt(() => this.follow(member, today, commit));
+        return this.trails.set(key, trail);
+      },
+    };
+  }
+
+  /** The file as the head has it, under its old name if a move is not yet committed. */
+  async committedVersionOf(path: string): Promise<SourceFile | undefined> {
+    return (await this.fileAt({ commit: this.head, path })) ?? this.movedTo(path);
+  }
+
+  /** Two neighbouring versions differ little, so a successor is far clearer there than across years. */
+  private async follow(member: Member, path: string, since: string): Promise<Trail | undefined> {
+    const committed = await this.committedVersionOf(path);
+    const atHead = committed && counterpartOf(member, committed);
+    if (atHead?.name === member.name) return { latest: atHead };
+    const revision = { commit: this.head, path: committed?.path ?? path };
+    if (!isBelow(this.repository.root, revision.path)) return undefined;
+    for (const change of await this.repository.changesTo(revision, member.name, since)) {
+      const [before, after] = await Promise.all([
+        this.fileAt(change.before),
+        this.fileAt(change.after),
+      ]);
+      const last = before && counterpartOf(member, before);
+      if (last?.name !== member.name) continue;
+      const next = after && counterpartOf(last, after);
+      if (next?.name === member.name) continue;
+      const latest = next && committed && counterpartOf(next, committed);
+      return { latest: latest ?? last, commit: change.after.commit };
+    }
+    return undefined;
+  }
+
+  private async fileAt({ commit, path }: Revision): Promise<SourceFile | undefined> {
+    const moment = atCommit(this.repositories, this.repository, commit, this.present.fileSystem);
+    const loads: Promise<unknown>[] = [];
+    const files = moment((loading) => loads.push(loading));
+    files.stamp(path);
+    await Promise.all(loads);
+    try {
+      return new SourceFile(path, decodeSource(files.read(path)));
+    } catch {
+      return undefined;
+    }
+  }
+
+  private async movedTo(path: string): Promise<SourceFile | undefined> {
+    const { files } = this.present;
+    this.zigFiles ??= this.repository.zigFilesAt(this.head);
+    const deleted = (await this.zigFiles).filter((each) => !files.exists(each));
+    const namesakes = deleted.filter((each) => basename(each) === basename(path));
+    const lines = deleted.length > 0 ? linesOf(files.get(path)) : new Set<string>();
+    let best: { file: SourceFile; kept: number } | undefined;
+    for (const each of [...new Set([...namesakes, ...deleted])].slice(0, MAX_MOVED)) {
+      const file = await this.fileAt({ commit: this.head, path: each });
+      const old = linesOf(file);
+      const shared = [...old].filter((line) => lines.has(line)).length;
+      const kept = shared / Math.max(old.size, lines.size);
+      if (file && kept >= MIN_KEPT && kept > (best?.kept ?? 0)) best = { file, kept };
+      if (best && namesakes.includes(each) && namesakes.length === 1) break;
+    }
+    return best?.file;
+  }
+}
+
+function linesOf(file: SourceFile | undefined): Set<string> {
+  return new Set(file?.text.match(/\w.*/g));
+}

@@ -1,0 +1,131 @@
+// Why a mention may still be right although its declaration has gone.
+
+import { isWithin } from "../../../../resolve/references/nearness";
+import { isFieldLike, Member } from "../../../../syntax/outline";
+import { allMembers } from "../../../../syntax/outline/navigation";
+import type { SourceFile } from "../../../../syntax/source-file";
+import type { Span } from "../../../../syntax/span";
+import { Tokenizer } from "../../../../syntax/tokenizer";
+import { nameOfIdentifier, Token } from "../../../../syntax/tokens";
+import { containerNow, counterpartOf, namesakeIn } from "./counterpart";
+import { documentedBy, fileNow, type Fate } from "./fate";
+import { haveLikeBodies, haveSameType, wordsOf } from "./likeness";
+import type { Meaning, Recalled, Suspect } from "./past";
+import { ask, type Present } from "./present";
+
+/** A part of a mention whose declaration is no longer there under that name. */
+export interface Case {
+  readonly suspect: Suspect;
+  readonly index: number;
+  readonly meaning: Meaning;
+  readonly old: Recalled;
+  readonly fate: Fate;
+  /** What the part leads to instead. */
+  readonly namesake?: Member;
+}
+
+export async function isExcused(present: Present, found: Case): Promise<boolean> {
+  const { suspect, index, old, fate, namesake } = found;
+  const { mention } = suspect;
+  // Whatever became of the name, this path to it is dead.
+  if (mention.missing?.part === mention.parts[index]) return false;
+  if (await originalLivesOn(present, found)) return true;
+  if (await ask(present, () => isLocalNow(found) || (namesake && tookOver(namesake, found))))
+    return true;
+  if (fate.successor) return false;
+  if (mayBeChance(found)) return true;
+  if (namesake) return false;
+  return (await ask(present, () => isStillInCode(found))) || hasMoved(present, suspect, old.member);
+}
+
+/** An import or an alias went, but the reader can still find what it stood for. */
+async function originalLivesOn(present: Present, found: Case): Promise<boolean> {
+  const { suspect, meaning, old, fate } = found;
+  const { member, original } = old;
+  if (original === undefined) return false;
+  if (fate.successor && member.isPublic) return false;
+  if (!(original instanceof Member)) return true;
+  const file = await fileNow(present, suspect, meaning.era, original.file);
+  const now = await ask(present, () => file && counterpartOf(original, file));
+  return now?.name === original.name && (!fate.successor || original.name === member.name);
+}
+
+/** `fn f(size_arg: u8) void { var size = size_arg; … }` */
+function isLocalNow({ old, fate }: Case): boolean {
+  const body = old.member.kind === "parameter" ? fate.container?.owner?.body : undefined;
+  const isDeclared = (previous: Token): boolean =>
+    previous === Token.Var || previous === Token.Const;
+  return body !== undefined && spells(body.file, body, old.member.name, isDeclared);
+}
+
+/** The namesake is the old declaration in another place or form. */
+function tookOver(namesake: Member, { old: { member }, fate }: Case): boolean {
+  const isInSameFile = namesake.file === fate.file;
+  const home = isInSameFile ? containerNow(namesake.container, member.file) : undefined;
+  const wasThere = home !== undefined && namesakeIn(home, namesake) !== undefined;
+  if (fate.successor) return isInSameFile && !wasThere;
+  if (!wasThere || namesake.container === fate.container) return true;
+  if (isFieldLike(member) && isFieldLike(namesake)) return haveSameType(member, namesake);
+  // It only handed on to the namesake.
+  const { body, valueSpan, name, file } = member;
+  return spells(file, body ?? valueSpan ?? { start: 0, end: 0 }, name);
+}
+
+/** A plain word, far from the comment or inside an example, may have met a declaration by chance. */
+function mayBeChance({ suspect: { mention }, index, meaning, old }: Case): boolean {
+  if (index > 0 || isDistinctive(old.member.name)) return false;
+  return !isWithin(meaning.nearness, mention.place === "fence" ? "sibling" : "signature");
+}
+
+/** As a local, a member of something unknown, an inferred error or a string. */
+function isStillInCode({ suspect: { block }, old: { member }, fate }: Case): boolean {
+  const { name, kind } = member;
+  if (kind === "error" || (isDistinctive(name) && kind !== "parameter")) {
+    const files = new Set([block.file, fate.file ?? block.file]);
+    return [...files].some((file) => spells(file, file.root, name));
+  }
+  const documented = documentedBy(block);
+  return spells(block.file, documented ?? block.file.root, name);
+}
+
+async function hasMoved(present: Present, { block }: Suspect, old: Member): Promise<boolean> {
+  const { name } = old;
+  if (old.kind === "parameter") return false;
+  const isOld = (each: Member): boolean => {
+    if (each.name !== name || each.kind === "parameter" || each.kind === "test") return false;
+    if (isDistinctive(name)) return true;
+    if (isFieldLike(old)) return each.file === block.file && haveSameType(old, each);
+    return haveLikeBodies(old, each);
+  };
+  const found = await present.gather(function* () {
+    for (const path of present.projectOf(block.file.path)) {
+      const file = path === block.file.path ? block.file : present.workspace.files.get(path);
+      if (file?.text.includes(name) && allMembers(file.root).some(isOld)) return yield [true];
+      yield [];
+    }
+  });
+  return found.length > 0;
+}
+
+/** Unlike a plain word, such a name is seldom given to two things. */
+function isDistinctive(name: string): boolean {
+  return wordsOf(name).length > 1 || /^[A-Z][a-z]{2}/.test(name);
+}
+
+/** Whether the code in `span` has `name` as a name or a whole string, after a token that passes. */
+function spells(
+  { text }: SourceFile,
+  span: Span,
+  name: string,
+  follows: (previous: Token) => boolean = () => true,
+): boolean {
+  const tokens = new Tokenizer(text, span.start);
+  let previous = Token.End;
+  for (; tokens.nextCode() !== Token.End && tokens.start < span.end; previous = tokens.kind) {
+    const { kind } = tokens;
+    if (kind === Token.String && tokens.value === `"${name}"` && follows(previous)) return true;
+    if (kind === Token.Identifier && nameOfIdentifier(tokens.value) === name && follows(previous))
+      return true;
+  }
+  return false;
+}

@@ -1,0 +1,92 @@
+// What has become of the declaration that a mention once led to.
+
+import { basename } from "node:path";
+import { isFieldLike, Member, type Container, type DocBlock } from "../../../../syntax/outline";
+import type { SourceFile } from "../../../../syntax/source-file";
+import { containerNow, containerOf, counterpartIn, namesakeIn } from "./counterpart";
+import { haveLikeBodies } from "./likeness";
+import type { Era, Recalled, Suspect } from "./past";
+import { ask, type Present } from "./present";
+
+export interface Fate {
+  /** The file that holds it today, or would. */
+  readonly file: SourceFile | undefined;
+  /** Likewise. */
+  readonly container: Container | undefined;
+  /** Set where it was clearly renamed. */
+  readonly successor?: Member;
+  /** The commit that took its name, if that is known. */
+  readonly commit?: string;
+  readonly isUncommitted?: boolean;
+}
+
+/** None if it is still there under its name. */
+export async function fateOf(
+  present: Present,
+  suspect: Suspect,
+  era: Era,
+  recalled: Recalled,
+): Promise<Fate | undefined> {
+  const { member } = recalled;
+  const file = await fileNow(present, suspect, era, member.file);
+  const homeOf = (old: Member): Container | undefined =>
+    (file && containerNow(old.container, file)) ?? containerBeside(suspect, recalled);
+  const direct = await ask(present, () => homeOf(member));
+  if (direct && namesakeIn(direct, member)) return undefined;
+
+  const trail = await era.follow?.(member, file?.path ?? member.file.path);
+  return ask(present, () => {
+    const latest = trail?.latest ?? member;
+    const container = homeOf(latest) ?? direct;
+    if (container && namesakeIn(container, member)) return undefined;
+    const wasRemoved = trail?.commit !== undefined && latest.name === member.name;
+    const found = container && counterpartIn(wasRemoved ? member : latest, container);
+    // A successor may be written some commits before its forerunner goes. Its code must then tell.
+    const isClear = !wasRemoved || (found && !isFieldLike(found) && haveLikeBodies(member, found));
+    return {
+      file,
+      container,
+      successor: (isClear ? found : undefined) ?? siblingBehind(recalled, container),
+      commit: trail?.commit,
+      isUncommitted: trail !== undefined && trail.commit === undefined,
+    };
+  });
+}
+
+export async function fileNow(
+  present: Present,
+  { block }: Suspect,
+  era: Era,
+  { path }: SourceFile,
+): Promise<SourceFile | undefined> {
+  if (path === era.path) return block.file;
+  const { files } = present.workspace;
+  const found = await present.gather(function* () {
+    const same = files.get(path);
+    if (same) return yield [same];
+    for (const each of present.projectOf(block.file.path))
+      yield basename(each) === basename(path) ? [files.get(each)] : [];
+  });
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** Where the old container cannot be told by its name or code, the mention itself may show it. */
+function containerBeside({ block, mention, pivot }: Suspect, old: Recalled): Container | undefined {
+  const { container } = old.member;
+  const [before, after] = [documentedBy(old.block), documentedBy(block)];
+  if (before && after && container.owner === before) return containerOf(after, container);
+  if (before && after && container === before.container) return after.container;
+  if (pivot === 0 || mention.parts[pivot]!.name !== old.member.name) return undefined;
+  const homes = new Set(mention.missing?.candidates().map(({ member }) => member.container));
+  return homes.size === 1 ? [...homes][0] : undefined;
+}
+
+export function documentedBy({ owner }: DocBlock): Member | undefined {
+  return owner instanceof Member ? owner : owner?.owner;
+}
+
+/** `pub const old = new;` kept a name alive for a while. */
+function siblingBehind({ member, original }: Recalled, container?: Container): Member | undefined {
+  const isSibling = original instanceof Member && original.container === member.container;
+  return isSibling && container ? namesakeIn(container, original) : undefined;
+}

@@ -1,0 +1,185 @@
+// `stale-reference`: a mention that once led to a declaration, and no longer does. It compares today's
+// files with a `Past`, may wait for git, and so runs as a pass of its own after the other lints.
+
+import { parseDocs } from "../../../../comments/doc-text";
+import { Environment } from "../../../../resolve/evaluate/environment";
+import { mentionsIn } from "../../../../resolve/references/mentions";
+import type { Member } from "../../../../syntax/outline";
+import type { SourceFile } from "../../../../syntax/source-file";
+import { spellingOfName } from "../../../../syntax/tokens";
+import { syntaxErrorIn } from "../../../../syntax/tree/syntax-error";
+import type { Diagnostic, Severity } from "../../diagnostic";
+import { isHistory } from "../cues";
+import { Ignores } from "../ignores";
+import { suggestion } from "../rule";
+import { isExcused, type Case } from "./excuses";
+import { fateOf } from "./fate";
+import { messageOf } from "./message";
+import { addressOfTarget, recall, type Meaning, type Past, type Suspect } from "./past";
+import { ask, type Present } from "./present";
+
+export const STALE_REFERENCE = "stale-reference";
+
+/** What the other rules say of the same name. */
+const SUPERSEDED = ["broken-reference", "stale-parameter"];
+
+export interface StaleMention extends Diagnostic {
+  readonly name: string;
+  readonly successor?: Member;
+}
+
+export interface Staleness {
+  readonly found: StaleMention[];
+  /** Set where broken code kept some mention from being judged. */
+  readonly isUnsure: boolean;
+}
+
+/** The stale mentions of `file`, or only those of one name. The first past that knows one decides. */
+export async function staleMentionsIn(
+  present: Present,
+  file: SourceFile,
+  pasts: readonly Past[],
+  name?: string,
+): Promise<Staleness> {
+  const { level, suspects } = await suspectsIn(present, file, name);
+  const isBroken = brokenFiles();
+  const found: StaleMention[] = [];
+  // Broken code may also have cut a comment from its declaration.
+  let isUnsure = file.segments.some(({ brokenAt }) => brokenAt !== undefined);
+  if (level === "off") return { found, isUnsure };
+  const open = new Set(suspects);
+  for (const past of pasts) {
+    const asked = [...open];
+    const meanings = await past.meaningsOf(file, asked, () => present.pause());
+    for (const [index, suspect] of asked.entries()) {
+      for (const [part, meaning] of doubts(suspect, meanings[index]!)) {
+        const stale = await caseOf(present, suspect, part, meaning);
+        if (stale === undefined) continue;
+        if (await ask(present, () => isBroken(file) || isBroken(stale.fate.file))) isUnsure = true;
+        else if (await isExcused(present, stale)) continue;
+        else found.push(diagnosticFor(stale, level));
+        open.delete(suspect);
+        break;
+      }
+    }
+  }
+  return { found: found.sort((a, b) => a.start - b.start), isUnsure };
+}
+
+export function isStaleMention(diagnostic: Diagnostic): diagnostic is StaleMention {
+  return diagnostic.code === STALE_REFERENCE && "name" in diagnostic;
+}
+
+/** One fault gives one warning. A rule that was set to be graver lends its level. */
+export function withStale(
+  others: readonly Diagnostic[],
+  stale: readonly Diagnostic[],
+): Diagnostic[] {
+  if (stale.length === 0) return [...others];
+  const order: Severity[] = ["hint", "warning", "error"];
+  const kept = new Set(others);
+  const rivals = others.filter(({ code }) => SUPERSEDED.includes(code));
+  const graded = stale.map((each) => {
+    let { severity } = each;
+    for (const rival of rivals) {
+      if (rival.start >= each.end || each.start >= rival.end) continue;
+      kept.delete(rival);
+      if (order.indexOf(rival.severity) > order.indexOf(severity)) severity = rival.severity;
+    }
+    return { ...each, severity };
+  });
+  return [...kept, ...graded].sort((a, b) => a.start - b.start);
+}
+
+async function suspectsIn(
+  present: Present,
+  file: SourceFile,
+  name: string | undefined,
+): Promise<{ level: Severity | "off"; suspects: Suspect[] }> {
+  const { workspace } = present;
+  const level = await ask(present, () => workspace.configFor(file.path).levels[STALE_REFERENCE]);
+  if (level === "off" || file.refusal) return { level, suspects: [] };
+  const only = name === undefined ? undefined : (part: { name: string }) => part.name === name;
+  const suspects = await present.gather(function* () {
+    const env = Environment.of(workspace);
+    const ignores = new Ignores(file);
+    for (const block of file.docBlocks) {
+      if (!file.text.slice(block.start, block.end).includes("`")) continue;
+      const parsed = parseDocs(block);
+      yield mentionsIn(block, env, { parsed, only }).flatMap((mention): Suspect[] => {
+        const { parts, nearness, missing, holder, start } = mention;
+        const pivot = Math.max(
+          parts.findIndex(({ declarations }) => declarations.length === 0),
+          0,
+        );
+        // Nothing is nearer than a parameter or an own member, so no mention slides to one.
+        const isSafe =
+          nearness === "example" || (nearness === "own" && mention.target !== undefined);
+        const isIgnored =
+          ignores.covers(STALE_REFERENCE, start) ||
+          (missing && ignores.covers("broken-reference", start));
+        return isSafe || isIgnored || isHistory(parsed.text, holder)
+          ? []
+          : [{ block, mention, pivot }];
+      });
+    }
+  });
+  return { level, suspects };
+}
+
+/** The parts that lead elsewhere than they did. Those between the first and the pivot follow from them. */
+function* doubts(
+  { block, mention, pivot }: Suspect,
+  meanings: readonly Meaning[],
+): Generator<[number, Meaning]> {
+  for (const meaning of meanings) {
+    for (const index of new Set([0, pivot])) {
+      const then = meaning.targets[index];
+      const path = then?.path === meaning.era.path ? block.file.path : then?.path;
+      const { declarations } = mention.parts[index]!;
+      const isSame = declarations
+        .map(addressOfTarget)
+        .some(
+          (now) =>
+            now === undefined || (now.path === path && now.qualifiedName === then?.qualifiedName),
+        );
+      if (then && !isSame) yield [index, meaning];
+    }
+  }
+}
+
+async function caseOf(
+  present: Present,
+  suspect: Suspect,
+  index: number,
+  meaning: Meaning,
+): Promise<Case | undefined> {
+  await present.pause();
+  const part = suspect.mention.parts[index]!;
+  const old = await recall(meaning, meaning.targets[index]!);
+  if (old?.member.name !== part.name) return undefined;
+  const fate = await fateOf(present, suspect, meaning.era, old);
+  const [now] = part.declarations;
+  const namesake = now?.kind === "member" ? now.member : undefined;
+  return fate && { suspect, index, meaning, old, fate, namesake };
+}
+
+/** Half-written code may hide a declaration that is still there. */
+function brokenFiles(): (file: SourceFile | undefined) => boolean {
+  const known = new Map<SourceFile, boolean>();
+  return (file) => {
+    if (file && !known.has(file)) known.set(file, syntaxErrorIn(file) !== undefined);
+    return file !== undefined && known.get(file)!;
+  };
+}
+
+function diagnosticFor(stale: Case, severity: Severity): StaleMention {
+  const { start, end, name } = stale.suspect.mention.parts[stale.index]!;
+  const { successor } = stale.fate;
+  const text = successor && spellingOfName(successor.name);
+  return {
+    ...{ start, end, name, successor, severity, code: STALE_REFERENCE, replacement: text },
+    message: messageOf(stale),
+    fixes: () => (text ? [suggestion(`Change to \`${text}\``, [{ start, end, text }])] : []),
+  };
+}

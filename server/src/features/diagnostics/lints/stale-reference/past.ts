@@ -1,0 +1,125 @@
+// What the rule asks of the past, be it git's or the editor's own.
+
+import { aliasChain } from "../../../../resolve/aliases";
+import { declarationOf, type Declaration } from "../../../../resolve/evaluate/declaration";
+import { Environment } from "../../../../resolve/evaluate/environment";
+import { qualifiedNameOf } from "../../../../resolve/qualified-name";
+import { mentionsIn, type Mention } from "../../../../resolve/references/mentions";
+import type { Nearness } from "../../../../resolve/references/nearness";
+import type { DocBlock, Member } from "../../../../syntax/outline";
+import { docBlockAt, placeAt } from "../../../../syntax/outline/navigation";
+import type { SourceFile } from "../../../../syntax/source-file";
+import type { Workspace } from "../../../../workspace/workspace";
+
+/** A mention in today's text. */
+export interface Suspect {
+  readonly block: DocBlock;
+  readonly mention: Mention;
+  /** The index of the first part that does not resolve, or 0 if all do. */
+  readonly pivot: number;
+}
+
+export interface Past {
+  /** For each suspect, what it has meant, likeliest first. `pause` is awaited between steps. */
+  meaningsOf(
+    file: SourceFile,
+    suspects: readonly Suspect[],
+    pause: () => Promise<void>,
+  ): Promise<(readonly Meaning[])[]>;
+}
+
+/** One file at one time. */
+export interface Era {
+  /** Of the file that holds the mention, then. */
+  readonly path: string;
+  readonly commit?: string;
+  /** Gives nothing if the files cannot be had. */
+  ask<T>(question: (workspace: Workspace) => T): Promise<T | undefined>;
+  /** Follows a member of that time through the commits since. `path` is that of its file today. */
+  follow?(member: Member, path: string): Promise<Trail | undefined>;
+}
+
+export interface Trail {
+  /** The member as last seen: at the last commit, or else before the commit that removed it. */
+  readonly latest: Member;
+  /** The commit that took its name; none if the last commit still has it. */
+  readonly commit?: string;
+}
+
+/** What a mention led to. It holds no file, since one is kept for each mention of an open document. */
+export interface Meaning {
+  readonly era: Era;
+  readonly offset: number;
+  readonly nearness: Nearness;
+  /** For each part up to the pivot, unless it was a whole file. */
+  readonly targets: readonly (Address | undefined)[];
+}
+
+export interface Address {
+  readonly path: string;
+  readonly offset: number;
+  readonly qualifiedName: string;
+}
+
+/** A target, read again from the files of its time. */
+export interface Recalled {
+  readonly member: Member;
+  readonly block: DocBlock;
+  /** What it was only another name for. `unknown` where that cannot be read, as in a lost dependency. */
+  readonly original?: Member | SourceFile | "unknown";
+}
+
+export function isUnresolved({ mention, pivot }: Suspect): boolean {
+  return mention.parts[pivot]!.declarations.length === 0;
+}
+
+/** What the mention whose pivot was at `offset` led to. To be called within a question of `era`. */
+export function meaningAt(
+  era: Era,
+  env: Environment,
+  offset: number,
+  { mention, pivot }: Suspect,
+): Meaning | undefined {
+  const file = env.workspace.files.get(era.path);
+  const block = file && docBlockAt(file, offset);
+  const [then] = block ? mentionsIn(block, env, { only: ({ start }) => start === offset }) : [];
+  const part = then?.parts[pivot];
+  if (then?.nearness === undefined || then.form !== mention.form || then.missing) return undefined;
+  if (part?.start !== offset || part.name !== mention.parts[pivot]!.name) return undefined;
+  if (part.declarations.length === 0) return undefined;
+  const targets = then.parts
+    .slice(0, pivot + 1)
+    .map(({ declarations: [first] }) => addressOfTarget(first));
+  return { era, offset, nearness: then.nearness, targets };
+}
+
+export function addressOfTarget(declaration: Declaration | undefined): Address | undefined {
+  return declaration?.kind === "member" ? addressOfMember(declaration.member) : undefined;
+}
+
+export function addressOfMember(member: Member): Address {
+  const qualifiedName = qualifiedNameOf(member);
+  return { path: member.file.path, offset: member.nameSpan.start, qualifiedName };
+}
+
+export function recall({ era, offset }: Meaning, target: Address): Promise<Recalled | undefined> {
+  return era.ask((workspace) => {
+    const [home, file] = [workspace.files.get(era.path), workspace.files.get(target.path)];
+    const block = home && docBlockAt(home, offset);
+    const member = file && placeAt(file, target.offset).member;
+    if (!block || !member || qualifiedNameOf(member) !== target.qualifiedName) return undefined;
+    return { member, block, original: originalOf(member, Environment.of(workspace)) };
+  });
+}
+
+function originalOf(member: Member, env: Environment): Recalled["original"] {
+  const last = aliasChain(declarationOf(member, env)).at(-1)!;
+  if (last.kind !== "member") return last.kind === "file" ? last.file : "unknown";
+  const { kind, valueSpan, typeSpan, file } = last.member;
+  const value = kind === "const" && !typeSpan && valueSpan;
+  const isPath = value && UNREAD_PATH.test(file.text.slice(value.start, value.end));
+  if (isPath) return "unknown";
+  return last.member === member ? undefined : last.member;
+}
+
+const UNREAD_PATH = /^(?:@import\("[^"]*"\)|@This\(\)|[A-Za-z_]\w*(?=\.))(?:\.\w+)*$/;
