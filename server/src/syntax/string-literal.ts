@@ -1,5 +1,13 @@
 const SIMPLE_ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 
+/** `value` between quotes, as Zig writes it. */
+export function stringLiteral(value: string): string {
+  return JSON.stringify(value).replace(/\\(u00..|.)/g, (escape, code: string) => {
+    const byte = { b: "08", f: "0c" }[code] ?? code.slice(3);
+    return byte ? `\\x${byte}` : escape;
+  });
+}
+
 /** What the text between a string's quotes stands for, with the escapes of Zig and of JSON. */
 export function stringValue(written: string): string {
   return written.replace(/(?:\\x[\da-f]{2})+|\\u\{[\da-f]{1,5}\}|\\u[\da-f]{4}|\\./gi, (escape) => {

@@ -1,3 +1,5 @@
+import { stringLiteral, stringValue } from "./string-literal";
+
 /** Only the tokens that shape declarations have a kind of their own. */
 export enum Token {
   End,
@@ -109,10 +111,11 @@ export function closerOf(opener: Token): Token {
 
 /** The name that an identifier spells: `@"a b"` is `a b`, and `@"a"` is the same as `a`. */
 export function nameOfIdentifier(spelling: string): string {
-  return spelling.startsWith('@"') ? spelling.slice(2, -1) : spelling;
+  return spelling.startsWith('@"') ? stringValue(spelling.slice(2, -1)) : spelling;
 }
 
 /** How `name` is written in code: quoted where it is a keyword or no plain word. */
 export function spellingOfName(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) && !KEYWORDS.has(name) ? name : `@"${name}"`;
+  if (/^[A-Za-z_]\w*$/.test(name) && !KEYWORDS.has(name)) return name;
+  return `@${stringLiteral(name)}`;
 }
