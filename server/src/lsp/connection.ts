@@ -3,21 +3,29 @@ import {
   ErrorCodes,
   IPCMessageReader,
   IPCMessageWriter,
-  StreamMessageWriter,
   type Connection,
+  type MessageReader,
   type MessageStrategy,
+  type MessageWriter,
   type ResponseMessage,
 } from "vscode-languageserver/node";
 import { FrameReader } from "./frame-reader";
+import { FrameWriter } from "./frame-writer";
 import { noteActivity } from "./idle";
 
 /** How long the messages that came before the end of input may take to be answered. */
 const LAST_ANSWERS_MS = 500;
 
+/** Stands between the client's ends of the transport and the connection, which gets the ends it gives. */
+export type Layer = (
+  reader: MessageReader,
+  writer: FrameWriter,
+) => { readonly reader: MessageReader; readonly writer: MessageWriter };
+
 /** A connection that outlives bad messages and stray faults, but not its client. */
-export function connect(transport: "stdio" | "node-ipc"): Connection {
+export function connect(transport: "stdio" | "node-ipc", layer?: Layer): Connection {
   const isStdio = transport === "stdio";
-  const writer = isStdio ? new StreamMessageWriter(process.stdout) : new IPCMessageWriter(process);
+  const writer = isStdio ? new FrameWriter(process.stdout) : new IPCMessageWriter(process);
   const reject = (message: string): void => {
     const error = { code: ErrorCodes.ParseError, message };
     const response: ResponseMessage = { jsonrpc: "2.0", id: null, error };
@@ -33,7 +41,8 @@ export function connect(transport: "stdio" | "node-ipc"): Connection {
       return handle(message);
     },
   };
-  const connection = createConnection(reader, writer, { messageStrategy });
+  const ends = layer && writer instanceof FrameWriter ? layer(reader, writer) : { reader, writer };
+  const connection = createConnection(ends.reader, ends.writer, { messageStrategy });
 
   const leave = (): void => void setTimeout(() => process.exit(), LAST_ANSWERS_MS).unref();
   if (isStdio) process.stdin.on("end", leave).on("error", leave);

@@ -6,18 +6,11 @@ import {
 } from "vscode-languageserver/node";
 import { causeOf } from "../workspace/files/failures";
 
-const HEADER = /content-length: *(\d{1,9})\r\n(?:[\w-]+:.*\r\n)*\r\n/i;
+const HEADER = /(?:content-type:.*\r\n)?content-length: *(\d{1,9})\r\n(?:[\w-]+:.*\r\n)*\r\n/i;
 const MAX_HEADER_LENGTH = 1024;
 
-/**
- * Splits a stream into messages. It skips whatever comes before a header, so one bad frame costs one
- * message; the library's reader never finds its way back.
- */
+/** Reads the messages of a stream. One that is no JSON is reported, and costs only itself. */
 export class FrameReader extends AbstractMessageReader {
-  private chunks: Buffer[] = [];
-  private size = 0;
-  private bodyLength: number | undefined;
-
   constructor(
     private readonly input: NodeJS.ReadableStream,
     private readonly onMalformed: (cause: string) => void,
@@ -26,10 +19,9 @@ export class FrameReader extends AbstractMessageReader {
   }
 
   listen(callback: DataCallback): Disposable {
+    const frames = new FrameSplitter();
     const onData = (chunk: Buffer): void => {
-      this.chunks.push(chunk);
-      this.size += chunk.length;
-      for (let body = this.nextBody(); body; body = this.nextBody()) {
+      for (const body of frames.bodiesEndingIn(chunk)) {
         try {
           callback(JSON.parse(body.toString()) as Message);
         } catch (error) {
@@ -40,15 +32,32 @@ export class FrameReader extends AbstractMessageReader {
     this.input.on("data", onData);
     return { dispose: () => void this.input.off("data", onData) };
   }
+}
+
+/** Skips whatever comes before a header; the library's reader never finds its way back. */
+export class FrameSplitter {
+  /** How many bytes have been found outside any frame. */
+  skipped = 0;
+  private chunks: Buffer[] = [];
+  private size = 0;
+  private bodyLength: number | undefined;
+
+  *bodiesEndingIn(chunk: Buffer): Generator<Buffer> {
+    this.chunks.push(chunk);
+    this.size += chunk.length;
+    for (let body = this.nextBody(); body; body = this.nextBody()) yield body;
+  }
 
   private nextBody(): Buffer | undefined {
     while (this.bodyLength === undefined) {
       const header = HEADER.exec(this.joined().toString("latin1", 0, 2 * MAX_HEADER_LENGTH));
       if (header) {
+        this.skipped += header.index;
         this.take(header.index + header[0].length);
         this.bodyLength = Number(header[1]);
-      } else if (this.size > 2 * MAX_HEADER_LENGTH) this.take(MAX_HEADER_LENGTH);
-      else return undefined;
+      } else if (this.size > 2 * MAX_HEADER_LENGTH) {
+        this.skipped += this.take(MAX_HEADER_LENGTH).length;
+      } else return undefined;
     }
     if (this.size < this.bodyLength) return undefined;
     const body = this.take(this.bodyLength);

@@ -6,20 +6,36 @@ import { causeOf } from "../workspace/files/failures";
 import { serverCapabilities } from "./capabilities";
 import { connect } from "./connection";
 import { handleAll } from "./handlers";
+import type * as Proxy from "./proxy";
 import { Session } from "./session";
 
 const BAD_ARGUMENTS = 4;
 
+interface Flags {
+  readonly "node-ipc"?: boolean;
+  readonly "zig-lib-dir"?: string;
+  readonly zls?: string;
+  /** What follows `--`. */
+  readonly zlsArgs: string[];
+}
+
 export function serve(args: string[]): void {
   const flags = parseFlags(args);
-  const connection = connect(flags["node-ipc"] ? "node-ipc" : "stdio");
+  if (flags.zls === undefined) listen(flags);
+  else void import("./proxy/index.js").then((proxy) => listen(flags, proxy));
+}
+
+function listen(flags: Flags, proxy?: typeof Proxy): void {
+  const zigLibPath = flags["zig-lib-dir"] && resolve(flags["zig-lib-dir"]);
+  const layer = proxy?.inFrontOf({ program: flags.zls!, args: flags.zlsArgs }, Boolean(zigLibPath));
+  const connection = connect(flags["node-ipc"] ? "node-ipc" : "stdio", layer);
   let session: Session | undefined;
 
   connection.onInitialize((params) => {
     if (session) return new ResponseError(ErrorCodes.InvalidRequest, "Already initialized.");
-    const zigLibPath = flags["zig-lib-dir"] && resolve(flags["zig-lib-dir"]);
     session = new Session(connection, params, zigLibPath ? { zigLibPath } : {});
     handleAll(session);
+    proxy?.handleProxyRequests(session);
     return {
       capabilities: serverCapabilities(session.client),
       serverInfo: { name: "zig-doc-lsp", version },
@@ -48,16 +64,23 @@ function notInitialized(): ResponseError {
   );
 }
 
-function parseFlags(args: string[]): { "node-ipc"?: boolean; "zig-lib-dir"?: string } {
+function parseFlags(args: string[]): Flags {
   const options = {
     stdio: { type: "boolean" },
     "node-ipc": { type: "boolean" },
     // vscode-languageserver reads this one itself, and watches that process.
     clientProcessId: { type: "string" },
     "zig-lib-dir": { type: "string" },
+    zls: { type: "string" },
   } as const;
   try {
-    return parseArgs({ args, options }).values;
+    const end = args.includes("--") ? args.indexOf("--") : args.length;
+    const { values } = parseArgs({ args: args.slice(0, end), options });
+    const zlsArgs = args.slice(end + 1);
+    if (values.zls === "") throw new Error("--zls needs a program.");
+    if (values.zls && values["node-ipc"]) throw new Error("--zls works only with --stdio.");
+    if (!values.zls && zlsArgs.length > 0) throw new Error("What follows -- is for --zls.");
+    return { ...values, zlsArgs };
   } catch (error) {
     console.error(`zig-doc-lsp: ${causeOf(error)}\nAdd --help for usage.`);
     process.exit(BAD_ARGUMENTS);

@@ -1,0 +1,126 @@
+// Two hovers as one: our text, and around it whatever of ZLS's it does not already say.
+
+import type { MarkupKind } from "vscode-languageserver/node";
+import { codeBlock } from "../../../comments/markdown/write";
+
+/** More than this above the docs would push them out of sight, so it goes below. */
+const MAX_LEADING_LENGTH = 160;
+const MAX_LEADING_LINES = 3;
+/** We lay the same comment out differently, so a few of its pairs of words may be missing. */
+const MIN_SHARE_SAID = 0.75;
+
+interface Parts {
+  /** The declaration, as source. */
+  readonly signature: string;
+  /** ZLS's resolved types, each in parentheses. */
+  readonly types: string[];
+  readonly rest: string;
+}
+
+export function oneHover(ourText: string, theirText: string, kind: MarkupKind): string {
+  const isMarkdown = kind === "markdown";
+  const partsOf = isMarkdown ? markdownParts : plainParts;
+  const [ours, theirs] = [partsOf(ourText), partsOf(theirText)];
+  const said = new Said(ourText);
+  const code = (lines: string[]): string => {
+    const text = lines.filter((line) => line !== "").join("\n");
+    return isMarkdown && text ? codeBlock(text) : text;
+  };
+
+  const signature = said.hasWordsOf(theirs.signature) ? [] : [theirs.signature];
+  const isFuller = signature.some((each) => isShort(each) && extendsOurs(each, ours.signature));
+  const types = theirs.types.filter((type) =>
+    isNewType(type, [ours.signature, ...signature], said),
+  );
+  const leading = isShort(types.join("\n")) ? types : [];
+  const paragraphs = paragraphsOf(theirs.rest);
+  const links = paragraphs.filter((each) => each.startsWith("Go to ["));
+  return [
+    code([isFuller ? theirs.signature : ours.signature, ...leading]),
+    ours.rest,
+    ...paragraphs.filter((each) => !links.includes(each) && !said.has(each)),
+    code([...(isFuller ? [] : signature), ...types.filter((type) => !leading.includes(type))]),
+    ...links,
+  ]
+    .filter((block) => block !== "")
+    .join("\n\n");
+}
+
+function markdownParts(text: string): Parts {
+  const block = /(`{3,})\w*\n([^]*?)\n\1(?:\n|$)/y;
+  const blocks: string[] = [];
+  let end = 0;
+  for (let found = block.exec(text); found; found = block.exec(text)) {
+    if (blocks.length > 0 && !found[2]!.startsWith("(")) break;
+    blocks.push(found[2]!);
+    end = block.lastIndex;
+  }
+  return { signature: blocks[0] ?? "", types: blocks.slice(1), rest: text.slice(end).trim() };
+}
+
+function plainParts(text: string): Parts {
+  // A blank line inside a signature is followed by an indented one.
+  const end = /\n\n(?=\S)|$/.exec(text)!.index;
+  const [signature = "", ...types] = text.slice(0, end).split(/\n(?=\()/);
+  return { signature, types, rest: text.slice(end).trim() };
+}
+
+function isNewType(type: string, signatures: string[], said: Said): boolean {
+  const inner = type.slice(1, -1).replace(/ = \(unknown value\)$/, "");
+  if (inner === "unknown" || inner === "type") return false;
+  // A function's type repeats its signature, unless ZLS has filled in a generic's parameters.
+  if (inner.startsWith("fn (")) return !said.hasWordsOf(inner);
+  const written = `:${inner}`.replace(/\s/g, "");
+  return !signatures.some((each) => `${each.replace(/\s/g, "")}=`.includes(`${written}=`));
+}
+
+/** As where we have cut a value short. */
+function extendsOurs(theirs: string, ours: string): boolean {
+  return new Said(`pub ${theirs}`).hasWordsOf(ours);
+}
+
+function isShort(code: string): boolean {
+  return code.length <= MAX_LEADING_LENGTH && code.split("\n").length <= MAX_LEADING_LINES;
+}
+
+/** A fence stays in one piece. */
+function paragraphsOf(text: string): string[] {
+  const paragraphs: string[] = [];
+  let isInFence = false;
+  for (const piece of text.split(/\n[ \t]*\n/)) {
+    paragraphs.push(isInFence ? `${paragraphs.pop()}\n\n${piece}` : piece);
+    if ((piece.match(/^\s*```/gm)?.length ?? 0) % 2 === 1) isInFence = !isInFence;
+  }
+  return paragraphs.filter((paragraph) => paragraph.trim() !== "");
+}
+
+/** The words of a text, whatever its markup. */
+class Said {
+  private readonly words: Set<string>;
+  private readonly pairs: Set<string>;
+
+  constructor(text: string) {
+    const words = wordsOf(text);
+    this.words = new Set(words);
+    this.pairs = new Set(pairsOf(words));
+  }
+
+  hasWordsOf(text: string): boolean {
+    return wordsOf(text).every((word) => this.words.has(word));
+  }
+
+  has(paragraph: string): boolean {
+    const pairs = pairsOf(wordsOf(paragraph));
+    if (pairs.length === 0) return this.hasWordsOf(paragraph);
+    return pairs.filter((pair) => this.pairs.has(pair)).length >= pairs.length * MIN_SHARE_SAID;
+  }
+}
+
+function wordsOf(text: string): string[] {
+  const bare = text.replace(/\]\([^)\s]*\)|```\w+/g, " ");
+  return bare.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+function pairsOf(words: readonly string[]): string[] {
+  return words.slice(1).map((word, index) => `${words[index]} ${word}`);
+}
