@@ -34,7 +34,7 @@ function referenceAt(block: DocBlock, offset: number, env: Environment): Resolve
     path.parts.findLastIndex((part) => base + part.start <= cursor),
     0,
   );
-  const declarations = resolveReference(block, path, env).steps[index];
+  const declarations = resolveReference(block, path, env, "package").steps[index];
   const { start, end } = path.parts[index]!;
   return (
     declarations && {

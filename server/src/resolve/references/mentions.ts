@@ -1,16 +1,15 @@
 // Every name and path that a doc comment writes as code, with what it leads to.
 
-import { codeSpans, type Code, type CodeBlock, type DocComment } from "../../comments/doc-comment";
+import type { Code, CodeBlock, DocComment } from "../../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../../comments/doc-text";
 import type { DocBlock } from "../../syntax/outline";
 import type { Span } from "../../syntax/span";
 import type { Declaration, MemberDeclaration } from "../evaluate/declaration";
 import type { Environment } from "../evaluate/environment";
-import { zigFences, type Fence } from "./fences";
 import { resolveReference, type Resolution } from "./index";
 import type { Nearness } from "./nearness";
-import { parseReference, type ReferencePath } from "./path";
-import { looksLikeZig, writtenPaths, type WrittenPath } from "./written-paths";
+import type { ReferencePath } from "./path";
+import { writtenMentions } from "./written-mentions";
 
 /** Its span is in the file, and runs from its first character to the end of its last name. */
 export interface Mention extends Span {
@@ -45,9 +44,6 @@ export interface MentionOptions {
   readonly only?: (part: Span & { readonly name: string }) => boolean;
 }
 
-/** Bounds the work for a generated comment. */
-const MAX_CODE_LENGTH = 20_000;
-
 /** The mentions in code spans and in fenced Zig, resolved or not, in source order. */
 export function mentionsIn(
   block: DocBlock,
@@ -55,72 +51,24 @@ export function mentionsIn(
   { parsed, farthest = "package", only }: MentionOptions = {},
 ): Mention[] {
   if (!block.file.text.slice(block.start, block.end).includes("`")) return [];
-  const comment = parsed ?? parseDocs(block);
   const offsets = new DocOffsets(block);
-  const mentions: Mention[] = [];
-  const add = (
-    holder: Mention["holder"],
-    base: number,
-    place: Mention["place"],
-    path: WrittenPath,
-    resolve: () => Resolution,
-  ): void => {
-    const written = path.parts.map((part) => ({
-      ...part,
-      ...offsets.toFileSpan({ start: base + part.start, end: base + part.end }),
-    }));
-    if (only && !written.some(only)) return;
-    const { steps, target, missing, nearness } = resolve();
-    const parts = written.map((part, index) => ({ ...part, declarations: steps[index] ?? [] }));
-    mentions.push({
-      start: offsets.toFile(base + path.start),
+  return writtenMentions(parsed ?? parseDocs(block)).flatMap((written) => {
+    const names = written.parts.map((part) => ({ ...part, ...offsets.toFileSpan(part) }));
+    if (written.role === "member" || (only && !names.some(only))) return [];
+    const { steps, target, missing, nearness }: Resolution = written.isLocal
+      ? { steps: [], nearness: "example" }
+      : resolveReference(block, written, env, farthest);
+    const parts = names.map((part, index) => ({ ...part, declarations: steps[index] ?? [] }));
+    return {
+      start: offsets.toFile(written.start),
       end: parts.at(-1)!.end,
-      form: path.form,
-      place,
-      holder,
+      form: written.form,
+      place: written.place,
+      holder: written.holder,
       parts,
       nearness,
       target,
       missing: missing && { ...missing, part: parts[steps.length]! },
-    });
-  };
-
-  for (const code of codeSpans(comment)) {
-    const text = comment.text.slice(code.content.start, code.content.end);
-    if (!code.closed || text.length > MAX_CODE_LENGTH || !looksLikeZig(text)) continue;
-    const isPath = parseReference(text) !== undefined;
-    if (!isPath && /^[\w.]+\([1-9][a-z]?\)$/.test(text)) continue;
-    for (const path of writtenPaths(text)) {
-      if (path.role === "member") continue;
-      const place = isPath && path.start === 0 ? "span" : "inside-span";
-      add(code, code.content.start, place, path, () =>
-        resolveReference(block, path, env, farthest),
-      );
-    }
-  }
-  for (const fence of zigFences(comment)) {
-    if (fence.code.length > MAX_CODE_LENGTH) continue;
-    for (const [path, resolve] of fencePaths(block, fence, env, farthest))
-      add(fence.block, fence.start, "fence", path, resolve);
-  }
-  return mentions.sort((a, b) => a.start - b.start);
-}
-
-function fencePaths(
-  block: DocBlock,
-  fence: Fence,
-  env: Environment,
-  farthest: Nearness,
-): [WrittenPath, () => Resolution][] {
-  const paths = writtenPaths(fence.code).filter(({ role }) => role !== "member");
-  const locals = new Set(
-    paths.filter(({ role }) => role === "declared").map(({ parts }) => parts[0]!.name),
-  );
-  return paths.map((path) => [
-    path,
-    () =>
-      path.form === "name" && locals.has(path.parts[0]!.name)
-        ? { steps: [], nearness: "example" }
-        : resolveReference(block, path, env, farthest),
-  ]);
+    };
+  });
 }

@@ -61,9 +61,17 @@ export function writtenPaths(code: string): WrittenPath[] {
       if (words[at + 1]?.text === ".?" || words[at + 1]?.text === ".*") at++;
       if (!continuesAt(words, at + 1) || head.form === "error") break;
     }
-    paths.push({ ...head, parts });
+    if (isUnfinished(code, parts.at(-1)!)) parts.pop();
+    if (parts.length > 0) paths.push({ ...head, parts });
   }
   return paths;
+}
+
+/** A name that goes on in a placeholder: `read<Type>`, `read*`, `on_{read,write}`, `read…`. */
+function isUnfinished(code: string, { end }: PathPart): boolean {
+  return /^(?:.<[\w ]+>|.\*(?![\w(*])|_[{[]|.…|[A-Za-z_]\.{3}(?![\w']))/.test(
+    code.slice(end - 1, end + 40),
+  );
 }
 
 /** How the path whose first name is at `index` begins. */

@@ -1,0 +1,93 @@
+import * as vscode from "vscode";
+import type { Range } from "vscode-languageclient/node";
+import {
+  type ResolvedMentionsParams,
+  resolvedMentionsRequest,
+} from "../../server/src/lsp/mention-protocol";
+import { isServedDocument } from "./documents";
+import type { Server } from "./server";
+
+const pauseMilliseconds = 200;
+/** Lines past those in view that are marked too, so that scrolling seldom shows them bare. */
+const marginLines = 150;
+
+/**
+ * Colours the names in doc comments that lead to a declaration. They are decorations, since
+ * VS Code takes a document's semantic tokens from one provider, and that should be ZLS.
+ */
+export class MentionMarks implements vscode.Disposable {
+  private mark: vscode.TextEditorDecorationType | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private pending: vscode.CancellationTokenSource | undefined;
+  private readonly listeners: vscode.Disposable;
+
+  constructor(private readonly server: Pick<Server, "running" | "onDidChange">) {
+    const updateFor = (document: vscode.TextDocument): void => {
+      if (isServedDocument(document)) this.updateSoon();
+    };
+    this.listeners = vscode.Disposable.from(
+      server.onDidChange(() => this.updateSoon()),
+      // An edit in one file can change what a name in another leads to.
+      vscode.workspace.onDidChangeTextDocument(({ document }) => updateFor(document)),
+      vscode.workspace.onDidChangeConfiguration((change) => {
+        if (change.affectsConfiguration("zigDocLsp.markMentions")) this.updateSoon();
+      }),
+      vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) =>
+        updateFor(textEditor.document),
+      ),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.updateSoon(0)),
+      // Files may have changed on disk while the window was in the background.
+      vscode.window.onDidChangeWindowState(({ focused }) => focused && this.updateSoon()),
+    );
+    this.updateSoon();
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.pending?.cancel();
+    this.listeners.dispose();
+    this.mark?.dispose();
+  }
+
+  private updateSoon(delay = pauseMilliseconds): void {
+    clearTimeout(this.timer);
+    this.pending?.cancel();
+    this.timer = setTimeout(() => void this.update(), delay);
+  }
+
+  private async update(): Promise<void> {
+    const { token } = (this.pending = new vscode.CancellationTokenSource());
+    for (const editor of vscode.window.visibleTextEditors) {
+      if (!isServedDocument(editor.document)) continue;
+      // The status item tells of a server that is not running; here it only means no marks.
+      const ranges = await this.resolvedIn(editor, token).catch(() => []);
+      if (token.isCancellationRequested) return;
+      this.mark ??= createMark();
+      if (ranges) editor.setDecorations(this.mark, ranges);
+    }
+  }
+
+  private async resolvedIn(
+    { document, visibleRanges }: vscode.TextEditor,
+    token: vscode.CancellationToken,
+  ): Promise<vscode.Range[] | undefined> {
+    if (!vscode.workspace.getConfiguration("zigDocLsp", document).get("markMentions", true))
+      return [];
+    const client = await this.server.running();
+    const first = Math.max(0, (visibleRanges[0]?.start.line ?? 0) - marginLines);
+    const last = (visibleRanges.at(-1)?.end.line ?? 0) + marginLines;
+    const params: ResolvedMentionsParams = {
+      textDocument: { uri: document.uri.toString() },
+      range: { start: { line: first, character: 0 }, end: { line: last, character: 0 } },
+    };
+    const ranges = await client.sendRequest<Range[] | null>(resolvedMentionsRequest, params, token);
+    return ranges?.map((range) => client.protocol2CodeConverter.asRange(range));
+  }
+}
+
+function createMark(): vscode.TextEditorDecorationType {
+  return vscode.window.createTextEditorDecorationType({
+    color: new vscode.ThemeColor("textLink.foreground"),
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+  });
+}

@@ -1,0 +1,20 @@
+import { Environment } from "../resolve/evaluate/environment";
+import { mentionsIn } from "../resolve/references/mentions";
+import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
+import type { Workspace } from "../workspace/workspace";
+
+/** The names that lead somewhere in the comments that touch `span`, a comment at a step. */
+export function* resolvedMentions(
+  workspace: Workspace,
+  file: SourceFile,
+  span: Span,
+): Generator<Span[]> {
+  if (file.refusal) return;
+  for (const block of file.docBlocks) {
+    if (block.end < span.start || block.start > span.end) continue;
+    yield mentionsIn(block, Environment.of(workspace))
+      .filter(({ nearness }) => nearness !== "example")
+      .flatMap(({ parts }) => parts.filter(({ declarations }) => declarations.length > 0));
+  }
+}

@@ -1,0 +1,46 @@
+// Names that a reader knows though the file declares none of them.
+
+import { basename, dirname, isAbsolute } from "node:path";
+import type { DocBlock } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
+import { returnedContainer } from "../documentation";
+import { declarationOf, type Declaration } from "../evaluate/declaration";
+import { valueOf } from "../evaluate/declared-values";
+import type { Environment } from "../evaluate/environment";
+import { referableMember } from "./members";
+import { startsInScope } from "./scope";
+import { enclosingContainers, memberOf } from "./surroundings";
+
+/** A module of the package or one that the file could import, or the file itself by its stem. */
+export function moduleNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
+  const { workspace } = env;
+  const own = isAbsolute(file.path) ? workspace.modules.rootModulesOf(dirname(file.path)) : [];
+  const path = own.find((module) => module.name === name)?.path;
+  const root = path === undefined ? workspace.importOf(file, name) : workspace.files.get(path);
+  const files = [root, basename(file.path) === `${name}.zig` ? file : undefined];
+  return files.flatMap((each) => (each ? { kind: "file", file: each, env } : []));
+}
+
+/** `mem` in `mem.eql`, which the reader takes for `std.mem`. */
+export function stdMember(file: SourceFile, name: string, env: Environment): Declaration[] {
+  const std = env.workspace.importOf(file, "std");
+  const found = std ? referableMember(valueOf({ kind: "file", file: std, env }), name) : [];
+  return found.filter(({ member }) => member.isPublic);
+}
+
+/** What `self` stands for where it is no parameter: the documented type, or one around the member. */
+export function ownerCalled(block: DocBlock, env: Environment): Declaration[] {
+  const own = memberOf(block)?.definedContainer;
+  const container = own ?? enclosingContainers(block)[0]!;
+  const { owner, file } = container;
+  if (owner === undefined) return [{ kind: "file", file, env }];
+  const isNamed = owner.definedContainer === container || returnedContainer(owner) === container;
+  return isNamed ? [declarationOf(owner, env)] : [];
+}
+
+/** `read_buffer.fill()` speaks of a `ReadBuffer`. */
+export function typeOfInstance(block: DocBlock, name: string, env: Environment): Declaration[] {
+  if (!/^[a-z][a-z\d_]+$/.test(name)) return [];
+  const typeName = name.replace(/(?:^|_)([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  return startsInScope(block, typeName, env).map(({ declaration }) => declaration);
+}

@@ -1,0 +1,103 @@
+// What a doc comment stands on: its declaration, the containers around it, and their types.
+
+import { Container, isFieldLike, type DocBlock, type Member } from "../../syntax/outline";
+import { namespaceOf } from "../../syntax/outline/navigation";
+import { denotedValue, returnedContainer } from "../documentation";
+import { returnsType, returnTypeOf } from "../evaluate/calls";
+import { declarationOf } from "../evaluate/declaration";
+import { declaredTypeOf, valueOf } from "../evaluate/declared-values";
+import type { Environment } from "../evaluate/environment";
+import { optionsOf, UNKNOWN, type ContainerType, type Value } from "../evaluate/values";
+import { typeBehind } from "./members";
+
+/** Each field's type may cost a file. */
+const MAX_FIELDS = 40;
+const MAX_WRAPPERS = 6;
+
+/** The container that the documented member is listed in, or that `//!` documents. */
+export function homeOf({ owner, file }: DocBlock): Container {
+  return owner instanceof Container ? owner : (owner?.container ?? file.root);
+}
+
+export function memberOf({ owner }: DocBlock): Member | undefined {
+  return owner instanceof Container ? undefined : owner;
+}
+
+/** The documented member, or for a parameter's docs its function. */
+export function subjectOf(block: DocBlock): Member | undefined {
+  const member = memberOf(block);
+  return member?.kind === "parameter" ? member.container.owner : member;
+}
+
+/** Those written in the documented member: its parameters, or the type that it is or returns. */
+export function ownContainers(block: DocBlock): Container[] {
+  const member = memberOf(block);
+  if (member === undefined) return [];
+  const written = member.regions.filter((region) => region.kind !== "block");
+  return [...written, returnedContainer(member)].filter((container) => container !== undefined);
+}
+
+/** The struct, enum, union or file that lists the documented member, and those around it. */
+export function enclosingContainers(block: DocBlock): Container[] {
+  const all = [namespaceOf(homeOf(block))];
+  for (let { owner } = all[0]!; owner; { owner } = all.at(-1)!)
+    all.push(namespaceOf(owner.container));
+  return all;
+}
+
+/** The type that the documented member gets from elsewhere, as in `const Set = HashSet(u8);`. */
+export function builtType(block: DocBlock, env: Environment): Value {
+  const member = memberOf(block);
+  if (member === undefined || member.definedContainer || returnedContainer(member)) return UNKNOWN;
+  const isTypeName = member.kind === "const" && !member.typeSpan && /^[A-Z]/.test(member.name);
+  return isTypeName || returnsType(member) ? denotedValue(declarationOf(member, env)) : UNKNOWN;
+}
+
+/** What the documented member is, holds or returns. */
+export function resultTypes(block: DocBlock, env: Environment): ContainerType[] {
+  const member = memberOf(block);
+  if (member === undefined) return [];
+  const declaration = declarationOf(member, env);
+  return [typeBehind(declaration, true), returnTypeOf(valueOf(declaration))].flatMap(containersIn);
+}
+
+/** The result's types, then the parameters'. */
+export function signatureTypes(block: DocBlock, env: Environment): ContainerType[] {
+  const parameters = ownContainers(block)
+    .concat(homeOf(block))
+    .filter(({ kind }) => kind === "parameters")
+    .flatMap(({ members }) => members);
+  return [...resultTypes(block, env), ...typesOf(parameters, env)];
+}
+
+/** The types of the fields of the documented type, or else of the type that lists the member. */
+export function fieldTypes(block: DocBlock, env: Environment): ContainerType[] {
+  const own = ownContainers(block).filter(({ isNamespace }) => isNamespace);
+  const holders = own.length > 0 ? own : [namespaceOf(homeOf(block))];
+  return typesOf(
+    holders.flatMap(({ members }) => members.filter(isFieldLike)),
+    env,
+  );
+}
+
+/** The types of the fields of the structs in the signature, as of an `Options`. */
+export function optionTypes(block: DocBlock, env: Environment): ContainerType[] {
+  const home = namespaceOf(homeOf(block));
+  return signatureTypes(block, env)
+    .filter(({ container }) => container !== home && container.kind === "struct")
+    .flatMap((type) => typesOf(type.container.members.filter(isFieldLike), type.env));
+}
+
+function typesOf(members: readonly Member[], env: Environment): ContainerType[] {
+  return members
+    .slice(0, MAX_FIELDS)
+    .flatMap((member) => containersIn(declaredTypeOf(member, env)));
+}
+
+/** Through `?`, `!`, pointers, slices and arrays. */
+function containersIn(type: Value): ContainerType[] {
+  let types = optionsOf(type);
+  for (let depth = 0; depth < MAX_WRAPPERS && types.some((each) => "child" in each); depth++)
+    types = types.flatMap((each) => ("child" in each ? optionsOf(each.child()) : each));
+  return types.filter((each) => each.kind === "container");
+}
