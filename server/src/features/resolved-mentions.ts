@@ -1,5 +1,6 @@
 import { Environment } from "../resolve/evaluate/environment";
 import { mentionsIn } from "../resolve/references/mentions";
+import { readPackage } from "../resolve/references/wide/package-index";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
 import type { Workspace } from "../workspace/workspace";
@@ -11,9 +12,18 @@ export function* resolvedMentions(
   span: Span,
 ): Generator<Span[]> {
   if (file.refusal) return;
+  let isPackageRead = false;
   for (const block of file.docBlocks) {
     if (block.end < span.start || block.start > span.end) continue;
-    yield mentionsIn(block, Environment.of(workspace))
+    let mentions = mentionsIn(block, Environment.of(workspace), { farthest: "file" });
+    if (mentions.some(({ target }) => target === undefined)) {
+      const { version } = file;
+      if (!isPackageRead) yield* readPackage(file, workspace);
+      if (file.version !== version) return;
+      isPackageRead = true;
+      mentions = mentionsIn(block, Environment.of(workspace));
+    }
+    yield mentions
       .filter(({ nearness }) => nearness !== "example")
       .flatMap(({ parts }) => parts.filter(({ declarations }) => declarations.length > 0));
   }

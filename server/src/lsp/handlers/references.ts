@@ -17,9 +17,15 @@ import { searchedPaths } from "../searched-paths";
 import type { Session } from "../session";
 import { gatherInSlices } from "../slices";
 
+interface OwnReferenceParams extends ReferenceParams {
+  /** Whether ZLS answers this request too, which the proxy knows better than the setting. */
+  readonly companion?: boolean;
+}
+
 export function handleReferences(session: Session): void {
-  session.onDocumentRequest<ReferenceParams>(ReferencesRequest.method, (document, params, token) =>
-    findReferences(session, document, params, token),
+  session.onDocumentRequest<OwnReferenceParams>(
+    ReferencesRequest.method,
+    (document, params, token) => findReferences(session, document, params, token),
   );
   session.onDocumentRequest<ResolvedMentionsParams>(
     resolvedMentionsRequest,
@@ -30,7 +36,7 @@ export function handleReferences(session: Session): void {
 async function findReferences(
   session: Session,
   document: Document,
-  params: ReferenceParams,
+  params: OwnReferenceParams,
   token: CancellationToken,
 ): Promise<Location[]> {
   const { documents, settings, workspace } = session;
@@ -40,7 +46,7 @@ async function findReferences(
     const open = [...documents].map((each) => each.file.path);
     const steps = referencesAt(workspace, file, offset, {
       includesDeclaration: params.context?.includeDeclaration === true,
-      companion: settings.for(file.path).companion === true,
+      companion: params.companion ?? settings.for(file.path).companion === true,
       paths: () => searchedPaths(workspace, open, settings.folders),
     });
     for (const step of steps) {

@@ -1,24 +1,19 @@
 // From a path in a doc comment's backticks to its declaration. It reads files only through the
 // workspace, and guesses nothing: a name that two declarations could claim leads nowhere.
 
-import { textOfDocs } from "../../comments/doc-text";
 import type { DocBlock } from "../../syntax/outline";
-import { aliasChain } from "../aliases";
-import { identityOf, type Declaration, type MemberDeclaration } from "../evaluate/declaration";
+import type { Declaration, MemberDeclaration } from "../evaluate/declaration";
 import type { Environment } from "../evaluate/environment";
 import { isFileName } from "./file-names";
 import { follow, typeAfter, type Resolution } from "./follow";
-import { referableMember, referableMembers } from "./members";
-import { isTypeName } from "./name-shapes";
+import { referableMembers } from "./members";
 import { isWithin, type Nearness } from "./nearness";
 import { parseReference, type PathPart, type ReferencePath } from "./path";
 import { namesInScope, startsInScope } from "./scope";
-import { memberOf, resultTypes } from "./surroundings";
-import { literalsInReach, signatureTags, tiersFor } from "./tiers";
+import { overruled, readWidely } from "./wide";
+import { literalsInReach } from "./wide/literal-tiers";
 
 export { parseReference, type PathPart, type ReferencePath, type Resolution };
-
-const SPEAKS_OF_RESULT = /\b(?:return|result|caller)/i;
 
 /** `.tag` and `error.Name` are looked for in the signature whatever `farthest` says. */
 export function resolveReference(
@@ -87,62 +82,4 @@ function readInScope(
   return readings.every((reading) => reading.missing)
     ? longest
     : { ...longest, missing: undefined };
-}
-
-/** The first tier in which the path resolves decides, and two readings there leave it open. */
-function readWidely(
-  block: DocBlock,
-  path: ReferencePath,
-  env: Environment,
-  farthest: Nearness,
-): Resolution | undefined {
-  const { form, parts } = path;
-  let partial: Resolution | undefined;
-  for (const [nearness, find] of tiersFor(block, path, env)) {
-    if (!isWithin(nearness, farthest) && !(form !== "name" && nearness === "signature")) continue;
-    const readings = distinct(find()).map((start) => ({ ...follow([start], parts), nearness }));
-    const whole = readings.filter((reading) => reading.target);
-    if (whole.length > 0) {
-      const isAgreed = distinct(whole.map(({ target }) => target!)).length === 1;
-      return isAgreed ? whole[0] : partial;
-    }
-    // A word that only starts a path is taken for a name if it is a type's, or the module's.
-    if (readings.length === 1 && (isTypeName(parts[0]!.name) || nearness === "module")) {
-      const { steps, missing } = readings[0]!;
-      partial ??= { steps, nearness, doubtful: missing && { ...missing, doubt: "distant-start" } };
-    }
-  }
-  return partial;
-}
-
-/** Where a name in scope is less likely meant than a member of the signature's types. */
-function overruled(
-  block: DocBlock,
-  { parts: [part, ...rest] }: ReferencePath,
-  { target, nearness }: Resolution,
-  env: Environment,
-): Resolution | undefined {
-  const member = memberOf(block);
-  if (member === undefined || rest.length > 0 || nearness === "own") return undefined;
-  if (target?.kind !== "member" || target.member === member) return undefined;
-  if (target.member.kind === "field" || target.member.kind === "parameter") return undefined;
-  const { name, isCalled } = part!;
-  const head = member.file.text.slice(member.start, member.body?.start ?? member.end);
-  let found: Declaration[] = [];
-  if (name === "deinit" && member.kind === "function" && SPEAKS_OF_RESULT.test(textOfDocs(block)))
-    found = resultTypes(block, env).flatMap((type) => referableMember(type, name));
-  else if (!isCalled && !head.split(/\W+/).includes(name)) found = signatureTags(block, name, env);
-  const [meant, other] = distinct(found);
-  if (meant === undefined || other || identityOf(meant) === identityOf(target)) return undefined;
-  return { steps: [[meant]], target: meant, nearness: "signature" };
-}
-
-/** The first of those that are one declaration under several aliases. */
-function distinct(declarations: readonly Declaration[]): Declaration[] {
-  if (declarations.length < 2) return [...declarations];
-  const seen = new Set<object>();
-  return declarations.filter((each) => {
-    const identity = identityOf(aliasChain(each).at(-1)!);
-    return !seen.has(identity) && seen.add(identity);
-  });
 }

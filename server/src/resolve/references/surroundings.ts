@@ -7,7 +7,7 @@ import { returnsType, returnTypeOf } from "../evaluate/calls";
 import { declarationOf } from "../evaluate/declaration";
 import { declaredTypeOf, valueOf } from "../evaluate/declared-values";
 import type { Environment } from "../evaluate/environment";
-import { optionsOf, UNKNOWN, type ContainerType, type Value } from "../evaluate/values";
+import { either, optionsOf, UNKNOWN, type ContainerType, type Value } from "../evaluate/values";
 import { typeBehind } from "./members";
 
 /** Each field's type may cost a file. */
@@ -43,6 +43,18 @@ export function enclosingContainers(block: DocBlock): Container[] {
   for (let { owner } = all[0]!; owner; { owner } = all.at(-1)!)
     all.push(namespaceOf(owner.container));
   return all;
+}
+
+export function enclosingTypes(block: DocBlock, env: Environment): ContainerType[] {
+  return enclosingContainers(block).map((container) => ({ kind: "container", container, env }));
+}
+
+/** What the documented member is or returns, where that is a set of errors. */
+export function ownErrors(block: DocBlock, env: Environment): Value {
+  const subject = subjectOf(block);
+  if (subject === undefined) return UNKNOWN;
+  const value = valueOf(declarationOf(subject, env));
+  return either([returnTypeOf(value), value.kind === "instance" ? value.type : value]);
 }
 
 /** The type that the documented member gets from elsewhere, as in `const Set = HashSet(u8);`. */

@@ -1,12 +1,16 @@
 // The declarations of a name anywhere in a file, in or out of scope.
 
-import { isDeclaration, type Container, type Member } from "../../syntax/outline";
-import { containersIn } from "../../syntax/outline/navigation";
-import type { SourceFile } from "../../syntax/source-file";
-import { nodeInMember } from "../../syntax/tree/syntax-tree";
-import { returnsType } from "../evaluate/calls";
-import { declarationOf, type Declaration, type MemberDeclaration } from "../evaluate/declaration";
-import type { Environment } from "../evaluate/environment";
+import { isDeclaration, type Container, type Member } from "../../../syntax/outline";
+import { containersIn } from "../../../syntax/outline/navigation";
+import type { SourceFile } from "../../../syntax/source-file";
+import { nodeInMember } from "../../../syntax/tree/syntax-tree";
+import { returnsType } from "../../evaluate/calls";
+import {
+  declarationOf,
+  type Declaration,
+  type MemberDeclaration,
+} from "../../evaluate/declaration";
+import type { Environment } from "../../evaluate/environment";
 
 const indexes = new WeakMap<SourceFile, { version: number; byName: Map<string, Member[]> }>();
 

@@ -1,21 +1,21 @@
 // Names that a reader knows though the file declares none of them.
 
-import { basename, dirname, isAbsolute } from "node:path";
-import type { DocBlock } from "../../syntax/outline";
-import type { SourceFile } from "../../syntax/source-file";
-import { returnedContainer } from "../documentation";
-import { declarationOf, type Declaration } from "../evaluate/declaration";
-import { valueOf } from "../evaluate/declared-values";
-import type { Environment } from "../evaluate/environment";
-import { referableMember } from "./members";
-import { startsInScope } from "./scope";
-import { enclosingContainers, memberOf } from "./surroundings";
+import { basename } from "node:path";
+import type { DocBlock } from "../../../syntax/outline";
+import type { SourceFile } from "../../../syntax/source-file";
+import { returnedContainer } from "../../documentation";
+import { declarationOf, type Declaration } from "../../evaluate/declaration";
+import { valueOf } from "../../evaluate/declared-values";
+import type { Environment } from "../../evaluate/environment";
+import { referableMember } from "../members";
+import { ownModules } from "./own-modules";
+import { startsInScope } from "../scope";
+import { enclosingContainers, memberOf } from "../surroundings";
 
 /** A module of the package or one that the file could import, or the file itself by its stem. */
 export function moduleNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
   const { workspace } = env;
-  const own = isAbsolute(file.path) ? workspace.modules.rootModulesOf(dirname(file.path)) : [];
-  const path = own.find((module) => module.name === name)?.path;
+  const path = ownModules(file, workspace).find((module) => module.name === name)?.path;
   const root = path === undefined ? workspace.importOf(file, name) : workspace.files.get(path);
   const files = [root, basename(file.path) === `${name}.zig` ? file : undefined];
   return files.flatMap((each) => (each ? { kind: "file", file: each, env } : []));
@@ -29,7 +29,7 @@ export function stdMember(file: SourceFile, name: string, env: Environment): Dec
 }
 
 /** What `self` stands for where it is no parameter: the documented type, or one around the member. */
-export function ownerCalled(block: DocBlock, env: Environment): Declaration[] {
+export function typeOfSelf(block: DocBlock, env: Environment): Declaration[] {
   const own = memberOf(block)?.definedContainer;
   const container = own ?? enclosingContainers(block)[0]!;
   const { owner, file } = container;
