@@ -80,7 +80,7 @@ export class Journal {
     const counts = file ? countsIn(file) : new Map<string, number>();
     const names = new Set<string>();
     for (const [key, count] of (old.counts ??= countsIn(new SourceFile(path, old.text))))
-      if ((counts.get(key) ?? 0) < count) names.add(key.slice(key.indexOf("\n") + 1));
+      if ((counts.get(key) ?? 0) < count) names.add(key.slice(key.lastIndexOf("\n") + 1));
     if (names.size > 0) {
       if (file && syntaxErrorIn(file)) return;
       this.add({ turn, path, text: old.text, names, before: this.momentBefore(turn) });
@@ -124,9 +124,12 @@ export class Journal {
 
 function countsIn(file: SourceFile): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const { name, kind, container } of allMembers(file.root)) {
+  for (const { name, kind, container, valueSpan } of allMembers(file.root)) {
     if (name === "" || kind === "test") continue;
-    const key = `${container.owner?.name ?? ""}\n${name}`;
+    // An import that is pointed at another file is another declaration.
+    const isImport = valueSpan && file.text.startsWith("@import(", valueSpan.start);
+    const source = isImport ? file.text.slice(valueSpan.start, valueSpan.end) : "";
+    const key = `${container.owner?.name ?? ""} ${source}\n${name}`;
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   return counts;

@@ -13,6 +13,7 @@ import { counterpartOf } from "./counterpart";
 import type { Era, Trail } from "./past";
 
 const MAX_TRAILS = 200;
+const MAX_RENAMES = 4;
 /** How many deleted files a new one is compared with. */
 const MAX_MOVED = 200;
 /** The share of a file's lines that it keeps if it was moved, as in git. */
@@ -55,21 +56,38 @@ export class Commits {
   /** Two neighbouring versions differ little, so a successor is far clearer there than across years. */
   private async follow(member: Member, path: string, since: string): Promise<Trail | undefined> {
     const committed = await this.committedVersionOf(path);
-    const atHead = committed && counterpartOf(member, committed);
-    if (atHead?.name === member.name) return { latest: atHead };
     const revision = { commit: this.head, path: committed?.path ?? path };
-    if (!isBelow(this.repository.root, revision.path)) return undefined;
-    for (const change of await this.repository.changesTo(revision, member.name, since)) {
-      const [before, after] = await Promise.all([
-        this.fileAt(change.before),
-        this.fileAt(change.after),
-      ]);
+    let trail: Trail | undefined;
+    for (let latest = member, renames = 0; renames < MAX_RENAMES; renames++) {
+      const atHead = committed && counterpartOf(latest, committed);
+      if (atHead?.name === latest.name) return { latest: atHead, commit: trail?.commit };
+      const step = await this.lossOfName(latest, revision, since);
+      if (step === undefined) break;
+      trail = {
+        latest: step.next ?? step.last,
+        commit: trail?.commit ?? step.commit,
+        isRemoved: !step.next,
+      };
+      if (step.next === undefined) break;
+      [latest, since] = [step.next, step.commit];
+    }
+    return trail;
+  }
+
+  /** The latest commit that took the member's name from the file, with the member on both sides of it. */
+  private async lossOfName(
+    member: Member,
+    file: Revision,
+    since: string,
+  ): Promise<{ commit: string; last: Member; next: Member | undefined } | undefined> {
+    if (!isBelow(this.repository.root, file.path)) return undefined;
+    for (const change of await this.repository.changesTo(file, member.name, since)) {
+      const before = await this.fileAt(change.before);
       const last = before && counterpartOf(member, before);
       if (last?.name !== member.name) continue;
+      const after = await this.fileAt(change.after);
       const next = after && counterpartOf(last, after);
-      if (next?.name === member.name) continue;
-      const latest = next && committed && counterpartOf(next, committed);
-      return { latest: latest ?? last, commit: change.after.commit };
+      if (next?.name !== member.name) return { commit: change.after.commit, last, next };
     }
     return undefined;
   }

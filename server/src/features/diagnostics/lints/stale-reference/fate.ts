@@ -34,17 +34,17 @@ export async function fateOf(
   const direct = await ask(present, () => homeOf(member));
   if (direct && namesakeIn(direct, member)) return undefined;
 
-  const trail = await era.follow?.(member, file?.path ?? member.file.path);
+  const trail = await era.follow?.(member, (file ?? direct?.file ?? member.file).path);
   return ask(present, () => {
     const latest = trail?.latest ?? member;
     const container = homeOf(latest) ?? direct;
     if (container && namesakeIn(container, member)) return undefined;
-    const wasRemoved = trail?.commit !== undefined && latest.name === member.name;
+    const wasRemoved = trail?.isRemoved === true;
     const found = container && counterpartIn(wasRemoved ? member : latest, container);
     // A successor may be written some commits before its forerunner goes. Its code must then tell.
     const isClear = !wasRemoved || (found && !isFieldLike(found) && haveLikeBodies(member, found));
     return {
-      file,
+      file: file ?? container?.file,
       container,
       successor: (isClear ? found : undefined) ?? siblingBehind(recalled, container),
       commit: trail?.commit,

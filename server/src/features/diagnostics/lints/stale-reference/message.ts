@@ -1,21 +1,21 @@
 import { basename } from "node:path";
-import { qualifiedNameOf } from "../../../../resolve/qualified-name";
-import type { Container, Member } from "../../../../syntax/outline";
+import { Member, type Container } from "../../../../syntax/outline";
 import { spellingOfName } from "../../../../syntax/tokens";
 import type { Case } from "./excuses";
 
 const SHORT_COMMIT = 7;
 
-export function messageOf({ meaning, old: { member }, fate, namesake }: Case): string {
+export function messageOf({ meaning, old: { member, original }, fate, namesake }: Case): string {
   const short = (commit: string): string => commit.slice(0, SHORT_COMMIT);
   const { commit } = meaning.era;
+  const noun = nounOf(original instanceof Member ? original : member);
   const since = fate.isUncommitted ? "the last commit" : fate.commit && short(fate.commit);
   return [
-    `${quoted(member)} was ${nounOf(member)}${homeOf(fate.container ?? member.container)}`,
+    `${quoted(member)} was ${noun}${homeOf(fate.container ?? member.container)}`,
     commit ? ` at commit ${short(commit)}` : "",
     fate.successor ? `, and is now ${quoted(fate.successor)}` : ", and is gone",
     since ? ` (since ${since})` : "",
-    namesake ? `; here it leads to \`${qualifiedNameOf(namesake)}\`, ${nounOf(namesake)}` : "",
+    namesake ? `; the name now leads to ${nounOf(namesake)}${homeOf(namesake.container)}` : "",
   ].join("");
 }
 

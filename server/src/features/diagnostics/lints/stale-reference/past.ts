@@ -44,6 +44,7 @@ export interface Trail {
   readonly latest: Member;
   /** The commit that took its name; none if the last commit still has it. */
   readonly commit?: string;
+  readonly isRemoved?: boolean;
 }
 
 /** What a mention led to. It holds no file, since one is kept for each mention of an open document. */
@@ -86,11 +87,19 @@ export function meaningAt(
   const part = then?.parts[pivot];
   if (then?.nearness === undefined || then.form !== mention.form || then.missing) return undefined;
   if (part?.start !== offset || part.name !== mention.parts[pivot]!.name) return undefined;
-  if (part.declarations.length === 0) return undefined;
+  if (part.declarations.length === 0 || readsFieldOfFunction(then)) return undefined;
   const targets = then.parts
     .slice(0, pivot + 1)
     .map(({ declarations: [first] }) => addressOfTarget(first));
   return { era, offset, nearness: then.nearness, targets };
+}
+
+/** The `entry` of `entry.op` is some value, even beside a function of that name. */
+function readsFieldOfFunction({ parts }: Mention): boolean {
+  const at = parts.findIndex(({ declarations }) => declarations.length === 0);
+  const last = parts[at - 1];
+  const [target] = last?.declarations ?? [];
+  return target?.kind === "member" && target.member.kind === "function" && !last!.isCalled;
 }
 
 export function addressOfTarget(declaration: Declaration | undefined): Address | undefined {
