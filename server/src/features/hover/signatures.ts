@@ -1,13 +1,7 @@
 import { basename } from "node:path";
 import type { Declaration } from "../../resolve/evaluate/declaration";
-import { valueOf } from "../../resolve/evaluate/declared-values";
-import { typeText } from "../../resolve/type-text";
-import { typeOf } from "../../resolve/evaluate/values";
-import { rootOf } from "../../syntax/tree/nodes";
-import { flatten, shortValue, signatureOf } from "../../syntax/outline/signature";
-import { spellingOfName } from "../../syntax/tokens";
-
-const MAX_TYPE_LENGTH = 200;
+import { boundText, localSignature } from "../../resolve/type-text";
+import { signatureOf } from "../../syntax/outline/signature";
 
 /** The real declaration's signature, below the alias's where the alias gives it another name. */
 export function signatureOfChain(chain: readonly Declaration[]): string {
@@ -23,19 +17,8 @@ function nameOf(declaration: Declaration): string {
 }
 
 function signatureOfOne(declaration: Declaration): string {
-  if (declaration.kind === "member") return signatureOf(declaration.member);
+  if (declaration.kind === "member")
+    return boundText(signatureOf(declaration.member), declaration.member, declaration.env);
   if (declaration.kind === "file") return `@import(${JSON.stringify(nameOf(declaration))})`;
-  const { node } = declaration;
-  const name = spellingOfName(node.name);
-  const { member } = rootOf(node);
-  const written = node.kind === "local" && node.type;
-  const type = written
-    ? flatten(member, written, MAX_TYPE_LENGTH)
-    : typeText(typeOf(valueOf(declaration)));
-  const typed = type === undefined || (type === "type" && !written) ? name : `${name}: ${type}`;
-  if (node.kind === "capture") return `|${node.isPointer ? "*" : ""}${typed}|`;
-  const binding = node.parent;
-  const value =
-    binding?.kind === "binding" && binding.targets.length === 1 ? binding.value : undefined;
-  return `${node.isConst ? "const" : "var"} ${typed}${value ? ` = ${shortValue(member, value)}` : ""}`;
+  return localSignature(declaration);
 }

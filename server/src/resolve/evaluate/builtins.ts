@@ -1,22 +1,25 @@
 import { namespaceOf } from "../../syntax/outline/navigation";
-import { rootOf, type Builtin, type Node } from "../../syntax/tree/nodes";
+import { rootOf, type Builtin } from "../../syntax/tree/nodes";
 import type { SourceFile } from "../../syntax/source-file";
+import { plainResult } from "./builtin-results";
 import { resultOf } from "./calls";
-import { constantOf } from "./constants";
-import { declaredTypeOf } from "./declared-values";
+import { constantOf, integerOf } from "./constants";
 import type { Environment } from "./environment";
 import { evaluate } from "./index";
 import { expectedType } from "./expected-type";
-import { fieldsOf, memberValue } from "./members";
+import { elementValue, fieldsOf, memberValue, typeOfField } from "./members";
+import { withTraits } from "./pointers";
 import { builtinType } from "./std";
 import {
   either,
   instanceOf,
   mapOptions,
   NEVER,
-  primitive,
+  pointerTo,
+  stringType,
   typeOf,
   UNKNOWN,
+  type PointerTraits,
   type Value,
 } from "./values";
 
@@ -30,40 +33,13 @@ const CASTS = new Set(
 /** Their result has the type that their first argument names. */
 const TYPE_FIRST = new Set(["unionInit", "atomicLoad", "atomicRmw", "extern", "cVaArg", "mulAdd"]);
 
-/** The parameters whose types `std.builtin` declares. `T` is the type that the first argument names. */
-const PARAMETERS: Record<string, string> = {
-  "@as": "_ T",
-  "@atomicLoad": "_ _ AtomicOrder",
-  "@atomicStore": "_ _ T AtomicOrder",
-  "@atomicRmw": "_ _ AtomicRmwOp T AtomicOrder",
-  "@cmpxchgStrong": "_ _ T T AtomicOrder AtomicOrder",
-  "@cmpxchgWeak": "_ _ T T AtomicOrder AtomicOrder",
-  "@fence": "AtomicOrder",
-  "@branchHint": "BranchHint",
-  "@call": "CallModifier",
-  "@export": "_ ExportOptions",
-  "@extern": "_ ExternOptions",
-  "@prefetch": "_ PrefetchOptions",
-  "@reduce": "ReduceOp",
-  "@setFloatMode": "FloatMode",
-  "@Type": "Type",
-  "@Int": "Signedness",
-  "@Pointer": "Type.Pointer.Size Type.Pointer.Attributes",
-  "@Struct": "Type.ContainerLayout",
-  "@Union": "Type.ContainerLayout",
-  "@Enum": "_ Type.Enum.Mode",
-  "@Fn": "_ _ _ Type.Fn.Attributes",
-  callconv: "CallingConvention",
-  addrspace: "AddressSpace",
-};
-
 export function evaluateBuiltin(node: Builtin, env: Environment): Value {
   const name = node.name.slice(1);
   const argument = (index: number): Value => evaluate(node.arguments[index], env);
   const { container, file } = rootOf(node).member;
   // Until Zig 0.12 this one took the parent type first.
   if (name === "fieldParentPtr" && node.arguments.length === 3) {
-    return instanceOf({ kind: "pointer", size: "one", child: () => argument(0) });
+    return instanceOf(pointerTo(() => argument(0), "one", { isConst: false }));
   }
   if (CASTS.has(name)) return instanceOf(expectedType(node, env));
   if (TYPE_FIRST.has(name)) return instanceOf(argument(0));
@@ -89,7 +65,9 @@ export function evaluateBuiltin(node: Builtin, env: Environment): Value {
     case "FieldType":
       return withName(argument(1), (field) => fieldType(argument(0), field));
     case "tagName":
-      return withName(argument(0), (tag) => ({ kind: "constant", type: "string", value: tag }));
+      return instanceOf(stringType(), () =>
+        withName(argument(0), (tag) => ({ kind: "constant", type: "string", value: tag })),
+      );
     case "typeInfo":
       return instanceOf(builtinType(file, "Type", env), () => ({
         kind: "reflection",
@@ -99,50 +77,56 @@ export function evaluateBuiltin(node: Builtin, env: Environment): Value {
     case "src":
       return instanceOf(builtinType(file, "SourceLocation", env));
     case "errorReturnTrace": {
-      const trace: Value = {
-        kind: "pointer",
-        size: "one",
-        child: () => builtinType(file, "StackTrace", env),
-      };
+      const trace: Value = pointerTo(() => builtinType(file, "StackTrace", env), "one", {
+        isConst: false,
+      });
       return instanceOf({ kind: "optional", child: () => trace });
     }
     case "constCast":
     case "volatileCast":
-      return argument(0);
+      return instanceOf(mapOptions(typeOf(argument(0)), (type) => withoutQualifier(type, name)));
     case "cmpxchgStrong":
     case "cmpxchgWeak":
       return instanceOf({ kind: "optional", child: () => argument(0) });
     case "call":
-      return mapOptions(argument(1), (callee) => resultOf(callee, []));
+      return mapOptions(argument(1), (callee) => {
+        const parameters = callee.kind === "function" ? callee.member.parameters?.members : [];
+        const values = parameters?.map((_, index) => () => elementValue(argument(2), index));
+        return resultOf(callee, values ?? []);
+      });
     case "Vector":
-      return { kind: "pointer", size: "array", child: () => argument(1) };
-    case "sizeOf":
-    case "alignOf":
-    case "intFromPtr":
-      return instanceOf(primitive(name === "intFromPtr" ? "usize" : "comptime_int"));
+      return vectorType(node, env);
     case "compileError":
     case "panic":
     case "trap":
       return NEVER;
     default:
-      return UNKNOWN;
+      return plainResult(
+        name,
+        node.arguments.map((_, index) => () => argument(index)),
+      );
   }
 }
 
-export function builtinParameterType(node: Builtin, argument: Node, env: Environment): Value {
-  const index = node.arguments.indexOf(argument);
-  const first = (): Value => evaluate(node.arguments[0], env);
-  if (node.name === "@unionInit" && index === 2) {
-    return withName(evaluate(node.arguments[1], env), (field) => fieldType(first(), field));
-  }
-  if (node.name === "@splat") {
-    return mapOptions(expectedType(node, env), (type) =>
-      type.kind === "pointer" ? type.child() : UNKNOWN,
-    );
-  }
-  const type = PARAMETERS[node.name]?.split(" ")[index] ?? "_";
-  if (type === "_") return UNKNOWN;
-  return type === "T" ? first() : builtinType(rootOf(node).member.file, type, env);
+function vectorType(node: Builtin, env: Environment): Value {
+  const [count, element] = node.arguments;
+  const traits = (): PointerTraits => {
+    const written = count && rootOf(node).member.file.text.slice(count.start, count.end);
+    const length = String(integerOf(evaluate(count, env)) ?? written);
+    return { isConst: false, length, flavour: "vector" };
+  };
+  return { kind: "pointer", size: "array", child: () => evaluate(element, env), traits };
+}
+
+function withoutQualifier(type: Value, cast: string): Value {
+  if (type.kind === "optional")
+    return { kind: "optional", child: () => withoutQualifier(type.child(), cast) };
+  if (type.kind !== "pointer") return UNKNOWN;
+  return withTraits(type, (traits) =>
+    cast === "constCast"
+      ? { ...traits, isConst: false }
+      : { ...traits, attributes: traits.attributes?.filter((each) => each !== "volatile") },
+  );
 }
 
 export function importedFile(node: Builtin, env: Environment): SourceFile | undefined {
@@ -154,13 +138,11 @@ export function importedFile(node: Builtin, env: Environment): SourceFile | unde
 export function fieldType(type: Value, name: string): Value {
   return mapOptions(type, (option) => {
     const fields = option.kind === "container" ? fieldsOf(option, name) : [];
-    return fields.length > 0
-      ? either(fields.map(({ member, env }) => declaredTypeOf(member, env)))
-      : UNKNOWN;
+    return fields.length > 0 ? either(fields.map((field) => typeOfField(option, field))) : UNKNOWN;
   });
 }
 
-function withName(value: Value, use: (name: string) => Value): Value {
+export function withName(value: Value, use: (name: string) => Value): Value {
   const name = constantOf(value)?.value;
   return typeof name === "string" ? use(name) : UNKNOWN;
 }

@@ -1,4 +1,5 @@
-import type { Call, Node } from "../../syntax/tree/nodes";
+import { contains } from "../../syntax/span";
+import { rootOf, type Call, type Node } from "../../syntax/tree/nodes";
 import type { Container, Member } from "../../syntax/outline";
 import { bodySyntax, typeSyntax } from "../../syntax/tree/syntax-tree";
 import { reachableJumps } from "./control-flow";
@@ -7,7 +8,7 @@ import type { Environment } from "./environment";
 import { evaluate } from "./index";
 import { dereferenced } from "./members";
 import { literalDeclarations } from "./names";
-import { isStdComparison, isStdFunction } from "./std";
+import { isStdComparison, reflectedStdType } from "./std";
 import {
   either,
   instanceOf,
@@ -15,6 +16,7 @@ import {
   mapOptions,
   typeOf,
   UNKNOWN,
+  type ContainerType,
   type FunctionValue,
   type Lazy,
   type Value,
@@ -22,24 +24,40 @@ import {
 
 export function evaluateCall(call: Call, env: Environment): Value {
   const values = argumentsOf(call, env);
-  return mapOptions(calleeOf(call, env), (callee) => resultOf(callee, values));
+  return mapOptions(calleeOf(call, env), (callee) => resultOf(callee, values, call));
 }
 
 /** What calling `callee` gives. Arguments may be left out, and are then unknown. */
-export function resultOf(callee: Value, values: readonly Lazy[]): Value {
+export function resultOf(callee: Value, values: readonly Lazy[], site?: Call): Value {
   if (callee.kind !== "function") return instanceOf(returnTypeOf(callee));
+  const { member } = callee;
   const env = bind(callee, values);
   const type = returnTypeOf({ ...callee, env });
   if (!isTypeOfTypes(type)) return instanceOf(type);
-  // Built by reflection that is beyond us, and the way to name a column of a `MultiArrayList`.
-  if (isStdFunction(callee.member, "meta", "FieldEnum") && values[0]) {
-    return mapOptions(values[0](), (of) =>
-      of.kind === "container" ? { ...of, isTagEnum: true } : UNKNOWN,
-    );
-  }
-  const body = bodySyntax(callee.member)?.expression;
+  const madeBy = { member, env, site };
+  const reflected = reflectedStdType(member, values);
+  return mapOptions(reflected ?? returnedValue(member, env), (option) => {
+    if (option.kind === "unknown") return { kind: "unknown", madeBy };
+    const isOwn = option.kind === "container" && (reflected || isBuiltBy(member, option));
+    return isOwn ? { ...option, madeBy, alias: undefined } : option;
+  });
+}
+
+function returnedValue(member: Member, env: Environment): Value {
+  const body = bodySyntax(member)?.expression;
   const returns = body ? reachableJumps(body, "return", env) : [];
   return returns.length > 0 ? either(returns.map((jump) => evaluate(jump.value, env))) : UNKNOWN;
+}
+
+/** Whether `generic` writes the type or the call that made it, and does not just pick one. */
+function isBuiltBy(generic: Member, { container, madeBy }: ContainerType): boolean {
+  const site = madeBy?.site;
+  return (
+    (container.file === generic.file &&
+      contains(generic, container.start) &&
+      container.owner !== undefined) ||
+    (site !== undefined && rootOf(site).member === generic)
+  );
 }
 
 /** Of a function, a function type or a pointer to one. */
@@ -102,7 +120,11 @@ function argumentsOf(call: Call, env: Environment): Lazy[] {
   return call.arguments.map((argument) => () => evaluate(argument, env));
 }
 
-function bind({ member, env, receiver }: FunctionValue, values: readonly Lazy[]): Environment {
+/** The environment inside a call with these arguments. */
+export function bind(
+  { member, env, receiver }: FunctionValue,
+  values: readonly Lazy[],
+): Environment {
   const all = receiver ? [() => receiver, ...values] : values;
   const parameters = member.parameters?.members.slice(0, all.length) ?? [];
   return env.enter(member, new Map(parameters.map((parameter, index) => [parameter, all[index]!])));

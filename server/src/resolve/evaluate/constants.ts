@@ -1,7 +1,7 @@
 // Deciding conditions at compile time. Undefined always means that it cannot be known.
 
 import { reflectedTag } from "./reflection";
-import { isType, originOf, type Constant, type Value } from "./values";
+import { isSameView, isType, originOf, type Constant, type Value } from "./values";
 
 /** Whether an `if` takes its first branch: the value is true, or an optional that is not null. */
 export function truthOf(value: Value): boolean | undefined {
@@ -28,7 +28,7 @@ export function areEqual(a: Value, b: Value): boolean | undefined {
   if (a.kind === "primitive" && b.kind === "primitive") return a.name === b.name;
   if (a.kind === "container" && b.kind === "container") {
     if (a.container !== b.container) return false;
-    return a.env === b.env && a.isTagEnum === b.isTagEnum ? true : undefined;
+    return a.env === b.env && isSameView(a, b) ? true : undefined;
   }
   return a.kind === "primitive" || b.kind === "primitive" ? false : undefined;
 }
@@ -39,6 +39,11 @@ export function constantOf(value: Value): Constant | undefined {
   const tag =
     origin.kind === "reflection" && !origin.isPayload ? reflectedTag(origin.type) : undefined;
   return tag === undefined ? undefined : { kind: "constant", type: "tag", value: tag };
+}
+
+export function integerOf(value: Value): number | undefined {
+  const origin = originOf(value);
+  return origin.kind === "constant" && origin.type === "integer" ? Number(origin.value) : undefined;
 }
 
 /** False for a `.name` that is a declaration of its type, and so may equal any tag. */

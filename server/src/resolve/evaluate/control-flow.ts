@@ -1,13 +1,23 @@
 // The values of blocks, branches and loops, and the ways out of them.
 
-import { rootOf, type Jump, type Node, type Prong, type Switch } from "../../syntax/tree/nodes";
+import {
+  rootOf,
+  settled,
+  type Jump,
+  type Node,
+  type Prong,
+  type Switch,
+} from "../../syntax/tree/nodes";
 import { childrenOf } from "../../syntax/tree/syntax-tree";
 import { areEqual, truthOf } from "./constants";
 import type { Environment } from "./environment";
 import { evaluate } from "./index";
+import { isLiteralType, peerNumberType } from "./numbers";
 import {
   either,
+  isBlank,
   NEVER,
+  stringType,
   optionsOf,
   typeOf,
   UNKNOWN,
@@ -27,6 +37,8 @@ export function evaluateControlFlow(node: Node, env: Environment): Value {
 /** The expressions that can give a block, a branch or a loop its value. */
 export function resultsOf(node: Node, env: Environment): Node[] {
   let results: (Node | undefined)[] = [];
+  // Generated code has thousands of prongs, each of which would cost a parse.
+  if (node.kind === "switch" && node.isHuge) return [];
   if (node.kind === "if") results = liveBranches(node, env);
   else if (node.kind === "switch") results = liveProngs(node, env).map((prong) => prong.body);
   else if (node.kind === "while" || node.kind === "for") results = [node.otherwise];
@@ -46,10 +58,13 @@ export function peerValue(results: readonly Value[]): Value {
   const options = results.flatMap(optionsOf);
   if (options.length <= 1) return options[0] ?? NEVER;
   const instances = options.filter(
-    (option) => option.kind === "instance" && option.type.kind !== "unknown",
+    (option) => option.kind === "instance" && !isBlank(option.type) && !isLiteralType(option.type),
   );
+  if (options.every((option) => option.kind === "constant" && option.type === "string"))
+    return instanceOf(stringType());
   if (instances.length === 0) return either(options);
-  const value = withoutOrigin(either(instances));
+  const number = peerNumberType(instances.map(typeOf));
+  const value = number.kind === "primitive" ? instanceOf(number) : withoutOrigin(either(instances));
   const optional = optionsOf(value).find((option) => typeOf(option).kind === "optional");
   if (optional) return optional;
   const mayBeNull = options.some((option) => option.kind === "constant" && option.type === "null");
@@ -64,10 +79,11 @@ export function reachableJumps(node: Node, keyword: Jump["keyword"], env: Enviro
   const visit = (current: Node): boolean => {
     // Spares parsing the blocks that cannot hold one.
     if (!text.slice(current.start, current.end).includes(keyword)) return false;
+    settled(current);
     if (current.kind === "jump" && current.keyword === keyword) jumps.push(current);
     if (current.kind === "block")
       return childrenOf(current).some(visit) && current.label === undefined;
-    if (current.kind === "if" || current.kind === "switch") {
+    if (current.kind === "if" || (current.kind === "switch" && !current.isHuge)) {
       const inputs = current.kind === "switch" ? [current.subject] : current.inputs;
       const branches =
         current.kind === "switch"

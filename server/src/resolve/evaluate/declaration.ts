@@ -1,4 +1,4 @@
-import { rootOf, type Capture, type Local } from "../../syntax/tree/nodes";
+import { rootOf, type Capture, type FieldInitializer, type Local } from "../../syntax/tree/nodes";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
@@ -7,12 +7,19 @@ import type { Environment } from "./environment";
 /** What a name leads to. */
 export type Declaration =
   | MemberDeclaration
-  | { readonly kind: "local"; readonly node: Local | Capture; readonly env: Environment }
+  | LocalDeclaration
   | { readonly kind: "file"; readonly file: SourceFile; readonly env: Environment };
 
 export interface MemberDeclaration {
   readonly kind: "member";
   readonly member: Member;
+  readonly env: Environment;
+}
+
+/** A name that an expression or a statement declares. A field initializer does in `.{ … }` of no type. */
+export interface LocalDeclaration {
+  readonly kind: "local";
+  readonly node: Local | Capture | FieldInitializer;
   readonly env: Environment;
 }
 

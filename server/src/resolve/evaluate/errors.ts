@@ -2,6 +2,7 @@
 
 import type { Node } from "../../syntax/tree/nodes";
 import type { Member } from "../../syntax/outline";
+import { MAX_FRAGMENT_LENGTH } from "../../syntax/limits";
 import { bodySyntax, walk } from "../../syntax/tree/syntax-tree";
 import { declarationOf, type MemberDeclaration } from "./declaration";
 import type { Environment } from "./environment";
@@ -89,7 +90,7 @@ function setsOf(
 function propagatedTypes(member: Member, env: Environment): Value[] {
   const operands: Node[] = [];
   const body = bodySyntax(member);
-  if (body === undefined) return [];
+  if (body === undefined || body.end - body.start > MAX_FRAGMENT_LENGTH) return [];
   walk(body, (node) => {
     if (node.kind === "prefix" && node.operator === "try") operands.push(node.operand);
     else if (node.kind === "jump" && node.keyword === "return" && node.value)

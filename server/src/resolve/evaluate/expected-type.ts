@@ -7,13 +7,15 @@ import {
   type Jump,
   type Node,
 } from "../../syntax/tree/nodes";
-import { builtinParameterType, fieldType } from "./builtins";
+import { builtinParameterType } from "./builtin-parameters";
+import { fieldType } from "./builtins";
 import { parameterTypeFor, returnTypeOf } from "./calls";
 import { resultsOf, targetOf } from "./control-flow";
 import { declaredTypeOf } from "./declared-values";
 import type { Environment } from "./environment";
 import { evaluate } from "./index";
 import { elementType } from "./members";
+import { isLiteralType } from "./numbers";
 import { payloadOf } from "./operators";
 import { builtinType } from "./std";
 import { peel, typeOf, UNKNOWN, type Value } from "./values";
@@ -33,8 +35,12 @@ function expectedBy(parent: Node, node: Node, env: Environment): Value {
     case "root":
       return parent.role === "value" ? declaredTypeOf(parent.member, env) : UNKNOWN;
     case "binding": {
-      const [only, ...others] = parent.targets;
-      return only?.kind === "local" && others.length === 0 ? evaluate(only.type, env) : UNKNOWN;
+      if (node !== parent.value) return UNKNOWN;
+      const elements = parent.targets.map(
+        (target) => () =>
+          target.kind === "local" ? evaluate(target.type, env) : typeOf(evaluate(target, env)),
+      );
+      return elements.length === 1 ? elements[0]!() : { kind: "tuple", elements };
     }
     case "call":
       // `.init(…)` is looked up in the type of the whole call.
@@ -141,6 +147,7 @@ function isKnown(type: Value): boolean {
   return (
     type.kind !== "unknown" &&
     type.kind !== "never" &&
+    !isLiteralType(type) &&
     !(type.kind === "primitive" && type.name === "anytype")
   );
 }

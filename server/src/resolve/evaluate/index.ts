@@ -1,21 +1,40 @@
 // From an expression to what can be known of its value, without running anything.
 
-import type { Identifier, Initializer, Literal, Node } from "../../syntax/tree/nodes";
+import { stringValue } from "../../syntax/string-literal";
+import {
+  settled,
+  type Identifier,
+  type Initializer,
+  type Literal,
+  type Node,
+} from "../../syntax/tree/nodes";
+import { integerOf } from "./constants";
 import { evaluateBuiltin } from "./builtins";
 import { evaluateCall } from "./calls";
 import { evaluateControlFlow } from "./control-flow";
 import { valueOf } from "./declared-values";
 import type { Environment } from "./environment";
-import { elementValue, memberValue } from "./members";
-import { evaluateBinary, evaluatePostfix, evaluatePrefix, sliceOf } from "./operators";
+import { dereferenced, elementValue, memberValue } from "./members";
+import { evaluateBinary, evaluatePostfix, evaluatePrefix } from "./operators";
+import { sliceOf, withLength, writtenPointer } from "./pointers";
 import { lookUpAtNode } from "./scope";
-import { booleanValue, either, instanceOf, NEVER, primitive, UNKNOWN, type Value } from "./values";
+import {
+  booleanValue,
+  either,
+  instanceOf,
+  NEVER,
+  primitive,
+  stringType,
+  typeOf,
+  UNKNOWN,
+  type Value,
+} from "./values";
 
 const PRIMITIVE =
   /^([iu]\d+|[iu]size|f(16|32|64|80|128)|bool|void|noreturn|type|any(error|opaque|type|frame)|comptime_(int|float)|c_(char|u?(short|int|long|longlong)|longdouble))$/;
 
 export function evaluate(node: Node | undefined, env: Environment): Value {
-  return node ? env.remember(node, () => evaluateOnce(node, env)) : UNKNOWN;
+  return node ? env.remember(node, () => evaluateOnce(settled(node), env)) : UNKNOWN;
 }
 
 /** Whether the language itself gives `name` its meaning. */
@@ -48,16 +67,20 @@ function evaluateOnce(node: Node, env: Environment): Value {
     case "container":
       return { kind: "container", container: node.container, env };
     case "pointer-type":
-      return { kind: "pointer", size: node.size, child: () => evaluate(node.operand, env) };
+      return writtenPointer(node, env);
     case "function-type":
       return { kind: "function-type", node, env };
     case "initializer":
       return initializerValue(node, env);
     case "index": {
+      if (node.isSlice) return sliceOf(node, env);
       const object = evaluate(node.object, env);
-      if (node.isSlice) return sliceOf(object);
-      const index = node.indices[0]?.kind === "literal" ? literalValue(node.indices[0]) : UNKNOWN;
-      return elementValue(object, index.kind === "constant" ? Number(index.value) : undefined);
+      // Only in a tuple does the index matter.
+      const isUniform = dereferenced(typeOf(object)).kind === "pointer";
+      return elementValue(
+        object,
+        isUniform ? undefined : integerOf(evaluate(node.indices[0], env)),
+      );
     }
     case "call":
       return evaluateCall(node, env);
@@ -82,14 +105,18 @@ function primitiveValue(name: string): Value {
 }
 
 function literalValue({ type, text }: Literal): Value {
-  if (type === "string") return { kind: "constant", type, value: text };
+  if (type === "string") return { kind: "constant", type, value: stringValue(text) };
+  if (text.startsWith("\\")) return instanceOf(stringType("N"));
+  if (type !== "integer")
+    return instanceOf(primitive(text.startsWith("'") ? "comptime_int" : "comptime_float"));
   const value = Number(text.replaceAll("_", ""));
-  return type === "integer" && Number.isSafeInteger(value)
+  return Number.isSafeInteger(value)
     ? { kind: "constant", type, value }
-    : UNKNOWN;
+    : instanceOf(primitive("comptime_int"));
 }
 
 function initializerValue(node: Initializer, env: Environment): Value {
   const literal: Value = { kind: "initializer", node, env };
-  return node.type ? instanceOf(evaluate(node.type, env), () => literal) : literal;
+  if (node.type === undefined) return literal;
+  return instanceOf(withLength(evaluate(node.type, env), node.items.length), () => literal);
 }

@@ -1,19 +1,28 @@
 // `a.b`: the members of a value.
 
 import { isDeclaration, isFieldLike, type Member } from "../../syntax/outline";
+import { settledWhere, type FieldInitializer, type Initializer } from "../../syntax/tree/nodes";
 import { valueSyntax } from "../../syntax/tree/syntax-tree";
 import { declaredTypeOf, valueOf } from "./declared-values";
-import { declarationOf, withoutRepeats, type MemberDeclaration } from "./declaration";
+import {
+  declarationOf,
+  withoutRepeats,
+  type LocalDeclaration,
+  type MemberDeclaration,
+} from "./declaration";
 import { errorsNamed, isErrorSet } from "./errors";
 import { evaluate } from "./index";
+import { manyPointerOf } from "./pointers";
 import { reflectedField } from "./reflection";
 import {
   either,
   instanceOf,
+  integerValue,
   mapOptions,
   optionsOf,
   originOf,
   primitive,
+  typeOf,
   UNKNOWN,
   type ContainerType,
   type Instance,
@@ -34,14 +43,33 @@ export function membersOf(object: Value, name: string): MemberDeclaration[] {
 /** The value of `object.name`. */
 export function memberValue(object: Value, name: string): Value {
   return mapOptions(object, (option) => {
-    if (option.kind === "initializer") return initializerField(option, name) ?? UNKNOWN;
+    if (option.kind === "initializer")
+      return initializerField(option, name) ?? builtInMember(option, name);
+    if (option.kind === "unknown")
+      return option.alias ? { kind: "unknown", alias: `${option.alias}.${name}` } : UNKNOWN;
     const values = membersOf(option, name).map((found) => accessedValue(option, found));
     return values.length > 0 ? either(values) : builtInMember(option, name);
   });
 }
 
+/** The `.name = value` that declares `object.name`, where `object` is a struct without a type. */
+export function anonymousFields(object: Value, name: string): LocalDeclaration[] {
+  return optionsOf(object).flatMap((option) => {
+    const node = option.kind === "initializer" ? itemNamed(option.node, name) : undefined;
+    return node && option.kind === "initializer" ? [{ kind: "local", node, env: option.env }] : [];
+  });
+}
+
+/** The type of `field` as one of `type`, which may only borrow its name. */
+export function typeOfField(type: Value, { member, env }: MemberDeclaration): Value {
+  return type.kind === "container" && type.eachField
+    ? type.eachField()
+    : declaredTypeOf(member, env);
+}
+
 /** What `Type.name` and `.name` mean: a declaration, or a member of an enum or a union. */
 export function membersOfType(type: ContainerType, name: string): MemberDeclaration[] {
+  if (type.eachField) return [];
   const hasTags =
     type.isTagEnum || type.container.kind === "enum" || type.container.kind === "union";
   const tags = hasTags ? fieldsOf(type, name) : [];
@@ -90,6 +118,7 @@ export function mixinsOf({ container, env }: ContainerType): Value[] {
 export function elementValue(object: Value, index: number | undefined): Value {
   return mapOptions(object, (option) => {
     if (option.kind === "instance") return instanceOf(elementType(option.type, index));
+    if (option.kind === "constant") return instanceOf(elementType(typeOf(option), index));
     if (option.kind !== "initializer") return UNKNOWN;
     const { items } = option.node;
     if (index !== undefined) return evaluate(items[index], option.env);
@@ -100,6 +129,7 @@ export function elementValue(object: Value, index: number | undefined): Value {
 export function elementType(type: Value, index: number | undefined): Value {
   return mapOptions(dereferenced(type), (option) => {
     if (option.kind === "pointer") return option.child();
+    if (option.kind === "tuple") return option.elements[index ?? -1]?.() ?? UNKNOWN;
     if (option.kind !== "container" || index === undefined) return UNKNOWN;
     const field = option.container.members.filter((member) => member.kind === "field")[index];
     return field?.name === "" ? declaredTypeOf(field, option.env) : UNKNOWN;
@@ -118,12 +148,13 @@ function containersBehind(instance: Instance): ContainerType[] {
 }
 
 function membersOfInstance(type: ContainerType, name: string): MemberDeclaration[] {
-  const fields = type.container.kind === "enum" ? [] : fieldsOf(type, name);
-  return fields.length > 0 ? fields : declarationsOf(type, name);
+  if (type.eachField) return fieldsOf(type, name);
+  const fields = type.container.kind === "enum" || type.isTagEnum ? [] : fieldsOf(type, name);
+  return fields.length > 0 || type.isTagEnum ? fields : declarationsOf(type, name);
 }
 
 function accessedValue(object: Value, found: MemberDeclaration): Value {
-  const { member, env } = found;
+  const { member } = found;
   if (!isFieldLike(member)) {
     return mapOptions(valueOf(found), (value) =>
       value.kind === "function" && object.kind === "instance"
@@ -135,7 +166,7 @@ function accessedValue(object: Value, found: MemberDeclaration): Value {
     return instanceOf(object, () => ({ kind: "constant", type: "tag", value: member.name }));
   }
   return instanceOf(
-    declaredTypeOf(member, env),
+    typeOfField(dereferenced(object.type), found),
     object.origin && (() => knownField(originOf(object), member, found)),
   );
 }
@@ -151,19 +182,28 @@ function initializerField(
   { node, env }: Extract<Value, { kind: "initializer" }>,
   name: string,
 ): Value | undefined {
-  const item = /^\d+$/.test(name)
-    ? node.items[Number(name)]
-    : node.items.find((each) => each.kind === "field-initializer" && each.name === name);
-  return item && evaluate(item.kind === "field-initializer" ? item.value : item, env);
+  const item = /^\d+$/.test(name) ? node.items[Number(name)] : itemNamed(node, name)?.value;
+  return item && evaluate(item, env);
+}
+
+function itemNamed(node: Initializer, name: string): FieldInitializer | undefined {
+  const candidates = settledWhere(node.items, (head) => head.includes(name));
+  return candidates.find(
+    (each): each is FieldInitializer => each.kind === "field-initializer" && each.name === name,
+  );
 }
 
 /** What arrays, slices and tuples have without declaring it. */
 function builtInMember(object: Value, name: string): Value {
-  if (object.kind !== "instance") return UNKNOWN;
   if (/^\d+$/.test(name)) return elementValue(object, Number(name));
-  return mapOptions(dereferenced(object.type), (type) => {
-    if (type.kind !== "pointer") return UNKNOWN;
-    if (name === "len") return instanceOf(primitive("usize"));
-    return name === "ptr" ? instanceOf({ ...type, size: "many" }) : UNKNOWN;
+  if (name === "ptr") return instanceOf(manyPointerOf(typeOf(object)));
+  if (name !== "len") return UNKNOWN;
+  const length = (count: () => number): Value =>
+    instanceOf(primitive("usize"), () => (Number.isNaN(count()) ? UNKNOWN : integerValue(count())));
+  if (object.kind === "initializer") return length(() => object.node.items.length);
+  return mapOptions(dereferenced(typeOf(object)), (type) => {
+    if (type.kind === "pointer") return length(() => Number(type.traits?.()?.length));
+    const isTuple = type.kind === "container" && type.container.members[0]?.name === "";
+    return isTuple || type.kind === "tuple" ? instanceOf(primitive("usize")) : UNKNOWN;
   });
 }

@@ -17,7 +17,7 @@ import type { Environment } from "./environment";
 import { errorsNamed } from "./errors";
 import { evaluate, namesPrimitive } from "./index";
 import { expectedType, initializedType } from "./expected-type";
-import { fieldsOf, membersOf, membersOfType } from "./members";
+import { anonymousFields, fieldsOf, membersOf, membersOfType } from "./members";
 import { lookUpAtNode, lookUpInContainer } from "./scope";
 import { optionsOf, peel, type ContainerType, type Value } from "./values";
 
@@ -56,14 +56,17 @@ export function declarationsOfNode(node: Node, env: Environment): Declaration[] 
   switch (node.kind) {
     case "identifier":
       return namesPrimitive(node) ? [] : lookUpAtNode(node, node.name, env);
-    case "field":
-      return membersOf(evaluate(node.object, env), node.name);
+    case "field": {
+      const object = evaluate(node.object, env);
+      return [...membersOf(object, node.name), ...anonymousFields(object, node.name)];
+    }
     case "dot-literal":
       return literalDeclarations(node, env);
     case "error-literal":
       return errorDeclarations(node, env);
     case "field-initializer":
       if (node.parent?.kind !== "initializer") return [];
+      if (isUntyped(node.parent)) return [{ kind: "local", node, env }];
       return inContainers(initializedType(node.parent, env), (type) => fieldsOf(type, node.name));
     case "local":
     case "capture":
@@ -73,6 +76,18 @@ export function declarationsOfNode(node: Node, env: Environment): Declaration[] 
     default:
       return [];
   }
+}
+
+/** Whether `node` is the value, or part of the value, of a constant that has no type written. */
+function isUntyped(node: Node): boolean {
+  const { parent } = node;
+  if (parent === undefined || (node.kind === "initializer" && node.type)) return false;
+  if (parent.kind === "root") return parent.member.kind === "const" && !parent.member.typeSpan;
+  if (parent.kind === "binding")
+    return parent.targets.every((target) => target.kind === "local" && !target.type);
+  return (
+    (parent.kind === "initializer" || parent.kind === "field-initializer") && isUntyped(parent)
+  );
 }
 
 /** `.name`: a tag or a declaration of the expected type. */

@@ -1,16 +1,20 @@
 import type { Binary, Postfix, Prefix } from "../../syntax/tree/nodes";
-import { areEqual, truthOf } from "./constants";
+import { areEqual, integerOf, truthOf } from "./constants";
 import { peerValue } from "./control-flow";
 import type { Environment } from "./environment";
 import { evaluate } from "./index";
 import { dereferenced } from "./members";
+import { arithmetic } from "./numbers";
+import { addressOf, isConstantPlace, withTraits } from "./pointers";
 import {
   booleanValue,
   instanceOf,
   mapOptions,
+  primitive,
   typeOf,
   UNKNOWN,
   withoutOrigin,
+  type Lazy,
   type Value,
 } from "./values";
 
@@ -21,7 +25,7 @@ export function evaluatePrefix({ operator, operand }: Prefix, env: Environment):
     case "try":
       return payloadOf(value);
     case "&":
-      return addressOf(value);
+      return addressOf(value, () => isConstantPlace(operand, env));
     case "!":
       return booleanValue(not(truthOf(value)));
     case "comptime":
@@ -71,10 +75,13 @@ export function evaluateBinary(node: Binary, env: Environment): Value {
     case ">":
     case "<=":
     case ">=":
-      return booleanValue(undefined);
+      return compare(node.operator, left, right);
+    case "++":
+      return joined(left(), (own) => own + lengthOf(right()));
+    case "**":
+      return joined(left(), (own) => own * (integerOf(right()) ?? NaN));
     default:
-      // Arithmetic, `++` and `**` keep the kind of their left side.
-      return node.operator.endsWith("=") ? UNKNOWN : instanceOf(typeOf(left()));
+      return node.operator.endsWith("=") ? UNKNOWN : arithmetic(node.operator, left(), right());
   }
 }
 
@@ -98,18 +105,34 @@ export function errorOf(value: Value): Value {
   );
 }
 
-export function addressOf(value: Value): Value {
-  return mapOptions(value, (option) => {
-    if (option.kind !== "instance")
-      return option.kind === "function" || option.kind === "initializer" ? option : UNKNOWN;
-    return instanceOf({ kind: "pointer", size: "one", child: () => option.type });
-  });
+/** `a ++ b` and `a ** n` are of the kind of their left side, with another length. */
+function joined(left: Value, length: (own: number) => number): Value {
+  const resized = (type: Value): Value => {
+    if (type.kind !== "pointer") return type;
+    if (type.size === "one") return { ...type, child: () => resized(type.child()) };
+    return withTraits(type, (traits) => {
+      if (type.size !== "array") return traits;
+      const total = length(Number(traits.length));
+      return { ...traits, length: Number.isNaN(total) ? "_" : String(total) };
+    });
+  };
+  return instanceOf(mapOptions(typeOf(left), resized));
 }
 
-export function sliceOf(value: Value): Value {
-  return mapOptions(dereferenced(typeOf(value)), (type) =>
-    type.kind === "pointer" ? instanceOf({ ...type, size: "slice" }) : UNKNOWN,
-  );
+function lengthOf(value: Value): number {
+  const type = dereferenced(typeOf(value));
+  return Number(type.kind === "pointer" ? type.traits?.()?.length : undefined);
+}
+
+function compare(operator: string, left: Lazy, right: Lazy): Value {
+  return instanceOf(primitive("bool"), () => {
+    const first = integerOf(left());
+    const second = first === undefined ? undefined : integerOf(right());
+    if (first === undefined || second === undefined) return UNKNOWN;
+    return booleanValue(
+      first === second ? operator.endsWith("=") : first < second === operator.startsWith("<"),
+    );
+  });
 }
 
 function not(truth: boolean | undefined): boolean | undefined {

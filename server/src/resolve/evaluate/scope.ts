@@ -1,13 +1,20 @@
 // From a bare name to its declaration, by Zig's scoping.
 
-import type { BlockNode, Capture, Local, Node } from "../../syntax/tree/nodes";
+import { nameOfIdentifier } from "../../syntax/tokens";
+import {
+  settledWhere,
+  type BlockNode,
+  type Capture,
+  type Local,
+  type Node,
+} from "../../syntax/tree/nodes";
 import { isDeclaration, type Container, type Member } from "../../syntax/outline";
 import { nodeInMember, statementsOf } from "../../syntax/tree/syntax-tree";
 import { declarationOf, type Declaration } from "./declaration";
 import type { Environment } from "./environment";
 import { mixedInMembers } from "./members";
 
-const localsByBlock = new WeakMap<BlockNode, Map<string, Local>>();
+const localsByBlock = new WeakMap<BlockNode, Map<string, Local | undefined>>();
 
 /** What `name` means where `node` stands. */
 export function lookUpAtNode(node: Node, name: string, env: Environment): Declaration[] {
@@ -59,7 +66,7 @@ function localIn(parent: Node, child: Node, name: string): Local | Capture | und
   let captures: readonly Capture[] = [];
   switch (parent.kind) {
     case "block": {
-      const local = localsOf(parent).get(name);
+      const local = localNamed(parent, name);
       return local && local.start < child.start ? local : undefined;
     }
     case "if":
@@ -80,15 +87,21 @@ function localIn(parent: Node, child: Node, name: string): Local | Capture | und
   return captures.find((capture) => capture.name === name);
 }
 
-function localsOf(block: BlockNode): Map<string, Local> {
+function localNamed(block: BlockNode, name: string): Local | undefined {
   let locals = localsByBlock.get(block);
-  if (locals === undefined) {
-    localsByBlock.set(block, (locals = new Map<string, Local>()));
-    for (const statement of statementsOf(block)) {
-      for (const target of statement.kind === "binding" ? statement.targets : []) {
-        if (target.kind === "local" && !locals.has(target.name)) locals.set(target.name, target);
-      }
-    }
+  if (locals === undefined)
+    localsByBlock.set(block, (locals = new Map<string, Local | undefined>()));
+  if (!locals.has(name)) {
+    const statements = settledWhere(statementsOf(block), (head) => mayDeclare(head, name));
+    const isIt = (target: Node): target is Local => target.kind === "local" && target.name === name;
+    const binding = statements.find((each) => each.kind === "binding" && each.targets.some(isIt));
+    locals.set(name, binding?.kind === "binding" ? binding.targets.find(isIt) : undefined);
   }
-  return locals;
+  return locals.get(name);
+}
+
+function mayDeclare(statement: string, name: string): boolean {
+  if (!statement.includes(name)) return false;
+  const declared = statement.matchAll(/\b(?:const|var)\s+(\w+|@"[^"]*")/g);
+  return [...declared].some((match) => nameOfIdentifier(match[1]!) === name);
 }

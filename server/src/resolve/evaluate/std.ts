@@ -6,7 +6,7 @@ import type { SourceFile } from "../../syntax/source-file";
 import { valueOf } from "./declared-values";
 import type { Environment } from "./environment";
 import { memberValue } from "./members";
-import { UNKNOWN, type Value } from "./values";
+import { mapOptions, UNKNOWN, type Lazy, type Value } from "./values";
 
 /** The type at a dotted `path` below `std.builtin`, in the std that `file` uses. */
 export function builtinType(file: SourceFile, path: string, env: Environment): Value {
@@ -25,7 +25,22 @@ export function isStdComparison(member: Member): boolean {
   );
 }
 
-export function isStdFunction(member: Member, module: string, name: string): boolean {
+/** The types of std that reflection builds from another type's field names. */
+export function reflectedStdType(
+  member: Member,
+  [first, second]: readonly Lazy[],
+): Value | undefined {
+  const isEnum = isStdFunction(member, "meta", "FieldEnum");
+  if (!first || !(isEnum || isStdFunction(member, "enums", "EnumFieldStruct"))) return undefined;
+  const view = isEnum ? { isTagEnum: true } : { eachField: second ?? (() => UNKNOWN) };
+  return mapOptions(first(), (of) =>
+    of.kind === "container"
+      ? { kind: "container", container: of.container, env: of.env, ...view }
+      : UNKNOWN,
+  );
+}
+
+function isStdFunction(member: Member, module: string, name: string): boolean {
   const { path } = member.file;
   return (
     member.name === name && basename(path) === `${module}.zig` && basename(dirname(path)) === "std"

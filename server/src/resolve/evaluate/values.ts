@@ -1,11 +1,11 @@
 // What the resolver knows of an expression. As in Zig, a type is a value like any other.
 
-import type { FunctionType, Initializer, PointerType } from "../../syntax/tree/nodes";
+import type { Call, FunctionType, Initializer, PointerType } from "../../syntax/tree/nodes";
 import type { Container, Member } from "../../syntax/outline";
 import type { Environment } from "./environment";
 
 export type Value =
-  | { readonly kind: "unknown" }
+  | ({ readonly kind: "unknown" } & Naming)
   /** `return`, `unreachable`, `@compileError` and the like. */
   | { readonly kind: "never" }
   /** One of several, by a condition that cannot be decided here. Never nested. */
@@ -19,10 +19,22 @@ export type Value =
   /** What `@typeInfo(type)` returns, or that union's payload. */
   | { readonly kind: "reflection"; readonly type: Value; readonly isPayload: boolean };
 
-export type Type =
+/** How the code calls a type. It has no part in what the type is, and may be all that is known. */
+export interface Naming {
+  /** The last constant that it went through, or a type parameter that nothing binds. */
+  readonly alias?: string;
+  /** The outermost generic function that built it or passed it on, with its arguments bound. */
+  readonly madeBy?: { readonly member: Member; readonly env: Environment; readonly site?: Call };
+}
+
+export type Type = Naming & Structure;
+
+type Structure =
   | ContainerType
   | { readonly kind: "primitive"; readonly name: string }
-  | { readonly kind: "pointer"; readonly size: PointerType["size"]; readonly child: Lazy }
+  | Pointer
+  /** One that is not written out, such as the result of `@addWithOverflow`. */
+  | { readonly kind: "tuple"; readonly elements: readonly Lazy[] }
   | { readonly kind: "optional"; readonly child: Lazy }
   | { readonly kind: "error-union"; readonly errors: Lazy; readonly child: Lazy }
   /** `A || B`, left first. */
@@ -31,12 +43,32 @@ export type Type =
   | { readonly kind: "inferred-errors"; readonly member: Member; readonly env: Environment }
   | { readonly kind: "function-type"; readonly node: FunctionType; readonly env: Environment };
 
-export interface ContainerType {
+export interface ContainerType extends Naming {
   readonly kind: "container";
   readonly container: Container;
   readonly env: Environment;
   /** Set for the enum of the container's field names, as `union(enum)` infers it. */
   readonly isTagEnum?: boolean;
+  /** Set for a struct with a field of this type for each of the container's field names. */
+  readonly eachField?: Lazy;
+}
+
+/** Also an array or a vector. */
+export interface Pointer {
+  readonly kind: "pointer";
+  readonly size: PointerType["size"];
+  readonly child: Lazy;
+  /** Only writing the type out needs these. Without them it has no sure spelling. */
+  readonly traits?: () => PointerTraits | undefined;
+}
+
+export interface PointerTraits {
+  readonly isConst: boolean;
+  readonly length?: string;
+  readonly sentinel?: string;
+  /** `align(…)`, `volatile` and the like. */
+  readonly attributes?: readonly string[];
+  readonly flavour?: "c" | "vector";
 }
 
 export interface Instance {
@@ -82,23 +114,48 @@ export function isTypeOfTypes(type: Value): boolean {
   return type.kind === "primitive" && type.name === "type";
 }
 
+export function integerValue(value: number): Constant {
+  return { kind: "constant", type: "integer", value };
+}
+
+export function pointerTo(child: Lazy, size: Pointer["size"], traits: PointerTraits): Pointer {
+  return { kind: "pointer", size, child, traits: () => traits };
+}
+
+/** `*const [length:0]u8`, or `[:0]const u8` without a length. */
+export function stringType(length?: string): Value {
+  const byte: Lazy = () => primitive("u8");
+  if (length === undefined) return pointerTo(byte, "slice", { isConst: true, sentinel: "0" });
+  const bytes = pointerTo(byte, "array", { isConst: false, length, sentinel: "0" });
+  return pointerTo(() => bytes, "one", { isConst: true });
+}
+
+/** Whether nothing at all is known of `value`, not even a name. */
+export function isBlank(value: Value): boolean {
+  return value.kind === "unknown" && value.alias === undefined && value.madeBy === undefined;
+}
+
 /** A value of `type`. A value of type `type` is whatever it was initialized with. */
 export function instanceOf(type: Value, origin?: Lazy): Value {
   return mapOptions(type, (option) => {
     if (isTypeOfTypes(option)) return origin?.() ?? UNKNOWN;
     if (option.kind === "primitive" && option.name === "noreturn") return NEVER;
-    return option.kind === "unknown" && !origin
-      ? UNKNOWN
-      : { kind: "instance", type: option, origin };
+    return isBlank(option) && !origin ? UNKNOWN : { kind: "instance", type: option, origin };
   });
 }
 
 export function typeOf(value: Value): Value {
   return mapOptions(value, (option) => {
     if (option.kind === "instance") return option.type;
-    if (option.kind === "constant") return option.type === "bool" ? primitive("bool") : UNKNOWN;
+    if (option.kind === "constant") return typeOfConstant(option);
     return isType(option) ? primitive("type") : UNKNOWN;
   });
+}
+
+function typeOfConstant({ type, value }: Constant): Value {
+  if (type === "string") return stringType(String(Buffer.byteLength(String(value))));
+  if (type === "integer") return primitive("comptime_int");
+  return type === "bool" ? primitive("bool") : UNKNOWN;
 }
 
 /** What `value` is known to hold at compile time. */
@@ -156,6 +213,7 @@ const TYPE_KINDS = new Set<Value["kind"]>([
   "container",
   "primitive",
   "pointer",
+  "tuple",
   "optional",
   "error-union",
   "merged-errors",
@@ -163,9 +221,16 @@ const TYPE_KINDS = new Set<Value["kind"]>([
   "function-type",
 ]);
 
+/** Whether both are the container itself, or the same type derived from its field names. */
+export function isSameView(a: ContainerType, b: ContainerType): boolean {
+  return a.isTagEnum === b.isTagEnum && a.eachField === b.eachField;
+}
+
 function isSame(a: Value, b: Value): boolean {
   if (a.kind === "container" && b.kind === "container")
-    return a.container === b.container && a.env === b.env && a.isTagEnum === b.isTagEnum;
+    return a.container === b.container && a.env === b.env && isSameView(a, b);
+  if (a.kind === "unknown" && b.kind === "unknown")
+    return a.alias === b.alias && a.madeBy === b.madeBy;
   if (a.kind === "instance" && b.kind === "instance")
     return a.origin === b.origin && isSame(a.type, b.type);
   if (a.kind === "primitive" && b.kind === "primitive") return a.name === b.name;

@@ -8,6 +8,7 @@ const MAX_LINE_LENGTH = 80;
 /** A longer value, or a longer container inside a type, is shortened. */
 const MAX_VALUE_LENGTH = 60;
 const MAX_TYPE_LENGTH = 400;
+const MAX_SKIPPED_LENGTH = 64 * 1024;
 
 /**
  * A member as Zig source without body, comments or final `;`. It is one line, except that a
@@ -35,13 +36,7 @@ export function typeTextOf(member: Member): string | undefined {
 
 /** A part of `member` on one line, without comments, cut off past `maxLength`. */
 export function flatten(member: Member, span: Span, maxLength: number): string {
-  let { regions } = member;
-  // A part of a body is spelled out, though the body as a whole would not be.
-  for (let outer = spanAt(regions, span.start); outer && outer.start < span.start;) {
-    regions = outer.regions;
-    outer = spanAt(regions, span.start);
-  }
-  return joinTokens(member.file.text, span, regions, maxLength);
+  return joinTokens(member.file.text, span, regionsAround(member, span), maxLength);
 }
 
 function functionSignature(member: Member, width: number): string {
@@ -56,15 +51,40 @@ function functionSignature(member: Member, width: number): string {
   return `${head}(\n${list.map((parameter) => `    ${parameter},\n`).join("")}) ${result}`.trimEnd();
 }
 
-/** An initializer on one line, with `{ ... }` for what makes it long. */
+/** An initializer on one line. In a long one, each outer `{ … }` is emptied, and what follows kept. */
 export function shortValue(member: Member, value: Span): string {
   const text = flatten(member, value, 2 * MAX_VALUE_LENGTH);
-  const brace = text.indexOf("{");
-  if (text.length <= MAX_VALUE_LENGTH || brace < 0 || /["']/.test(text.slice(0, brace)))
-    return text;
-  const open = text.slice(0, brace);
-  const unclosed = open.split("(").length - open.split(")").length;
-  return `${open}{ ${ELLIPSIS} }${")".repeat(Math.max(unclosed, 0))}`;
+  if (text.length <= MAX_VALUE_LENGTH) return text;
+  return joinTokens(
+    member.file.text,
+    value,
+    regionsAround(member, value),
+    3 * MAX_VALUE_LENGTH,
+    true,
+  );
+}
+
+/** A part of a body is spelled out, though the body as a whole would not be. */
+function regionsAround(member: Member, span: Span): readonly Region[] {
+  let { regions } = member;
+  for (let outer = spanAt(regions, span.start); outer && outer.start < span.start;) {
+    regions = outer.regions;
+    outer = spanAt(regions, span.start);
+  }
+  return regions;
+}
+
+/** Moves past the braces that open here, and says whether they held anything. */
+function skipBraces(tokens: Tokenizer, end: number): boolean {
+  const { start } = tokens;
+  let count = 0;
+  for (let depth = 1; depth > 0 && tokens.end < end && tokens.nextCode() !== Token.End; count++) {
+    if (tokens.kind === Token.OpenBrace) depth++;
+    else if (tokens.kind === Token.CloseBrace) depth--;
+    // What follows a huge table is not worth reading all of it.
+    if (tokens.end - start > MAX_SKIPPED_LENGTH) tokens.end = end;
+  }
+  return count > 1;
 }
 
 function joinTokens(
@@ -72,6 +92,7 @@ function joinTokens(
   span: Span,
   regions: readonly Region[],
   maxLength: number,
+  emptiesBraces = false,
 ): string {
   const tokens = new Tokenizer(source, span.start);
   let text = "";
@@ -80,7 +101,9 @@ function joinTokens(
     const { kind, start } = tokens;
     const region = spanAt(regions, start);
     if (region) tokens.end = region.end;
-    let piece = region ? regionText(region) : tokens.value;
+    let piece = region ? regionText(region, emptiesBraces) : tokens.value;
+    if (emptiesBraces && !region && kind === Token.OpenBrace)
+      piece = skipBraces(tokens, span.end) ? `{ ${ELLIPSIS} }` : "{}";
     if (kind === Token.MultilineString) piece = text.endsWith(ELLIPSIS) ? "" : `\\\\${ELLIPSIS}`;
     if (isCloser(kind) && text.endsWith(",")) text = text.slice(0, -1);
     const hugs =
@@ -103,7 +126,7 @@ function joinTokens(
   return text;
 }
 
-function regionText(region: Region): string {
+function regionText(region: Region, isEmptied: boolean): string {
   if (region.kind === "block") return `{ ${ELLIPSIS} }`;
   const source = region.file.text;
   const shown = region.members.slice(0, MAX_VALUE_LENGTH);
@@ -115,10 +138,13 @@ function regionText(region: Region): string {
     MAX_TYPE_LENGTH,
   );
   if (shown.length === 0) return `${head}}`;
-  const isSimple = shown.every(
-    (member) => (member.kind === "field" || member.kind === "error") && member.regions.length === 0,
-  );
+  const isSimple =
+    !isEmptied &&
+    shown.every(
+      (member) =>
+        (member.kind === "field" || member.kind === "error") && member.regions.length === 0,
+    );
   const list = isSimple ? shown.map((each) => signatureOf(each)).join(", ") : ELLIPSIS;
-  if (region.kind === "error-set" && shown.length === 1) return `${head}${list}}`;
+  if (region.kind === "error-set" && shown.length === 1 && isSimple) return `${head}${list}}`;
   return `${head} ${list.length > MAX_VALUE_LENGTH ? ELLIPSIS : list} }`;
 }

@@ -15,8 +15,9 @@ export function interiorOf(block: Block): Span {
 /**
  * Cuts a block that does not parse into pieces that may, so that one unfinished statement does not
  * take its neighbours with it. A piece ends at a `;`, or before a line at the block's own depth.
+ * With `trustsBrackets`, such a line must be outside brackets: generated code may not be indented.
  */
-export function statementSpans(block: Block): StatementSpan[] {
+export function statementSpans(block: Block, trustsBrackets = false): StatementSpan[] {
   const interior = interiorOf(block);
   const tokens = new Tokenizer(block.file.text, interior.start);
   const spans: StatementSpan[] = [];
@@ -35,7 +36,8 @@ export function statementSpans(block: Block): StatementSpan[] {
   };
   while (tokens.nextCode() !== Token.End && tokens.start < interior.end) {
     const { kind } = tokens;
-    if (tokens.startsLine && !continuesStatement(tokens)) {
+    const isInside = trustsBrackets && closers.length > 0;
+    if (tokens.startsLine && !isInside && !continuesStatement(tokens)) {
       indent = Math.min(indent ?? Infinity, tokens.indent);
       if (tokens.indent === indent) finish();
     }

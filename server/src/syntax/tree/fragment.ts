@@ -1,7 +1,8 @@
 import type { Block, Member, Region } from "../outline";
-import { indexAtOrBefore, type Span } from "../span";
-import { Tokenizer } from "../tokenizer";
-import { isCloser, isOpener, Token } from "../tokens";
+import { MAX_FRAGMENT_LENGTH } from "../limits";
+import { indexAtOrBefore, spanAt, type Span } from "../span";
+import { longListsIn, rowsOf } from "./huge-lists";
+import { withinGrammar } from "./within-grammar";
 
 /** What stands in for a region. `{_;}` can only be a block, where `{}` could be an initializer. */
 const PLACEHOLDERS: Partial<Record<Region["kind"], string>> = { block: "{_;}", parameters: "()" };
@@ -12,7 +13,11 @@ interface Piece {
   readonly start: number;
   readonly source: Span;
   readonly region?: Region;
+  /** Set for the braces of a list that is left out, to be parsed row by row. */
+  readonly isList?: boolean;
 }
+
+export type RowKind = "item" | "prong";
 
 /**
  * What tree-sitter is given for one part of a file: that part, wrapped so that it parses alone,
@@ -27,7 +32,7 @@ export class Fragment {
   constructor(
     private readonly source: string,
     readonly span: Span,
-    regions: readonly Region[],
+    private readonly regions: readonly Region[],
     prefix: string,
     suffix: string,
   ) {
@@ -38,17 +43,11 @@ export class Fragment {
       this.pieces.push({ start: input.length, source: { start: copied, end } });
       input += withinGrammar(source.slice(copied, end));
     };
-    for (
-      let index = indexAtOrBefore(regions, span.start - 1) + 1;
-      index < regions.length;
-      index++
-    ) {
-      const region = regions[index]!;
-      if (region.end > span.end) break;
-      copyUpTo(region.start);
-      this.pieces.push({ start: input.length, source: region, region });
-      input += PLACEHOLDERS[region.kind] ?? CONTAINER_PLACEHOLDER;
-      copied = region.end;
+    for (const hole of holesIn(source, span, regions)) {
+      copyUpTo(hole.source.start);
+      this.pieces.push({ start: input.length, ...hole });
+      input += hole.region ? (PLACEHOLDERS[hole.region.kind] ?? CONTAINER_PLACEHOLDER) : "{}";
+      copied = hole.source.end;
     }
     copyUpTo(span.end);
     // The line break ends a trailing comment.
@@ -67,6 +66,26 @@ export class Fragment {
     return piece?.start === offset ? piece.region : undefined;
   }
 
+  /** A fragment for each row of the huge list whose braces start at `offset`, made on demand. */
+  rowsAt(
+    offset: number,
+    kind: RowKind,
+  ): { span: Span; source: string; fragment(): Fragment }[] | undefined {
+    const piece = this.pieces[indexAtOrBefore(this.pieces, offset)];
+    if (piece?.start !== offset || !piece.isList) return undefined;
+    const { source, regions } = this;
+    const prefix = kind === "item" ? "const _=.{" : "const _=switch(_){";
+    return rowsOf(source, piece.source, regions, kind).map((span) => ({
+      span,
+      source,
+      fragment: () => new Fragment(source, span, regions, prefix, "};"),
+    }));
+  }
+
+  wasRewritten(offset: number): boolean {
+    return this.input[offset] !== this.source[this.toSource(offset)];
+  }
+
   /** The file's own text, where the input may have been rewritten. */
   sourceText(start: number, end: number): string {
     const text = this.input.slice(start, end);
@@ -74,6 +93,32 @@ export class Fragment {
     const sourceStart = this.toSource(start);
     return this.source.slice(sourceStart, sourceStart + text.length);
   }
+}
+
+/** The length of `span` less the regions in it. */
+export function ownLength(span: Span, regions: readonly Region[]): number {
+  return regionsIn(span, regions).reduce(
+    (rest, { start, end }) => rest - (end - start),
+    span.end - span.start,
+  );
+}
+
+/** What gets a placeholder, in source order. */
+function holesIn(source: string, span: Span, regions: readonly Region[]): Omit<Piece, "start">[] {
+  const holes = regionsIn(span, regions).map((region) => ({ source: region, region }));
+  if (ownLength(span, regions) <= MAX_FRAGMENT_LENGTH) return holes;
+  const lists = longListsIn(source, span, regions);
+  return [
+    ...holes.filter(({ region }) => !spanAt(lists, region.start)),
+    ...lists.map((list) => ({ source: list, isList: true })),
+  ].sort((a, b) => a.source.start - b.source.start);
+}
+
+function regionsIn(span: Span, regions: readonly Region[]): Region[] {
+  const first = indexAtOrBefore(regions, span.start - 1) + 1;
+  let last = first;
+  while (last < regions.length && regions[last]!.end <= span.end) last++;
+  return regions.slice(first, last);
 }
 
 export function typeFragment(member: Member, span: Span): Fragment {
@@ -88,48 +133,4 @@ export function valueFragment(member: Member, span: Span, regions: readonly Regi
 /** `suffix` ends a statement that `span` leaves unfinished. */
 export function blockFragment(block: Block, span: Span, suffix = ""): Fragment {
   return new Fragment(block.file.text, span, block.regions, "test{", `${suffix}}`);
-}
-
-/** Rewrites, keeping every offset, the valid Zig that the grammar does not know. */
-function withinGrammar(code: string): string {
-  if (!/\b(async|await|asm)\b/.test(code)) return code;
-  const tokens = new Tokenizer(code);
-  let rewritten = "";
-  const replace = (start: number, text: string): void => {
-    rewritten += code.slice(rewritten.length, start) + text;
-  };
-  while (tokens.nextCode() !== Token.End) {
-    const word = tokens.kind === Token.Identifier ? tokens.value : "";
-    if (word === "async" || word === "await") {
-      const isKeyword = /^ +[\w@]/.test(code.slice(tokens.end, tokens.end + 8));
-      const isOperand = /^ +(and|or|orelse|catch|else)\b/.test(
-        code.slice(tokens.end, tokens.end + 9),
-      );
-      if (!isKeyword || isOperand) replace(tokens.end - 1, "_");
-    } else if (tokens.kind === Token.Asm) {
-      const clobbers = clobbersAfter(new Tokenizer(code, tokens.end));
-      if (clobbers && clobbers.start >= rewritten.length) {
-        const list = code.slice(clobbers.start, clobbers.end);
-        // `asm(a : b : c : .{ … })` becomes `asm(a : b : c )^.{ … } `, which keeps its names.
-        if (/^\s+\.\{/.test(list))
-          replace(clobbers.start - 1, `)^${list.slice(1).replace(/,(\s*)$/, " $1")} `);
-        else replace(clobbers.start, " ".repeat(list.length));
-        tokens.end = clobbers.end;
-      }
-    }
-  }
-  return rewritten + code.slice(rewritten.length);
-}
-
-/** What follows the third colon of an `asm`. Since Zig 0.15 it is an expression. */
-function clobbersAfter(tokens: Tokenizer): Span | undefined {
-  let depth = 0;
-  let colons = 0;
-  let start = 0;
-  while (tokens.nextCode() !== Token.End) {
-    if (isOpener(tokens.kind)) depth++;
-    else if (isCloser(tokens.kind) && --depth <= 0) break;
-    else if (tokens.kind === Token.Colon && depth === 1 && ++colons === 3) start = tokens.end;
-  }
-  return colons >= 3 ? { start, end: tokens.start } : undefined;
 }

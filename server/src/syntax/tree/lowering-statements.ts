@@ -4,6 +4,7 @@ import type { Fragment } from "./fragment";
 import { lower, lowerCaptures, lowerName, lowerOperands, lowerType } from "./lowering";
 import type { Conditional, Jump, Node, Prong } from "./nodes";
 import type { RawNode } from "./parser";
+import { pendingRows } from "./pending";
 
 export function lowerStatement(
   raw: RawNode,
@@ -40,9 +41,13 @@ export function lowerStatement(
         children.filter((child) => child.type !== "switch_case"),
         fragment,
       );
-      const prongs = children
-        .filter((child) => child.type === "switch_case")
-        .map((prong) => lowerProng(prong, fragment));
+      const brace = children.find((child) => child.type === "{");
+      const rows = brace && (pendingRows(fragment, brace.start, "prong") as Prong[] | undefined);
+      const prongs =
+        rows ??
+        children
+          .filter((child) => child.type === "switch_case")
+          .map((prong) => lowerProng(prong, fragment));
       return (
         subject && {
           kind: "switch",
@@ -51,6 +56,7 @@ export function lowerStatement(
           label: labelOf(children, fragment),
           subject,
           prongs,
+          isHuge: rows !== undefined,
         }
       );
     }

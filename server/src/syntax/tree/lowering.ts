@@ -4,7 +4,8 @@ import type { Fragment } from "./fragment";
 import { lowerStatement } from "./lowering-statements";
 import type { Capture, Identifier, Node, PointerType, Prefix } from "./nodes";
 import type { RawNode } from "./parser";
-import { attachBinary, attachInitializer, attachPrefix, attachSuffix } from "./precedence";
+import { pendingRows } from "./pending";
+import { attachBinary, attachInitializer, attachPrefix, attachSuffix, isRange } from "./precedence";
 import { nameOfIdentifier } from "../tokens";
 
 const MODIFIERS = new Set([
@@ -167,7 +168,10 @@ function lowerSuffix(
     }
     case "anonymous_struct_initializer":
     case "struct_initializer": {
-      const items = lowerOperands(children.at(-1)!.children, fragment).map(asFieldInitializer);
+      const list = children.at(-1)!;
+      const items =
+        pendingRows(fragment, list.start, "item") ??
+        lowerOperands(list.children, fragment).map(asFieldInitializer);
       if (children[0]?.type === ".") return { kind: "initializer", start, end, items };
       return attachInitializer(lower(children[0]!, fragment), (type) => ({
         kind: "initializer",
@@ -226,6 +230,7 @@ function lowerOperator(
     case "try_expression": {
       const operand = lowerOperands(children, fragment).at(-1);
       if (operand === undefined) return undefined;
+      if (first === "?" && fragment.wasRewritten(raw.start)) return { ...operand, start };
       const prefix: Prefix = { kind: "prefix", start, end, operator: first, captures: [], operand };
       return attachPrefix(prefix);
     }
@@ -285,12 +290,4 @@ function asFieldInitializer(item: Node): Node {
   if (item.kind !== "binary" || item.operator !== "=") return item;
   if (item.left.kind !== "dot-literal" || item.right === undefined) return item;
   return { ...item.left, kind: "field-initializer", end: item.end, value: item.right };
-}
-
-/** The grammar binds `..` tightly, so in `a + 1..b` it is not the top operator. */
-function isRange(node: Node | undefined): boolean {
-  if (node?.kind === "prefix") return isRange(node.operand);
-  if (node?.kind === "if") return isRange(node.otherwise);
-  if (node?.kind !== "binary") return false;
-  return node.operator === ".." || isRange(node.right) || isRange(node.left);
 }

@@ -7,6 +7,8 @@ interface Base {
   start: number;
   end: number;
   parent?: Node;
+  /** Set for a statement or row of a huge list that is not parsed yet. `settled` does that. */
+  pending?: { readonly head: string; parse(): Node };
 }
 
 interface Named extends Base {
@@ -163,6 +165,8 @@ export interface Switch extends Base {
   label?: string;
   subject: Node;
   prongs: Prong[];
+  /** Set where the prongs start out pending. */
+  isHuge: boolean;
 }
 
 export interface Prong extends Base {
@@ -252,6 +256,21 @@ export function linkParents(top: Node): void {
       waiting.push(child);
     }
   }
+}
+
+/** `node` itself, parsed in place if it was pending. */
+export function settled<T extends Node>(node: T): T {
+  if (node.pending === undefined) return node;
+  const { start, end, parent } = node;
+  Object.assign(node, node.pending.parse(), { start, end, parent, pending: undefined });
+  linkParents(node);
+  return node;
+}
+
+/** `nodes`, with those parsed whose first characters show that they may be wanted. */
+export function settledWhere(nodes: Node[], isWanted: (head: string) => boolean): Node[] {
+  for (const node of nodes) if (node.pending && isWanted(node.pending.head)) settled(node);
+  return nodes;
 }
 
 export function rootOf(node: Node): Root {

@@ -56,6 +56,14 @@ export function attachBinary(node: Binary): Binary {
   return node;
 }
 
+/** The grammar binds `..` tightly, so in `a + 1..b` it is not the top operator. */
+export function isRange(node: Node | undefined): boolean {
+  if (node?.kind === "prefix") return isRange(node.operand);
+  if (node?.kind === "if") return isRange(node.otherwise);
+  if (node?.kind !== "binary") return false;
+  return node.operator === ".." || isRange(node.right) || isRange(node.left);
+}
+
 function rankOf({ operator }: Binary): number {
   return RANKS.get(operator) ?? 0;
 }

@@ -1,22 +1,24 @@
 // Typed syntax on demand: each function parses only the fragment that it is asked about.
 // `loadParser` must have settled first.
 
-import { blockFragment, typeFragment, valueFragment, type Fragment } from "./fragment";
+import { blockFragment, ownLength, typeFragment, valueFragment, type Fragment } from "./fragment";
 import { MAX_FRAGMENT_LENGTH } from "../limits";
 import { lowerOperands, lowerType } from "./lowering";
 import {
   linkParents,
   parsedChildrenOf,
   rootOf,
+  settled,
   type BlockNode,
   type Node,
   type Root,
 } from "./nodes";
 import type { Block, Container, Member, Region } from "../outline";
 import { parse, releaseTrees, type RawNode } from "./parser";
+import { pendingNode } from "./pending";
 import type { SourceFile } from "../source-file";
 import { contains, spanAt, type Span } from "../span";
-import { interiorOf, statementSpans } from "../outline/statement-spans";
+import { interiorOf, statementSpans, type StatementSpan } from "../outline/statement-spans";
 
 type Roots = Partial<Record<Root["role"], Root>>;
 
@@ -78,7 +80,7 @@ export function statementsOf(block: BlockNode): Node[] {
   return block.statements;
 }
 
-/** The children in source order. It parses a block, and does not enter a container. */
+/** The children in source order, some perhaps pending. It parses a block, and enters no container. */
 export function childrenOf(node: Node): Node[] {
   return node.kind === "block" ? statementsOf(node) : parsedChildrenOf(node);
 }
@@ -87,7 +89,7 @@ export function childrenOf(node: Node): Node[] {
 export function walk(node: Node, visit: (node: Node) => boolean | void): void {
   const waiting = [node];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    if (visit(next) === false) continue;
+    if (visit(settled(next)) === false) continue;
     const children = childrenOf(next);
     for (let index = children.length - 1; index >= 0; index--) waiting.push(children[index]!);
   }
@@ -108,7 +110,7 @@ export function nodeInMember(member: Member, offset: number): Node | undefined {
     if (child === undefined) break;
     // An argument sees the locals around its container.
     child.parent ??= node;
-    node = child;
+    node = settled(child);
   }
   return node;
 }
@@ -172,20 +174,18 @@ function parseStatements(block: Block, key: string | undefined): Node[] {
     const body = test.type === "test_declaration" ? test.children.at(-1)! : test;
     return lowerOperands(body.children, fragment);
   };
-  const ownLength = block.regions.reduce(
-    (rest, { start, end }) => rest - (end - start),
-    block.end - block.start,
-  );
-  if (ownLength > MAX_FRAGMENT_LENGTH) return [];
+  const parseStatement = (span: StatementSpan): Node[] =>
+    parseSpan(span, "", false) ??
+    parseSpan(span, `${span.missingClosers};`, false) ??
+    parseSpan(span, `undefined${span.missingClosers};`, true) ??
+    [];
+  if (ownLength(interiorOf(block), block.regions) > MAX_FRAGMENT_LENGTH) {
+    return statementSpans(block, true).map((span) =>
+      pendingNode(block.file.text, span, () => parseStatement(span)),
+    );
+  }
   return (
-    parseSpan(interiorOf(block), "", false, key) ??
-    statementSpans(block).flatMap(
-      (span) =>
-        parseSpan(span, "", false) ??
-        parseSpan(span, `${span.missingClosers};`, false) ??
-        parseSpan(span, `undefined${span.missingClosers};`, true) ??
-        [],
-    )
+    parseSpan(interiorOf(block), "", false, key) ?? statementSpans(block).flatMap(parseStatement)
   );
 }
 
