@@ -25,7 +25,6 @@ const VARIABLES = {
   GIT_ALLOW_PROTOCOL: "",
   GIT_OPTIONAL_LOCKS: "0",
   GIT_TERMINAL_PROMPT: "0",
-  GIT_LITERAL_PATHSPECS: "1",
   LC_ALL: "C",
 };
 
@@ -86,7 +85,9 @@ function outputOf(child: ChildProcessWithoutNullStreams): Promise<string> {
     child.stderr.on("data", (chunk: Buffer) => (stderr = (stderr + chunk).slice(0, 4096)));
     child.on("error", (error) => reject(new GitError(error.message)));
     child.on("close", (code) => {
-      if (code === 0) return resolve(Buffer.concat(chunks).toString());
+      // `git grep` ends with 1 if it finds nothing.
+      if (code === 0 || (code === 1 && stderr === ""))
+        return resolve(Buffer.concat(chunks).toString());
       const cause = child.killed ? "it took too long or printed too much" : `it ended with ${code}`;
       reject(failureOf(stderr, cause));
     });

@@ -12,6 +12,7 @@ const ENTRY_WEIGHT = 8 * 1024;
 
 /** A change after which a file no longer declared some names. */
 export interface Loss {
+  readonly path: string;
   readonly names: ReadonlySet<string>;
   /** Of that file, just before it. */
   readonly text: string;
@@ -22,7 +23,6 @@ export interface Loss {
 interface Entry extends Loss {
   /** Changes that were noticed together share one. */
   readonly turn: number;
-  readonly path: string;
 }
 
 interface Watched {

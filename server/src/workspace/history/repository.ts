@@ -64,13 +64,34 @@ export class Repository {
       ...["--follow", "--no-textconv", "--no-ext-diff", "--no-color", "--no-notes", "--text"],
       ...["--name-status", "--format=%x00%H %P", `--max-count=${MAX_CHANGES}`],
       `-G(^|[^A-Za-z0-9_])${word.replace(/\W/gu, ".+")}([^A-Za-z0-9_]|$)`,
-      ...[`${since}..${commit}`, "--", this.nameOf(path)],
+      ...[`${since}..${commit}`, "--", `:(literal)${this.nameOf(path)}`],
     ]);
     const entry = /\0(\w+) (\w+)\n+\w+\t([^\t\n]+)(?:\t(.+))?/g;
     return Array.from(output.matchAll(entry), ([, commit, parent, oldName, name]) => ({
       before: { commit: parent!, path: this.pathOf(oldName!) },
       after: { commit: commit!, path: this.pathOf(name ?? oldName!) },
     }));
+  }
+
+  /** The Zig files of a commit in which a line looks as if it declared `name`. */
+  async filesDeclaring(name: string, commit: string): Promise<string[]> {
+    const flags = ["--no-textconv", "--no-color", "--no-recurse-submodules", "--text", "--null"];
+    const search = [
+      "--no-line-number",
+      "--no-column",
+      "--word-regexp",
+      "--fixed-strings",
+      "-e",
+      name,
+    ];
+    const args = ["grep", ...flags, ...search, commit, "--", ":(glob)**/*.zig"];
+    const paths = new Set<string>();
+    for (const [, file, line] of (await this.git.run(this.root, args)).matchAll(/:(.+)\0(.*)/g)) {
+      const [, declared, listed] =
+        /^\s*(?:[\w" ]*\b(?:fn|const|var) (\w+)|(\w+) ?[:,=])/.exec(line!) ?? [];
+      if ((declared ?? listed) === name) paths.add(join(this.root, file!));
+    }
+    return [...paths];
   }
 
   /** The absolute paths of a commit's Zig files. */

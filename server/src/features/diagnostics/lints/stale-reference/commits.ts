@@ -53,6 +53,12 @@ export class Commits {
     return (await this.fileAt({ commit: this.head, path })) ?? this.movedTo(path);
   }
 
+  async filesDeclaring(name: string, commit: string): Promise<string[]> {
+    const { repositories, repository } = this;
+    const search = (): Promise<string[]> => repository.filesDeclaring(name, commit);
+    return (await repositories.attempt(repository.root, search)) ?? [];
+  }
+
   /** Two neighbouring versions differ little, so a successor is far clearer there than across years. */
   private async follow(member: Member, path: string, since: string): Promise<Trail | undefined> {
     const committed = await this.committedVersionOf(path);

@@ -3,8 +3,9 @@ import type { SourceFile } from "../../../../syntax/source-file";
 import { indexAtOrBefore } from "../../../../syntax/span";
 import type { Origin, Revision } from "../../../../workspace/history/repository";
 import type { Commits } from "./commits";
-import { isUnresolved, meaningAt, type Meaning, type Past, type Suspect } from "./past";
+import { meaningAt, type Meaning, type Past } from "./past";
 import { sameMentionIn } from "./same-mention";
+import { isUnresolved, type Suspect } from "./suspects";
 
 /** How many mentions are resolved between two pauses. */
 const BATCH = 25;
@@ -36,6 +37,10 @@ export class CommittedFile implements Past {
     this.lines = lineStartsOf(committed.text);
   }
 
+  mayKnow(): boolean {
+    return true;
+  }
+
   async meaningsOf(
     file: SourceFile,
     suspects: readonly Suspect[],
@@ -46,7 +51,7 @@ export class CommittedFile implements Past {
     for (const suspect of suspects) {
       if (keys.length % BATCH === 0) await pause();
       const offset = sameMentionIn(this.committed, file, suspect.mention.parts[suspect.pivot]!);
-      const key = `${offset} ${suspect.pivot} ${isUnresolved(suspect)}`;
+      const key = `${offset} ${suspect.pivot} ${isUnresolved(suspect)} ${JSON.stringify(suspect.distant)}`;
       keys.push(key);
       if (offset !== undefined && !this.known.has(key))
         leads.set(key, { suspect, offset, meanings: [] });
@@ -56,7 +61,7 @@ export class CommittedFile implements Past {
       all.flatMap((lead) => this.whenWritten(lead)),
       pause,
     );
-    const open = all.filter(({ suspect }) => isUnresolved(suspect));
+    const open = all.filter(({ suspect }) => isUnresolved(suspect) && !suspect.distant);
     await this.look(
       open.flatMap((lead) => this.atLastCommit(lead)),
       pause,
@@ -97,6 +102,14 @@ export class CommittedFile implements Past {
     return { origin: this.origins.get(index + 1), column: offset - this.lines[index]!.start };
   }
 
+  /** The files in which a distant name may have been declared. */
+  private async homesOf({ lead, revision }: Look): Promise<string[] | undefined> {
+    const { distant, mention } = lead.suspect;
+    if (distant === undefined) return undefined;
+    if (distant.home) return [distant.home];
+    return this.commits.filesDeclaring(mention.parts[0]!.name, revision.commit);
+  }
+
   private async look(looks: readonly Look[], pause: () => Promise<void>): Promise<void> {
     const groups = new Map<string, Look[]>();
     for (const look of looks) {
@@ -108,12 +121,16 @@ export class CommittedFile implements Past {
       for (let start = 0; start < group.length; start += BATCH) {
         await pause();
         const batch = group.slice(start, start + BATCH);
+        const homes = await Promise.all(batch.map((look) => this.homesOf(look)));
+        if (homes.every((paths) => paths?.length === 0)) continue;
         const meanings = await era.ask((workspace) => {
           const old = workspace.files.get(era.path);
           const env = Environment.of(workspace);
-          return batch.map(({ lead, offsetIn }) => {
+          return batch.map(({ lead, offsetIn }, index) => {
             const offset = old && offsetIn(old);
-            return offset === undefined ? undefined : meaningAt(era, env, offset, lead.suspect);
+            return offset === undefined
+              ? undefined
+              : meaningAt(era, env, offset, lead.suspect, homes[index] ?? []);
           });
         });
         for (const [index, meaning] of (meanings ?? []).entries())

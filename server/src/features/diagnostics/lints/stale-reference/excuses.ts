@@ -3,15 +3,14 @@
 import { isWithin } from "../../../../resolve/references/nearness";
 import { isFieldLike, Member } from "../../../../syntax/outline";
 import { allMembers } from "../../../../syntax/outline/navigation";
-import type { SourceFile } from "../../../../syntax/source-file";
-import type { Span } from "../../../../syntax/span";
-import { Tokenizer } from "../../../../syntax/tokenizer";
-import { nameOfIdentifier, Token } from "../../../../syntax/tokens";
+import { Token } from "../../../../syntax/tokens";
+import { namesInCode } from "./code-names";
 import { containerNow, counterpartOf, namesakeIn } from "./counterpart";
 import { documentedBy, fileNow, type Fate } from "./fate";
-import { haveLikeBodies, haveSameType, wordsOf } from "./likeness";
-import type { Meaning, Recalled, Suspect } from "./past";
+import { haveLikeBodies, haveSameType } from "./likeness";
+import type { Meaning, Recalled } from "./past";
 import { ask, type Present } from "./present";
+import { isDistinctive, type Suspect } from "./suspects";
 
 /** A part of a mention whose declaration is no longer there under that name. */
 export interface Case {
@@ -55,7 +54,7 @@ function isLocalNow({ old, fate }: Case): boolean {
   const body = old.member.kind === "parameter" ? fate.container?.owner?.body : undefined;
   const isDeclared = (previous: Token): boolean =>
     previous === Token.Var || previous === Token.Const;
-  return body !== undefined && spells(body.file, body, old.member.name, isDeclared);
+  return body !== undefined && namesInCode(body.file, body, isDeclared).has(old.member.name);
 }
 
 /** The namesake is the old declaration in another place or form. */
@@ -68,7 +67,7 @@ function tookOver(namesake: Member, { old: { member }, fate }: Case): boolean {
   if (isFieldLike(member) && isFieldLike(namesake)) return haveSameType(member, namesake);
   // It only handed on to the namesake.
   const { body, valueSpan, name, file } = member;
-  return spells(file, body ?? valueSpan ?? { start: 0, end: 0 }, name);
+  return namesInCode(file, body ?? valueSpan ?? { start: 0, end: 0 }).has(name);
 }
 
 /** A plain word, far from the comment or inside an example, may have met a declaration by chance. */
@@ -82,10 +81,10 @@ function isStillInCode({ suspect: { block }, old: { member }, fate }: Case): boo
   const { name, kind } = member;
   if (kind === "error" || (isDistinctive(name) && kind !== "parameter")) {
     const files = new Set([block.file, fate.file ?? block.file]);
-    return [...files].some((file) => spells(file, file.root, name));
+    return [...files].some((file) => namesInCode(file, file.root).has(name));
   }
   const documented = documentedBy(block);
-  return spells(block.file, documented ?? block.file.root, name);
+  return namesInCode(block.file, documented ?? block.file.root).has(name);
 }
 
 async function hasMoved(present: Present, { block }: Suspect, old: Member): Promise<boolean> {
@@ -105,27 +104,4 @@ async function hasMoved(present: Present, { block }: Suspect, old: Member): Prom
     }
   });
   return found.length > 0;
-}
-
-/** Unlike a plain word, such a name is seldom given to two things. */
-function isDistinctive(name: string): boolean {
-  return wordsOf(name).length > 1 || /^[A-Z][a-z]{2}/.test(name);
-}
-
-/** Whether the code in `span` has `name` as a name or a whole string, after a token that passes. */
-function spells(
-  { text }: SourceFile,
-  span: Span,
-  name: string,
-  follows: (previous: Token) => boolean = () => true,
-): boolean {
-  const tokens = new Tokenizer(text, span.start);
-  let previous = Token.End;
-  for (; tokens.nextCode() !== Token.End && tokens.start < span.end; previous = tokens.kind) {
-    const { kind } = tokens;
-    if (kind === Token.String && tokens.value === `"${name}"` && follows(previous)) return true;
-    if (kind === Token.Identifier && nameOfIdentifier(tokens.value) === name && follows(previous))
-      return true;
-  }
-  return false;
 }

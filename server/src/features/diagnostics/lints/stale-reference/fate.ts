@@ -5,8 +5,9 @@ import { isFieldLike, Member, type Container, type DocBlock } from "../../../../
 import type { SourceFile } from "../../../../syntax/source-file";
 import { containerNow, containerOf, counterpartIn, namesakeIn } from "./counterpart";
 import { haveLikeBodies } from "./likeness";
-import type { Era, Recalled, Suspect } from "./past";
+import type { Era, Recalled } from "./past";
 import { ask, type Present } from "./present";
+import type { Suspect } from "./suspects";
 
 export interface Fate {
   /** The file that holds it today, or would. */

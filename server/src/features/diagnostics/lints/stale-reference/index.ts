@@ -1,22 +1,18 @@
 // `stale-reference`: a mention that once led to a declaration, and no longer does. It compares today's
 // files with a `Past`, may wait for git, and so runs as a pass of its own after the other lints.
 
-import { parseDocs } from "../../../../comments/doc-text";
-import { Environment } from "../../../../resolve/evaluate/environment";
-import { mentionsIn } from "../../../../resolve/references/mentions";
 import type { Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
 import { spellingOfName } from "../../../../syntax/tokens";
 import { syntaxErrorIn } from "../../../../syntax/tree/syntax-error";
 import type { Diagnostic, Severity } from "../../diagnostic";
-import { isHistory } from "../cues";
-import { Ignores } from "../ignores";
 import { suggestion } from "../rule";
 import { isExcused, type Case } from "./excuses";
 import { fateOf } from "./fate";
 import { messageOf } from "./message";
-import { addressOfTarget, recall, type Meaning, type Past, type Suspect } from "./past";
+import { addressOfTarget, recall, type Meaning, type Past } from "./past";
 import { ask, type Present } from "./present";
+import { distantSuspects, suspectsIn, type Suspect } from "./suspects";
 
 export const STALE_REFERENCE = "stale-reference";
 
@@ -41,27 +37,45 @@ export async function staleMentionsIn(
   pasts: readonly Past[],
   name?: string,
 ): Promise<Staleness> {
-  const { level, suspects } = await suspectsIn(present, file, name);
+  const { workspace } = present;
+  const level = await ask(present, () => workspace.configFor(file.path).levels[STALE_REFERENCE]);
+  if (level === "off" || file.refusal) return { found: [], isUnsure: false };
+  const open = new Map(
+    (await present.gather(() => suspectsIn(file, workspace, name))).map((each) => [
+      each.mention.start,
+      each,
+    ]),
+  );
   const isBroken = brokenFiles();
   const found: StaleMention[] = [];
   // Broken code may also have cut a comment from its declaration.
   let isUnsure = file.segments.some(({ brokenAt }) => brokenAt !== undefined);
-  if (level === "off") return { found, isUnsure };
-  const open = new Set(suspects);
-  for (const past of pasts) {
-    const asked = [...open];
-    const meanings = await past.meaningsOf(file, asked, () => present.pause());
-    for (const [index, suspect] of asked.entries()) {
+
+  async function judge(
+    past: Past,
+    suspects: readonly Suspect[],
+    severity: Severity,
+  ): Promise<void> {
+    const meanings = await past.meaningsOf(file, suspects, () => present.pause());
+    for (const [index, suspect] of suspects.entries()) {
       for (const [part, meaning] of doubts(suspect, meanings[index]!)) {
         const stale = await caseOf(present, suspect, part, meaning);
         if (stale === undefined) continue;
         if (await ask(present, () => isBroken(file) || isBroken(stale.fate.file))) isUnsure = true;
         else if (await isExcused(present, stale)) continue;
-        else found.push(diagnosticFor(stale, level));
-        open.delete(suspect);
+        else found.push(diagnosticFor(stale, severity));
+        open.delete(suspect.mention.start);
         break;
       }
     }
+  }
+
+  for (const past of pasts) {
+    await judge(past, [...open.values()], level);
+    const rest = [...open.values()].filter(({ mention }) =>
+      mention.parts.some((part) => past.mayKnow(part.name)),
+    );
+    await judge(past, await present.gather(() => distantSuspects(rest, workspace)), level);
   }
   return { found: found.sort((a, b) => a.start - b.start), isUnsure };
 }
@@ -89,42 +103,6 @@ export function withStale(
     return { ...each, severity };
   });
   return [...kept, ...graded].sort((a, b) => a.start - b.start);
-}
-
-async function suspectsIn(
-  present: Present,
-  file: SourceFile,
-  name: string | undefined,
-): Promise<{ level: Severity | "off"; suspects: Suspect[] }> {
-  const { workspace } = present;
-  const level = await ask(present, () => workspace.configFor(file.path).levels[STALE_REFERENCE]);
-  if (level === "off" || file.refusal) return { level, suspects: [] };
-  const only = name === undefined ? undefined : (part: { name: string }) => part.name === name;
-  const suspects = await present.gather(function* () {
-    const env = Environment.of(workspace);
-    const ignores = new Ignores(file);
-    for (const block of file.docBlocks) {
-      if (!file.text.slice(block.start, block.end).includes("`")) continue;
-      const parsed = parseDocs(block);
-      yield mentionsIn(block, env, { parsed, only }).flatMap((mention): Suspect[] => {
-        const { parts, nearness, missing, holder, start } = mention;
-        const pivot = Math.max(
-          parts.findIndex(({ declarations }) => declarations.length === 0),
-          0,
-        );
-        // Nothing is nearer than a parameter or an own member, so no mention slides to one.
-        const isSafe =
-          nearness === "example" || (nearness === "own" && mention.target !== undefined);
-        const isIgnored =
-          ignores.covers(STALE_REFERENCE, start) ||
-          (missing && ignores.covers("broken-reference", start));
-        return isSafe || isIgnored || isHistory(parsed.text, holder)
-          ? []
-          : [{ block, mention, pivot }];
-      });
-    }
-  });
-  return { level, suspects };
 }
 
 /** The parts that lead elsewhere than they did. Those between the first and the pivot follow from them. */

@@ -25,7 +25,7 @@ export function likeness(old: Member, fresh: Member, place: Place): number {
 
 /** Whether two declarations hold much the same code, whatever they are called. */
 export function haveLikeBodies(left: Member, right: Member): boolean {
-  return similarity(bodyOf(left), bodyOf(right)) >= 0.5;
+  return similarity(bodyProfileOf(left), bodyProfileOf(right)) >= 0.5;
 }
 
 export function haveSameType(left: Member, right: Member): boolean {
@@ -33,7 +33,7 @@ export function haveSameType(left: Member, right: Member): boolean {
 }
 
 /** In lower case: `readU8_be` has `read`, `u8` and `be`. */
-export function wordsOf(name: string): string[] {
+function wordsOf(name: string): string[] {
   const spaced = name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4");
   return spaced.toLowerCase().match(/[^\s_]+/g) ?? [];
 }
@@ -51,8 +51,8 @@ function fieldSigns(old: Member, fresh: Member, place: Place): number {
 
 function declarationSigns(old: Member, fresh: Member): number {
   if ((old.kind === "function") !== (fresh.kind === "function")) return 0;
-  const body = bodyOf(old);
-  const alike = similarity(body, bodyOf(fresh));
+  const body = bodyProfileOf(old);
+  const alike = similarity(body, bodyProfileOf(fresh));
   const isTelling = body.length >= TELLING_TOKENS;
   const ofBody = alike >= 0.8 ? (isTelling ? CLEAR : 2) : alike >= 0.5 && isTelling ? 2 : 0;
   const hasSameHead = old.kind === "function" && headOf(old).join() === headOf(fresh).join();
@@ -83,9 +83,11 @@ function bodyOf(member: Member): string[] {
 }
 
 /** The tokens around each use of a parameter in its function's body. */
-function usesOf(parameter: Member): string[] {
+function usesOf(parameter: Member): Profile {
   const tokens = tokensIn(parameter, parameter.container.owner?.body);
-  return tokens.flatMap((token, at) => (token === "" ? tokens.slice(at - 1, at + 3) : []));
+  return profileOf(
+    tokens.flatMap((token, at) => (token === "" ? tokens.slice(at - 1, at + 3) : [])),
+  );
 }
 
 /** The member's own name is empty, and the parameters of a function go by their numbers. */
@@ -103,20 +105,32 @@ function tokensIn(member: Member, span: Span | undefined): string[] {
   return found;
 }
 
-/** The share of their pairs of neighbouring tokens that both have, from 0 to 1. */
-function similarity(left: readonly string[], right: readonly string[]): number {
-  if (left.length === 0 || right.length === 0) return 0;
+/** How often each pair of neighbouring tokens occurs. */
+interface Profile {
+  readonly length: number;
+  readonly pairs: ReadonlyMap<string, number>;
+}
+
+/** A member is compared with many others. An edit inside it makes it another object. */
+const bodyProfiles = new WeakMap<Member, Profile>();
+
+function bodyProfileOf(member: Member): Profile {
+  if (!bodyProfiles.has(member)) bodyProfiles.set(member, profileOf(bodyOf(member)));
+  return bodyProfiles.get(member)!;
+}
+
+function profileOf(tokens: readonly string[]): Profile {
   const pairs = new Map<string, number>();
-  for (const [at, token] of left.entries()) {
-    const pair = `${left[at - 1]} ${token}`;
+  for (const [at, token] of tokens.entries()) {
+    const pair = `${tokens[at - 1]} ${token}`;
     pairs.set(pair, (pairs.get(pair) ?? 0) + 1);
   }
+  return { length: tokens.length, pairs };
+}
+
+/** The share of their pairs that both have, from 0 to 1. */
+function similarity(left: Profile, right: Profile): number {
   let shared = 0;
-  for (const [at, token] of right.entries()) {
-    const pair = `${right[at - 1]} ${token}`;
-    const count = pairs.get(pair) ?? 0;
-    if (count > 0) shared++;
-    pairs.set(pair, count - 1);
-  }
-  return (2 * shared) / (left.length + right.length);
+  for (const [pair, count] of left.pairs) shared += Math.min(count, right.pairs.get(pair) ?? 0);
+  return shared && (2 * shared) / (left.length + right.length);
 }

@@ -1,25 +1,23 @@
 // What the rule asks of the past, be it git's or the editor's own.
 
+import { basename } from "node:path";
 import { aliasChain } from "../../../../resolve/aliases";
 import { declarationOf, type Declaration } from "../../../../resolve/evaluate/declaration";
 import { Environment } from "../../../../resolve/evaluate/environment";
 import { qualifiedNameOf } from "../../../../resolve/qualified-name";
+import { follow } from "../../../../resolve/references/follow";
 import { mentionsIn, type Mention } from "../../../../resolve/references/mentions";
 import type { Nearness } from "../../../../resolve/references/nearness";
+import { declaredInFile } from "../../../../resolve/references/wide/file-index";
 import type { DocBlock, Member } from "../../../../syntax/outline";
 import { docBlockAt, placeAt } from "../../../../syntax/outline/navigation";
 import type { SourceFile } from "../../../../syntax/source-file";
 import type { Workspace } from "../../../../workspace/workspace";
-
-/** A mention in today's text. */
-export interface Suspect {
-  readonly block: DocBlock;
-  readonly mention: Mention;
-  /** The index of the first part that does not resolve, or 0 if all do. */
-  readonly pivot: number;
-}
+import { FARTHEST, type Suspect } from "./suspects";
 
 export interface Past {
+  /** False if it certainly knows nothing of that name. */
+  mayKnow(name: string): boolean;
   /** For each suspect, what it has meant, likeliest first. `pause` is awaited between steps. */
   meaningsOf(
     file: SourceFile,
@@ -70,20 +68,22 @@ export interface Recalled {
   readonly original?: Member | SourceFile | "unknown";
 }
 
-export function isUnresolved({ mention, pivot }: Suspect): boolean {
-  return mention.parts[pivot]!.declarations.length === 0;
-}
-
-/** What the mention whose pivot was at `offset` led to. To be called within a question of `era`. */
+/**
+ * What the mention whose pivot was at `offset` led to. A distant one is looked for in the files at
+ * `homes`. To be called within a question of `era`.
+ */
 export function meaningAt(
   era: Era,
   env: Environment,
   offset: number,
-  { mention, pivot }: Suspect,
+  { mention, pivot, distant }: Suspect,
+  homes: readonly string[],
 ): Meaning | undefined {
   const file = env.workspace.files.get(era.path);
   const block = file && docBlockAt(file, offset);
-  const [then] = block ? mentionsIn(block, env, { only: ({ start }) => start === offset }) : [];
+  const only = ({ start }: { start: number }): boolean => start === offset;
+  const [near] = block ? mentionsIn(block, env, { only, farthest: FARTHEST }) : [];
+  const then = near && distant ? resolvedIn(homes, near, env) : near;
   const part = then?.parts[pivot];
   if (then?.nearness === undefined || then.form !== mention.form || then.missing) return undefined;
   if (part?.start !== offset || part.name !== mention.parts[pivot]!.name) return undefined;
@@ -91,7 +91,27 @@ export function meaningAt(
   const targets = then.parts
     .slice(0, pivot + 1)
     .map(({ declarations: [first] }) => addressOfTarget(first));
+  if (then.nearness === "example") targets[0] = undefined;
   return { era, offset, nearness: then.nearness, targets };
+}
+
+/** Only if the whole path leads on from the one declaration of its first name, aliases aside. */
+function resolvedIn(
+  paths: readonly string[],
+  mention: Mention,
+  env: Environment,
+): Mention | undefined {
+  const { name } = mention.parts[0]!;
+  const starts = paths.flatMap<Declaration>((path) => {
+    const file = env.workspace.files.get(path);
+    if (file && basename(path) === `${name}.zig`) return [{ kind: "file", file, env }];
+    const declared = file ? declaredInFile(file, name, env) : [];
+    return declared.filter(({ member }) => originalOf(member, env) === undefined);
+  });
+  if (starts.length !== 1 || mention.nearness !== undefined) return undefined;
+  const { steps, target } = follow(starts, mention.parts);
+  const parts = mention.parts.map((part, at) => ({ ...part, declarations: steps[at] ?? [] }));
+  return target && { ...mention, parts, target, nearness: "package" };
 }
 
 /** The `entry` of `entry.op` is some value, even beside a function of that name. */

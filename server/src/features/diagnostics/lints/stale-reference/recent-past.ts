@@ -4,8 +4,9 @@ import { SourceFile } from "../../../../syntax/source-file";
 import type { PastWorkspace } from "../../../../workspace/history";
 import type { Journal, Loss } from "../../../../workspace/history/journal";
 import { counterpartOf } from "./counterpart";
-import { meaningAt, type Era, type Meaning, type Past, type Suspect } from "./past";
+import { meaningAt, type Era, type Meaning, type Past } from "./past";
 import { sameMentionIn } from "./same-mention";
+import type { Suspect } from "./suspects";
 
 /** A common name may have gone from many places, and each costs a look at the files of that time. */
 const MAX_LOSSES = 12;
@@ -16,6 +17,10 @@ export class RecentPast implements Past {
     private readonly journal: Journal,
     private readonly workspace: PastWorkspace,
   ) {}
+
+  mayKnow(name: string): boolean {
+    return this.journal.lossesOf([name]).length > 0;
+  }
 
   async meaningsOf(
     file: SourceFile,
@@ -50,7 +55,9 @@ export class RecentPast implements Past {
       const old = workspace.files.get(path);
       const offset = old && sameMentionIn(old, file, suspect.mention.parts[suspect.pivot]!);
       if (offset === undefined) return undefined;
-      return meaningAt(era, Environment.of(workspace), offset, suspect);
+      return meaningAt(era, Environment.of(workspace), offset, suspect, [
+        suspect.distant?.home ?? loss.path,
+      ]);
     });
   }
 }

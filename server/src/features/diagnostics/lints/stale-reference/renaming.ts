@@ -1,9 +1,10 @@
 import type { Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
 import type { TextEdit } from "../../../../syntax/span";
-import { addressOfMember, isUnresolved, type Past } from "./past";
+import { addressOfMember, type Past } from "./past";
 import { staleMentionsIn } from "./index";
 import type { Present } from "./present";
+import { isUnresolved } from "./suspects";
 
 export type Renaming = ReadonlyMap<SourceFile, readonly TextEdit[]>;
 
@@ -34,6 +35,7 @@ export async function mentionsToRename(
   for (const file of files) {
     // Hundreds of files may mention an `init` of their own, and git is not asked about those.
     const git: Past = {
+      mayKnow: () => true,
       async meaningsOf(_, suspects, pause) {
         const isWorthIt = suspects.some((each) => homes.has(file.path) || isUnresolved(each));
         const past = isWorthIt ? await committed(file.path) : undefined;
