@@ -1,4 +1,5 @@
 import { Environment } from "../resolve/evaluate/environment";
+import { isInExample } from "../resolve/references/example";
 import { mentionsIn } from "../resolve/references/mentions";
 import { readPackage } from "../resolve/references/wide/package-index";
 import type { SourceFile } from "../syntax/source-file";
@@ -24,7 +25,7 @@ export function* resolvedMentions(
       mentions = mentionsIn(block, Environment.of(workspace));
     }
     yield mentions
-      .filter(({ nearness }) => nearness !== "example")
-      .flatMap(({ parts }) => parts.filter(({ declarations }) => declarations.length > 0));
+      .flatMap(({ parts }) => parts)
+      .filter(({ declarations }) => declarations.some((each) => !isInExample(each)));
   }
 }

@@ -1,13 +1,16 @@
-// What the cursor is on: a name in code, or part of a reference in a doc comment.
+// What the cursor is on: a name in code, or part of a mention in a doc comment.
 
-import { codeSpans } from "../comments/doc-comment";
-import { DocOffsets, parseDocs } from "../comments/doc-text";
 import type { Environment } from "../resolve/evaluate/environment";
 import { resolveAt, type ResolvedName } from "../resolve/evaluate/names";
-import { parseReference, resolveReference } from "../resolve/references";
+import { bareEntriesIn } from "../resolve/references/entries";
+import { mentionsIn } from "../resolve/references/mentions";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
+
+/** A cursor on `error.` or on a backtick is still on the mention. */
+const MAX_LEAD = "`error.".length;
 
 export function subjectAt(
   file: SourceFile,
@@ -16,30 +19,19 @@ export function subjectAt(
 ): ResolvedName | undefined {
   if (file.refusal) return undefined;
   const block = docBlockAt(file, offset);
-  return block ? referenceAt(block, offset, env) : resolveAt(file, offset, env);
+  return block ? mentionAt(block, offset, env) : resolveAt(file, offset, env);
 }
 
-function referenceAt(block: DocBlock, offset: number, env: Environment): ResolvedName | undefined {
-  const offsets = new DocOffsets(block);
-  const cursor = offsets.toText(offset);
-  if (cursor === undefined) return undefined;
-  const code = codeSpans(parseDocs(block)).find(
-    ({ start, end }) => start <= cursor && cursor < end,
-  );
-  const path = code?.closed ? parseReference(code.text) : undefined;
-  if (code === undefined || path === undefined) return undefined;
-
-  const base = code.content.start;
-  const index = Math.max(
-    path.parts.findLastIndex((part) => base + part.start <= cursor),
-    0,
-  );
-  const declarations = resolveReference(block, path, env, "package").steps[index];
-  const { start, end } = path.parts[index]!;
-  return (
-    declarations && {
-      ...offsets.toFileSpan({ start: base + start, end: base + end }),
-      declarations,
-    }
-  );
+function mentionAt(block: DocBlock, offset: number, env: Environment): ResolvedName | undefined {
+  const isTouched = ({ start, end }: Span): boolean => start <= offset && offset <= end;
+  const leadsTo = ({ start }: Span): boolean =>
+    offset < start &&
+    start - offset <= MAX_LEAD &&
+    /^`?(?:e?r{0,2}o?r?\.)?$/.test(block.file.text.slice(offset, start));
+  const mentions = mentionsIn(block, env, { only: (part) => isTouched(part) || leadsTo(part) });
+  const parts = mentions.flatMap((mention) => mention.parts);
+  const part =
+    parts.find(isTouched) ?? parts.find(leadsTo) ?? bareEntriesIn(block, env).find(isTouched);
+  if (part === undefined || part.declarations.length === 0) return undefined;
+  return { start: part.start, end: part.end, declarations: part.declarations };
 }

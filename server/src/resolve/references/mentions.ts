@@ -6,7 +6,9 @@ import type { DocBlock } from "../../syntax/outline";
 import type { Span } from "../../syntax/span";
 import type { Declaration, MemberDeclaration } from "../evaluate/declaration";
 import type { Environment } from "../evaluate/environment";
-import { resolveReference, type Resolution } from "./index";
+import { Example } from "./example";
+import type { Fence } from "./fences";
+import { resolveReference } from "./index";
 import type { Nearness } from "./nearness";
 import type { ReferencePath } from "./path";
 import { writtenMentions } from "./written-mentions";
@@ -52,11 +54,15 @@ export function mentionsIn(
 ): Mention[] {
   if (!block.file.text.slice(block.start, block.end).includes("`")) return [];
   const offsets = new DocOffsets(block);
+  const examples = new Map<Fence, Example>();
   return writtenMentions(parsed ?? parseDocs(block)).flatMap((written) => {
     const names = written.parts.map((part) => ({ ...part, ...offsets.toFileSpan(part) }));
-    if (written.role === "member" || (only && !names.some(only))) return [];
-    const { steps, target, missing, nearness }: Resolution = written.isLocal
-      ? { steps: [], nearness: "example" }
+    if (only && !names.some(only)) return [];
+    const { fence } = written;
+    if (fence && !examples.has(fence))
+      examples.set(fence, new Example(block, fence, env, farthest));
+    const { steps, target, missing, nearness } = fence
+      ? examples.get(fence)!.resolve(written)
       : resolveReference(block, written, env, farthest);
     const parts = names.map((part, index) => ({ ...part, declarations: steps[index] ?? [] }));
     return {

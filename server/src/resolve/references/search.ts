@@ -9,6 +9,7 @@ import { aliasChain } from "../aliases";
 import { locationOf, type Declaration } from "../evaluate/declaration";
 import { Environment } from "../evaluate/environment";
 import { resolveAt } from "../evaluate/names";
+import { bareEntriesIn } from "./entries";
 import { mentionsIn } from "./mentions";
 
 /** Its span is that of the name, with any `@""`. */
@@ -36,8 +37,13 @@ export function* mentionsOf(
       if (block === undefined || block === last) continue;
       last = block;
       const only = (part: { readonly name: string }): boolean => part.name === name;
-      yield mentionsIn(block, sought.environment(), { only })
-        .flatMap(({ parts }) => parts.filter(only))
+      const env = sought.environment();
+      const parts = mentionsIn(block, env, { only }).flatMap((each) => each.parts.filter(only));
+      const entries = bareEntriesIn(block, env).filter(
+        ({ start, end }) => file.text.slice(start, end) === name,
+      );
+      yield [...entries, ...parts]
+        .sort((a, b) => a.start - b.start)
         .flatMap((part) => sought.referenceAt(file, part, part.declarations));
     }
   }
@@ -115,7 +121,7 @@ function keyOf(declaration: Declaration): string {
 }
 
 /** A file has no name but those of its aliases. */
-function nameOf(declaration: Declaration): string {
+export function nameOf(declaration: Declaration): string {
   if (declaration.kind === "file") return "";
   return declaration.kind === "member" ? declaration.member.name : declaration.node.name;
 }

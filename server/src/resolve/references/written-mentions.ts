@@ -20,6 +20,8 @@ export interface WrittenMention extends WrittenPath {
 /** Bounds the work for a generated comment. */
 const MAX_CODE_LENGTH = 20_000;
 const MANUAL_PAGE = /^[\w.]+\([1-9][a-z]?\)$/;
+/** The inside of `<how many>`. */
+const PLACEHOLDER = /(?<=<)[A-Za-z][\w -]{0,40}(?<! )(?=>)/g;
 const TYPE_PREFIX = /(?:(?:^|[\s(,?\]!])[?*]|\[[^[\]]*\]|[*\]]const |\w!|^!)$/;
 
 /** In source order. Those with the role `member` stand only in fences. */
@@ -50,7 +52,13 @@ function spanMentions(text: string, holder: Code): WrittenMention[] {
 function fenceMentions(fence: Fence): WrittenMention[] {
   const { block: holder, code, start } = fence;
   if (code.length > MAX_CODE_LENGTH) return [];
-  const paths = writtenPaths(code);
+  // A name before a colon is a parameter or a field that the example declares.
+  const paths = writtenPaths(code.replace(PLACEHOLDER, (words) => "?".repeat(words.length))).map(
+    (path): WrittenPath => {
+      const isTyped = path.form === "name" && code[path.parts[0]!.end] === ":";
+      return isTyped ? { ...path, role: "declared" } : path;
+    },
+  );
   const nameOf = ({ parts }: ReferencePath): string => parts[0]!.name;
   const locals = new Set(paths.filter(({ role }) => role === "declared").map(nameOf));
   if (code.includes('std = @import("std")')) locals.delete("std");

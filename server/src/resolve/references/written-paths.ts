@@ -69,7 +69,7 @@ export function writtenPaths(code: string): WrittenPath[] {
 
 /** A name that goes on in a placeholder: `read<Type>`, `read*`, `on_{read,write}`, `read…`. */
 function isUnfinished(code: string, { end }: PathPart): boolean {
-  return /^(?:.<[\w ]+>|.\*(?![\w(*])|_[{[]|.…|[A-Za-z_]\.{3}(?![\w']))/.test(
+  return /^(?:.<[\w ?]+>|.\*(?![\w(*])|_[{[]|.…|[A-Za-z_]\.{3}(?![\w']))/.test(
     code.slice(end - 1, end + 40),
   );
 }

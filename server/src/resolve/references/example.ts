@@ -1,0 +1,148 @@
+// A fenced example as code: the evaluator reads it, with the comment's scope around it.
+
+import { dirname, relative } from "node:path";
+import { DocOffsets } from "../../comments/doc-text";
+import { ExampleFile } from "../../syntax/example-file";
+import {
+  Container,
+  isDeclaration,
+  Segment,
+  type DocBlock,
+  type Member,
+} from "../../syntax/outline";
+import { placeAt } from "../../syntax/outline/navigation";
+import type { SourceFile } from "../../syntax/source-file";
+import { spellingOfName } from "../../syntax/tokens";
+import { rootOf, type Node } from "../../syntax/tree/nodes";
+import { nodeInMember } from "../../syntax/tree/syntax-tree";
+import type { Declaration } from "../evaluate/declaration";
+import type { Environment } from "../evaluate/environment";
+import { resolveAt } from "../evaluate/names";
+import { lookUpAtNode } from "../evaluate/scope";
+import type { Fence } from "./fences";
+import type { Resolution } from "./follow";
+import { resolveReference } from "./index";
+import { isWithin, type Nearness } from "./nearness";
+import { ownModules } from "./wide/own-modules";
+import type { WrittenMention } from "./written-mentions";
+
+/** Offsets are those of the comment's text. Like its `Environment`, it is for one question. */
+export class Example {
+  private known: ExampleFile | undefined;
+
+  constructor(
+    private readonly block: DocBlock,
+    private readonly fence: Fence,
+    private readonly env: Environment,
+    private readonly farthest: Nearness,
+  ) {}
+
+  /** Only what depends on the example's own names or on a result type needs it parsed. */
+  resolve(written: WrittenMention): Resolution {
+    const { block, env, farthest } = this;
+    const { form, parts, role, isLocal } = written;
+    if (form !== "tag" && !isLocal) return resolveReference(block, written, env, farthest);
+    const steps: (readonly Declaration[])[] = [];
+    for (const part of parts) {
+      const found = resolveAt(this.file, this.offsetOf(part.start), env)?.declarations;
+      if (found === undefined) break;
+      steps.push(found);
+    }
+    const first = steps[0]?.[0];
+    // A field that is being set belongs to its struct, and never to a type that is merely near.
+    if (first === undefined && role === "used" && form === "tag" && !this.isAssigned(written))
+      return resolveReference(block, written, env, farthest);
+    const isOwn = isLocal || (first !== undefined && isInExample(first));
+    return {
+      steps,
+      nearness: isOwn ? "example" : first && "scope",
+      target: steps[parts.length - 1]?.[0],
+    };
+  }
+
+  /** The innermost node that holds the character at `offset`. */
+  nodeAt(offset: number): Node | undefined {
+    const { member } = placeAt(this.file, this.offsetOf(offset));
+    return member && nodeInMember(member, this.offsetOf(offset));
+  }
+
+  /** What the example itself declares by that name, as seen from `offset`. */
+  ownNamed(name: string, offset: number): Declaration[] {
+    const node = this.nodeAt(offset);
+    return node ? lookUpAtNode(node, name, this.env).filter(isInExample) : [];
+  }
+
+  private isAssigned({ parts }: WrittenMention): boolean {
+    const end = parts[0]!.end - this.fence.start;
+    return /^ *=(?![=>])/.test(this.fence.code.slice(end, end + 20));
+  }
+
+  private offsetOf(offset: number): number {
+    return this.file.offsetOf(offset - this.fence.start);
+  }
+
+  private get file(): ExampleFile {
+    if (this.known) return this.known;
+    const { block, fence, env } = this;
+    const offsets = new DocOffsets(block);
+    const [code, implied] = withModules(fence.code, block.file, env);
+    const file = new ExampleFile(block.file, code, implied, (offset) =>
+      offsets.toFile(fence.start + offset),
+    );
+    const scope = new ExampleScope(file, (name) => this.outerMember(name));
+    for (const member of file.root.members) member.container = scope;
+    return (this.known = file);
+  }
+
+  private outerMember(name: string): Member | undefined {
+    const path = { form: "name", parts: [{ name, start: 0, end: 0, isCalled: false }] } as const;
+    const { target, nearness } = resolveReference(this.block, path, this.env, this.farthest);
+    if (target?.kind !== "member" || nearness === undefined) return undefined;
+    const { member } = target;
+    return isDeclaration(member) || isWithin(nearness, "scope") ? member : undefined;
+  }
+}
+
+export function isInExample(declaration: Declaration): boolean {
+  if (declaration.kind === "file") return false;
+  const member =
+    declaration.kind === "member" ? declaration.member : rootOf(declaration.node).member;
+  return member.file instanceof ExampleFile;
+}
+
+/** The top level of an example: its own declarations, then what a name in the comment would mean. */
+class ExampleScope extends Container {
+  constructor(
+    file: ExampleFile,
+    private readonly outer: (name: string) => Member | undefined,
+  ) {
+    super(new Segment(file, 0), 0, "file", undefined);
+    this.members = file.root.members;
+    this.end = file.text.length;
+  }
+
+  override membersNamed(name: string): readonly Member[] {
+    const own = super.membersNamed(name);
+    const member = own.length > 0 || name === "usingnamespace" ? undefined : this.outer(name);
+    return member ? [member] : own;
+  }
+}
+
+/**
+ * The code, and declarations of the modules that it names. An example imports its own module as a
+ * user would, which the module itself cannot do: that import becomes a name of the same length.
+ */
+function withModules(code: string, host: SourceFile, env: Environment): [string, string] {
+  let implied = 'const std = @import("std");\n';
+  let changed = code;
+  for (const { name, path } of ownModules(host, env.workspace)) {
+    if (name === "" || name === "std" || !code.includes(name)) continue;
+    const value = `@import(${JSON.stringify(relative(dirname(host.path), path))})`;
+    const standIn = `@"module ${name}"`;
+    changed = changed.replaceAll(`@import("${name}")`, () => ` ${standIn}`);
+    implied += `const ${standIn} = ${value};\n`;
+    if (host.root.membersNamed(name).length === 0)
+      implied += `const ${spellingOfName(name)} = ${value};\n`;
+  }
+  return [changed, implied];
+}
