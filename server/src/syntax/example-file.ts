@@ -2,6 +2,7 @@
 
 import { SourceFile } from "./source-file";
 import type { Span } from "./span";
+import { spellingOfName } from "./tokens";
 
 const TEST_HEAD = "\ntest {\n";
 const FUNCTION = /^\s*(?:pub\b|fn \w|test\b|extern\b|export\b|(?:no)?inline fn\b)/;
@@ -20,12 +21,17 @@ export class ExampleFile extends SourceFile {
     /** The file whose comment holds the example. Imports are relative to it. */
     readonly host: SourceFile,
     code: string,
-    /** Declarations that the example takes for granted. */
-    implied: string,
+    /** By name, the roots of the host's own package, which an example imports as a user would. */
+    readonly modules: ReadonlyMap<string, string>,
     /** From an offset in `code` to one in `host`. */
     private readonly toHost: (offset: number) => number,
   ) {
     const [declarations, statements] = copiesOf(withoutEllipses(code));
+    // An example may take its imports for granted.
+    const implied = ["std", ...modules.keys()]
+      .filter((name) => name === "std" || host.root.membersNamed(name).length === 0)
+      .map((name) => `const ${spellingOfName(name)} = @import("${name}");\n`)
+      .join("");
     super(host.path, `${declarations}${TEST_HEAD}${statements}\n}\n${implied}`);
     this.length = code.length;
   }

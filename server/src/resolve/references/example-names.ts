@@ -7,13 +7,14 @@ import type { Span } from "../../syntax/span";
 import type { Node } from "../../syntax/tree/nodes";
 import { evaluate } from "../evaluate";
 import type { Declaration, MemberDeclaration } from "../evaluate/declaration";
+import { valueOf } from "../evaluate/declared-values";
 import type { Environment } from "../evaluate/environment";
 import { expectedType, initializedType } from "../evaluate/expected-type";
 import { optionsOf, peel, type Value } from "../evaluate/values";
 import { Example } from "./example";
 import { nameOf } from "./search";
 import { namesAfter } from "./index";
-import { referableMembers } from "./members";
+import { referableMembers, typeBehind } from "./members";
 import { writtenMentions, type WrittenMention } from "./written-mentions";
 
 export interface ExampleNames {
@@ -21,8 +22,9 @@ export interface ExampleNames {
   readonly word: string;
   /** Whether the name starts a path, as `std` can. */
   readonly isStart: boolean;
-  /** One for each name, nearest first. */
-  readonly declarations: Declaration[];
+  /** Both lists have each name once, nearest first. */
+  readonly locals: Extract<Declaration, { kind: "local" }>[];
+  readonly members: MemberDeclaration[];
 }
 
 /** Stands for the name, so that the code parses as it will once that is written. */
@@ -60,7 +62,14 @@ export function namesInExample(
   }
   const seen = new Set<string>();
   const declarations = found.filter((each) => !seen.has(nameOf(each)) && seen.add(nameOf(each)));
-  return { word: text.slice(start, cursor), isStart, declarations };
+  const isVisible = ({ member }: MemberDeclaration): boolean =>
+    !isDeclaration(member) || member.isPublic || member.file.path === block.file.path;
+  return {
+    word: text.slice(start, cursor),
+    isStart,
+    locals: declarations.filter((each) => each.kind === "local"),
+    members: declarations.filter((each) => each.kind === "member").filter(isVisible),
+  };
 }
 
 function localsBefore(
@@ -85,7 +94,18 @@ function membersFor(node: Node | undefined, env: Environment): MemberDeclaration
   const { parent } = node;
   const fields =
     parent?.kind === "initializer" ? membersOf(initializedType(parent, env), isFieldLike) : [];
-  return fields.length > 0 ? fields : membersOf(expectedType(node, env), isOfType);
+  return fields.length > 0
+    ? fields
+    : membersOf(expectedType(node, env), isOfType).filter(isLiteral);
+}
+
+/** A tag, or a declaration that gives a value of the type that it is declared in. */
+function isLiteral(declaration: MemberDeclaration): boolean {
+  const { member } = declaration;
+  if (!isDeclaration(member)) return true;
+  const isType = member.kind === "const" && valueOf(declaration).kind !== "instance";
+  const types = isType ? [] : optionsOf(typeBehind(declaration, true));
+  return types.some((type) => type.kind === "container" && type.container === member.container);
 }
 
 function membersOf(type: Value, isWanted: (member: Member) => boolean): MemberDeclaration[] {

@@ -1,6 +1,5 @@
 // A fenced example as code: the evaluator reads it, with the comment's scope around it.
 
-import { dirname, relative } from "node:path";
 import { DocOffsets } from "../../comments/doc-text";
 import { ExampleFile } from "../../syntax/example-file";
 import {
@@ -11,8 +10,6 @@ import {
   type Member,
 } from "../../syntax/outline";
 import { placeAt } from "../../syntax/outline/navigation";
-import type { SourceFile } from "../../syntax/source-file";
-import { spellingOfName } from "../../syntax/tokens";
 import { rootOf, type Node } from "../../syntax/tree/nodes";
 import { nodeInMember } from "../../syntax/tree/syntax-tree";
 import type { Declaration } from "../evaluate/declaration";
@@ -85,8 +82,10 @@ export class Example {
     if (this.known) return this.known;
     const { block, fence, env } = this;
     const offsets = new DocOffsets(block);
-    const [code, implied] = withModules(fence.code, block.file, env);
-    const file = new ExampleFile(block.file, code, implied, (offset) =>
+    const modules = ownModules(block.file, env.workspace)
+      .filter(({ name }) => name !== "" && fence.code.includes(name))
+      .map(({ name, path }) => [name, path] as const);
+    const file = new ExampleFile(block.file, fence.code, new Map(modules), (offset) =>
       offsets.toFile(fence.start + offset),
     );
     const scope = new ExampleScope(file, (name) => this.outerMember(name));
@@ -126,23 +125,4 @@ class ExampleScope extends Container {
     const member = own.length > 0 || name === "usingnamespace" ? undefined : this.outer(name);
     return member ? [member] : own;
   }
-}
-
-/**
- * The code, and declarations of the modules that it names. An example imports its own module as a
- * user would, which the module itself cannot do: that import becomes a name of the same length.
- */
-function withModules(code: string, host: SourceFile, env: Environment): [string, string] {
-  let implied = 'const std = @import("std");\n';
-  let changed = code;
-  for (const { name, path } of ownModules(host, env.workspace)) {
-    if (name === "" || name === "std" || !code.includes(name)) continue;
-    const value = `@import(${JSON.stringify(relative(dirname(host.path), path))})`;
-    const standIn = `@"module ${name}"`;
-    changed = changed.replaceAll(`@import("${name}")`, () => ` ${standIn}`);
-    implied += `const ${standIn} = ${value};\n`;
-    if (host.root.membersNamed(name).length === 0)
-      implied += `const ${spellingOfName(name)} = ${value};\n`;
-  }
-  return [changed, implied];
 }
