@@ -4,7 +4,9 @@ import { Diagnostics } from "./diagnostics";
 import { isServedDocument } from "./documents";
 import { registerHover } from "./hover";
 import { lookUp } from "./look-up";
+import { MentionMarks } from "./mention-marks";
 import { Preview } from "./preview";
+import { RenameOffer } from "./rename-offer";
 import { Server } from "./server";
 import { StatusItem } from "./status-item";
 import { registerWritingAids } from "./writing";
@@ -26,6 +28,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     diagnostics,
     preview,
     new StatusItem(started),
+    new MentionMarks(started),
+    new RenameOffer(),
     registerHover(started),
     registerWritingAids(),
     vscode.commands.registerCommand("zigDocLsp.openPreview", (uri: unknown) =>

@@ -136,7 +136,7 @@ export class Server {
       provideHover: () => null,
       provideCompletionItem: async (document, position, context, token, next) => {
         const list = await next(document, position, context, token);
-        if (list && "items" in list) stepOutOfSpan(document, position, list.items);
+        if (list && "items" in list) stepOutOfSpan(document, position, list);
         return list;
       },
       provideCodeActions: (document, range, context, token, next) => {

@@ -72,6 +72,23 @@ describe("VS Code with our extension alone", () => {
     await code.expectCursorLine(4);
   });
 
+  it("marks the mentions that lead somewhere, and follows an edit", async () => {
+    await code.goToEndOf("For areas");
+    await code.type(" `main` `mane`");
+    const colourOf = async (text: string) => (await code.locate(text)).color;
+    await eventually(async () => {
+      assert.equal(await colourOf("main`"), await colourOf("area`"));
+      assert.notEqual(await colourOf("main`"), await colourOf("mane`"));
+    });
+  });
+
+  it("lists the mentions among the references, from inside a comment", async () => {
+    await code.hover("area`", /The surface/);
+    await code.click("area`");
+    await code.press("Shift+F12");
+    await code.expectText(".peekview-widget .ref-tree", /main\.zig[^]*see `shapes\.area`/);
+  });
+
   it("follows a link in a hover", async () => {
     const hover = await code.hover("add(1", /For areas/);
     await hover.getByText("shapes.area").click();

@@ -35,6 +35,11 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
     await code.expectLines(...expected.map((line) => `    ///${line}`));
   }
 
+  async function accept(first: RegExp) {
+    await code.expectText(".suggest-widget.visible .monaco-list-row.focused", first);
+    await code.press("Tab");
+  }
+
   it("puts the cursor in a new doc comment", async () => {
     await code.click("push");
     await code.applyFix(/Add a doc comment/);
@@ -86,17 +91,18 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
   it("offers the signature's tags first, and leaves the span after a completion", async () => {
     await code.type(" `.");
     await code.expectText(".suggest-widget.visible", /^fast[^]*safe[^]*size/);
-    await code.type("sa\t");
+    await code.type("sa");
+    await accept(/^safe/);
     await code.type(" on");
     await code.expectLines("    /// Runs. `.safe` on");
   });
 
   it("stays in the span after a namespace", async () => {
     await code.type(" `Mod");
-    await code.expectText(".suggest-widget.visible", /^Mode/);
-    await code.type("\t.");
-    await code.expectText(".suggest-widget.visible", /^fast/);
-    await code.type("\t!");
+    await accept(/^Mode/);
+    await code.type(".");
+    await accept(/^fast/);
+    await code.type("!");
     await code.expectLines("    /// Runs. `Mode.fast`!");
   });
 
@@ -105,8 +111,8 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
     await code.press("Delete");
     await code.type("pus");
     await code.press("Escape", "Control+Space");
-    await code.expectText(".suggest-widget.visible", /^push/);
-    await code.type("\t!");
+    await accept(/^push/);
+    await code.type("!");
     await code.expectLines("    /// Runs. `push`!");
   });
 

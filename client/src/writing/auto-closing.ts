@@ -31,10 +31,12 @@ const namespaces = new Set<unknown>([Class, Enum, Module, Struct]);
 export function stepOutOfSpan(
   document: vscode.TextDocument,
   position: vscode.Position,
-  items: readonly vscode.CompletionItem[],
+  list: vscode.CompletionList,
 ): void {
   if (document.lineAt(position).text[position.character] !== "`") return;
-  for (const item of items) {
+  // So that the list is asked for anew if that backtick is deleted.
+  list.isIncomplete = true;
+  for (const item of list.items) {
     const { insertText, kind, range } = item;
     if (namespaces.has(kind) || typeof insertText !== "string" || !(range instanceof vscode.Range))
       continue;

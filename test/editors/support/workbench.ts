@@ -68,6 +68,13 @@ export class Workbench {
     await this.page.mouse.click(x, y);
   }
 
+  async rename(text: string, newName: string) {
+    await this.click(text);
+    await this.press("F2");
+    await this.page.locator(`${activeEditor} .rename-box input`).fill(newName);
+    await this.press("Enter");
+  }
+
   /** The visible lines of the active editor. */
   lines(): Promise<string[]> {
     return this.page

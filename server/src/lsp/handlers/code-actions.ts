@@ -15,6 +15,7 @@ import { actionsFor, handleActionCommand, insertionFor } from "../action-edits";
 import { editsOf, spanOf } from "../convert";
 import { diagnosticOf } from "../diagnostics/convert";
 import { diagnosticsMeantBy } from "../diagnostics/selection";
+import { staleActions } from "../diagnostics/stale-actions";
 import type { Document } from "../documents";
 import type { Session } from "../session";
 
@@ -42,10 +43,15 @@ async function codeActions(
   // Editors ask at each move of the cursor, only to decide on a light bulb.
   const isAutomatic = triggerKind === CodeActionTriggerKind.Automatic;
   const selection = spanOf(file, params.range);
+  session.delivery.typing.cursorSeen(document, selection.start);
 
   const actions: CodeAction[] = [];
   const meant = wants(QuickFix)
     ? await meantDiagnostics(session, document, params, isAutomatic)
+    : [];
+  const cursor = isAutomatic ? undefined : selection.start;
+  const renamings = wants(QuickFix)
+    ? await staleActions(session, session.delivery.stale, { document, meant, cursor })
     : [];
   if (file.version !== version) return [];
   let hasSafeFix = false;
@@ -58,6 +64,7 @@ async function codeActions(
       actions.push({ ...action, diagnostics, isPreferred: index === 0 });
     }
   }
+  actions.push(...renamings);
   const allFixes = hasSafeFix && hasSeveralSafeFixes(file) ? fixAll(file) : [];
   if (allFixes.length > 0)
     actions.push(actionOf(document, file, QuickFix, FIX_ALL_IN_FILE, allFixes));
