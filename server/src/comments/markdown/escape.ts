@@ -9,10 +9,11 @@ export interface Surroundings {
   hasTildes: boolean;
   /** Whether it has a `](` or a backtick, with which some renderers pair a `[` across code. */
   bracketsMayPair: boolean;
+  forMdx?: boolean;
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-const CANDIDATES = /_+|\*+|[\\`[\]<&~|(:.@!]/g;
+const CANDIDATES = /_+|\*+|[\\`[\]<&~|(:.@!{]/g;
 const LOOKS_LIKE_BLOCK = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-=:| ]+$|[_* ]+$|~~~|\[[ xX]\](?!\())/;
 
 /** Escapes a piece of text. What stands beyond its ends is unknown, so the worst is assumed. */
@@ -74,7 +75,9 @@ function isMarkup(text: string, start: number, end: number, around: Surroundings
     case "|":
       return around.inTable;
     case "<":
-      return !/^[<=]? /.test(text.slice(end, end + 2));
+      return around.forMdx ? after !== " " : !/^[<=]? /.test(text.slice(end, end + 2));
+    case "{":
+      return around.forMdx === true;
     case "&":
       return /^#?\w+;/.test(text.slice(end, end + 40));
     // GitHub's Markdown makes links of addresses that Autodoc leaves as text.

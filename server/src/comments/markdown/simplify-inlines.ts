@@ -7,6 +7,10 @@ export interface InlineOptions {
   linkFor?: (codeText: string) => string | undefined;
   /** Shows images. Otherwise an image is a link to it, as showing one contacts its host. */
   showImages?: boolean;
+  /** Another target for a link or an image whose own is safe. It is trusted. */
+  targetFor?: (target: string) => string | undefined;
+  /** Writes what also compiles as MDX, where `{`, `<` and a leading `import` start code. */
+  forMdx?: boolean;
 }
 
 /**
@@ -75,14 +79,17 @@ function addLink(output: Inline[], link: Link, context: Context): void {
   } else if (link.kind === "image" && context.options.showImages) {
     const alternative: Inline[] = [];
     addText(alternative, link, textOf(link.inlines));
-    output.push({ ...link, inlines: alternative });
+    const target = context.options.targetFor?.(link.target) ?? link.target;
+    output.push({ ...link, target, inlines: alternative });
   } else if (context.link) {
     addAll(output, link.inlines, context);
   } else {
     const inlines: Inline[] = [];
     addAll(inlines, link.inlines, { ...context, link: true });
     if (link.kind === "image" && inlines.length === 0) addText(inlines, link, link.target);
-    output.push({ ...link, kind: link.kind === "image" ? "link" : link.kind, inlines });
+    const target = context.options.targetFor?.(link.target) ?? link.target;
+    const isBare = link.kind === "autolink" && target === link.target && !context.options.forMdx;
+    output.push({ ...link, kind: isBare ? "autolink" : "link", target, inlines });
     // At the end of a link's text, some renderers show a break's backslash.
     while (inlines.at(-1)?.kind === "line-break") output.push(inlines.pop()!);
   }

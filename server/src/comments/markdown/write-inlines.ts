@@ -15,7 +15,8 @@ export function writeInlines(
   const hasTildes = text.indexOf("~") !== text.lastIndexOf("~");
   const bracketsMayPair = /\]\(|`/.test(text);
   const pieces: Piece[] = [];
-  addPieces(pieces, simple, { inLink: false, inTable, hasTildes, bracketsMayPair }, false);
+  const { forMdx } = options;
+  addPieces(pieces, simple, { inLink: false, inTable, hasTildes, bracketsMayPair, forMdx }, false);
   makeDelimitersFlank(pieces);
   // A paragraph that starts with `[1]:` would define a link, and vanish. A label that is left open
   // may find its `]:` in a later block.
@@ -23,7 +24,12 @@ export function writeInlines(
   if (first?.role === "text" && (text.includes("]:") || !/^[^\\\]]*\]/.test(first.text))) {
     first.text = first.text.replace(/^\s*\[/, "\\[");
   }
-  return pieces.map((piece) => piece.text).join("");
+  const written = pieces.map((piece) => piece.text).join("");
+  if (!forMdx) return written;
+  return written.replace(
+    /^\s*(i(?=mport\s)|e(?=xport\s))/,
+    (_, c: string) => `&#${c.charCodeAt(0)};`,
+  );
 }
 
 interface Piece {

@@ -17,7 +17,7 @@ export function codeBlock(text: string): string {
 /** One line that shows as it is written, inside a link or outside. */
 export function plainText(text: string): string {
   const surroundings = { inLink: true, inTable: false, hasTildes: true, bracketsMayPair: true };
-  return escapeText(text.replace(/\s+/g, " ").trim(), surroundings);
+  return escapeText(text.replace(/\s+/g, " ").trim(), { ...surroundings, forMdx: true });
 }
 
 /** Both are Markdown already; `text` may be empty, or have many lines. */
