@@ -31,7 +31,8 @@ export function changeMarkerFix(block: CommentLines, marker: Marker): Fix {
 
 /** A doc comment line with another marker. */
 function withMarker(line: string, marker: Marker): string {
-  const body = withoutControlCharacters(line.slice(3));
+  // Doxygen's `///<` points at the code before it. A `<T>` is text.
+  const body = withoutControlCharacters(line.slice(3)).replace(/^<(?![\w/]+>|[<=-])/, "");
   // `//` before `!` or `/`, and `///` before `/`, would spell yet another marker.
   const merges = marker === "//" ? /^[/!]/.test(body) : marker === "///" && body.startsWith("/");
   return marker + (merges ? " " : "") + body;

@@ -36,6 +36,8 @@ const ELSEWHERE = new RegExp(
 );
 const OTHER_LANGUAGE =
   /\b(?:C\+\+|C#|Objective-C|(?:C|Go|Rust|Swift|Java|Kotlin|Python|Ruby|Lua|PHP|Haskell|OCaml|Elm|Erlang|JavaScript|TypeScript|JS|Node(?=\.js)|Solidity|GLSL|SQL)\b)/;
+const FILES =
+  /\b(?:(?:lock|log)?file(?:name)?s?|paths?|director(?:y|ies)|folders?|disk|urls?|hosts?)\b/i;
 
 /** Whether the sentence puts the code at `span` in the past, where it need not exist today. */
 export function isHistory(text: string, { start, end }: Span): boolean {
@@ -51,4 +53,9 @@ export function pointsElsewhere(text: string, span: Span): boolean {
   const paragraph = `${before.split(/\n\s*\n/).at(-1)!} ${after.split(/\n\s*\n/)[0]!}`;
   const prose = paragraph.replace(/`[^`]*`/g, "``").replace(/\s+/g, " ");
   return ELSEWHERE.test(prose) || OTHER_LANGUAGE.test(prose) || isHistory(text, span);
+}
+
+/** Whether the words near `span` say that it is a file. */
+export function speaksOfFiles(text: string, { start, end }: Span): boolean {
+  return FILES.test(text.slice(Math.max(0, start - 2 * SENTENCE_REACH), end + 2 * SENTENCE_REACH));
 }

@@ -1,7 +1,9 @@
+import { allBlocks } from "../../../comments/doc-comment";
 import { lineStart, nextLineStart } from "../../../syntax/lines";
 import { Member, type DocBlock } from "../../../syntax/outline";
-import type { Span } from "../../../syntax/span";
+import { spanAt, type Span } from "../../../syntax/span";
 import { changeMarkerFix, removeBlock, type CommentLines } from "../comment-edits";
+import type { Fix } from "../diagnostic";
 import { IGNORE_COMMENT } from "./ignores";
 import { suggestion, type Comment, type Finding } from "./rule";
 import { isUnfinished } from "./wording";
@@ -11,7 +13,8 @@ const DECLARATION =
 const FIELD = /^\/\/+\s*(?:\w+|@"[^"]*")(?::\s[^,]{1,200}| = [^,]{1,200})?,\s*(?:\/\/.*)?$/;
 /** Three bare words in a row are prose: `total: The number of bytes,`. */
 const PROSE = /^\/\/+[^/"]*?\b[A-Za-z]+ [a-z]+ [a-z]+\b/;
-const REMARK = /^\/\/+\s*(?:TODO|FIXME|XXX|NOTE|SAFETY|HACK|zig fmt:|[\w-]+: (?:ignore|disable))/i;
+const REMARK =
+  /^\/\/+\s*(?:TODO|FIXME|XXX|NOTE|SAFETY|HACK|zig fmt:|[\w-]+(?: \w+)?: (?:ignore|disable|enable|(?:off|on)$))/i;
 
 /** What lies between a line of docs and the next one, or the declaration. */
 interface Gap {
@@ -19,21 +22,28 @@ interface Gap {
   readonly blanks: Span[];
 }
 
-export function detached({ block, parsed }: Comment): Finding[] {
+export function detached(comment: Comment): Finding[] {
+  const { block, parsed } = comment;
   if (parsed.blocks.length === 0) return [];
   const { file, lines, marker, owner } = block;
   const member = owner instanceof Member ? owner : undefined;
   const findings: Finding[] = [];
+  let fences: Span[] | undefined;
   let first = 0;
   for (const [index, line] of lines.entries()) {
     const next = lines[index + 1];
     const gap = gapBetween(file.text, line.end, (next ?? member)?.start ?? line.end);
     if (gap.blanks.length + gap.comments.length === 0) continue;
     const run = { file, marker, lines: lines.slice(first, index + 1) };
-    const finding =
-      (member && first === 0 ? fileDocs(block, run, member, gap) : undefined) ??
-      (member && cutOff(run, member, gap)) ??
-      strayLines(run, gap, next);
+    fences ??= allBlocks(parsed).flatMap((each) =>
+      each.kind === "code-block" ? comment.inFile(each) : [],
+    );
+    const isInFence = gap.comments.length > 0 && spanAt(fences, gap.comments[0]!.start);
+    const finding = isInFence
+      ? lostCode(run, gap)
+      : ((member && first === 0 ? fileDocs(block, run, member, gap) : undefined) ??
+        (member && cutOff(run, member, gap)) ??
+        strayLines(run, gap, next));
     if (finding) findings.push(finding);
     first = index + 1;
   }
@@ -113,12 +123,7 @@ function strayLines(run: CommentLines, gap: Gap, next: Span | undefined): Findin
       .slice(start, end)
       .replace(/^\/\/[/!]*/, "")
       .trim();
-  const comments = gap.comments.map(({ start, end }) => text.slice(start, end));
-  if (
-    gap.blanks.length > 0 ||
-    comments.some((each) => REMARK.test(each) || IGNORE_COMMENT.test(each))
-  )
-    return undefined;
+  if (gap.blanks.length > 0 || hasRemark(text, gap)) return undefined;
   const [above, stray] = [wordsOf(run.lines.at(-1)!), wordsOf(gap.comments[0]!)];
   const isOpen = (words: string): boolean => /[\w,`]$/.test(words);
   const goesOn = (words: string): boolean => /^[a-z`(]/.test(words);
@@ -133,14 +138,39 @@ function strayLines(run: CommentLines, gap: Gap, next: Span | undefined): Findin
   return {
     ...spanOf(gap.comments),
     message: "this plain comment is left out of the docs, in the middle of a sentence",
+    fixes: () => [joinDocs(run, gap)],
+  };
+}
+
+/** Plain comments between the lines of a fence: lines of the example, or comments on them. */
+function lostCode(run: CommentLines, gap: Gap): Finding | undefined {
+  if (hasRemark(run.file.text, gap)) return undefined;
+  return {
+    ...spanOf(gap.comments),
+    message: "this plain comment is left out of the docs, in the middle of a code block",
     fixes() {
-      const edits = gap.comments.map(({ start }, index) => {
-        const end = start + /^\/+/.exec(comments[index]!)![0].length;
-        return { start, end, text: run.marker };
-      });
-      return [suggestion(`Make it part of the docs (${run.marker})`, edits)];
+      const edits = gap.comments.map(({ start }) => ({
+        start,
+        end: start,
+        text: `${run.marker} `,
+      }));
+      return [joinDocs(run, gap), suggestion("Make it a comment in the code block", edits)];
     },
   };
+}
+
+function hasRemark(text: string, { comments }: Gap): boolean {
+  return comments
+    .map(({ start, end }) => text.slice(start, end))
+    .some((comment) => REMARK.test(comment) || IGNORE_COMMENT.test(comment));
+}
+
+function joinDocs({ file, marker }: CommentLines, { comments }: Gap): Fix {
+  const edits = comments.map(({ start, end }) => {
+    const slashes = /^\/+/.exec(file.text.slice(start, end))![0];
+    return { start, end: start + slashes.length, text: marker };
+  });
+  return suggestion(`Make it part of the docs (${marker})`, edits);
 }
 
 function nameOf(member: Member): string {

@@ -4,6 +4,7 @@ import type { Environment } from "../../../resolve/evaluate/environment";
 import type { DocBlock } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import type { Span, TextEdit } from "../../../syntax/span";
+import { spellingOfName } from "../../../syntax/tokens";
 import type { Fix } from "../diagnostic";
 
 /** What a rule reports, at offsets in the file. */
@@ -55,4 +56,10 @@ export class Comment {
 /** A lint's fix guesses what the writer meant, so it is never applied unasked. */
 export function suggestion(title: string, edits: readonly TextEdit[]): Fix {
   return { title, edits, isSafe: false };
+}
+
+/** Writes `name` over a span of the file. */
+export function respelling({ start, end }: Span, name: string): Fix {
+  const text = spellingOfName(name);
+  return suggestion(`Change to \`${text}\``, [{ start, end, text }]);
 }

@@ -8,22 +8,50 @@ import type { Comment, Finding } from "./rule";
 /** A name or a path, with any call; no longer than a fix should guess at. */
 const WORD_AFTER = /^[.@*?&-]{0,2}\w+(?:[.-]\w+)*(?:\([^()`\n]*\))?/;
 const WORD_BEFORE = /[.@]?\w+(?:\.\w+)*(?:\(\))?$/;
+const FENCE_LINE = /(\n[ \t>]*)(`{3,})([^`\n]*)$/gm;
 const REACH = 100;
 
 export function unclosedCode(comment: Comment): Finding[] {
   if (!comment.parsed.text.includes("`")) return [];
-  return allBlocks(comment.parsed).flatMap((block) => {
+  const blocks = allBlocks(comment.parsed);
+  // After it, code and prose have changed places, and nothing else can be judged.
+  const [overrun] = blocks.flatMap((block) =>
+    block.kind === "code-block" ? longerCloser(comment, block) : [],
+  );
+  const judged = overrun
+    ? blocks.filter((block) => comment.inFile(block).end < overrun.start)
+    : blocks;
+  const unclosed = judged.flatMap((block) => {
     if (block.kind === "code-block") return block.closed ? [] : unclosedFence(comment, block);
     if (block.kind === "list" || block.kind === "quote") return [];
     const spans = codeSpans({ blocks: [block] });
-    const unclosed = spans.find((code) => !code.closed || isQuoted(comment.parsed.text, code));
-    if (unclosed === undefined || spans.some(isDrawn)) return [];
+    const open = spans.find((code) => !code.closed || isQuoted(comment.parsed.text, code));
+    if (open === undefined || spans.some(isDrawn)) return [];
     // After one missing backtick the rest pair up wrongly, and the last is left over.
     const first = spans.find(
-      (code) => code.start < unclosed.start && isMispaired(comment.parsed.text, code),
+      (code) => code.start < open.start && isMispaired(comment.parsed.text, code),
     );
-    return unclosedSpan(comment, first ?? unclosed);
+    return unclosedSpan(comment, first ?? open);
   });
+  return overrun ? [...unclosed, overrun] : unclosed;
+}
+
+/** Elsewhere a longer run of backticks closes a fence. In Zig's Markdown it is a line of the code. */
+function longerCloser(comment: Comment, { fence, end }: CodeBlock): Finding[] {
+  const { text } = comment.parsed;
+  const ticks = text.slice(fence.start, fence.end);
+  for (const match of text.slice(fence.end, end).matchAll(FENCE_LINE)) {
+    const [, margin, run, tag] = match;
+    if (run!.length <= ticks.length) continue;
+    // With a tag, it opens a fence that the example shows.
+    if (tag!.trim() !== "") break;
+    const start = fence.end + match.index + margin!.length;
+    const span = { start, end: start + run!.length };
+    const message = `this does not close the code block: that takes ${ticks.length} backticks, as many as opened it`;
+    const fixes = (): Fix[] => [comment.fix("Close the code block", { ...span, text: ticks })];
+    return [{ ...comment.inFile(span), message, fixes }];
+  }
+  return [];
 }
 
 /** Two words in old-style quotes, as in "`a' or `b'", pair up with each other. */

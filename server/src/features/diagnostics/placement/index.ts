@@ -1,6 +1,7 @@
 import type { DocBlock, StrayComment } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import type { Diagnostic } from "../diagnostic";
+import { blockComments } from "./block-comment";
 import type { PlacementFault } from "./fault";
 import { invalidCharacter, swallowsLines } from "./invalid-character";
 import { misplaced } from "./misplaced";
@@ -20,6 +21,8 @@ export function placementErrors(file: SourceFile): Diagnostic[] {
     }
     for (const line of invalidLines) errors.push(errorAt(line, invalidCharacter(line)));
   }
+  for (const { start, end, fault } of blockComments(file))
+    errors.push({ start, end, severity: "error", ...fault });
   return errors.sort((a, b) => a.start - b.start);
 }
 

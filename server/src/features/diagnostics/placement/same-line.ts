@@ -31,7 +31,8 @@ export function sameLine(stray: StrayComment): PlacementFault {
       "same line documentation comment: /// goes on its own line, above what it describes. After code, use //",
     fixes: () => {
       const comment = withContinuation(stray.block);
-      return [...moveAbove(comment, trailedMember(stray)), changeMarkerFix(comment, "//")];
+      const move = moveOntoParameter(stray, comment) ?? moveAbove(comment, trailedMember(stray));
+      return [...move, changeMarkerFix(comment, "//")];
     },
   };
 }
@@ -49,6 +50,23 @@ function withContinuation(block: DocBlock): CommentLines {
     if (!/^\/\/\/(?!\/)/.test(text.slice(line.start, line.end))) return block;
     lines.push(line);
   }
+}
+
+/** In `fn f(/// Docs.`, the comment is where its parameter's docs belong, but for a line break. */
+function moveOntoParameter({ container }: StrayComment, comment: CommentLines): Fix[] | undefined {
+  const [parameter] = container.members;
+  const { start } = comment.lines[0]!;
+  if (container.kind !== "parameters" || !parameter || parameter.start < start) return undefined;
+  const { text } = comment.file;
+  const newLine = lineBreakAt(text, start) + indentationAt(text, parameter.start);
+  const edit = {
+    start: startOfBlanks(text, start),
+    end: comment.lines.at(-1)!.end,
+    text: newLine + movableLines(comment).join(newLine),
+  };
+  return [
+    { title: `Move it above ${parameter.name || "the parameter"}`, edits: [edit], isSafe: true },
+  ];
 }
 
 function moveAbove(comment: CommentLines, member: Member | undefined): Fix[] {

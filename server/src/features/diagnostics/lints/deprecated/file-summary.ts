@@ -1,18 +1,22 @@
 import { basename } from "node:path";
 import { mentionsDeprecation } from "../../../../comments/doc-comment";
-import { Member } from "../../../../syntax/outline";
+import { isFieldLike, Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
 import { detachedSlice } from "../../../../syntax/span";
 import { deprecationOf } from "./deprecation";
 
+/** Whether a name can only follow its namespace, or also a value or a bare dot, as a field or a method can. */
+export type Access = "by-path" | "by-value";
+
 /** What the index keeps of a file. Among names, a file goes by its base name. */
 export interface FileSummary {
   readonly imports: readonly string[];
-  readonly deprecatedNames: readonly string[];
+  readonly deprecatedNames: readonly (readonly [name: string, access: Access])[];
   /** Each `const alias = a.b.target;` whose two names differ. */
   readonly renamings: readonly (readonly [alias: string, target: string])[];
 }
 
+const MAX_SEARCHED_MEMBERS = 2000;
 const IMPORT = /@import\(\s*"([^"\n]+)"/g;
 const ALIAS = /\bconst (\w+) =\s+(?:@import\("([^"\n]+)"\)|(?=[A-Za-z_]))([\w.]*);/g;
 
@@ -26,10 +30,19 @@ export function summarize(file: SourceFile): FileSummary {
     if (target !== alias) renamings.push([copyOf(alias!), copyOf(target)]);
   }
   const blocks = mentionsDeprecation(text) ? file.docBlocks.filter(deprecationOf) : [];
-  const deprecatedNames = blocks.map(
-    ({ owner }) => (owner instanceof Member ? owner : owner?.owner)?.name ?? basename(file.path),
-  );
+  const deprecatedNames = blocks.map(({ owner }): [string, Access] => {
+    const member = owner instanceof Member ? owner : owner?.owner;
+    return member ? [member.name, accessOf(member)] : [basename(file.path), "by-path"];
+  });
   return { imports: [...imports].map(copyOf), deprecatedNames, renamings };
+}
+
+function accessOf({ kind, container }: Member): Access {
+  const isOfType =
+    container.kind === "opaque" ||
+    container.members.length > MAX_SEARCHED_MEMBERS ||
+    container.members.some(isFieldLike);
+  return kind === "function" || isOfType ? "by-value" : "by-path";
 }
 
 function copyOf(part: string): string {

@@ -2,19 +2,23 @@
 
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { SourceFile } from "../../../../syntax/source-file";
+import { shapeOf } from "../../../../syntax/tokenizer";
 import { decodeSource } from "../../../../workspace/files/encoding";
 import type { Workspace } from "../../../../workspace/workspace";
-import { summarize, type FileSummary } from "./file-summary";
+import { summarize, type Access, type FileSummary } from "./file-summary";
 
 const MAX_SUMMARIES = 20_000;
+
+export interface Suspects {
+  readonly names: ReadonlyMap<string, Access>;
+  /** 1 at the `shapeOf` each name, which rules out most identifiers without making a string of them. */
+  readonly shapes: Uint8Array;
+}
 
 const indexes = new WeakMap<Workspace, NameIndex>();
 
 /** At least the names by which `file` can reach something deprecated. It yields after each import. */
-export function suspectNames(
-  workspace: Workspace,
-  file: SourceFile,
-): Generator<[], ReadonlySet<string>> {
+export function suspectNames(workspace: Workspace, file: SourceFile): Generator<[], Suspects> {
   if (!indexes.has(workspace)) indexes.set(workspace, new NameIndex(workspace));
   return indexes.get(workspace)!.namesFor(file);
 }
@@ -24,21 +28,25 @@ class Sweep {
   readonly linted = new Set<string>();
   readonly seen = new Set<string>();
   readonly waiting: string[] = [];
-  readonly names = new Set<string>();
+  readonly names = new Map<string, Access>();
+  readonly shapes = new Uint8Array(1 << 13);
   private readonly aliases = new Map<string, string[]>();
 
-  addName(name: string): void {
+  addName(name: string, access: Access): void {
     const found = [name];
     for (const each of found) {
-      if (this.names.has(each)) continue;
-      this.names.add(each);
+      if (this.names.get(each) === access || this.names.get(each) === "by-value") continue;
+      this.names.set(each, access);
+      this.shapes[shapeOf(each.charCodeAt(0), each.charCodeAt(each.length - 1), each.length)] = 1;
       for (const alias of this.aliases.get(each) ?? []) found.push(alias);
     }
   }
 
   addAlias(alias: string, target: string): void {
-    if (this.names.has(target)) this.addName(alias);
-    else if (!this.aliases.get(target)?.push(alias)) this.aliases.set(target, [alias]);
+    const access = this.names.get(target);
+    if (access) this.addName(alias, access);
+    if (access !== "by-value" && !this.aliases.get(target)?.push(alias))
+      this.aliases.set(target, [alias]);
   }
 }
 
@@ -48,7 +56,7 @@ class NameIndex {
 
   constructor(private readonly workspace: Workspace) {}
 
-  *namesFor(file: SourceFile): Generator<[], ReadonlySet<string>> {
+  *namesFor(file: SourceFile): Generator<[], Suspects> {
     // In an editor, or on coming to a file again, any other file may have changed.
     if (file.isOpen || this.sweep.linted.has(file.path)) this.sweep = new Sweep();
     const { sweep } = this;
@@ -59,12 +67,12 @@ class NameIndex {
       const summary = this.summaryOf(path);
       if (summary) this.add(sweep, new SourceFile(path, ""), summary);
     }
-    return sweep.names;
+    return sweep;
   }
 
   /** Only the importer's path counts. */
   private add(sweep: Sweep, importer: SourceFile, summary: FileSummary): void {
-    for (const name of summary.deprecatedNames) sweep.addName(name);
+    for (const [name, access] of summary.deprecatedNames) sweep.addName(name, access);
     for (const [alias, target] of summary.renamings) sweep.addAlias(alias, target);
     for (const name of summary.imports) {
       const path = this.pathOf(importer, name);

@@ -17,8 +17,7 @@ import { nameOfIdentifier, spellingOfName } from "../../../../syntax/tokens";
 import type { Fix } from "../../diagnostic";
 import { suggestion } from "../rule";
 import { deprecatedBehind, type Deprecated } from "./deprecation";
-
-type Use = Extract<Node, { nameStart: number }>;
+import type { UseNode as Use } from "./meanings";
 
 export function replacementFixes(use: Use, found: Deprecated, env: Environment): Fix[] {
   const { declaration, successor, replacement } = found;
@@ -29,6 +28,9 @@ export function replacementFixes(use: Use, found: Deprecated, env: Environment):
     actual && realOf(actual) !== realOf(successor) && valueOf(actual).kind === "function";
   return (differs && !deprecatedBehind(actual) ? [actual, successor] : [successor]).flatMap(
     (target) => {
+      const name = target.kind === "member" ? target.member.name : undefined;
+      if (peersOf(use).some((peer) => peer !== use && "name" in peer && peer.name === name))
+        return [];
       const written = replacement.path.split(".");
       const edit = found.variesByTarget
         ? rewriting(use, target, [written], env)
@@ -71,6 +73,14 @@ function renaming(use: Use, target: Declaration, env: Environment): TextEdit | u
   if (!found || !(isAlike || use.kind === "dot-literal") || !serves(found, target, use))
     return undefined;
   return { start: use.nameStart, end: use.nameEnd, text: spellingOfName(name) };
+}
+
+/** The other fields of its initializer or cases of its switch, which it may not repeat. */
+function peersOf(use: Use): Node[] {
+  const { kind, parent } = use;
+  if (kind === "field-initializer" && parent?.kind === "initializer") return parent.items;
+  const choice = parent?.kind === "prong" && parent.body !== use ? parent.parent : undefined;
+  return choice?.kind === "switch" ? choice.prongs.flatMap(({ items }) => items) : [];
 }
 
 /** Replaces a whole path, such as `std.old`, by the first spelling of the target that works there. */

@@ -1,12 +1,16 @@
-import { allBlocks } from "../../../comments/doc-comment";
-import { applyEdits, type Span } from "../../../syntax/span";
-import { removeComment } from "../comment-edits";
-import { suggestion, type Comment, type Finding } from "./rule";
+// Markdown that works on GitHub, and that Autodoc shows as something else.
+
+import { allBlocks, links } from "../../../../comments/doc-comment";
+import { applyEdits, type Span } from "../../../../syntax/span";
+import { removeComment } from "../../comment-edits";
+import { suggestion, type Comment, type Finding } from "../rule";
+import { unmarkedBlocks } from "./unmarked-blocks";
 
 const TILDE_FENCE = /^[ \t]*(~{3,})[\w ]*$/dgm;
 const STRIKETHROUGH = /(?<![~\\])~~[^\s~](?:[^~\n]{0,200}[^\s~])?~~(?!~)/g;
 const DEFINITION = /^[ \t]*\[([^[\]\n]{1,100})\]:[ \t]*<?([^\s<>]*[./#][^\s<>]*)>?[ \t]*$/gm;
 const REFERENCE = /(?<![\\\]])\[([^[\]]{1,200})\](?:\[([^[\]\n]{0,100})\])?(?![(:])/g;
+const TITLED_ADDRESS = /^([^\s"']+) +(?:"[^"\n]*"|'[^'\n]*') *$/;
 const OPENING_TAG = /(?<!\\)<([a-z][a-z0-9]*)(\s+[\w-]+=[^<>]{0,300})?\s?\/?>/gi;
 /** `<T>` and `<path>` are placeholders, and show as written. */
 const HTML_ELEMENTS =
@@ -16,6 +20,10 @@ const MARKDOWN_FOR = new Map(
 );
 
 export function unsupportedMarkdown(comment: Comment): Finding[] {
+  return [...foreignSyntax(comment), ...linkTitles(comment), ...unmarkedBlocks(comment)];
+}
+
+function foreignSyntax(comment: Comment): Finding[] {
   if (!/[~<]|\]:/.test(comment.parsed.text)) return [];
   const text = proseOf(comment);
   const fences = tildeFences(text);
@@ -32,6 +40,21 @@ export function unsupportedMarkdown(comment: Comment): Finding[] {
     ...referenceLinks(comment, prose),
     ...htmlTags(comment, prose),
   ];
+}
+
+function linkTitles(comment: Comment): Finding[] {
+  const { text } = comment.parsed;
+  if (!text.includes("](")) return [];
+  return links(comment.parsed).flatMap(({ targetRange: { start, end } }) => {
+    const address = TITLED_ADDRESS.exec(text.slice(start, end))?.[1];
+    if (address === undefined) return [];
+    const title = { start: start + address.length, end };
+    return {
+      ...comment.inFile(title),
+      message: "Zig's Markdown has no link titles: this becomes part of the address, and breaks it",
+      fixes: () => [comment.fix("Remove the title", { ...title, text: "" })],
+    };
+  });
 }
 
 function tildeFences(prose: string): [Span, Span][] {

@@ -1,29 +1,58 @@
-import { allBlocks, type List, type Paragraph, type Quote } from "../../../comments/doc-comment";
-import { lineEnd } from "../../../syntax/lines";
-import type { Span } from "../../../syntax/span";
-import type { Fix } from "../diagnostic";
-import type { Comment, Finding } from "./rule";
-import { isUnfinished } from "./wording";
+// A line that starts with `>`, `#` or a list marker only because its sentence was wrapped there.
+
+import { allBlocks } from "../../../../comments/doc-comment";
+import type { Heading, List, Paragraph, Quote } from "../../../../comments/doc-comment";
+import { lineEnd } from "../../../../syntax/lines";
+import type { Span } from "../../../../syntax/span";
+import type { Fix } from "../../diagnostic";
+import type { Comment, Finding } from "../rule";
+import { isUnfinished } from "../wording";
 
 /** A line that ends further left was ended on purpose, unless its last word says otherwise. */
 const WRAPPED_COLUMN = 66;
+const INTRODUCTION = /\b(?:(?:following|these|this)(?: \w+){0,2}|such as|namely|includ\w+|only)$/;
 
-export function accidentalMarkup(comment: Comment): Finding[] {
+type Marked = Quote | List | Heading;
+
+export function wrappedLines(comment: Comment): Finding[] {
   const { text } = comment.parsed;
   const blocks = allBlocks(comment.parsed);
   return blocks.flatMap((block, index) => {
-    const above = blocks[index - 1];
-    if (above?.kind !== "paragraph" || (block.kind !== "quote" && block.kind !== "list")) return [];
-    if (!/^[ \t]*\n[ \t>]*$/.test(text.slice(above.end, block.start))) return [];
-    if (!continuesSentence(comment, above, block)) return [];
+    if (block.kind !== "quote" && block.kind !== "list" && block.kind !== "heading") return [];
+    const previous = blocks[index - 1];
+    const touches = previous && /^[ \t]*\n[ \t>]*$/.test(text.slice(previous.end, block.start));
+    const above = touches && previous.kind === "paragraph" ? previous : undefined;
+    const isSure = above && block.kind !== "heading" && continuesSentence(comment, above, block);
+    if (!isSure && !mayContinueSentence(comment, above, block)) return [];
     const marker = markerOf(text, block);
     const written = text.slice(marker.start, marker.end);
     return {
       ...comment.inFile(marker),
       message: `\`${written}\` at the start of a line turns the rest of this sentence into a ${block.kind}`,
       fixes: () => fixesFor(comment, above, marker),
+      isHint: !isSure,
     };
   });
+}
+
+/** The weaker signs: `#` for "number", and `>` before an operand, below a line of any length. */
+function mayContinueSentence(
+  comment: Comment,
+  above: Paragraph | undefined,
+  block: Marked,
+): boolean {
+  const { text } = comment.parsed;
+  const content = text.slice(block.start, Math.min(block.end, block.start + 200));
+  if (/^# of /.test(content)) return true;
+  const last = above?.lines.at(-1);
+  if (last === undefined || !/[\w`)\]]$/.test(text.slice(last.start, last.end).trimEnd()))
+    return false;
+  if (block.kind === "quote")
+    return /^> ?(?:[-\d`]|[a-z]\w*(?:[_.([]|,|$))/.test(content) && !/\n\s*>/.test(content);
+  return (
+    /^# [^A-Z]/.test(content) &&
+    (isUnfinished(text.slice(last.start, last.end)) || isFull(comment, last))
+  );
 }
 
 function continuesSentence(comment: Comment, above: Paragraph, block: Quote | List): boolean {
@@ -34,8 +63,9 @@ function continuesSentence(comment: Comment, above: Paragraph, block: Quote | Li
   const content = text.slice(block.start, lineEnd(text, block.start));
   if (block.kind === "quote" && /^>>?=/.test(content)) return true;
   if (/[.:;!?][*_)"]*$/.test(ending)) return false;
-  // One word with no full stop is an item, not the end of a sentence.
-  if (/^[-*+] +`?[a-z][\w-]*`?$/i.test(text.slice(block.start, block.end).trim())) return false;
+  // A sign needs an operand before it: after "are" or "the following", a lone word is an item.
+  const isOneWord = /^[-*+] +`?[a-z][\w-]*`?$/i.test(text.slice(block.start, block.end).trim());
+  if (isOneWord && (isUnfinished(line) || INTRODUCTION.test(line.slice(-40)))) return false;
   if (block.kind === "quote") {
     // A real quote marks each of its lines.
     if (/\n\s*>/.test(text.slice(block.start, block.end).slice(0, 200))) return false;
@@ -49,7 +79,11 @@ function continuesSentence(comment: Comment, above: Paragraph, block: Quote | Li
   if (isUnfinished(line) || isInBrackets(line)) return true;
   // Items often end without a full stop, and a list below one is most likely meant.
   if (block.kind === "list" && startsItem(text, above)) return false;
-  return columnOf(comment.block.file.text, comment.inFile(last).end - 1) >= WRAPPED_COLUMN;
+  return isFull(comment, last);
+}
+
+function isFull(comment: Comment, line: Span): boolean {
+  return columnOf(comment.block.file.text, comment.inFile(line).end - 1) >= WRAPPED_COLUMN;
 }
 
 function startsItem(text: string, { start }: Paragraph): boolean {
@@ -65,20 +99,20 @@ function columnOf(text: string, offset: number): number {
 }
 
 /** With the rest of an operator such as `>=`. */
-function markerOf(text: string, block: Quote | List): Span {
+function markerOf(text: string, block: Marked): Span {
   if (block.kind === "list") return block.items[0]!.marker;
   const { start } = block;
-  return { start, end: start + /^>+=?/.exec(text.slice(start, start + 4))![0].length };
+  return { start, end: start + /^(?:>+=?|#)/.exec(text.slice(start, start + 4))![0].length };
 }
 
-function fixesFor(comment: Comment, above: Paragraph, marker: Span): Fix[] {
+function fixesFor(comment: Comment, above: Paragraph | undefined, marker: Span): Fix[] {
   const { text } = comment.parsed;
   const written = text.slice(marker.start, marker.end);
   const rest = text.slice(marker.end, lineEnd(text, marker.end));
   const symbol = /^\d/.test(written) ? marker.end - 1 : marker.start;
   const escape = comment.fix("Escape it", { start: symbol, end: symbol, text: "\\" });
   // An emptied line would end the paragraph.
-  if (!/^ +\S/.test(rest)) return [escape];
+  if (above === undefined || !/^ +\S/.test(rest)) return [escape];
   const move = comment.fix(
     `Move \`${written}\` to the end of the line above`,
     { start: above.end, end: above.end, text: ` ${written}` },

@@ -1,0 +1,70 @@
+// A path that starts with something known, and goes on with a member that certainly does not exist.
+
+import { aliasChain } from "../../../../resolve/aliases";
+import { locationOf } from "../../../../resolve/evaluate/declaration";
+import { valueOf } from "../../../../resolve/evaluate/declared-values";
+import type { Environment } from "../../../../resolve/evaluate/environment";
+import type { Missing } from "../../../../resolve/references/follow";
+import type { WrittenMention } from "../../../../resolve/references/written-mentions";
+import { Member } from "../../../../syntax/outline";
+import type { SourceFile } from "../../../../syntax/source-file";
+import { nearNames } from "../../../../workspace/config/nearest-name";
+import { isHistory, speaksOfFiles } from "../cues";
+import { forRelease } from "../other-release";
+import { respelling, type Comment, type Finding, type Steps } from "../rule";
+import { hasNamesake } from "./namesakes";
+
+const MAX_SUGGESTIONS = 3;
+/** The extensions that are also common names of members, unlike `zig` or `json`. */
+const MEMBER_WORD =
+  /^(?:env|patch|log|lock|pid|sock|tmp|old|orig|db|bin|lib|obj|def|conf|cfg|net|io|dev|img|frag|proto|inc)$/;
+
+export function missingMember(
+  comment: Comment,
+  path: WrittenMention,
+  missing: Missing,
+  env: Environment,
+): Finding[] {
+  const { block, parsed } = comment;
+  const { part, owners, candidates } = missing;
+  if (isHistory(parsed.text, path.holder)) return [];
+  // It names the documented declaration as another API, or an outer type, has it.
+  if (block.owner instanceof Member && block.owner.name === part.name) return [];
+  const finding: Finding = {
+    ...describeMissing(comment, path, missing),
+    *confirm(): Steps<boolean> {
+      return !(yield* hasNamesake(comment, path, part, env));
+    },
+  };
+  const grounds = (): SourceFile[] =>
+    [...owners.flatMap(aliasChain), ...candidates()].map((each) => locationOf(each).file);
+  return forRelease(finding, block.file, grounds, env);
+}
+
+export function describeMissing(comment: Comment, path: WrittenMention, missing: Missing): Finding {
+  const { part, candidates } = missing;
+  const owner = comment.parsed.text.slice(path.start, part.start - 1).replace(/\s*\n\s*/g, "");
+  const span = comment.inFile(part);
+  return {
+    ...span,
+    message: `\`${owner}\` has no member named \`${part.name}\``,
+    fixes() {
+      const names = candidates().map(({ member }) => member.name);
+      return nearNames(part.name, names, MAX_SUGGESTIONS).map((name) => respelling(span, name));
+    },
+  };
+}
+
+/** `Version.patch` and `options.env` could be files, but nothing says that they are. */
+export function isMeantAsMember(
+  { block, parsed }: Comment,
+  { parts, holder, start }: WrittenMention,
+  { part, owners }: Missing,
+): boolean {
+  if (part !== parts.at(-1) || !MEMBER_WORD.test(part.name)) return false;
+  // Files are called like namespaces and functions, and seldom like types and values.
+  const isType = /^[A-Z]/.test(parts.at(-2)!.name);
+  if (!isType && !owners.every((owner) => valueOf(owner).kind === "instance")) return false;
+  const spelling = parsed.text.slice(start, part.end);
+  return !speaksOfFiles(parsed.text, holder) && !block.file.text.includes(`${spelling}"`);
+}

@@ -1,0 +1,62 @@
+// Prose names a type without saying which: any of that name in the project may be the one meant.
+
+import { basename } from "node:path";
+import { declarationOf, type Declaration } from "../../../../resolve/evaluate/declaration";
+import type { Environment } from "../../../../resolve/evaluate/environment";
+import {
+  resolveReference,
+  type PathPart,
+  type ReferencePath,
+} from "../../../../resolve/references";
+import { referableMember, typeBehind } from "../../../../resolve/references/members";
+import { isDeclaration } from "../../../../syntax/outline";
+import { allMembers } from "../../../../syntax/outline/navigation";
+import type { SourceFile } from "../../../../syntax/source-file";
+import type { Comment, Steps } from "../rule";
+import { vocabularyOf } from "../vocabulary";
+
+const MAX_FILES = 40;
+const MAX_NAMESAKES = 20;
+
+/** Whether the path gets past its missing part from another declaration called like its start. */
+export function* hasNamesake(
+  comment: Comment,
+  path: ReferencePath,
+  missing: PathPart,
+  env: Environment,
+): Steps<boolean> {
+  const [start, ...rest] = path.parts.slice(0, path.parts.indexOf(missing) + 1);
+  const { name } = start!;
+  const { target } = resolveReference(comment.block, { ...path, parts: [start!] }, env);
+  // A parameter or `std` is what it is, whatever a namesake has.
+  if (name === "std" || (target?.kind === "member" && target.member.kind === "parameter"))
+    return false;
+
+  const isIn = (file: SourceFile): boolean =>
+    declarationsNamed(file, name, env).some((namesake) => leadsOn(namesake, start!, rest));
+  const vocabulary = vocabularyOf(comment, env);
+  if ((yield* vocabulary.isInFile(missing.name)) && isIn(comment.block.file)) return true;
+  const paths = yield* vocabulary.filesWith(missing.name, rest.at(-2)?.name ?? name);
+  const declaration = new RegExp(String.raw`\b(?:const|fn) ${name.replace(/\W/g, ".")}\b`);
+  let searched = 0;
+  for (const other of paths) {
+    yield [];
+    const file = env.workspace.files.get(other);
+    if (!file || (basename(other, ".zig") !== name && !declaration.test(file.text))) continue;
+    if (++searched > MAX_FILES) break;
+    if (isIn(file)) return true;
+  }
+  return false;
+}
+
+function declarationsNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
+  const members = allMembers(file.root).filter((each) => each.name === name && isDeclaration(each));
+  const found = members.slice(0, MAX_NAMESAKES).map((member) => declarationOf(member, env));
+  return basename(file.path, ".zig") === name ? [{ kind: "file", file, env }, ...found] : found;
+}
+
+function leadsOn(owner: Declaration, part: PathPart, [next, ...rest]: PathPart[]): boolean {
+  if (next === undefined) return true;
+  const [member] = referableMember(typeBehind(owner, part.isCalled), next.name);
+  return member !== undefined && leadsOn(member, next, rest);
+}

@@ -1,0 +1,199 @@
+// Which words occur in the code of a project and of its std. It lists and reads their files, and
+// only when asked: callers put this question last.
+
+import { basename, dirname, isAbsolute } from "node:path";
+import type { SourceFile } from "../../syntax/source-file";
+import { isBelow } from "../files/folders";
+import type { Workspace } from "../workspace";
+import { entriesBelow, projectRootOf } from "./project-files";
+import { WordSet, type Reading } from "./word-set";
+
+/** A larger project has no answer. */
+const MAX_ENTRIES = 50_000;
+const MAX_BYTES = 256 * 1024 * 1024;
+const MAX_CACHED_FILES = 30_000;
+const MAX_WITNESSES = 5000;
+const MAX_SURVEYS = 8;
+/** How long a run over many files may go by one look at the disk. */
+const SURVEY_LIFE_MS = 5000;
+
+interface FileWords {
+  readonly version: string;
+  readonly size: number;
+  readonly words: WordSet;
+}
+
+/** One look at all files below a folder. */
+interface Survey {
+  readonly files: ReadonlyMap<string, WordSet>;
+  readonly fileNames: WordSet;
+}
+
+interface SharedSurvey {
+  readonly survey: Survey | undefined;
+  readonly expires: number;
+  readonly askers: Set<string>;
+}
+
+/** What outlasts a question. Each entry is compared with its file before it is believed. */
+class Memory {
+  readonly files = new Map<string, FileWords>();
+  /** Where a word was last found, which spares the survey for as long as it stays there. */
+  readonly witnesses = new Map<string, string>();
+  readonly surveys = new Map<string, SharedSurvey>();
+}
+
+const memories = new WeakMap<Workspace, Memory>();
+
+/** The words around one version of a file. Make a new one for each pass over it. Its methods yield often. */
+export class Vocabulary {
+  private readonly memory: Memory;
+  private readonly surveys = new Map<string, Survey | undefined>();
+  private own: WordSet | undefined;
+  private root: string | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly file: SourceFile,
+  ) {
+    if (!memories.has(workspace)) memories.set(workspace, new Memory());
+    this.memory = memories.get(workspace)!;
+  }
+
+  /** Whether the file's code or strings have it. */
+  *isInFile(word: string): Generator<[], boolean> {
+    this.own ??= yield* WordSet.of(Buffer.from(this.file.text), "code-and-strings");
+    return this.own.has(word);
+  }
+
+  /** Whether any code, string or file name of the project has it. Undefined where that is unknown. */
+  *isInProject(word: string): Generator<[], boolean | undefined> {
+    if (yield* this.isInFile(word)) return true;
+    const root = this.projectRoot();
+    return root === undefined ? undefined : yield* this.isBelow(root, "code-and-strings", word);
+  }
+
+  /** Whether it is certain that neither the project nor the code of std has it. */
+  *isNowhere(word: string): Generator<[], boolean> {
+    if (yield* this.isInFile(word)) return false;
+    const std = this.stdFolder();
+    if (std === undefined && this.file.text.includes('@import("std")')) return false;
+    if (std !== undefined && (yield* this.isWitnessed(std, "code", word))) return false;
+    if ((yield* this.isInProject(word)) !== false) return false;
+    return std === undefined || (yield* this.isBelow(std, "code", word)) === false;
+  }
+
+  /** The other Zig files of the project whose code has `word`, and that have `other` in it or for a name. */
+  *filesWith(word: string, other: string): Generator<[], string[]> {
+    const root = this.projectRoot();
+    const survey = root === undefined ? undefined : yield* this.survey(root, "code-and-strings");
+    const found: string[] = [];
+    for (const [path, words] of survey?.files ?? []) {
+      if (!words.has(word) || !path.endsWith(".zig") || path === this.file.path) continue;
+      if (words.has(other) || basename(path, ".zig") === other) found.push(path);
+    }
+    return found;
+  }
+
+  private *isBelow(
+    root: string,
+    reading: Reading,
+    word: string,
+  ): Generator<[], boolean | undefined> {
+    if (yield* this.isWitnessed(root, reading, word)) return true;
+    const survey = yield* this.survey(root, reading);
+    if (survey === undefined) return undefined;
+    yield [];
+    for (const [path, words] of survey.files) {
+      // The file on disk may be older than the text that is being checked.
+      if (!words.has(word) || path === this.file.path) continue;
+      if (this.memory.witnesses.size >= MAX_WITNESSES) this.memory.witnesses.clear();
+      this.memory.witnesses.set(word, path);
+      return true;
+    }
+    return survey.fileNames.has(word);
+  }
+
+  private *isWitnessed(root: string, reading: Reading, word: string): Generator<[], boolean> {
+    const path = this.memory.witnesses.get(word);
+    if (path === undefined || path === this.file.path || !isBelow(root, path)) return false;
+    return (yield* this.wordsOf(path, reading))?.words.has(word) ?? false;
+  }
+
+  /** A run over a project shares one, or its cost would grow with the square. */
+  private *survey(root: string, reading: Reading): Generator<[], Survey | undefined> {
+    const key = `${reading} ${root}`;
+    if (this.surveys.has(key)) return this.surveys.get(key);
+    const { surveys } = this.memory;
+    const { path, isOpen } = this.file;
+    let shared = isOpen ? undefined : surveys.get(key);
+    // On coming to a file again, any other file may have changed.
+    if (shared === undefined || shared.askers.has(path) || performance.now() > shared.expires) {
+      const survey = yield* this.surveyAnew(root, reading);
+      shared = { survey, expires: performance.now() + SURVEY_LIFE_MS, askers: new Set() };
+      if (surveys.size >= MAX_SURVEYS) surveys.clear();
+      if (isOpen) surveys.delete(key);
+      else surveys.set(key, shared);
+    }
+    shared.askers.add(path);
+    this.surveys.set(key, shared.survey);
+    return shared.survey;
+  }
+
+  private *surveyAnew(root: string, reading: Reading): Generator<[], Survey | undefined> {
+    const names: string[] = [];
+    const sources: string[] = [];
+    for (const { path, isCode } of entriesBelow(this.workspace, root)) {
+      if (names.push(basename(path)) > MAX_ENTRIES) return undefined;
+      if (isCode) sources.push(path);
+      if (names.length % 16 === 0) yield [];
+    }
+    const files = new Map<string, WordSet>();
+    let bytes = 0;
+    for (const path of sources) {
+      const found = yield* this.wordsOf(path, reading);
+      if ((bytes += found?.size ?? 0) > MAX_BYTES) return undefined;
+      if (found) files.set(path, found.words);
+      yield [];
+    }
+    return { files, fileNames: yield* WordSet.of(Buffer.from(names.join("\n")), "text") };
+  }
+
+  private *wordsOf(path: string, ofZig: Reading): Generator<[], FileWords | undefined> {
+    const { files } = this.memory;
+    const reading = /\.(zig|zon)$/.test(path) ? ofZig : "text";
+    const key = `${reading} ${path}`;
+    const version = this.workspace.files.versionOf(path);
+    if (version === undefined) return undefined;
+    if (files.get(key)?.version === version) return files.get(key);
+    const bytes = this.read(path, version);
+    const found = { version, size: bytes.length, words: yield* WordSet.of(bytes, reading) };
+    if (files.size >= MAX_CACHED_FILES) files.clear();
+    files.set(key, found);
+    return found;
+  }
+
+  /** A file on disk is read past the file cache, which a project would fill. */
+  private read(path: string, version: string): Uint8Array {
+    const { files, fileSystem } = this.workspace;
+    if (version !== fileSystem.stamp(path)) return Buffer.from(files.get(path)?.text ?? "");
+    try {
+      return fileSystem.read(path);
+    } catch {
+      return new Uint8Array();
+    }
+  }
+
+  private projectRoot(): string | undefined {
+    const { file } = this;
+    if (this.root !== undefined || !isAbsolute(file.path)) return this.root;
+    const std = this.stdFolder();
+    const isInStd = std !== undefined && isBelow(std, file.path);
+    return (this.root = isInStd ? std : projectRootOf(this.workspace.fileSystem, file));
+  }
+
+  private stdFolder(): string | undefined {
+    const root = this.workspace.modules.pathOf(this.file, "std");
+    return root && dirname(root);
+  }
+}
