@@ -14,6 +14,8 @@ Language server:
     --node-ipc                 talk over Node's IPC channel, in place of --stdio
     --clientProcessId <pid>    exit when that process is gone
     --zig-lib-dir <folder>     Zig's lib folder, unless a setting names one
+    --zls <program>            start ZLS and stand in front of it, as one server
+    -- <argument>...           the arguments for ZLS
 
 Exit codes: 0 success, 1 problems found, 2 a source does not parse,
 3 a file could not be read or written, 4 bad arguments.`;

@@ -11,6 +11,8 @@ import { applyActionCommand, statusCapability } from "./protocol";
 /** What the client says that it can do. */
 export interface Client {
   readonly hoverFormat: MarkupKind;
+  /** False for editors that show a hover's Markdown much as it is, addresses and all. */
+  readonly followsFileLinks: boolean;
   readonly takesDefinitionLinks: boolean;
   readonly takesActionLiterals: boolean;
   readonly takesSnippetEdits: boolean;
@@ -26,12 +28,13 @@ export interface Client {
   readonly hasWorkspaceFolders: boolean;
 }
 
-export function clientOf(capabilities: ClientCapabilities | undefined): Client {
+export function clientOf(capabilities: ClientCapabilities | undefined, name?: string): Client {
   const { textDocument, window, workspace, experimental } = capabilities ?? {};
   const completionItem = textDocument?.completion?.completionItem;
   const completionTags = completionItem?.tagSupport?.valueSet;
   return {
     hoverFormat: preferredFormat(textDocument?.hover?.contentFormat),
+    followsFileLinks: !/^(n?vim|neovim|helix|eglot|emacs|kak)/i.test(name ?? ""),
     takesDefinitionLinks: textDocument?.definition?.linkSupport === true,
     takesActionLiterals: Boolean(textDocument?.codeAction?.codeActionLiteralSupport),
     takesSnippetEdits:

@@ -37,6 +37,7 @@ export class Session implements Services {
   readonly uris = new Uris();
   readonly workspace: Workspace = new Workspace({
     settingsFor: (path) => this.settings.for(path),
+    readsInSlices: true,
     zigEnvPatience: {
       ms: ZIG_ENV_PATIENCE_MS,
       onLate: () => this.delivery.lints.settingsChanged(),
@@ -56,7 +57,7 @@ export class Session implements Services {
     params: InitializeParams,
     fromFlags: Settings,
   ) {
-    this.client = clientOf(params.capabilities);
+    this.client = clientOf(params.capabilities, params.clientInfo?.name);
     this.warnings = new Warnings(connection);
     const root = params.rootUri ?? (params.rootPath && this.uris.uriOf(params.rootPath));
     const listed = Array.isArray(params.workspaceFolders) ? params.workspaceFolders : [];

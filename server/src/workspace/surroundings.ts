@@ -20,6 +20,8 @@ export interface Surroundings {
   readonly libFolderOption: string;
   /** Without it, a question waits for `zig env` as long as that may run. */
   readonly zigEnvPatience: ZigEnvPatience | undefined;
+  /** Whether long build scripts are read between other questions, which then need not wait. */
+  readonly readsInSlices: boolean;
   /** Says that the running question needs the outcome of `search`, which must not have settled. */
   retryAfter(search: Promise<unknown>): void;
 }

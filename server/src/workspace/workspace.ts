@@ -1,7 +1,6 @@
 // Files, settings and imports. This layer touches the disk, `zig env` and git, and evaluates no source
 // but build scripts.
 
-import { dirname, isAbsolute, resolve } from "node:path";
 import { loadParser } from "../syntax/tree/parser";
 import type { SourceFile } from "../syntax/source-file";
 import { Configs, type Config } from "./config";
@@ -22,6 +21,7 @@ export class Workspace implements Surroundings {
   readonly variables: NodeJS.ProcessEnv;
   readonly libFolderOption: string;
   readonly zigEnvPatience: ZigEnvPatience | undefined;
+  readonly readsInSlices: boolean;
   private readonly configs: Configs;
   private awaited = new Set<Promise<unknown>>();
 
@@ -32,6 +32,7 @@ export class Workspace implements Surroundings {
     this.variables = options.variables ?? process.env;
     this.libFolderOption = options.libFolderOption ?? "the setting zigDocLsp.zigLibPath";
     this.zigEnvPatience = options.zigEnvPatience;
+    this.readsInSlices = options.readsInSlices ?? false;
     this.configs = new Configs(this);
     this.modules = new Modules(this, this.configs);
   }
@@ -62,11 +63,6 @@ export class Workspace implements Surroundings {
 
   /** What `@import(name)` means in `importer`. */
   importOf(importer: SourceFile, name: string): SourceFile | undefined {
-    if (name === "builtin") return this.modules.builtinFor(importer);
-    let path: string | undefined;
-    if (!/\.(zig|zon)$/.test(name)) path = this.modules.pathOf(importer, name);
-    else if (name.endsWith(".zig") && isAbsolute(importer.path))
-      path = resolve(dirname(importer.path), name);
-    return path === undefined ? undefined : this.files.get(path);
+    return this.modules.importOf(importer, name);
   }
 }

@@ -54,6 +54,19 @@ describe("std", () => {
     });
   });
 
+  it("decides whether builtin has `optimize`", async () => {
+    for (const [extra, has] of [
+      [{}, false],
+      [{ "one/lib/std/lang.zig": "" }, true],
+    ]) {
+      const workspace = memoryWorkspace({ ...files, ...extra }, { zigLibPath: at("one") });
+      const { text } = await workspace.answer(() =>
+        workspace.importOf(workspace.files.get(at("main.zig")), "builtin"),
+      );
+      assert.equal(text.includes("pub const optimize: std.lang.Optimize;"), has);
+    }
+  });
+
   it("is read from both formats of zig env", () => {
     assert.equal(stdDirIn('.{\n .std_dir = "caf\\xc3\\xa9/std",\n}', PROJECT), at("café/std"));
     assert.equal(stdDirIn('{\n "std_dir": "/caf\\u00e9/std"\n}', PROJECT), resolve("/café/std"));

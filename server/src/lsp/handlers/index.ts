@@ -4,12 +4,14 @@ import type { Session } from "../session";
 import { handleCodeActions } from "./code-actions";
 import { handleNavigation } from "./navigation";
 import { handleProjectRequests } from "./project";
+import { handleReferences } from "./references";
 import { handleSynchronization } from "./synchronization";
 import { handleWriting } from "./writing";
 
 export function handleAll(session: Session): void {
   handleSynchronization(session);
   handleNavigation(session);
+  handleReferences(session);
   handleCodeActions(session);
   handleWriting(session);
   handleProjectRequests(session);

@@ -37,14 +37,24 @@ export class Configs {
     });
   }
 
+  /** What `for(path).modules` holds for `name`, at less cost: every import asks it. */
+  moduleFor(path: string, name: string): string | undefined {
+    const tables = [this.fileFor(path).modules, this.around.settingsFor(path).modules];
+    return tables.find((table) => table && Object.hasOwn(table, name))?.[name];
+  }
+
   for(path: string, isFolder = false): Config {
     const settings = this.around.settingsFor(path);
-    const file = isAbsolute(path) ? this.nearest.get(dirname(path)) : NO_FILE;
+    const file = this.fileFor(path);
     return {
       levels: { ...DEFAULT_LEVELS, ...settings.rules, ...file.rules },
       isExcluded: file.exclude?.(path, isFolder) ?? false,
       modules: { ...settings.modules, ...file.modules },
       problems: file.problems,
     };
+  }
+
+  private fileFor(path: string): ConfigFile {
+    return isAbsolute(path) ? this.nearest.get(dirname(path)) : NO_FILE;
   }
 }

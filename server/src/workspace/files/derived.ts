@@ -23,10 +23,25 @@ export class Derived<T> {
     if (entry === undefined || !this.isCurrent(entry)) {
       entry = this.files.record(() => this.compute(key));
     }
+    this.keep(key, entry);
+    return entry.value;
+  }
+
+  /** Whether `get` would compute nothing. */
+  has(key: string): boolean {
+    const entry = this.entries.get(key);
+    return entry !== undefined && this.isCurrent(entry);
+  }
+
+  /** Takes a value that was worked out elsewhere. */
+  set(key: string, value: T, inputs: Versions): void {
+    this.keep(key, { value, inputs });
+  }
+
+  private keep(key: string, entry: Entry<T>): void {
     this.entries.delete(key);
     this.entries.set(key, entry);
     if (this.entries.size > this.capacity) this.entries.delete(this.entries.keys().next().value!);
-    return entry.value;
   }
 
   /** Asking also passes the inputs on to any value that is being derived from this one. */

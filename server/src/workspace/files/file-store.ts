@@ -87,6 +87,11 @@ export class FileStore {
     return version;
   }
 
+  /** Makes what is being recorded out of date at once, since what `path` says is not known yet. */
+  noteUnsettled(path: string): void {
+    this.recording?.set(`${pathKey(path)}\0`, "unsettled");
+  }
+
   /** Changes with each round, opening and closing. None while versions must be asked for, to be noted. */
   get moment(): string | undefined {
     if (this.recording) return undefined;

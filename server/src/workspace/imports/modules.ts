@@ -1,8 +1,9 @@
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { ExampleFile } from "../../syntax/example-file";
 import type { SourceFile } from "../../syntax/source-file";
-import { builtinModule, stdOfBuiltinModule } from "./builtin-module";
+import { GeneratedModules, stdOfGeneratedModule } from "./generated-modules";
 import { Derived } from "../files/derived";
-import { NamedModules, type PackageSummary, type RootModule } from "./named-modules";
+import { NamedModules, type PackageSummary, type RootModule, type Target } from "./named-modules";
 import {
   mismatchOf,
   releaseOfProject,
@@ -11,6 +12,7 @@ import {
   type ReleaseMismatch,
   type StdRelease,
 } from "./releases";
+import { Packages } from "./packages";
 import { StdFinder, type FoundStd, type StdStatus } from "./std-finder";
 import { ZigEnv } from "./zig-env";
 import type { Surroundings } from "../surroundings";
@@ -18,10 +20,12 @@ import type { Configs } from "../config";
 
 export type { PackageSummary, RootModule, StdStatus };
 
-/** Takes an import name that is no file name, such as `std`, to the module's root file. */
+/** Takes what is imported to its file: that of a module, such as `std`, or else a relative one. */
 export class Modules {
   private readonly std: StdFinder;
   private readonly builtins: Derived<SourceFile>;
+  private readonly generated = new GeneratedModules();
+  private readonly packages: Packages;
   private readonly named: NamedModules;
   private readonly projectReleases: Derived<ProjectRelease | undefined>;
 
@@ -31,29 +35,29 @@ export class Modules {
   ) {
     const { files } = around;
     this.std = new StdFinder(around);
-    this.named = new NamedModules(around);
+    this.packages = new Packages(around);
+    this.named = new NamedModules(around, this.packages);
     this.projectReleases = new Derived(files, (folder) => releaseOfProject(around, folder));
     this.builtins = new Derived(files, (stdDir) =>
-      builtinModule(stdDir, stdDir && files.exists(join(stdDir, "lang.zig")) ? "lang" : "builtin"),
+      this.generated.builtin(
+        stdDir,
+        stdDir && files.exists(join(stdDir, "lang.zig")) ? "lang" : "builtin",
+      ),
     );
   }
 
-  /** To be called within a question. `builtin` has no path: see `builtinFor`. */
-  pathOf(importer: SourceFile, name: string): string | undefined {
-    if (name === "std") {
-      const stdDir = this.stdDirFor(importer);
-      return stdDir ? join(stdDir, "std.zig") : undefined;
-    }
-    const { modules } = this.configs.for(importer.path);
-    if (Object.hasOwn(modules, name)) return modules[name];
-    if (!isAbsolute(importer.path)) return undefined;
-    const path = name === "root" ? this.named.rootOf(importer) : this.named.pathOf(importer, name);
-    // A module may also be data, for `@embedFile`.
-    return path?.endsWith(".zig") ? path : undefined;
+  /** To be called within a question. */
+  importOf(importer: SourceFile, name: string): SourceFile | undefined {
+    if (name === "builtin") return this.builtins.get(this.stdDirFor(importer) ?? "");
+    const target = this.targetOf(importer, name);
+    if (typeof target === "string") return this.around.files.get(target);
+    return target && this.generated.options(this.stdDirFor(importer) ?? "", name, target);
   }
 
-  builtinFor(importer: SourceFile): SourceFile {
-    return this.builtins.get(this.stdDirFor(importer) ?? "");
+  /** As `importOf`, without reading the file. A generated module has no path. */
+  pathOf(importer: SourceFile, name: string): string | undefined {
+    const target = name === "builtin" ? undefined : this.targetOf(importer, name);
+    return typeof target === "string" ? target : undefined;
   }
 
   /** Where the file at `path` gets its std from, or why it has none. */
@@ -92,13 +96,36 @@ export class Modules {
     return [...byName.values()];
   }
 
+  /** Whether asking about the package around `folder` would cost no reading of its script. */
+  isBuildRead(folder: string): boolean {
+    return this.packages.isRead(folder);
+  }
+
   /** The innermost package that `folder` lies in. To be called within a question. */
   packageAround(folder: string): PackageSummary | undefined {
     return this.named.packageAround(folder);
   }
 
+  private targetOf(importer: SourceFile, name: string): Target | undefined {
+    if (name === "std") {
+      const stdDir = this.stdDirFor(importer);
+      return stdDir ? join(stdDir, "std.zig") : undefined;
+    }
+    if (importer instanceof ExampleFile && importer.modules.has(name))
+      return importer.modules.get(name);
+    const configured = this.configs.moduleFor(importer.path, name);
+    if (configured !== undefined) return configured;
+    if (!isAbsolute(importer.path) || name.endsWith(".zon")) return undefined;
+    let target: Target | undefined;
+    if (name === "root") target = this.named.rootOf(importer);
+    else if (!name.endsWith(".zig")) target = this.named.targetOf(importer, name);
+    else target = this.named.fileOrModule(importer, name, resolve(dirname(importer.path), name));
+    // A module may also be data, for `@embedFile`.
+    return typeof target === "string" && !target.endsWith(".zig") ? undefined : target;
+  }
+
   private stdDirFor({ path }: SourceFile): string | undefined {
-    return stdOfBuiltinModule(path) ?? this.stdFor(path).stdDir;
+    return stdOfGeneratedModule(path) ?? this.stdFor(path).stdDir;
   }
 
   private stdFor(path: string): FoundStd {

@@ -1,11 +1,16 @@
 import { dirname, join } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
-import { withImporters, type BuildModule } from "./build/graph";
+import { withImporters, type BuildGraph, type BuildModule, type BuildOption } from "./build/graph";
 import { readManifest } from "./build/read-package";
 import { isBelow } from "../files/folders";
-import { Packages, type Package } from "./packages";
-import { Reach } from "./reach";
+import { pathKey } from "../files/path-key";
+import { NamesLikeFiles } from "./names-like-files";
 import type { Surroundings } from "../surroundings";
+import type { Package, Packages } from "./packages";
+import { Reach } from "./reach";
+
+/** The path of a root file, or the constants of a module of build options. */
+export type Target = string | readonly BuildOption[];
 
 export interface RootModule {
   readonly name: string;
@@ -25,39 +30,61 @@ export interface PackageSummary {
 
 /** Answers from the build scripts. Where they allow several files, there is no answer. */
 export class NamedModules {
-  private readonly packages: Packages;
   private readonly reach: Reach;
+  private readonly namesLikeFiles: NamesLikeFiles;
 
-  constructor(private readonly disk: Pick<Surroundings, "files" | "fileSystem" | "variables">) {
-    this.packages = new Packages(disk);
+  constructor(
+    private readonly disk: Pick<Surroundings, "files">,
+    private readonly packages: Packages,
+  ) {
     this.reach = new Reach(disk.files);
+    this.namesLikeFiles = new NamesLikeFiles(disk.files);
   }
 
-  pathOf(importer: SourceFile, name: string): string | undefined {
+  targetOf(importer: SourceFile, name: string): Target | undefined {
     let isInnermost = true;
     for (const { folder, graph } of this.packages.around(dirname(importer.path))) {
-      const holders = graph.modules.filter(({ imports }) => imports.has(name));
+      const all = graph.modules.filter(({ imports }) => imports.has(name));
+      const own = all.filter((module) => !module.isForDependents);
       const isScript =
         graph.scripts.has(importer.path) ||
-        (holders.length === 0 && importer.text.includes("std.Build"));
+        (all.length === 0 && importer.text.includes("std.Build"));
       const dependency = isScript && this.packages.dependenciesOf(folder).get(name);
       if (dependency) return join(dependency, "build.zig");
-      if (importer.path === join(folder, "build.zig")) return undefined;
+      if (pathKey(importer.path) === pathKey(join(folder, "build.zig"))) return undefined;
 
-      const meanings = this.meaningsOf(name, holders);
       // If the name means one thing throughout, it does so in a new file that nothing imports yet.
-      const isAgreed =
-        isInnermost &&
-        meanings.size === 1 &&
-        holders.every((each) => each.imports.get(name)!.length > 0);
-      if (isAgreed) return only(meanings);
+      const holders = own.length > 0 ? own : all;
+      const agreed = isInnermost ? this.agreedTarget(name, holders) : undefined;
+      if (typeof agreed === "string" && !this.mayHaveMissedImport(graph, importer.path))
+        return agreed;
       isInnermost = false;
       // An outer project may have given this one's module an import.
-      if (![...meanings].some(Boolean)) continue;
-      const reaching = holders.filter((module) => this.holds(module, importer.path));
-      if (reaching.length > 0) return only(this.meaningsOf(name, reaching));
+      if (
+        this.importsOf(name, all).every(
+          (each) => !each.options && this.packages.rootsOf(each).length === 0,
+        )
+      )
+        continue;
+      const reaching = this.reaching(own, importer.path);
+      if (reaching.length === 0) reaching.push(...this.reaching(all, importer.path));
+      if (reaching.length > 0) return this.targetIn(name, reaching);
+      if (typeof agreed === "object" && !this.mayHaveMissedImport(graph, importer.path))
+        return agreed;
     }
     return undefined;
+  }
+
+  /** What a name that ends in `.zig` means: a module of the importer's wins over the file at `path`. */
+  fileOrModule(importer: SourceFile, name: string, path: string): Target | undefined {
+    if (!this.disk.files.exists(path)) return this.targetOf(importer, name) ?? path;
+    if (!this.namesLikeFiles.has(dirname(importer.path), name)) return path;
+    for (const { graph } of this.packages.around(dirname(importer.path))) {
+      const holders = graph.modules.filter(({ imports }) => imports.has(name));
+      const reaching = this.reaching(holders, importer.path);
+      if (reaching.length > 0) return this.targetIn(name, reaching);
+    }
+    return path;
   }
 
   /** The root file of the one executable or library that `importer` is compiled into. */
@@ -76,7 +103,7 @@ export class NamedModules {
     const { exported, modules, artifacts } = home.graph;
     return this.ownRoots(home.folder, [
       ...exported,
-      ...modules.flatMap(({ imports }) => [...imports]),
+      ...modules.flatMap(({ imports, isForDependents }) => (isForDependents ? [] : [...imports])),
       ...artifacts.flatMap(({ name, module }) => (name ? [[name, [module]] as const] : [])),
     ]);
   }
@@ -112,10 +139,37 @@ export class NamedModules {
     );
   }
 
-  /** The files that `name` stands for in `holders`, and undefined for one that we cannot have. */
-  private meaningsOf(name: string, holders: readonly BuildModule[]): Set<string | undefined> {
-    const imported = new Set(holders.flatMap(({ imports }) => imports.get(name)!));
-    return new Set([...imported].flatMap((module) => this.rootsOrUnknown(module)));
+  private agreedTarget(name: string, holders: readonly BuildModule[]): Target | undefined {
+    const isKnown = holders.every(({ imports }) => imports.get(name)!.length > 0);
+    return isKnown ? this.targetIn(name, holders) : undefined;
+  }
+
+  /** The one file that `name` stands for in `holders`, or the options if all of it is options. */
+  private targetIn(name: string, holders: readonly BuildModule[]): Target | undefined {
+    const imported = this.importsOf(name, holders);
+    if (imported.length > 0 && imported.every(({ options }) => options))
+      return [...new Set(imported.map(({ options }) => options!))].flat();
+    return only(new Set(imported.flatMap((module) => this.rootsOrUnknown(module))));
+  }
+
+  private importsOf(name: string, holders: readonly BuildModule[]): BuildModule[] {
+    return [...new Set(holders.flatMap(({ imports }) => imports.get(name)!))];
+  }
+
+  /** Whether the file's own module may have been given a name in a way that we could not follow. */
+  private mayHaveMissedImport(graph: BuildGraph, path: string): boolean {
+    const isUnplaced = (module: BuildModule): boolean =>
+      module.roots.length === 0 && !module.origin;
+    return (
+      graph.isCutShort ||
+      graph.modules.some(
+        (module) => module.hasUnreadImports && (isUnplaced(module) || this.holds(module, path)),
+      )
+    );
+  }
+
+  private reaching(modules: readonly BuildModule[], path: string): BuildModule[] {
+    return modules.filter((module) => this.holds(module, path));
   }
 
   private compilationRoots({ graph }: Package, path: string): Set<string | undefined> {

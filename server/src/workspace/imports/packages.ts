@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { BuildGraph, BuildModule } from "./build/graph";
-import { readBuildScript, readManifest } from "./build/read-package";
+import { BuildGraphs, type GraphSurroundings } from "./build-graphs";
+import { readManifest } from "./build/read-package";
 import { Derived } from "../files/derived";
 import { foldersFrom } from "../files/folders";
 import type { Surroundings } from "../surroundings";
@@ -9,6 +10,8 @@ const MAX_PACKAGES = 200;
 /** How many packages in a row may hand on another's module as their own. */
 const MAX_FORWARDS = 8;
 
+type PackageSurroundings = GraphSurroundings & Pick<Surroundings, "fileSystem" | "variables">;
+
 export interface Package {
   readonly folder: string;
   readonly graph: BuildGraph;
@@ -16,19 +19,15 @@ export interface Package {
 
 /** What `build.zig` and `build.zig.zon` say, each read when it is first needed. */
 export class Packages {
-  private readonly graphs: Derived<BuildGraph | undefined>;
+  private readonly graphs: BuildGraphs;
   private readonly dependencies: Derived<ReadonlyMap<string, string | undefined>>;
   /** The `zig-pkg` folders of the projects that depend on a package by path, which hold its dependencies too. */
   private readonly inheritedStores = new Map<string, readonly string[]>();
 
-  constructor(private readonly disk: Pick<Surroundings, "files" | "fileSystem" | "variables">) {
+  constructor(private readonly disk: PackageSurroundings) {
     const { files } = disk;
     this.dependencies = new Derived(files, (folder) => this.locate(folder), MAX_PACKAGES);
-    this.graphs = new Derived(
-      files,
-      (folder) => readBuildScript(files, folder, (each) => this.dependenciesOf(each)),
-      MAX_PACKAGES,
-    );
+    this.graphs = new BuildGraphs(disk, (folder) => this.dependenciesOf(folder));
   }
 
   /** The packages that `start` lies in, innermost first. */
@@ -37,6 +36,13 @@ export class Packages {
       const graph = this.disk.files.exists(join(folder, "build.zig")) && this.graphs.get(folder);
       if (graph) yield { folder, graph };
     }
+  }
+
+  isRead(start: string): boolean {
+    const home = foldersFrom(start).find((folder) =>
+      this.disk.files.exists(join(folder, "build.zig")),
+    );
+    return home === undefined || this.graphs.has(home);
   }
 
   /** The folder of each dependency; none for one that is not fetched. */

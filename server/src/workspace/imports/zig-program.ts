@@ -12,7 +12,7 @@ const SUFFIXES = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [];
 
 /** `program` is an absolute path or a bare name. Relative and empty entries of `PATH` are skipped. */
 export function findProgram(
-  files: FileStore,
+  files: Pick<FileStore, "exists">,
   program: string,
   searchPath = "",
 ): string | undefined {

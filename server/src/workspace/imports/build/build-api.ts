@@ -1,7 +1,15 @@
 // What the functions and fields of `std.Build` do to modules, in Zig 0.13 and later.
 
-import { dirname, resolve } from "node:path";
-import { addModule, addNamed, type BuildModule } from "./graph";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { addModule, type BuildModule } from "./graph";
+import {
+  addImports,
+  createArtifact,
+  createModule,
+  foreignModule,
+  generatedModule,
+  pathsBelow,
+} from "./modules";
 import type { Reading } from "./reading";
 import { formatted, joined } from "./strings";
 import {
@@ -14,7 +22,6 @@ import {
   stringsOf,
   textValue,
   UNKNOWN,
-  writtenField,
   type Single,
   type Value,
 } from "./values";
@@ -33,13 +40,23 @@ export function callBuildApi(self: Single, name: string, inputs: Inputs, reading
       if (name === "dirname") return textValue("path", [dirname(self.text)]);
       return name === "path" || name === "join" ? pathsBelow(self.text, second) : UNKNOWN;
     case "module-table":
-      if (name === "put") addImports(self.table, inputs.at(-2), modulesOf(inputs.at(-1)));
+      if (name === "put")
+        addImports(self.owner ?? { imports: self.table }, inputs.at(-2), modulesOf(inputs.at(-1)));
       if (name !== "get") return UNKNOWN;
       return moduleValue(stringsOf(first).flatMap((key) => self.table.get(key)?.slice(0, 8) ?? []));
     case "module":
       return callModule(() => self.module, name, inputs, reading);
+    case "build-graph":
+      return name === "cwdRelativePath" ? pathsBelow(reading.folder, first) : UNKNOWN;
+    case "options":
+      if (name === "createModule") return moduleValue([generatedModule([self], reading)]);
+      return name === "getOutput" || name === "getSource" ? [self] : UNKNOWN;
+    case "foreign-modules":
+      return name === "get" ? foreignModule(self.folder, first, reading) : UNKNOWN;
     case "unknown":
-      // Options and translated C: the module's file is generated.
+      if (/^alloc(Sentinel)?$/.test(name)) return [aggregate(), self];
+      if (name === "dupe") return second ?? UNKNOWN;
+      // Translated C: the module's file is generated.
       if (name === "createModule") return moduleValue([addModule(reading.graph)]);
       // We may not know which module gets an import, but still learn what its name means.
       return callModule(() => addModule(reading.graph), name, inputs, reading);
@@ -49,7 +66,9 @@ export function callBuildApi(self: Single, name: string, inputs: Inputs, reading
 }
 
 export function buildField(self: Single, name: string, reading: Reading): Value {
-  if (self.kind === "builder" && name === "modules" && self.folder === reading.folder) {
+  if (self.kind === "builder" && name === "graph") return [{ kind: "build-graph" }];
+  if (self.kind === "builder" && name === "modules") {
+    if (self.folder !== reading.folder) return [{ kind: "foreign-modules", folder: self.folder }];
     return [{ kind: "module-table", table: reading.graph.exported }];
   }
   if (self.kind === "dependency" && name === "builder" && self.folder) {
@@ -58,7 +77,8 @@ export function buildField(self: Single, name: string, reading: Reading): Value 
   // Every step and module knows its builder.
   if (name === "owner") return [{ kind: "builder", folder: reading.folder }];
   if (self.kind !== "module") return UNKNOWN;
-  if (name === "import_table") return [{ kind: "module-table", table: self.module.imports }];
+  if (name === "import_table")
+    return [{ kind: "module-table", table: self.module.imports, owner: self.module }];
   return name === "root_source_file" ? textValue("path", self.module.roots) : UNKNOWN;
 }
 
@@ -79,10 +99,21 @@ function callBuilder(folder: string, name: string, inputs: Inputs, reading: Read
       return formatted(first, second);
     case "pathJoin":
       return joined(itemsOf(first), "/");
+    case "pathResolve":
+      return textValue("string", stringsOf(joined(itemsOf(first), "\0")).map(resolved));
+    case "addOptions":
+      return [{ kind: "options", options: [] }];
+    case "option": {
+      const [[text], [description]] = [stringsOf(second), stringsOf(inputs[2])];
+      return text && description !== undefined
+        ? [...UNKNOWN, { kind: "flag", text, description }]
+        : UNKNOWN;
+    }
     case "dupe":
       return first ?? UNKNOWN;
     case "dependency":
     case "lazyDependency":
+    case "dependencyLazy":
       return either(stringsOf(first).map(dependency));
     case "dependencyFromBuildZig":
       return optionsOf(first, "namespace").map(({ container }) => ({
@@ -93,7 +124,7 @@ function callBuilder(folder: string, name: string, inputs: Inputs, reading: Read
       return moduleValue([createModule(first, reading)]);
     case "addModule": {
       const module = createModule(second, reading);
-      addImports(reading.graph.exported, first, [module]);
+      addImports({ imports: reading.graph.exported }, first, [module]);
       return moduleValue([module]);
     }
     case "addExecutable":
@@ -115,59 +146,15 @@ function callModule(
   reading: Reading,
 ): Value {
   const [key, value] = inputs;
-  if (name === "addImport") addImports(self().imports, key, modulesOf(value));
-  if (name === "addOptions") addImports(self().imports, key, [addModule(reading.graph)]);
-  if (name === "addAnonymousImport")
-    addImports(self().imports, key, [createModule(value, reading)]);
+  if (name === "addImport") addImports(self(), key, modulesOf(value));
+  if (name === "addOptions") addImports(self(), key, [generatedModule(value, reading)]);
+  if (name === "addAnonymousImport") addImports(self(), key, [createModule(value, reading)]);
   return UNKNOWN;
 }
 
-function createModule(options: Value | undefined, reading: Reading): BuildModule {
-  const root = writtenField(options, "root_source_file");
-  const named = [...writtenField(root, "cwd_relative"), ...writtenField(root, "path")];
-  const paths = optionsOf([...root, ...pathsBelow(reading.folder, named)], "path");
-  const module = addModule(
-    reading.graph,
-    paths.map(({ text }) => text),
-  );
-  const imports = itemsOf(writtenField(options, "imports"));
-  for (const entry of reading.spend(imports.length) ? imports : []) {
-    addImports(
-      module.imports,
-      writtenField(entry, "name"),
-      modulesOf(writtenField(entry, "module")),
-    );
-  }
-  return module;
-}
-
-function createArtifact(options: Value | undefined, isTest: boolean, reading: Reading): Value {
-  const given = modulesOf(writtenField(options, "root_module"));
-  const modules = given.length > 0 ? given : [createModule(options, reading)];
-  const [name] = stringsOf(writtenField(options, "name"));
-  if (!isTest) reading.graph.artifacts.push(...modules.map((module) => ({ name, module })));
-  return [aggregate([], [["root_module", moduleValue(modules)]])];
-}
-
-function foreignModule(
-  folder: string | undefined,
-  names: Value | undefined,
-  reading: Reading,
-): Value {
-  const origins = stringsOf(names).map((name) => (folder ? { folder, name } : undefined));
-  return moduleValue(origins.map((origin) => addModule(reading.graph, [], origin)));
-}
-
-function addImports(
-  table: BuildModule["imports"],
-  names: Value | undefined,
-  modules: BuildModule[],
-): void {
-  const keys = stringsOf(names);
-  // With several names, we cannot tell which module goes with which.
-  for (const key of keys) addNamed(table, key, keys.length === 1 ? modules : []);
-}
-
-function pathsBelow(folder: string | undefined, paths: Value | undefined): Value {
-  return textValue("path", folder ? stringsOf(paths).map((path) => resolve(folder, path)) : []);
+/** Like Zig's `resolve`, it starts again at an absolute part, and leaves a relative path relative. */
+function resolved(joinedParts: string): string {
+  return joinedParts
+    .split("\0")
+    .reduce((path, part) => (isAbsolute(part) ? part : join(path, part)));
 }

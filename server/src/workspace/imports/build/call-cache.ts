@@ -19,6 +19,7 @@ export class CallCache {
       return [this.numberOf(option), option.items.length, option.fields.size];
     }
     if (option.kind === "module") return this.numberOf(option.module);
+    if (option.kind === "tag" && option.type) return [option.text, this.numberOf(option.type)];
     if ("folder" in option) return [option.kind, option.folder];
     return this.numberOf("text" in option ? `${option.kind} ${option.text}` : option);
   }

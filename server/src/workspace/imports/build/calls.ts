@@ -4,18 +4,11 @@ import { bodySyntax } from "../../../syntax/tree/syntax-tree";
 import { callBuildApi } from "./build-api";
 import { evaluate } from "./evaluate";
 import { declarationIn, declaredType, declaredValue, memberOf, scopeAround } from "./names";
+import { addOption } from "./options";
 import type { Reading } from "./reading";
 import type { Scope } from "./scope";
 import { callCollection, callStd } from "./std-calls";
-import {
-  aggregate,
-  mapOptions,
-  optionsOf,
-  UNKNOWN,
-  type Aggregate,
-  type Single,
-  type Value,
-} from "./values";
+import { aggregate, mapOptions, optionsOf, UNKNOWN, type Single, type Value } from "./values";
 
 export function evaluateCall(node: Call, scope: Scope, reading: Reading): Value {
   const { callee } = node;
@@ -24,25 +17,33 @@ export function evaluateCall(node: Call, scope: Scope, reading: Reading): Value 
   const inputs = node.arguments.map((each) => evaluate(each, scope, reading));
   if (callee.kind === "dot-literal") return [{ kind: "untyped-call", name: callee.name, inputs }];
   if (callee.kind !== "field") return call(target, inputs, reading);
+  for (const { options } of optionsOf(target, "options"))
+    addOption(options, callee.name, node.arguments[0], inputs, scope);
   return mapOptions(target, (receiver) =>
     reading.bounded(() => callMethod(receiver, callee.name, inputs, reading)),
   );
 }
 
 export function callFunction(member: Member, inputs: readonly Value[], reading: Reading): Value {
-  const scope = scopeAround(member);
-  const parameters = member.parameters?.members ?? [];
-  if (!reading.spend(parameters.length)) return UNKNOWN;
-  reading.active.add(member);
-  parameters.forEach((parameter, index) => {
-    const value = withType(inputs[index] ?? UNKNOWN, declaredType(parameter, reading), reading);
-    if (optionsOf(value, "builder").length > 0) reading.graph.scripts.add(member.file.path);
-    scope.declare(parameter.name, value);
-  });
+  const scope = enterFunction(member, inputs, reading);
   evaluate(bodySyntax(member), scope, reading);
   reading.active.delete(member);
   const result = scope.result.length > 0 ? scope.result : UNKNOWN;
   return withType(result, declaredType(member, reading), reading);
+}
+
+/** Gives the scope of its parameters. */
+export function enterFunction(member: Member, inputs: readonly Value[], reading: Reading): Scope {
+  const scope = scopeAround(member);
+  const parameters = member.parameters?.members ?? [];
+  reading.active.add(member);
+  reading.called.add(member);
+  for (const [index, parameter] of reading.spend(parameters.length) ? parameters.entries() : []) {
+    const value = withType(inputs[index] ?? UNKNOWN, declaredType(parameter, reading), reading);
+    if (optionsOf(value, "builder").length > 0) reading.graph.scripts.add(member.file.path);
+    scope.declare(parameter.name, value);
+  }
+  return scope;
 }
 
 /** Adds what a declared type tells: whose methods a struct has, and what `.init(…)` calls. */
@@ -52,10 +53,23 @@ export function withType(value: Value, type: Value, reading: Reading): Value {
     const builders = optionsOf(value, "builder");
     return builders.length > 0 ? builders : [{ kind: "builder", folder: reading.folder }];
   }
-  if (only?.kind !== "namespace" || only.container.kind === "enum") return value;
+  if (only?.kind !== "namespace") return value;
+  if (only.container.kind === "enum") return asTags(value, only.container, reading);
   return mapOptions(value, (option) =>
     reading.bounded(() => asInstance(option, only.container, reading)),
   );
+}
+
+/** An array's type reads as that of its items. */
+function asTags(value: Value, type: Container, reading: Reading): Value {
+  return value.map((option) => {
+    if (option.kind === "tag" && !option.type && option.text !== "null") return { ...option, type };
+    if (option.kind !== "aggregate" || !reading.spend(option.items.length)) return option;
+    option.items.forEach((item, index) => {
+      option.items[index] = reading.bounded(() => asTags(item, type, reading));
+    });
+    return option;
+  });
 }
 
 function asInstance(option: Single, container: Container, reading: Reading): Value {
@@ -89,13 +103,18 @@ function callMethod(receiver: Single, name: string, inputs: Value[], reading: Re
   if (receiver.kind === "namespace" || receiver.kind === "std") {
     return call(memberOf([receiver], name, reading), inputs, reading);
   }
-  if (receiver.kind !== "aggregate") return callBuildApi(receiver, name, inputs, reading);
+  if (receiver.kind !== "aggregate" && receiver.kind !== "tag")
+    return callBuildApi(receiver, name, inputs, reading);
   const method = methodOf(receiver, name, reading);
   if (method) return call(method, [[receiver], ...inputs], reading);
-  return callCollection(receiver, name, inputs);
+  return receiver.kind === "tag" ? UNKNOWN : callCollection(receiver, name, inputs);
 }
 
-function methodOf({ type }: Aggregate, name: string, reading: Reading): Value | undefined {
+function methodOf(
+  { type }: { type?: Container },
+  name: string,
+  reading: Reading,
+): Value | undefined {
   const member = type && declarationIn(type, name);
   return member && declaredValue(member, reading);
 }

@@ -12,6 +12,7 @@ import type { Scope } from "./scope";
 import { joined } from "./strings";
 import {
   aggregate,
+  appendItems,
   either,
   itemsOf,
   onlyTagOf,
@@ -92,6 +93,9 @@ function evaluateBuiltin(node: Builtin, scope: Scope, reading: Reading): Value {
       return first;
     case "@field":
       return either([UNKNOWN, ...stringsOf(second).map((name) => memberOf(first, name, reading))]);
+    case "@memcpy":
+      for (const list of optionsOf(first, "aggregate")) appendItems(list, itemsOf(second));
+      return UNKNOWN;
     case "@tagName":
       return textValue(
         "string",

@@ -7,6 +7,19 @@ export interface BuildGraph {
   readonly artifacts: { readonly name: string | undefined; readonly module: BuildModule }[];
   /** The files whose functions are part of the build. */
   readonly scripts: Set<string>;
+  /** Set if the script was too much to read to its end. */
+  isCutShort: boolean;
+}
+
+/** A constant of a module that `addOptions` generates. */
+export interface BuildOption {
+  readonly name: string;
+  /** As it is written in the script. */
+  readonly type: string;
+  /** Of the enums that `type` names, as constants. */
+  readonly declarations: readonly string[];
+  /** Of the `b.option` that the value comes from. */
+  readonly flag: { readonly name: string; readonly description: string } | undefined;
 }
 
 export interface BuildModule {
@@ -16,6 +29,12 @@ export interface BuildModule {
   readonly origin?: { readonly folder: string; readonly name: string };
   /** A name has several modules if it depends on a condition, and none if the module is unknown. */
   readonly imports: Map<string, BuildModule[]>;
+  /** Set if it is given an import whose name we cannot tell. */
+  hasUnreadImports?: boolean;
+  /** Set for a module of build options, to which the script may go on adding. */
+  options?: readonly BuildOption[];
+  /** Set if only a public helper makes it, which the package's own build never calls. */
+  isForDependents?: boolean;
 }
 
 export function addModule(

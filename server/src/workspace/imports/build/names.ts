@@ -35,7 +35,9 @@ export function memberOf(object: Value, name: string, reading: Reading): Value {
     if (option.kind !== "namespace") return buildField(option, name, reading);
     const member = declarationIn(option.container, name);
     if (member) return declaredValue(member, reading);
-    return option.container.kind === "enum" ? textValue("tag", [name]) : UNKNOWN;
+    return option.container.kind === "enum"
+      ? [{ kind: "tag", text: name, type: option.container }]
+      : UNKNOWN;
   });
 }
 

@@ -6,7 +6,7 @@ import type { BuildGraph } from "./graph";
 import { UNKNOWN, type Value } from "./values";
 
 /** Together these end any script within a moment, far above what real ones take. */
-const MAX_STEPS = 300_000;
+const MAX_STEPS = 600_000;
 const MAX_DEPTH = 400;
 const MAX_SCRIPT_LENGTH = 2 * 1024 * 1024;
 
@@ -20,12 +20,14 @@ export class Reading {
     exported: new Map(),
     artifacts: [],
     scripts: new Set(),
+    isCutShort: false,
   };
   readonly constants = new Map<Member, Value>();
   readonly types = new Map<Member, Value>();
   readonly calls = new CallCache();
   /** The functions being read, which a recursive call does not enter again. */
   readonly active = new Set<Member>();
+  readonly called = new Set<Member>();
   private steps = 0;
   private depth = 0;
 
@@ -55,6 +57,7 @@ export class Reading {
 
   /** Tells whether there are that many steps left. */
   spend(steps: number): boolean {
-    return (this.steps += steps) <= MAX_STEPS;
+    this.graph.isCutShort = (this.steps += steps) > MAX_STEPS;
+    return !this.graph.isCutShort;
   }
 }

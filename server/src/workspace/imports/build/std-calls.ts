@@ -27,10 +27,14 @@ export function callStd(name: string, inputs: readonly Value[], reading: Reading
     case "std.Io.Dir.path.join":
       return joined(itemsOf(last), "/");
     case "std.mem.concat":
+      if (itemsOf(last).some((part) => optionsOf(part, "aggregate").length > 0))
+        return [aggregate(itemsOf(last).flatMap(itemsOf))];
       return joined(itemsOf(last), "");
     case "std.meta.tags":
-    case "std.enums.values":
-      return [aggregate(fieldNames(last).map((field) => textValue("tag", [field])))];
+    case "std.enums.values": {
+      const type = optionsOf(last, "namespace")[0]?.container;
+      return [aggregate(fieldNames(last).map((text) => [{ kind: "tag", text, type }]))];
+    }
     case "std.meta.fields": {
       const names = fieldNames(last).map((field) => textValue("string", [field]));
       return [aggregate(names.map((field) => [aggregate([], [["name", field]])]))];
@@ -49,6 +53,7 @@ export function callCollection(self: Aggregate, name: string, inputs: readonly V
   const last = inputs.at(-1) ?? UNKNOWN;
   switch (name.replace(/AssumeCapacity$|NoClobber$/, "")) {
     case "append":
+    case "insert":
       appendItems(self, [last]);
       return UNKNOWN;
     case "appendSlice":

@@ -1,5 +1,5 @@
 import type { Container, Member } from "../../../syntax/outline";
-import type { BuildModule } from "./graph";
+import type { BuildModule, BuildOption } from "./graph";
 
 /** These keep a script that doubles a value in a loop from filling the memory. */
 const MAX_OPTIONS = 8;
@@ -19,16 +19,28 @@ export type Single =
   | { readonly kind: "unknown" }
   | { readonly kind: "string"; readonly text: string }
   /** An enum tag, `true`, `false` or `null`. */
-  | { readonly kind: "tag"; readonly text: string }
+  | { readonly kind: "tag"; readonly text: string; readonly type?: Container }
   /** A `LazyPath`. */
   | { readonly kind: "path"; readonly text: string }
   /** A dotted name below `std`, whose source is never read. */
   | { readonly kind: "std"; readonly text: string }
   | { readonly kind: "builder"; readonly folder: string }
+  /** `b.graph` */
+  | { readonly kind: "build-graph" }
+  /** What `b.addOptions()` gives, and the file that it generates. */
+  | { readonly kind: "options"; readonly options: BuildOption[] }
+  /** Stands beside the unknown value that `b.option` gives, to tell where it came from. */
+  | { readonly kind: "flag"; readonly text: string; readonly description: string }
   /** It has no folder while it is not fetched. */
   | { readonly kind: "dependency"; readonly folder: string | undefined }
   | { readonly kind: "module"; readonly module: BuildModule }
-  | { readonly kind: "module-table"; readonly table: Map<string, BuildModule[]> }
+  | {
+      readonly kind: "module-table";
+      readonly table: Map<string, BuildModule[]>;
+      readonly owner?: BuildModule;
+    }
+  /** The `modules` of a dependency's builder. */
+  | { readonly kind: "foreign-modules"; readonly folder: string }
   | { readonly kind: "namespace"; readonly container: Container }
   | { readonly kind: "function"; readonly member: Member }
   /** `.init(…)`, until its type is known. */
