@@ -1,13 +1,10 @@
-;;; Opens broken.zig with the built server, and prints what a user would see as JSON.  -*- lexical-binding: t -*-
+;;; Works on main.zig as a user would, after the documented set-up, and prints what was seen as JSON.  -*- lexical-binding: t -*-
 (package-initialize)
 (require 'eglot)
 (require 'json)
 
 (define-derived-mode zig-mode prog-mode "Zig")
 (add-to-list 'auto-mode-alist '("\\.zig\\'" . zig-mode))
-(add-to-list 'eglot-server-programs
-             `(zig-mode ,(getenv "NODE") ,(getenv "SERVER") "--stdio"
-                        :initializationOptions (:zigLibPath ,(getenv "LIB"))))
 
 (defun wait-until (what condition)
   "Run the timers that an idle editor would, until CONDITION holds.  WHAT names it."
@@ -18,27 +15,53 @@
       (flymake-start)
       (accept-process-output nil 0.2))))
 
-(find-file "src/broken.zig")
-(apply #'eglot (eglot--guess-contact))
+(defun go-past (text)
+  (goto-char (point-min))
+  (search-forward text))
 
-(let (diagnostics hover)
-  (wait-until "diagnostics" #'flymake-diagnostics)
-  (setq diagnostics
-        (mapcar (lambda (it)
-                  `((line . ,(line-number-at-pos (flymake-diagnostic-beg it)))
-                    (message . ,(flymake-diagnostic-text it))))
-                (flymake-diagnostics)))
+(defun problems ()
+  (mapcar (lambda (it)
+            `((line . ,(line-number-at-pos (flymake-diagnostic-beg it)))
+              (message . ,(flymake-diagnostic-text it))
+              (isError . ,(eq (flymake-diagnostic-type it) 'eglot-error))))
+          (flymake-diagnostics)))
 
-  (search-forward "_ = ans")
-  (set-window-buffer nil (current-buffer))
-  (eglot-hover-eldoc-function (lambda (text &rest _) (setq hover text)))
-  (wait-until "a hover" (lambda () hover))
+(defun problem-on (line)
+  (seq-find (lambda (it) (= (alist-get 'line it) line)) (problems)))
 
-  (let ((fault (car (flymake-diagnostics)))
-        (last-nonmenu-event ?\r) ; As if by a key: after a click, eglot opens a menu.
+(defun completions (text)
+  (go-past text)
+  (vconcat (mapcar #'substring-no-properties
+                   (all-completions "" (nth 2 (eglot-completion-at-point))))))
+
+(find-file "main.zig")
+(let ((eglot-sync-connect t)) (apply #'eglot (eglot--guess-contact)))
+
+(let ((has-zls (getenv "HAS_ZLS")) seen)
+  (wait-until "diagnostics"
+              (lambda () (and (problem-on 6) (problem-on 11) (or (problem-on 7) (not has-zls)))))
+  (push `(diagnostics . ,(vconcat (problems))) seen)
+
+  (let ((last-nonmenu-event ?\r) ; As if by a key: after a click, eglot opens a menu.
         (completing-read-function (lambda (_prompt choices &rest _) (caar choices))))
-    (goto-char (flymake-diagnostic-beg fault))
+    (go-past "/// Checks")
     (call-interactively #'eglot-code-actions))
-  (wait-until "the error to go" (lambda () (not (flymake-diagnostics))))
+  (wait-until "the error to go" (lambda () (not (problem-on 11))))
 
-  (princ (json-encode `((diagnostics . ,(vconcat diagnostics)) (hover . ,hover) (text . ,(buffer-string))))))
+  (push `(inComment . ,(completions "`shapes.")) seen)
+  (go-past ", ans")
+  (set-window-buffer nil (current-buffer))
+  (eglot-hover-eldoc-function (lambda (text &rest _) (push `(hover . ,text) seen)))
+  (wait-until "a hover" (lambda () (assq 'hover seen)))
+
+  (when has-zls
+    (push `(inCode . ,(completions ", shapes.")) seen)
+    (eglot-format-buffer)
+    (let ((other (find-file-noselect "shapes.zig")))
+      (go-past "`shapes.ar")
+      (eglot-rename "size")
+      (push `(otherText . ,(with-current-buffer other (buffer-string))) seen)))
+
+  (push `(text . ,(buffer-string)) seen)
+  (push `(messages . ,(with-current-buffer "*Messages*" (buffer-string))) seen)
+  (princ (json-encode seen)))

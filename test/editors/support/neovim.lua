@@ -1,32 +1,67 @@
--- Opens broken.zig with the built server, and prints what a user would see as JSON.
-local function main()
-  vim.cmd("edit src/broken.zig")
-  local client = vim.lsp.start_client({
-    name = "zig-doc-lsp",
-    cmd = { vim.env.NODE, vim.env.SERVER, "--stdio" },
-    root_dir = vim.fn.getcwd(),
-    settings = { zigDocLsp = { zigLibPath = vim.env.LIB } },
-  })
-  vim.lsp.buf_attach_client(0, client)
-  local seen = {}
+-- Works on main.zig as a user would, after the documented set-up, and prints what was seen as JSON.
+local function wait_until(what, condition)
+  assert(vim.wait(30000, condition, 20), "Timed out waiting for " .. what)
+end
 
-  assert(vim.wait(30000, function() return #vim.diagnostic.get(0) > 0 end), "no diagnostics came")
+local function text_of(buffer)
+  return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n")
+end
+
+local function go_to(pattern)
+  assert(vim.fn.search(pattern, "cw") > 0, "There is no " .. pattern)
+end
+
+local function problem_on(line)
+  return #vim.diagnostic.get(0, { lnum = line - 1 }) > 0
+end
+
+local function completions(pattern)
+  go_to(pattern)
+  local params = vim.lsp.util.make_position_params()
+  local _, answer = next(vim.lsp.buf_request_sync(0, "textDocument/completion", params, 30000))
+  return vim.tbl_map(function(item) return item.label end, answer.result.items)
+end
+
+local function main()
+  local has_zls = vim.env.HAS_ZLS ~= nil
+  local seen = {}
+  vim.cmd("edit main.zig")
+
+  wait_until("diagnostics", function()
+    return problem_on(6) and problem_on(11) and (problem_on(7) or not has_zls)
+  end)
   seen.diagnostics = vim.tbl_map(function(it)
-    return { line = it.lnum + 1, message = it.message }
+    return { line = it.lnum + 1, message = it.message, isError = it.severity == 1 }
   end, vim.diagnostic.get(0))
 
-  vim.api.nvim_win_set_cursor(0, { 6, 9 })
-  vim.lsp.buf.hover()
-  assert(vim.wait(30000, function() return #vim.api.nvim_list_wins() > 1 end), "no hover came")
-  local float = vim.api.nvim_win_get_buf(vim.api.nvim_list_wins()[2])
-  seen.hover = table.concat(vim.api.nvim_buf_get_lines(float, 0, -1, false), "\n")
-
   vim.ui.select = function(items, _, choose) choose(items[1]) end
-  vim.api.nvim_win_set_cursor(0, { 4, 5 })
+  go_to("Checks the")
   vim.lsp.buf.code_action()
-  assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == 0 end), "the error stayed")
-  seen.text = table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, false), "\n")
+  wait_until("the error to go", function() return not problem_on(11) end)
 
+  seen.inComment = completions([[`shapes\.\zs]])
+  local window = vim.api.nvim_get_current_win()
+  go_to([[, \zsanswer]])
+  vim.cmd("normal K")
+  wait_until("a hover", function() return #vim.api.nvim_list_wins() > 1 end)
+  seen.hover = text_of(vim.api.nvim_win_get_buf(vim.api.nvim_list_wins()[2]))
+  assert(vim.api.nvim_get_current_win() == window, "The cursor left the code")
+
+  if has_zls then
+    seen.inCode = completions([[, shapes\.\zs]])
+    vim.lsp.buf.formatting_sync(nil, 30000)
+    local code = vim.api.nvim_get_current_buf()
+    local other = vim.fn.bufadd("shapes.zig")
+    vim.fn.bufload(other)
+    vim.api.nvim_buf_call(other, function() vim.cmd("set filetype=zig") end)
+    go_to([[`shapes\.\zsarea]])
+    vim.lsp.buf.rename("size")
+    wait_until("the rename", function() return text_of(code):find("size") ~= nil end)
+    seen.otherText = text_of(other)
+  end
+
+  seen.text = text_of(0)
+  seen.messages = vim.fn.execute("messages")
   io.stdout:write(vim.fn.json_encode(seen))
 end
 

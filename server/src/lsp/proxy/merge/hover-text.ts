@@ -27,11 +27,11 @@ export function oneHover(ourText: string, theirText: string, kind: MarkupKind): 
     return isMarkdown && text ? codeBlock(text) : text;
   };
 
-  const signature = said.hasWordsOf(theirs.signature) ? [] : [theirs.signature];
+  const isKnown =
+    said.hasWordsOf(theirs.signature) || isSameFunction(theirs.signature, ours.signature);
+  const signature = isKnown ? [] : [theirs.signature];
   const isFuller = signature.some((each) => isShort(each) && extendsOurs(each, ours.signature));
-  const types = theirs.types.filter((type) =>
-    isNewType(type, [ours.signature, ...signature], said),
-  );
+  const types = theirs.types.filter((type) => isNewType(type, ours.signature, said));
   const leading = isShort(types.join("\n")) ? types : [];
   const paragraphs = paragraphsOf(theirs.rest);
   const links = paragraphs.filter((each) => each.startsWith("Go to ["));
@@ -65,13 +65,22 @@ function plainParts(text: string): Parts {
   return { signature, types, rest: text.slice(end).trim() };
 }
 
-function isNewType(type: string, signatures: string[], said: Said): boolean {
+/** We write a generic's method with its parameters filled in, so words alone would not tell. */
+function isSameFunction(theirs: string, ours: string): boolean {
+  const namesIn = (signature: string): string | undefined =>
+    /^[\w" ]*\bfn \w/.test(signature) ? signature.match(/fn \w+|\w+:/g)?.join() : undefined;
+  return namesIn(theirs) !== undefined && namesIn(theirs) === namesIn(ours);
+}
+
+function isNewType(type: string, signature: string, said: Said): boolean {
   const inner = type.slice(1, -1).replace(/ = \(unknown value\)$/, "");
   if (inner === "unknown" || inner === "type") return false;
   // A function's type repeats its signature, unless ZLS has filled in a generic's parameters.
   if (inner.startsWith("fn (")) return !said.hasWordsOf(inner);
-  const written = `:${inner}`.replace(/\s/g, "");
-  return !signatures.some((each) => `${each.replace(/\s/g, "")}=`.includes(`${written}=`));
+  const written = /^[^:=]*: ([^]*?)(?: = |\|?$)/.exec(signature)?.[1] ?? "";
+  // ZLS leaves out namespaces, and a generic's arguments that are not types.
+  const headOf = (text: string): string => text.replace(/\w+\.(?=\w)|\s|\([^]*/g, "");
+  return headOf(inner) !== headOf(written) || !new Said(written).hasWordsOf(inner);
 }
 
 /** As where we have cut a value short. */
