@@ -8,6 +8,7 @@ describe("hover", () => {
   const optionsFor = (name) => ({
     format: name.includes("plain-text") ? "plaintext" : "markdown",
     companion: name.includes("companion"),
+    linksFiles: !name.includes("unlinked"),
   });
   runFixtures("hover", async (fixture) => {
     const texts = await atCursors(fixture, (...place) =>
@@ -33,13 +34,44 @@ describe("hover", () => {
 
   it("caps fields, errors and the example, and says so", async () => {
     const fields = await hoverIn(`const $0S = struct {\n${lines(40, (n) => `f${n}: u8,`)}\n};`);
-    assert.match(fields, /`f11: u8`\n- and 28 more$/);
+    assert.match(fields, /`f23: u8` and 16 more$/);
     const errors = await hoverIn(
       `const $0E = error{\n${lines(60, (n) => `/// Docs.\nE${n},`)}\n};`,
     );
     assert.match(errors, /`E11` — Docs.\n- `E12`, .*`E35` and 24 more$/);
     const example = await hoverIn(`fn $0f() void {}\ntest f {\n${lines(40, (n) => `f${n}();`)}\n}`);
     assert.match(example, /f14\(\);\n\/\/ …\n```$/);
+  });
+
+  it("puts the variant of the host first", async () => {
+    const main = `const os = @import("builtin").os.tag;
+const Handle = if (os.isDarwin()) u16 else switch (os) { .windows => u64, else => struct { fd: i32 } };`;
+    const fixture = {
+      files: { "main.zig": main },
+      cursors: [{ file: "main.zig", offset: main.indexOf("Handle") }],
+    };
+    const firstOn = async (os) => {
+      const [text] = await atCursors(fixture, (...place) =>
+        hoverText(...place, { host: { os, arch: "aarch64" } }),
+      );
+      return /^- .*: `(.*)`$/m.exec(text)[1];
+    };
+    assert.equal(await firstOn("macos"), "u16");
+    assert.equal(await firstOn("windows"), "u64");
+    assert.equal(await firstOn("linux"), "struct { fd: i32 }");
+  });
+
+  it("adds, beside ZLS, the docs and the type that ZLS's text lacks", async () => {
+    const main = "/// Counts.\nfn count() u8 {}\nfn f() void { const n = count(); }";
+    const beside = async (word, zlsHover) => {
+      const cursors = [{ file: "main.zig", offset: main.indexOf(word) }];
+      const ask = (...place) => hoverText(...place, { companion: true, zlsHover });
+      return (await atCursors({ files: { "main.zig": main }, cursors }, ask))[0];
+    };
+    assert.equal(await beside("count(", "```zig\nfn count() u8\n```\n\n Counts."), undefined);
+    assert.equal(await beside("count(", "```zig\nfn count() u8\n```"), "Counts.");
+    assert.equal(await beside("n =", "```zig\n(u8)\n```"), undefined);
+    assert.match(await beside("n =", "```zig\n(unknown)\n```"), /const n: u8 = count\(\)/);
   });
 
   it("cuts off a huge comment", async () => {

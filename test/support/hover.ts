@@ -18,6 +18,7 @@ export function hoverText(workspace, file, offset, options = {}) {
   const hover = hoverAt(workspace, file, offset, {
     format: "markdown",
     companion: false,
+    host: { os: "linux", arch: "x86_64" },
     ...options,
   });
   return hover?.text.replace(/file:[^)]*?\/project\//g, "");

@@ -6,7 +6,7 @@ import { flatten, shortValue } from "../syntax/outline/signature";
 import { stringLiteral } from "../syntax/string-literal";
 import { spellingOfName } from "../syntax/tokens";
 import { rootOf } from "../syntax/tree/nodes";
-import type { LocalDeclaration } from "./evaluate/declaration";
+import type { Declaration, LocalDeclaration } from "./evaluate/declaration";
 import { valueOf } from "./evaluate/declared-values";
 import type { Environment } from "./evaluate/environment";
 import {
@@ -50,19 +50,27 @@ export function boundText(text: string, member: Member, env: Environment, depth 
 /** As it is declared, with the type that is worked out where none is written. */
 export function localSignature(declaration: LocalDeclaration): string {
   const { node } = declaration;
-  const name = spellingOfName(node.name);
   const { member } = rootOf(node);
   const written = node.kind === "local" && node.type;
+  const binding = node.kind === "local" ? node.parent : undefined;
+  const isSole = binding?.kind === "binding" && binding.targets.length === 1;
+  const initial =
+    node.kind === "field-initializer" ? node.value : isSole ? binding.value : undefined;
+  const value = initial && shortValue(member, initial);
   const type = written
     ? flatten(member, written, MAX_WRITTEN_LENGTH)
-    : typeText(typeOf(valueOf(declaration)));
-  const typed = type === undefined || (type === "type" && !written) ? name : `${name}: ${type}`;
+    : inferredTypeText(declaration, value);
+  const typed = spellingOfName(node.name) + (type ? `: ${type}` : "");
   if (node.kind === "capture") return `|${node.isPointer && !type ? "*" : ""}${typed}|`;
-  if (node.kind === "field-initializer") return `${typed} = ${shortValue(member, node.value)}`;
-  const binding = node.parent;
-  const value =
-    binding?.kind === "binding" && binding.targets.length === 1 ? binding.value : undefined;
-  return `${node.isConst ? "const" : "var"} ${typed}${value ? ` = ${shortValue(member, value)}` : ""}`;
+  const keyword = node.kind === "local" ? (node.isConst ? "const " : "var ") : "";
+  return keyword + typed + (value ? ` = ${value}` : "");
+}
+
+/** None for a type, and where the initializer, whose text is `value`, plainly shows it. */
+export function inferredTypeText(declaration: Declaration, value = ""): string | undefined {
+  const type = typeText(typeOf(valueOf(declaration)));
+  const isPlain = type?.startsWith("comptime_") && /^-?[\w.]+$/.test(value) && /^-?\d/.test(value);
+  return type === "type" || isPlain ? undefined : type;
 }
 
 function structureText(type: Value, depth: number): string | undefined {

@@ -1,5 +1,7 @@
-// The two ways to write a hover.
+// The ways to write a hover.
 
+import { URI } from "vscode-uri";
+import { linkTargetOf } from "../../api/links";
 import { renderMarkdown, renderPlainText, type DocComment } from "../../comments/doc-comment";
 import { escapeTarget } from "../../comments/markdown/escape";
 import { withoutControls } from "../../comments/markdown/safety";
@@ -21,8 +23,8 @@ export interface Style {
   /** An item of a list; `text` may be empty. */
   item(label: string, text: string): string;
   link(label: string, location: Location): string;
-  /** `comment` is all or part of `block`. */
-  docs(comment: DocComment, block: DocBlock): string;
+  /** `comment` is all or part of `block`, if it comes from one. */
+  docs(comment: DocComment, block?: DocBlock): string;
   /** A code span of `block` as a link, if the style has links and it leads past the signature. */
   reference(code: string, block: DocBlock): string | undefined;
 }
@@ -32,6 +34,14 @@ const HEADING_LEVEL = 4;
 /** Each may read other files. */
 const MAX_REFERENCES = 300;
 
+const MARKUP = {
+  rule: "---",
+  title: (text: string) => `**${text}**`,
+  code: codeSpan,
+  codeBlock,
+  item: listItem,
+};
+
 export function markdownStyle(env: Environment): Style {
   let allowance = MAX_REFERENCES;
   const targetOf = (code: string, block: DocBlock): Declaration | undefined =>
@@ -40,19 +50,21 @@ export function markdownStyle(env: Environment): Style {
     const destination = declaration && destinationOf(declaration);
     return destination && urlOf(locationOf(destination));
   };
+  const rebased = (written: string, block: DocBlock): string | undefined => {
+    const target = allowance-- > 0 ? linkTargetOf(block, written, env) : undefined;
+    if (target?.kind !== "file") return urlTo(target?.declaration);
+    return URI.file(target.path).toString() + target.suffix;
+  };
   const linked = (label: string, url: string | undefined): string | undefined =>
     url && `[${label}](${escapeTarget(url)})`;
   return {
-    rule: "---",
-    title: (text) => `**${text}**`,
-    code: codeSpan,
-    codeBlock,
-    item: listItem,
+    ...MARKUP,
     link: (label, location) => linked(label, urlOf(location)) ?? label,
     docs: (comment, block) =>
       renderMarkdown(comment, {
         headingLevel: HEADING_LEVEL,
-        linkFor: (code) => urlTo(targetOf(code, block)),
+        linkFor: (code) => block && urlTo(targetOf(code, block)),
+        targetFor: (written) => block && rebased(written, block),
       }),
     reference(code, block) {
       const target = targetOf(code, block);
@@ -63,6 +75,14 @@ export function markdownStyle(env: Environment): Style {
     },
   };
 }
+
+/** For editors that show Markdown much as it is, where the address of a file is only in the way. */
+export const unlinkedStyle: Style = {
+  ...MARKUP,
+  link: (label) => label,
+  docs: (comment) => renderMarkdown(comment, { headingLevel: HEADING_LEVEL }),
+  reference: () => undefined,
+};
 
 export const plainStyle: Style = {
   rule: "---",

@@ -10,19 +10,31 @@ import { definitionAt } from "../../features/definition";
 import { hoverAt } from "../../features/hover";
 import type { SourceFile } from "../../syntax/source-file";
 import { offsetOf, rangeOf } from "../convert";
+import type { HoverSurroundings } from "../protocol";
 import type { Session } from "../session";
 
 export function handleNavigation(session: Session): void {
   const { client, documents, settings, workspace } = session;
   const isCompanion = (file: SourceFile): boolean => settings.for(file.path).companion === true;
 
-  session.onDocumentRequest<TextDocumentPositionParams>(HoverRequest.method, (document, params) =>
-    session.ask(document, (file): Hover | undefined => {
-      const options = { format: client.hoverFormat, companion: isCompanion(file) };
-      const hover = hoverAt(workspace, file, offsetOf(file, params.position), options);
-      if (hover === undefined) return undefined;
-      return { contents: { kind: options.format, value: hover.text }, range: rangeOf(file, hover) };
-    }),
+  session.onDocumentRequest<TextDocumentPositionParams & HoverSurroundings>(
+    HoverRequest.method,
+    (document, params) =>
+      session.ask(document, (file): Hover | undefined => {
+        const { zlsHover } = params;
+        const options = {
+          format: client.hoverFormat,
+          companion: zlsHover === undefined ? isCompanion(file) : zlsHover !== null,
+          zlsHover: typeof zlsHover === "string" ? zlsHover : undefined,
+          linksFiles: client.followsFileLinks,
+        };
+        const hover = hoverAt(workspace, file, offsetOf(file, params.position), options);
+        if (hover === undefined) return undefined;
+        return {
+          contents: { kind: options.format, value: hover.text },
+          range: rangeOf(file, hover),
+        };
+      }),
   );
 
   session.onDocumentRequest<TextDocumentPositionParams>(

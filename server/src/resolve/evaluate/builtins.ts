@@ -132,7 +132,7 @@ function withoutQualifier(type: Value, cast: string): Value {
 export function importedFile(node: Builtin, env: Environment): SourceFile | undefined {
   const [name] = node.arguments;
   if (node.name !== "@import" || name?.kind !== "literal") return undefined;
-  return env.workspace.importOf(rootOf(node).member.file, name.text);
+  return env.importOf(rootOf(node).member.file, name.text);
 }
 
 export function fieldType(type: Value, name: string): Value {

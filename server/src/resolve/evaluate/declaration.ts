@@ -1,8 +1,10 @@
 import { rootOf, type Capture, type FieldInitializer, type Local } from "../../syntax/tree/nodes";
+import { ExampleFile } from "../../syntax/example-file";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
 import type { Environment } from "./environment";
+import type { Naming } from "./values";
 
 /** What a name leads to. */
 export type Declaration =
@@ -14,6 +16,8 @@ export interface MemberDeclaration {
   readonly kind: "member";
   readonly member: Member;
   readonly env: Environment;
+  /** Where it was found in one of several types: the constant that chooses between those. */
+  readonly chosenBy?: Naming["chosenBy"];
 }
 
 /** A name that an expression or a statement declares. A field initializer does in `.{ … }` of no type. */
@@ -32,8 +36,15 @@ export function declarationOf(member: Member, env: Environment): MemberDeclarati
   return { kind: "member", member, env };
 }
 
-/** Where the name is declared; the start, for a file. */
+/** Where the name is declared; the start, for a file. What an example declares is in its comment. */
 export function locationOf(declaration: Declaration): Location {
+  const { file, span } = placeOf(declaration);
+  return file instanceof ExampleFile
+    ? { file: file.host, span: file.spanInHost(span) }
+    : { file, span };
+}
+
+function placeOf(declaration: Declaration): Location {
   switch (declaration.kind) {
     case "member":
       return { file: declaration.member.file, span: declaration.member.nameSpan };

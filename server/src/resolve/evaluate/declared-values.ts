@@ -17,6 +17,7 @@ import {
   UNKNOWN,
   withoutOrigin,
   type Lazy,
+  type Naming,
   type Value,
 } from "./values";
 
@@ -53,7 +54,7 @@ function memberValueOf(member: Member, env: Environment): Value {
         return { kind: "container", container: member.definedContainer, env };
       return member.typeSpan
         ? instanceOf(declaredTypeOf(member, env), initial)
-        : withAlias(initial(), member.name);
+        : withAlias(initial(), member.name, { member, env });
     case "var":
       return member.typeSpan ? instanceOf(declaredTypeOf(member, env)) : withoutOrigin(initial());
     case "parameter":
@@ -88,8 +89,9 @@ function localValue(local: Local, env: Environment): Value {
 }
 
 /** A type that a constant holds can go by the constant's name. */
-function withAlias(value: Value, alias: string): Value {
+function withAlias(value: Value, alias: string, chosenBy?: Naming["chosenBy"]): Value {
+  const naming = value.kind === "either" && chosenBy ? { alias, chosenBy } : { alias };
   return mapOptions(value, (option) =>
-    option.kind === "unknown" || isType(option) ? { ...option, alias } : option,
+    option.kind === "unknown" || isType(option) ? { ...option, ...naming } : option,
   );
 }

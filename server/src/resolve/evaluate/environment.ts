@@ -1,4 +1,5 @@
 import type { Member } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
 import { contains } from "../../syntax/span";
 import type { Workspace } from "../../workspace/workspace";
 import { UNKNOWN, type Lazy, type Value } from "./values";
@@ -10,6 +11,8 @@ const MAX_STEPS = 20_000;
 interface Effort {
   depth: number;
   steps: number;
+  /** Stands in for the `builtin` module, to see what code comes to on one target. */
+  readonly builtin?: SourceFile;
 }
 
 /**
@@ -28,8 +31,14 @@ export class Environment {
   ) {}
 
   /** The environment of code as it is written, with no argument bound. */
-  static of(workspace: Workspace): Environment {
-    return new Environment(workspace, { depth: 0, steps: 0 });
+  static of(workspace: Workspace, builtin?: SourceFile): Environment {
+    return new Environment(workspace, { depth: 0, steps: 0, builtin });
+  }
+
+  /** What `@import(name)` means in `importer`. */
+  importOf(importer: SourceFile, name: string): SourceFile | undefined {
+    const assumed = name === "builtin" ? this.effort.builtin : undefined;
+    return assumed ?? this.workspace.importOf(importer, name);
   }
 
   get top(): Environment {

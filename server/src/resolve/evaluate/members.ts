@@ -76,14 +76,18 @@ export function membersOfType(type: ContainerType, name: string): MemberDeclarat
   return tags.length > 0 || type.isTagEnum ? tags : declarationsOf(type, name);
 }
 
-export function fieldsOf({ container, env }: ContainerType, name: string): MemberDeclaration[] {
+export function fieldsOf(
+  { container, env, chosenBy }: ContainerType,
+  name: string,
+): MemberDeclaration[] {
   const field = container.membersNamed(name).find(isFieldLike);
-  return field ? [declarationOf(field, env)] : [];
+  return field ? [{ ...declarationOf(field, env), chosenBy }] : [];
 }
 
 export function declarationsOf(type: ContainerType, name: string): MemberDeclaration[] {
   const member = type.container.membersNamed(name).find(isDeclaration);
-  return member ? [declarationOf(member, type.env)] : mixedInMembers(type, name);
+  if (member === undefined) return mixedInMembers(type, name);
+  return [{ ...declarationOf(member, type.env), chosenBy: type.chosenBy }];
 }
 
 /** The public declarations of that name which `usingnamespace` brings into `type`. */

@@ -23,6 +23,8 @@ export type Value =
 export interface Naming {
   /** The last constant that it went through, or a type parameter that nothing binds. */
   readonly alias?: string;
+  /** The last constant that it went through as one option of several. */
+  readonly chosenBy?: { readonly member: Member; readonly env: Environment };
   /** The outermost generic function that built it or passed it on, with its arguments bound. */
   readonly madeBy?: { readonly member: Member; readonly env: Environment; readonly site?: Call };
 }

@@ -1,0 +1,91 @@
+// Which of several variants holds on the machine that runs the editor. It only decides their order.
+
+import type { Condition } from "../../api/conditions";
+import { evaluate } from "../../resolve/evaluate";
+import { areEqual, truthOf } from "../../resolve/evaluate/constants";
+import { Environment } from "../../resolve/evaluate/environment";
+import { SourceFile } from "../../syntax/source-file";
+import type { Workspace } from "../../workspace/workspace";
+
+/** In Zig's words, such as `macos` and `aarch64`. */
+export interface Host {
+  readonly os: string;
+  readonly arch: string;
+}
+
+/** Any one of these lists leads to a variant, if all its conditions hold. */
+export type Ways = readonly (readonly Condition[])[];
+
+const ZIG_NAMES: Record<string, string> = {
+  darwin: "macos",
+  win32: "windows",
+  sunos: "illumos",
+  android: "linux",
+  x64: "x86_64",
+  ia32: "x86",
+  arm64: "aarch64",
+  ppc64: "powerpc64le",
+  loong64: "loongarch64",
+};
+
+export function thisHost(): Host {
+  const { platform, arch } = process;
+  return { os: ZIG_NAMES[platform] ?? platform, arch: ZIG_NAMES[arch] ?? arch };
+}
+
+/** Those that a plain build for `host` would choose come first, and those that it would not, last. */
+export function hostFirst<T>(
+  items: readonly T[],
+  waysOf: (item: T) => Ways,
+  host: Host,
+  workspace: Workspace,
+): T[] {
+  if (items.length < 2) return [...items];
+  const env = Environment.of(workspace, builtinFor(host));
+  const rankOfWay = (way: readonly Condition[]): number => {
+    const truths = way.map((condition) => holds(condition, host, env));
+    const failures = truths.filter((truth) => truth === false).length;
+    return failures > 0 ? 1 + failures : truths.includes(true) ? 0 : 1;
+  };
+  return items
+    .map((item) => {
+      const ranks = waysOf(item).map(rankOfWay);
+      return { item, rank: ranks.length > 0 ? Math.min(...ranks) : 1 };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+}
+
+function holds(condition: Condition, host: Host, env: Environment): boolean | undefined {
+  const truth = condition.prong ? matches(condition, env) : isTrue(condition, host, env);
+  return truth === undefined ? undefined : truth === condition.holds;
+}
+
+function isTrue({ input, subject }: Condition, host: Host, env: Environment): boolean | undefined {
+  // The evaluator runs no function that returns a value.
+  if (/^[\w.]+\.isDarwin\(\)$/.test(subject)) return host.os === "macos";
+  return truthOf(evaluate(input, env));
+}
+
+function matches({ input, prong }: Condition, env: Environment): boolean | undefined {
+  const isElse = prong!.items.length === 0;
+  const items =
+    isElse && prong!.parent?.kind === "switch"
+      ? prong!.parent.prongs.flatMap((each) => each.items)
+      : prong!.items;
+  const results = items.map((item) => areEqual(evaluate(input, env), evaluate(item, env)));
+  if (results.includes(true)) return !isElse;
+  return results.includes(undefined) ? undefined : isElse;
+}
+
+function builtinFor({ os, arch }: Host): SourceFile {
+  const source = `pub const os = .{ .tag = .${os} };
+pub const cpu = .{ .arch = .${arch} };
+pub const target = .{ .os = os, .cpu = cpu };
+pub const link_libc = ${os !== "linux" && os !== "windows"};
+pub const single_threaded = false;
+pub const is_test = false;
+pub const mode = .Debug;
+`;
+  return new SourceFile("zig-host:builtin.zig", source);
+}

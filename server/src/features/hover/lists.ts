@@ -1,0 +1,106 @@
+// The lists of a hover. Each has a cap, and what has no docs shares a line.
+
+import type { Account, Body } from "../../api/account";
+import { returnsType } from "../../resolve/evaluate/calls";
+import { typeTextOf } from "../../syntax/outline/signature";
+import { spellingOfName } from "../../syntax/tokens";
+import { inLine, section } from "./page";
+import { writeDocs, writeSentence } from "./prose";
+import type { Style } from "./styles";
+
+const MAX_PARAMETERS = 24;
+const MAX_DESCRIBED = 12;
+const MAX_DESCRIBED_METHODS = 5;
+const MAX_NAMES = 24;
+const MAX_FIELD_LENGTH = 64;
+
+export function writeParameters(parameters: readonly Account[], style: Style): string {
+  const items = parameters
+    .filter(isDocumented)
+    .slice(0, MAX_PARAMETERS)
+    .map((each) => style.item(nameOf(each, style), writeDocs(each.member!.docs!, style)));
+  return section("Parameters", items, style);
+}
+
+export function writeErrors(errors: readonly Account[], style: Style): string {
+  return listOf("Errors", errors, MAX_DESCRIBED, (each) => nameOf(each, style), style);
+}
+
+/** What one can do with a type comes before its fields, unless those are what its author explains. */
+export function writeBody(body: Body, style: Style, withFields = true): string[] {
+  const fields = withFields && body.container.kind !== "error-set" ? body.fields : [];
+  const methods = methodsOf(body);
+  const fieldList = listOf("Fields", fields, MAX_DESCRIBED, (each) => fieldOf(each, style), style);
+  const documented = methods.filter(isDocumented).length;
+  // A few of the many functions of a namespace would say nothing.
+  if (!isInstantiable(body) && methods.length > MAX_DESCRIBED) return [];
+  const methodList = listOf(
+    isInstantiable(body) ? "Methods" : "Functions",
+    methods,
+    documented <= MAX_DESCRIBED_METHODS ? documented : 0,
+    (each) => linkedName(each, style),
+    style,
+  );
+  const fieldsLead = documented === 0 || fields.every(isDocumented);
+  return fieldsLead && (documented === 0 || fields.length <= MAX_DESCRIBED_METHODS)
+    ? [fieldList, methodList]
+    : [methodList, fieldList];
+}
+
+/**
+ * The public functions that are not deprecated, as they are written, but documented ones first.
+ * Where they do not all fit, `pop` goes before `appendSlice`, which `append` gives a hint of.
+ */
+export function methodsOf(body: Body, room = MAX_NAMES): Account[] {
+  const methods = body
+    .membersWhere((member) => member.kind === "function" && !returnsType(member))
+    .filter((each) => !each.deprecation);
+  const names = new Set(methods.length > room ? methods.map(({ name }) => name) : []);
+  const extendsAnother = (name: string): boolean =>
+    [...name.matchAll(/[A-Z]/g)].some(({ index }) => names.has(name.slice(0, index)));
+  const ranks = new Map(
+    methods.map((each) => [
+      each,
+      2 * Number(extendsAnother(each.name)) + Number(!isDocumented(each)),
+    ]),
+  );
+  return methods.sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+}
+
+export function isInstantiable({ container }: Body): boolean {
+  return container.kind === "opaque" || container.members.some(({ kind }) => kind === "field");
+}
+
+export function isDocumented({ member }: Account): boolean {
+  return member?.docs !== undefined;
+}
+
+export function nameOf({ name, member }: Account, style: Style): string {
+  return style.code(name === "" && member ? (typeTextOf(member) ?? "...") : spellingOfName(name));
+}
+
+export function linkedName(account: Account, style: Style): string {
+  return style.link(nameOf(account, style), account.location);
+}
+
+function fieldOf(field: Account, style: Style): string {
+  const { text } = field.signature({ withoutValue: true });
+  return text.length > MAX_FIELD_LENGTH ? nameOf(field, style) : style.code(text);
+}
+
+function listOf(
+  title: string,
+  all: readonly Account[],
+  limit: number,
+  labelOf: (account: Account) => string,
+  style: Style,
+): string {
+  const described = all.filter(isDocumented).slice(0, limit);
+  const others = all.filter((each) => !described.includes(each));
+  const line = inLine(others, MAX_NAMES, labelOf);
+  if (described.length === 0) return line && `${style.title(title)} ${line}`;
+  const items = described.map((each) =>
+    style.item(labelOf(each), writeSentence(each.member!.docs, style)),
+  );
+  return section(title, line ? [...items, style.item(line, "")] : items, style);
+}

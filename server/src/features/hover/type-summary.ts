@@ -1,0 +1,48 @@
+// What a value's type says of itself, for the many values that have no docs of their own.
+
+import { accountOf, type Account } from "../../api/account";
+import { declarationOf } from "../../resolve/evaluate/declaration";
+import { valueOf } from "../../resolve/evaluate/declared-values";
+import { typeOf, type Value } from "../../resolve/evaluate/values";
+import { linkedName } from "./lists";
+import { writeSummary } from "./prose";
+import type { Style } from "./styles";
+
+const MAX_WRAPPERS = 6;
+
+/** The type's name as a link, and its summary. Empty if it has no docs. */
+export function writeTypeSummary({ target }: Account, style: Style): string {
+  const { member, declaration } = target;
+  // A tag's or an error's type is its container, which the home names.
+  const isTag = member?.container.kind === "enum" || member?.kind === "error";
+  if (
+    declaration.kind === "file" ||
+    member?.kind === "function" ||
+    (isTag && member.kind !== "const")
+  )
+    return "";
+  const type = declarationsOf(innermost(typeOf(valueOf(declaration)))).find(
+    ({ docs }) => docs.length > 0,
+  );
+  const summary = type && writeSummary(type.docs[0], style);
+  return summary ? `${linkedName(type, style)} — ${summary}` : "";
+}
+
+/** Past pointers, slices, optionals and error unions. */
+function innermost(outer: Value): Value {
+  let type = outer;
+  for (let count = 0; "child" in type && count < MAX_WRAPPERS; count++) type = type.child();
+  return type;
+}
+
+/** Those that may speak for `type`, the best first. */
+function declarationsOf(type: Value): Account[] {
+  if (type.kind !== "container" || type.isTagEnum || type.eachField) return [];
+  const { container, env, madeBy } = type;
+  const { owner, file } = container;
+  if (owner === undefined) return [accountOf({ kind: "file", file, env })];
+  const own = accountOf(declarationOf(owner, env.visibleAt(owner.start)));
+  const isIts = owner.definedContainer === container || own.kind === "type-function";
+  const generic = madeBy && accountOf(declarationOf(madeBy.member, env.top));
+  return [...(generic ? [generic] : []), ...(isIts ? [own] : [])];
+}
