@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pageTree, singleDocument } from "../../server/src/generate/documents";
-import { buildModules, reachableFiles } from "../../server/src/api/build";
+import { listModules, reachableFiles } from "../../server/src/generate/listing";
 import { parseFaultOf } from "../../server/src/generate/parse-fault";
 import { portablePath } from "../../server/src/generate/paths";
 import { readFixtures, runFixtures } from "../support/fixtures";
@@ -24,10 +24,9 @@ function generate(files, { follow = false, includePrivate = false, ...layout } =
     const roots = [workspace.files.get(join(PROJECT, "root.zig"))];
     assert.equal(parseFaultOf(roots[0], "root.zig"), undefined);
     const pages = follow ? reachableFiles(workspace, roots) : roots;
-    const modules = buildModules(workspace, pages, { includePrivate });
-    return follow
-      ? pageTree(workspace, modules, PROJECT, options)
-      : singleDocument(workspace, modules, options, false);
+    const root = follow ? roots[0] : undefined;
+    const listing = listModules(workspace, pages, { includePrivate, root, isWhole: follow });
+    return follow ? pageTree(listing, PROJECT, options) : singleDocument(listing, options, false);
   });
 }
 

@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import type { Deprecation } from "../comments/doc-comment";
 import { parseDocs } from "../comments/doc-text";
 import { aliasChain } from "../resolve/aliases";
-import { doctestOf, exampleOf } from "../resolve/documentation";
+import { doctestOf, exampleOf, ownDocsOf } from "../resolve/documentation";
 import {
   declarationOf,
   identityOf,
@@ -15,15 +15,25 @@ import {
 } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { ErrorList } from "../resolve/evaluate/errors";
+import { declarationsOf, fieldsOf } from "../resolve/evaluate/members";
 import type { ContainerType } from "../resolve/evaluate/values";
 import { hasOwnType, kindOf, type DeclarationKind } from "../resolve/kinds";
+import { qualifiedNameOf } from "../resolve/qualified-name";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../syntax/outline";
+import { typeTextOf } from "../syntax/outline/signature";
 import { choicesOf, type Choice } from "./choices";
 import { codeOf, plainCode, type Code } from "./code";
 import { labelOf, textOf, type Condition } from "./conditions";
 import { offeredContainers } from "./containers";
 import { deprecationIn, docsAlong, withoutDeprecation } from "./docs";
-import { declarationsIn, declaredErrors, enclosingOf, errorsOfValue, mayBranch } from "./members";
+import {
+  declarationOfType,
+  declarationsIn,
+  declaredErrors,
+  errorsOfValue,
+  mayBranch,
+  ownerOf,
+} from "./members";
 import { signatureCode, type SignatureOptions } from "./signature";
 
 /** What a declaration is where some conditions hold. */
@@ -34,6 +44,8 @@ export interface Variant {
   readonly alternatives: readonly (readonly Condition[])[];
   /** The expression that is chosen, or the signature of `target`. */
   readonly code: Code;
+  /** The same as an expression: for `target`, its name. */
+  readonly expression: Code;
   /** The declaration or file that is chosen, unless the branch is written in place. */
   readonly target: Account | undefined;
   readonly body: Body | undefined;
@@ -94,7 +106,9 @@ export class Account {
   /** The declaration or file that it is written in. */
   get parent(): Account | undefined {
     return this.declaration.kind === "member"
-      ? accountOf(enclosingOf(this.declaration))
+      ? accountOf(
+          ownerOf({ container: this.declaration.member.container, env: this.declaration.env }),
+        )
       : undefined;
   }
 
@@ -119,6 +133,18 @@ export class Account {
   signature(options: SignatureOptions = {}): Code {
     const target = options.asWritten ? this : this.target;
     return signatureCode(this.declaration, target.declaration, options);
+  }
+
+  /** Its written type, or a function's return type, with a generic's arguments in place. */
+  get typeText(): string | undefined {
+    const { member, declaration } = this;
+    const text = member && typeTextOf(member);
+    return text && codeOf(text, { member, env: declaration.env }).text;
+  }
+
+  /** The comments that are written at the declaration itself. */
+  get ownDocs(): readonly DocBlock[] {
+    return ownDocsOf(this.declaration);
   }
 
   /** Its own comments and those of its targets. */
@@ -223,6 +249,11 @@ export class Body {
     this.instance = way?.instance;
   }
 
+  /** The declaration or file that it is written in. */
+  get owner(): Account {
+    return accountOf(ownerOf(this.type));
+  }
+
   /** Fields, tags, errors or parameters, in source order, which is part of their meaning. */
   get fields(): Account[] {
     return accountsIn(this.container.members.filter(isFieldLike), this.type.env);
@@ -231,6 +262,12 @@ export class Body {
   /** The public declarations, by name. */
   get members(): Account[] {
     return this.allMembers.filter(({ isPublic }) => isPublic);
+  }
+
+  /** A field, or else a declaration, public or not. */
+  memberNamed(name: string): Account | undefined {
+    const [found] = [...fieldsOf(this.type, name), ...declarationsOf(this.type, name)];
+    return found && accountOf(found);
   }
 
   /** Those of `members` that pass a test, at no cost for the others. */
@@ -265,7 +302,9 @@ function formsOf(declaration: Declaration): { body?: Body; variants: Variant[] }
 
 function bodyOf(choice: Choice): Body | undefined {
   const { value } = choice;
-  return value.kind === "container" && !value.isTagEnum ? new Body(value, choice) : undefined;
+  return value.kind === "container" && !value.isTagEnum && !value.eachField
+    ? new Body(value, choice)
+    : undefined;
 }
 
 function variantOf(choice: Choice): Variant {
@@ -283,6 +322,11 @@ function variantOf(choice: Choice): Variant {
     get errors() {
       return errorsFrom(errorsOfValue(value));
     },
+    get expression() {
+      if (chosen) return codeOf(textOf(chosen.node), chosen);
+      const member = target?.member;
+      return member ? plainCode(qualifiedNameOf(member)) : this.code;
+    },
     get code() {
       const isPath = chosen?.node.kind === "identifier" || chosen?.node.kind === "field";
       if (chosen && !(isPath && target?.member)) return codeOf(textOf(chosen.node), chosen);
@@ -295,9 +339,5 @@ function variantOf(choice: Choice): Variant {
 function declarationBehind({ value }: Choice): Declaration | undefined {
   if (value.kind === "function") return declarationOf(value.member, value.env);
   if (value.kind !== "container") return undefined;
-  const { container, env } = value;
-  if (container.owner === undefined) return { kind: "file", file: container.file, env };
-  return container.owner.definedContainer === container
-    ? declarationOf(container.owner, env)
-    : undefined;
+  return declarationOfType(value);
 }

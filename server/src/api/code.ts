@@ -2,7 +2,7 @@
 
 import { withoutControls } from "../comments/markdown/safety";
 import { isPrimitiveName } from "../resolve/evaluate";
-import { declarationOf, type Declaration } from "../resolve/evaluate/declaration";
+import type { Declaration } from "../resolve/evaluate/declaration";
 import { valueOf } from "../resolve/evaluate/declared-values";
 import type { Environment } from "../resolve/evaluate/environment";
 import { membersOf } from "../resolve/evaluate/members";
@@ -14,6 +14,7 @@ import type { Span } from "../syntax/span";
 import { Tokenizer } from "../syntax/tokenizer";
 import { isCloser, isOpener, nameOfIdentifier, Token } from "../syntax/tokens";
 import type { Node } from "../syntax/tree/nodes";
+import { declarationOfType } from "./members";
 
 export interface Code {
   readonly text: string;
@@ -83,7 +84,7 @@ function resolved(source: string, scope: Scope): Code {
     const from = text.length;
     text += head + source.slice(first!.end, end);
     copied = end;
-    const declaration = end === first!.end && bound ? declarationOfType(found) : found;
+    const declaration = end === first!.end && bound ? declarationOfArgument(found) : found;
     if (declaration && isDeclared(declaration))
       names.push({ start: from, end: text.length, declaration });
   }
@@ -147,14 +148,9 @@ function boundTypeOf(declaration: Declaration): string | undefined {
   return value && isType(value) ? typeText(value) : undefined;
 }
 
-function declarationOfType(parameter: Declaration): Declaration | undefined {
+function declarationOfArgument(parameter: Declaration): Declaration | undefined {
   const type = valueOf(parameter);
-  if (type.kind !== "container") return undefined;
-  const { container, env } = type;
-  if (container.owner === undefined) return { kind: "file", file: container.file, env };
-  return container.owner.definedContainer === container
-    ? declarationOf(container.owner, env)
-    : undefined;
+  return type.kind === "container" ? declarationOfType(type) : undefined;
 }
 
 function isDeclared(declaration: Declaration): boolean {

@@ -25,11 +25,18 @@ export function declarationsIn(type: ContainerType): MemberDeclaration[] {
   return found.sort((a, b) => compareMembers(a.member, b.member));
 }
 
-export function enclosingOf({ member, env }: MemberDeclaration): Declaration {
-  const { owner, file } = member.container;
-  return owner
-    ? declarationOf(owner, env.visibleAt(owner.start))
-    : { kind: "file", file, env: env.top };
+/** The declaration or file that a container is written in. */
+export function ownerOf({ container, env }: Omit<ContainerType, "kind">): Declaration {
+  const { owner, file } = container;
+  if (owner === undefined) return { kind: "file", file, env: env.top };
+  // A generic itself stands outside of its calls.
+  return declarationOf(owner, env.visibleAt(owner.start - 1));
+}
+
+/** The file that a type is, or the constant that defines it. */
+export function declarationOfType(type: ContainerType): Declaration | undefined {
+  const { owner } = type.container;
+  return !owner || owner.definedContainer === type.container ? ownerOf(type) : undefined;
 }
 
 export function declaredErrors(declaration: Declaration): ErrorList | undefined {

@@ -62,6 +62,7 @@ export class PathWalk {
   /** By tier and depth. */
   private readonly waiting = new Map<number, Step[]>();
   private count = 0;
+  private hasEnded = false;
 
   constructor(private readonly limits: WalkLimits) {}
 
@@ -85,6 +86,12 @@ export class PathWalk {
         if (published) yield published;
       }
     }
+    this.hasEnded = true;
+  }
+
+  /** Whether `names` may yet give one that users can write. */
+  get hasNames(): boolean {
+    return !this.hasEnded;
   }
 
   /** The best name so far of what `account` stands for; of the instance that it lies in, if that has its own. */

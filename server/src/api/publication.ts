@@ -45,6 +45,13 @@ export class Publication {
     return this.walk.homeOf(account);
   }
 
+  /** As `homeOf`, for what users can name. It never looks for the types that they cannot. */
+  bestNameOf(account: Account): Published | undefined {
+    while (this.walk.homeOf(account) === undefined && this.walk.hasNames && this.advance());
+    const home = this.walk.homeOf(account);
+    return home?.isNameable ? home : undefined;
+  }
+
   /** The name under which the members of `body` are published; for an instance, that may be its generic. */
   holderOf(body: Body): Published | undefined {
     while (this.walk.holderOf(body) === undefined && this.advance());

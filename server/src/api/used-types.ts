@@ -1,28 +1,31 @@
+import type { DeclarationKind } from "../resolve/kinds";
 import { accountOf, type Account, type Body } from "./account";
-import type { Code } from "./code";
 
-const VALUES = new Set(["module", "function", "constant", "variable", "field", "tag", "error"]);
+const TYPES = new Set(["struct", "enum", "union", "opaque", "error-set", "type", "type-function"]);
 
-/** The types that a piece of code names, past their aliases. */
-export function typesIn({ names }: Code): Account[] {
-  return names
-    .map(({ declaration }) => accountOf(declaration))
-    .filter(({ kind }) => !VALUES.has(kind))
-    .map(({ target }) => target);
+export function isTypeKind(kind: DeclarationKind): boolean {
+  return TYPES.has(kind);
 }
 
-/** The types that a user meets in a declaration's signature, and in the fields of its `bodies`. */
+/** The types that a user meets in a declaration's signature and in the fields of its `bodies`, past their aliases. */
 export function typesUsedBy(account: Account, bodies: readonly Body[]): Account[] {
   const found = new Set<Account>();
   const visit = (each: Account, inner: readonly Body[]): void => {
-    const withoutValue = VALUES.has(each.kind) || each.kind === "parameter";
+    const { kind, member } = each;
+    const withoutValue = !isTypeKind(kind);
     // An instance's generic is told by its members, and an error set's parts by its errors.
-    if ((each.bodies.length === 0 && each.kind !== "error-set") || each.kind === "type-function")
-      for (const type of typesIn(each.signature({ withoutValue, width: Infinity })))
-        found.add(type);
+    const isTold =
+      !withoutValue && kind !== "type-function" && (kind === "error-set" || each.bodies.length > 0);
+    const isUntyped = withoutValue && each.target.member?.typeSpan === undefined;
+    if (member && !isTold && !isUntyped) {
+      for (const { declaration } of each.signature({ withoutValue }).names) {
+        const type = accountOf(declaration);
+        if (isTypeKind(type.kind)) found.add(type.target);
+      }
+    }
     for (const parameter of each.parameters)
       if (parameter.inlineBodies.length > 0) visit(parameter, []);
-    for (const body of [...inner, ...each.inlineBodies])
+    for (const body of new Set([...inner, ...each.inlineBodies]))
       for (const field of body.fields) if (field.member!.typeSpan) visit(field, []);
   };
   visit(account, bodies);

@@ -1,11 +1,13 @@
 // The package's exports. Their types come only from files that import nothing: see scripts/declarations.mjs.
 
 import { resolve } from "node:path";
+import { meaningsOf } from "../api/meanings";
 import * as comments from "../comments/doc-comment";
 import { diagnose } from "../features/diagnostics";
 import { findingOf } from "../features/diagnostics/finding";
 import type { Finding } from "../features/diagnostics/finding-type";
-import { describeComment, describeModule } from "../generate/json/describe";
+import { describeComment } from "../generate/json/comments";
+import { Describer } from "../generate/json/describe";
 import type {
   CommentDocs,
   DocSection,
@@ -14,9 +16,9 @@ import type {
   SourceLocation,
 } from "../generate/json/types";
 import { findByName } from "../generate/look-up/find";
-import { showJson } from "../generate/look-up/show";
-import { renderPages } from "../generate/markdown/pages";
-import { buildModules, reachableFiles } from "../api/build";
+import { showJson } from "../generate/look-up/show-json";
+import { renderPages } from "../generate/markdown";
+import { listModules, reachableFiles } from "../generate/listing";
 import { askAbout, jsonOptions, parsed, withoutMarkers, workspaceFor } from "./inputs";
 import type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source } from "./options";
 
@@ -35,8 +37,9 @@ export function check(source: Source, options: CheckOptions = {}): Promise<Findi
 /** What `zig-doc-lsp doc --format json` gives. Rejects with a `SyntaxError` if the file does not parse. */
 export function extractDocs(source: Source, options: DocsOptions = {}): Promise<ModuleDocs> {
   return askAbout(source, options, (workspace, file, name) => {
-    const [module] = buildModules(workspace, [parsed(file, name)], options);
-    return describeModule(module!, jsonOptions());
+    const { includePrivate } = options;
+    const listing = listModules(workspace, [parsed(file, name)], { includePrivate });
+    return new Describer(listing, jsonOptions()).module(listing.modules[0]!);
   });
 }
 
@@ -44,9 +47,10 @@ export function extractDocs(source: Source, options: DocsOptions = {}): Promise<
 export function loadModuleGraph(root: Source, options: DocsOptions = {}): Promise<ModuleDocs[]> {
   return askAbout(root, options, (workspace, file) => {
     const files = reachableFiles(workspace, [file]).map((each) => parsed(each, each.path));
-    return buildModules(workspace, files, options).map((each) =>
-      describeModule(each, jsonOptions()),
-    );
+    const { includePrivate } = options;
+    const listing = listModules(workspace, files, { includePrivate, root: file, isWhole: true });
+    const describer = new Describer(listing, jsonOptions());
+    return listing.modules.map((module) => describer.module(module));
   });
 }
 
@@ -58,7 +62,7 @@ export async function lookUp(
   const workspace = workspaceFor(options);
   return workspace.answer(() => {
     const { declaration } = findByName(workspace, name, resolve(options.folder ?? "."));
-    return declaration && showJson(declaration, jsonOptions());
+    return declaration && showJson(meaningsOf([declaration]), jsonOptions());
   });
 }
 
@@ -75,12 +79,13 @@ export function renderMarkdown(comment: string): string {
 /** The Markdown page that `zig-doc-lsp doc` gives. Rejects as `extractDocs` does. */
 export function renderPage(source: Source, options: PageOptions = {}): Promise<string> {
   return askAbout(source, options, (workspace, file, name) => {
-    const modules = buildModules(workspace, [parsed(file, name)], options);
+    const { includePrivate } = options;
+    const listing = listModules(workspace, [parsed(file, name)], { includePrivate });
     const layout = {
       source: true,
       headerLevel: 1,
       individualHeadings: options.individualHeadings === true,
     };
-    return renderPages(workspace, [{ path: "", modules }], layout)[0]!;
+    return renderPages(listing, [{ path: "", modules: listing.modules }], layout)[0]!;
   });
 }

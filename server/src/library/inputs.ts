@@ -2,7 +2,8 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { withoutMargin, type JsonOptions } from "../generate/json/describe";
+import { withoutMargin } from "../generate/json/comments";
+import type { JsonOptions } from "../generate/json/describe";
 import { parseFaultOf } from "../generate/parse-fault";
 import { shownPath } from "../generate/paths";
 import { SourceFile } from "../syntax/source-file";

@@ -1,7 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { coverageOf } from "../../generate/coverage";
+import { relative, resolve } from "node:path";
+import { coverageOf, publishedCoverageOf, type Covered } from "../../generate/coverage";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import { positionAt } from "../../workspace/files/positions";
+import type { Workspace } from "../../workspace/workspace";
+import { gatherInputs, listInputs } from "../doc/inputs";
 import { ExitCode, exitWith } from "../exit-codes";
 import { findSources, forEachSource, refuses } from "../sources";
 import { complain, print, safeJson, safeText } from "../terminal";
@@ -9,6 +12,7 @@ import { createWorkspace, zigLibDirOption, type WorkspaceFlags } from "../worksp
 
 interface CoverageFlags extends WorkspaceFlags {
   readonly format: "text" | "json";
+  readonly follow?: boolean;
   readonly missing?: boolean;
   readonly failUnder?: number;
 }
@@ -37,6 +41,7 @@ export function addCoverageCommand(program: Command): void {
     .addOption(
       new Option("-f, --format <format>", "how to print").choices(["text", "json"]).default("text"),
     )
+    .option("--follow", "count what doc --follow publishes from these files")
     .option("--missing", "list the declarations without docs")
     .option("--fail-under <percent>", "exit with 1 if fewer than that have docs", parsePercent)
     .addOption(zigLibDirOption())
@@ -45,25 +50,8 @@ export function addCoverageCommand(program: Command): void {
 
 async function coverage(paths: string[], flags: CoverageFlags): Promise<void> {
   const workspace = createWorkspace(flags);
-  const files: FileFigures[] = [];
-  await forEachSource(
-    workspace,
-    findSources(workspace, paths),
-    "Counting",
-    async (source, file) => {
-      if (refuses(source, file)) return;
-      const found = await workspace.answer(() => coverageOf(workspace, file));
-      const missing = found
-        .filter(({ hasDocs }) => !hasDocs)
-        .map(({ member }) => {
-          const { line, character } = positionAt(file, member.nameSpan.start);
-          return { name: qualifiedNameOf(member), line: line + 1, column: character + 1 };
-        });
-      const doctested = found.filter(({ hasDoctest }) => hasDoctest).length;
-      const counts = { public: found.length, documented: found.length - missing.length, doctested };
-      files.push({ file: source.name, ...withPercentages(counts), missing });
-    },
-  );
+  const files = await (flags.follow ? countPublished : countFiles)(workspace, paths);
+  if (files === undefined) return;
   const sum = (key: keyof Counts): number => files.reduce((total, each) => total + each[key], 0);
   const total = withPercentages({
     public: sum("public"),
@@ -80,6 +68,52 @@ async function coverage(paths: string[], flags: CoverageFlags): Promise<void> {
     complain(`${total.documentedPercent}% have docs, which is under ${flags.failUnder}%`);
     exitWith(ExitCode.problemsFound);
   }
+}
+
+async function countFiles(workspace: Workspace, paths: string[]): Promise<FileFigures[]> {
+  const files: FileFigures[] = [];
+  await forEachSource(
+    workspace,
+    findSources(workspace, paths),
+    "Counting",
+    async (source, file) => {
+      if (refuses(source, file)) return;
+      files.push(figuresOf(source.name, await workspace.answer(() => coverageOf(workspace, file))));
+    },
+  );
+  return files;
+}
+
+/** None if `doc --follow` would fail too; that is reported, and sets the exit code. */
+async function countPublished(
+  workspace: Workspace,
+  paths: string[],
+): Promise<FileFigures[] | undefined> {
+  const flags = { follow: true };
+  const roots = paths.length > 0 ? paths : await workspace.answer(() => defaultRoots(workspace));
+  const inputs = await gatherInputs(workspace, roots, flags);
+  if (inputs === undefined) return undefined;
+  const found = await workspace.answer(() =>
+    publishedCoverageOf(listInputs(workspace, inputs, flags)),
+  );
+  return [...found].map(([file, covered]) => figuresOf(relative(".", file.path), covered));
+}
+
+function defaultRoots(workspace: Workspace): string[] {
+  const exported = workspace.modules.packageAround(resolve("."))?.exported ?? [];
+  return exported.length > 0 ? exported.map(({ path }) => relative(".", path)) : ["."];
+}
+
+function figuresOf(name: string, found: readonly Covered[]): FileFigures {
+  const missing = found
+    .filter(({ hasDocs }) => !hasDocs)
+    .map(({ member }) => {
+      const { line, character } = positionAt(member.file, member.nameSpan.start);
+      return { name: qualifiedNameOf(member), line: line + 1, column: character + 1 };
+    });
+  const doctested = found.filter(({ hasDoctest }) => hasDoctest).length;
+  const counts = { public: found.length, documented: found.length - missing.length, doctested };
+  return { file: name, ...withPercentages(counts), missing };
 }
 
 /** Rounded down, so that 100 means all. With nothing to document, nothing is missing. */

@@ -25,13 +25,25 @@ export function addDocCommand(program: Command): void {
     .option("-r, --recursive", "include the folders below a folder")
     .option("-e, --exclude <glob>", "leave out matching files; may be repeated", collectPattern)
     .option("--follow", "include every file that public declarations lead to")
+    .option(
+      "--name <name>",
+      "the module's name in public paths (default: from build.zig)",
+      parseName,
+    )
     .addOption(zigLibDirOption())
     .action((paths: string[], flags: DocFlags, command: Command) => {
       if (flags.check && flags.output === undefined)
         command.error("error: --check needs --output, to know what to compare with");
       if (flags.output === "") command.error("error: --output needs a path");
-      return doc(paths, flags);
+      const impliesJson =
+        command.getOptionValueSource("format") === "default" && /\.json$/i.test(flags.output ?? "");
+      return doc(paths, impliesJson ? { ...flags, format: "json" } : flags);
     });
+}
+
+function parseName(value: string): string {
+  if (value.trim() === "") throw new InvalidArgumentError("It must not be empty.");
+  return value;
 }
 
 function parseHeaderLevel(value: string): number {

@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { pageTree, singleDocument, type DocumentOptions } from "../../generate/documents";
-import { buildModules } from "../../api/build";
 import { portablePath } from "../../generate/paths";
+import { ExitCode, exitWith } from "../exit-codes";
 import { clearProgress, Progress } from "../progress";
-import { print, safeJson } from "../terminal";
+import { complain, print, safeJson } from "../terminal";
 import { createWorkspace, type WorkspaceFlags } from "../workspace";
-import { gatherInputs, type InputFlags } from "./inputs";
+import { gatherInputs, listInputs, type InputFlags } from "./inputs";
 import { applyPlan, reportDifferences } from "./output";
 import { planFile, planTree } from "./plan";
 
@@ -24,29 +24,28 @@ export async function doc(paths: readonly string[], flags: DocFlags): Promise<vo
   const workspace = createWorkspace(flags);
   const inputs = await gatherInputs(workspace, paths, flags);
   if (inputs === undefined) return;
+  if (flags.name !== undefined && inputs.entry === undefined) {
+    complain("--name needs the module's root: name that one file, with --follow for the rest");
+    return exitWith(ExitCode.badArguments);
+  }
   const { root, base, isMany } = inputs;
   const output = flags.output === "-" ? undefined : flags.output;
   const isTree = output !== undefined && isFolder(output, isMany);
 
   const written = await workspace.answer(() => {
-    const files = inputs.paths.flatMap((path) => workspace.files.get(path) ?? []);
     const [reading, writing] = ["Resolving", "Writing"].map(
-      (label) => new Progress(label, files.length),
+      (label) => new Progress(label, inputs.paths.length),
     );
-    const modules = buildModules(workspace, files, {
-      includePrivate: flags.includePrivate,
-      onModule: () => reading!.advance(),
-    });
+    const listing = listInputs(workspace, inputs, { ...flags, onModule: () => reading!.advance() });
     const options: DocumentOptions = {
       ...flags,
       individualHeadings: flags.individualHeadings === true,
+      outputFolder: output && resolve(isTree ? output : dirname(output)),
       showPath: (path) => portablePath(base, path),
       toJson: (value) => safeJson(value, 2),
       onPage: () => writing!.advance(),
     };
-    return isTree
-      ? pageTree(workspace, modules, root, options)
-      : singleDocument(workspace, modules, options, isMany);
+    return isTree ? pageTree(listing, root, options) : singleDocument(listing, options, isMany);
   });
   clearProgress();
 

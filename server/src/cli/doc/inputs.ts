@@ -1,10 +1,16 @@
 // Which files `doc` documents.
 
 import { statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve } from "node:path";
-import { reachableFiles } from "../../api/build";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import {
+  listModules,
+  reachableFiles,
+  type Listing,
+  type ListingOptions,
+} from "../../generate/listing";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside, portablePath } from "../../generate/paths";
+import type { SourceFile } from "../../syntax/source-file";
 import { readExclusions } from "../../workspace/config/exclusions";
 import type { Workspace } from "../../workspace/workspace";
 import { ExitCode, exitWith } from "../exit-codes";
@@ -15,6 +21,7 @@ export interface InputFlags {
   readonly recursive?: boolean;
   readonly exclude?: readonly string[];
   readonly follow?: boolean;
+  readonly name?: string;
 }
 
 export interface Inputs {
@@ -26,6 +33,22 @@ export interface Inputs {
   readonly base: string;
   /** Whether the arguments ask for any number of files, however many there turn out to be. */
   readonly isMany: boolean;
+  /** The file that stands for the whole module, if that can be told. */
+  readonly entry: string | undefined;
+}
+
+/** What a module's root is called where nothing else tells it, likeliest first. */
+const USUAL_ROOTS = ["root", "lib", "main"];
+
+/** What the pages of `inputs` hold. To be called within a question. */
+export function listInputs(
+  workspace: Workspace,
+  inputs: Inputs,
+  flags: InputFlags & Pick<ListingOptions, "includePrivate" | "onModule">,
+): Listing {
+  const files = inputs.paths.flatMap((path) => workspace.files.get(path) ?? []);
+  const root = files.find(({ path }) => path === inputs.entry);
+  return listModules(workspace, files, { ...flags, root, isWhole: flags.follow });
 }
 
 /** None if a file cannot be read or parsed; each such file is reported, and sets the exit code. */
@@ -53,10 +76,6 @@ export async function gatherInputs(
 
   const given = sources.map(({ path }) => path);
   const followed = flags.follow ? await follow(workspace, given, isExcluded) : [];
-  await load(
-    workspace,
-    followed.map((path) => ({ path, name: relative(".", path), isStandardInput: false })),
-  );
   if (process.exitCode) return undefined;
 
   const root = commonFolder([...starts, ...followed.map((path) => dirname(path))]);
@@ -69,19 +88,34 @@ export async function gatherInputs(
     root,
     base: isLocal ? resolve(".") : root,
     isMany: args.length > 1 || folders.length > 0 || flags.follow === true,
+    entry: entryAmong(given, flags),
   };
 }
 
-function load(workspace: Workspace, sources: readonly Source[]): Promise<void> {
-  return forEachSource(workspace, sources, "Reading", async ({ name }, file) => {
-    workspace.files.pin(file);
-    const fault = await workspace.answer(() => parseFaultOf(file, name));
-    if (fault === undefined) return;
-    complain(`cannot parse ${fault}`);
-    exitWith(ExitCode.notParsed);
-  });
+/** One file on its own is no module, unless it is followed or given a name. */
+function entryAmong(given: readonly string[], { follow, name }: InputFlags): string | undefined {
+  if (!follow && name === undefined) return undefined;
+  if (given.length === 1) return given[0];
+  const folder = commonFolder(given.map((path) => dirname(path)));
+  const candidates = [name ?? [], USUAL_ROOTS].flat().map((stem) => join(folder, `${stem}.zig`));
+  return candidates.find((path) => given.includes(path));
 }
 
+function load(workspace: Workspace, sources: readonly Source[]): Promise<void> {
+  return forEachSource(workspace, sources, "Reading", ({ name }, file) =>
+    admit(workspace, file, name),
+  );
+}
+
+async function admit(workspace: Workspace, file: SourceFile, name: string): Promise<void> {
+  workspace.files.pin(file);
+  const fault = await workspace.answer(() => parseFaultOf(file, name));
+  if (fault === undefined) return;
+  complain(`cannot parse ${fault}`);
+  exitWith(ExitCode.notParsed);
+}
+
+/** The files are kept as they were read, with all that has been parsed of them. */
 async function follow(
   workspace: Workspace,
   given: readonly string[],
@@ -94,7 +128,10 @@ async function follow(
       isExcluded,
     ),
   );
-  return files.slice(given.length).map(({ path }) => path);
+  const followed = files.slice(given.length);
+  for (const file of followed) workspace.files.pin(file);
+  for (const file of followed) await admit(workspace, file, relative(".", file.path));
+  return followed.map(({ path }) => path);
 }
 
 /** A pattern may start at the working folder, or at any that was named. */

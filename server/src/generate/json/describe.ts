@@ -1,120 +1,170 @@
-// The API model as plain data.
+// Listed accounts as plain data.
 
-import { parseDocComment } from "../../comments/doc-comment";
-import { textOfDocs } from "../../comments/doc-text";
-import { locationOf, type Location } from "../../resolve/evaluate/declaration";
-import { doctestOf, exampleOf } from "../../resolve/documentation";
-import { isFieldLike, type DocBlock } from "../../syntax/outline";
-import { typeTextOf } from "../../syntax/outline/signature";
+import { accountOf, type Account, type Errors } from "../../api/account";
+import { publicPathOf } from "../../api/public-path";
+import { codeSpans } from "../../comments/doc-comment";
+import { parseDocs } from "../../comments/doc-text";
+import type { Location } from "../../resolve/evaluate/declaration";
+import { qualifiedNameOf } from "../../resolve/qualified-name";
+import { referenceTarget } from "../../resolve/references";
+import type { DocBlock } from "../../syntax/outline";
 import { positionAt } from "../../workspace/files/positions";
-import { CATEGORIES, nameOf, ownBodiesOf, parametersOf } from "../../api/api";
-import type { Body, Category, Entry, Module } from "../../api/api";
-import { shortSignature, type SourceOptions } from "../../api/signatures";
+import type { Listing } from "../listing";
+import { CATEGORIES, type Category } from "../listing/categories";
+import { docsOf, ownInsidesOf, parametersOf, showsValue, signatureOf } from "../listing/listed";
+import type { Inside, Listed, ListedVariant, Module, SourceOptions } from "../listing/listed";
 import { moduleNameOf } from "../paths";
-import type { CommentDocs, EntryDocs, ModuleDocs, SourceLocation } from "./types";
+import { describeDocs } from "./comments";
+import type { DeclarationLink, EntryDocs, ModuleDocs, SourceLocation, VariantDocs } from "./types";
 
 export interface JsonOptions extends SourceOptions {
   /** How a file's absolute path is shown. */
   readonly showPath: (path: string) => string;
 }
 
-export function describeModule({ file, body }: Module, options: JsonOptions): ModuleDocs {
-  const categories = Object.keys(CATEGORIES).map((name) => [
-    name,
-    describeAll(
-      body.members.filter(({ category }) => category === name),
-      options,
-    ),
-  ]);
-  return {
-    generator: "zig-doc-lsp",
-    path: options.showPath(file.path),
-    module: moduleNameOf(file.path),
-    ...describeDocs(file.root.docs ? [file.root.docs] : []),
-    fields: describeAll(body.fields, options),
-    ...(Object.fromEntries(categories) as Record<Category, EntryDocs[]>),
-  };
-}
+type Members = Pick<EntryDocs, "fields" | "methods" | "declarations">;
 
-export function describeEntry(entry: Entry, options: JsonOptions): EntryDocs {
-  const { declaration, shown, kind } = entry;
-  const parameters = parametersOf(entry);
-  const test = options.source ? doctestOf(declaration) : undefined;
-  const bodies = ownBodiesOf(entry);
-  const isContainer = ["struct", "enum", "union", "opaque", "error-set"].includes(kind);
-  return {
-    name: nameOf(entry),
-    kind,
-    public: declaration.member.isPublic || isFieldLike(shown),
-    signature: shortSignature(entry, options, Infinity),
-    type: typeTextOf(shown) ?? null,
-    location: describeLocation(locationOf({ ...declaration, member: shown }), options),
-    ...describeDocs(entry.docs),
-    ...(test && { example: exampleOf(test) }),
-    ...((shown.kind === "function" || parameters.length > 0) && {
-      parameters: describeAll(parameters, options),
-    }),
-    ...((isContainer || bodies.length > 0) && describeBodies(bodies, options)),
-  };
-}
+const CONTAINERS = new Set(["struct", "enum", "union", "opaque", "error-set"]);
 
-export function describeBodies(
-  bodies: readonly Body[],
-  options: JsonOptions,
-): Pick<EntryDocs, "fields" | "methods" | "declarations"> {
-  const members = bodies.flatMap((body) => body.members);
-  const isMethod = ({ category }: Entry): boolean => category === "functions";
-  return {
-    fields: describeAll(
-      bodies.flatMap((body) => body.fields),
-      options,
-    ),
-    methods: describeAll(members.filter(isMethod), options),
-    declarations: describeAll(
-      members.filter((each) => !isMethod(each)),
-      options,
-    ),
-  };
-}
+export class Describer {
+  constructor(
+    private readonly listing: Omit<Listing, "modules">,
+    private readonly options: JsonOptions,
+  ) {}
 
-export function describeLocation({ file, span }: Location, options: JsonOptions): SourceLocation {
-  const { line, character } = positionAt(file, span.start);
-  return { path: options.showPath(file.path), line: line + 1, column: character + 1 };
-}
+  module({ file, account, inside, unnameable }: Module): ModuleDocs {
+    const categories = Object.keys(CATEGORIES).map((name) => [
+      name,
+      this.entries(inside.members.filter(({ category }) => category === name)),
+    ]);
+    return {
+      generator: "zig-doc-lsp",
+      path: this.options.showPath(file.path),
+      module: moduleNameOf(file.path),
+      publicPath: this.pathOf(account),
+      ...describeDocs(account.docs),
+      ...this.references(account.docs),
+      fields: this.entries(inside.fields),
+      ...(Object.fromEntries(categories) as Record<Category, EntryDocs[]>),
+      unnameable: this.entries(unnameable),
+    };
+  }
 
-export function describeDocs(blocks: readonly DocBlock[]): CommentDocs {
-  return describeComment(blocks.map((block) => withoutMargin(textOfDocs(block))).join("\n\n"));
-}
-
-/** `text` is in Zig's Markdown. */
-export function describeComment(text: string): CommentDocs {
-  if (text.trim() === "") return { doc: null, summary: "", sections: [], deprecation: null };
-  const { summary, sections, deprecation } = parseDocComment(text);
-  return {
-    doc: text,
-    summary,
-    sections: sections.map(({ kind, text, entries }) => ({
+  entry(entry: Listed): EntryDocs {
+    const { account, shown } = entry;
+    const { kind, target } = account;
+    const docs = docsOf(entry);
+    const parameters = parametersOf(entry);
+    const example = this.options.source ? account.doctest?.text : undefined;
+    const insides = ownInsidesOf(entry);
+    const variants = showsValue(entry, this.options) ? entry.variants : [];
+    const [generic] = account.body?.generics ?? [];
+    const described = variants.map((each) => this.variant(each));
+    return {
+      name: account.name,
       kind,
-      text,
-      entries: entries.map(({ name, text }) => ({ name, text })),
-    })),
-    deprecation: deprecation
-      ? { message: deprecation.message, replacement: deprecation.replacement?.path ?? null }
-      : null,
+      public: account.isPublic,
+      publicPath: this.pathOf(account),
+      signature: signatureOf(entry, this.options, Infinity).text,
+      type: shown.typeText ?? null,
+      location: this.location(shown.location),
+      ...(target !== account && { target: this.link(target) }),
+      ...(generic && { generic: this.link(generic) }),
+      ...describeDocs(docs),
+      ...this.references(docs),
+      ...(example !== undefined && { example }),
+      ...((shown.member?.kind === "function" || parameters.length > 0) && {
+        parameters: this.entries(parameters),
+      }),
+      ...describeErrors(account.errors),
+      ...((CONTAINERS.has(kind) || insides.length > 0) && this.members(insides)),
+      ...(described.some(({ fields }) => fields) && sharedBy(described)),
+      ...(described.length > 0 && { variants: described }),
+    };
+  }
+
+  members(insides: readonly Inside[]): Members {
+    const members = insides.flatMap((inside) => inside.members);
+    const isMethod = ({ category }: Listed): boolean => category === "functions";
+    return {
+      fields: this.entries(insides.flatMap((inside) => inside.fields)),
+      methods: this.entries(members.filter(isMethod)),
+      declarations: this.entries(members.filter((each) => !isMethod(each))),
+    };
+  }
+
+  location({ file, span }: Location): SourceLocation {
+    const { line, character } = positionAt(file, span.start);
+    return { path: this.options.showPath(file.path), line: line + 1, column: character + 1 };
+  }
+
+  private entries(entries: readonly Listed[]): EntryDocs[] {
+    return entries.map((entry) => this.entry(entry));
+  }
+
+  private variant({ variant, inside }: ListedVariant): VariantDocs {
+    const { label, code, target, errors } = variant;
+    return {
+      condition: label || null,
+      signature: code.text,
+      ...(target && { target: this.link(target.target) }),
+      ...describeErrors(errors),
+      ...(inside && this.members([inside])),
+    };
+  }
+
+  private references(docs: readonly DocBlock[]): Pick<EntryDocs, "references"> {
+    const found = new Map<string, DeclarationLink>();
+    for (const block of docs) {
+      for (const { text } of codeSpans(parseDocs(block))) {
+        const declaration =
+          !found.has(text) && referenceTarget(block, text, this.listing.env, "package");
+        const target = declaration && accountOf(declaration).target;
+        if (target && target.kind !== "parameter" && target.declaration.kind !== "local")
+          found.set(text, this.link(target));
+      }
+    }
+    return found.size > 0
+      ? { references: [...found].map(([text, link]) => ({ text, ...link })) }
+      : {};
+  }
+
+  /** Another module's place on disk would differ from machine to machine. */
+  link(account: Account): DeclarationLink {
+    const { member, location, name } = account;
+    const isOwn = this.listing.own.has(location.file);
+    return {
+      name: member ? qualifiedNameOf(member) : name,
+      publicPath: isOwn ? this.pathOf(account) : (publicPathOf(account)?.path ?? null),
+      location: isOwn ? this.location(location) : null,
+    };
+  }
+
+  private pathOf(account: Account): string | null {
+    return this.listing.naming.pathOf(account) ?? null;
+  }
+}
+
+function describeErrors(
+  errors: Errors | undefined,
+): Pick<EntryDocs, "errors" | "errorsAreComplete"> {
+  if (errors === undefined) return {};
+  const list = errors.list.map(({ name, docs }) => {
+    const { doc, summary } = describeDocs(docs);
+    return { name, doc, summary };
+  });
+  return { errors: list, errorsAreComplete: errors.isComplete };
+}
+
+/** The members that every variant has, and so the declaration on every target. */
+function sharedBy([first, ...others]: readonly VariantDocs[]): Members {
+  const shared = (list: keyof Members): EntryDocs[] =>
+    (first![list] ?? []).filter(({ signature }) =>
+      others.every((other) => other[list]?.some((each) => each.signature === signature)),
+    );
+  return {
+    fields: shared("fields"),
+    methods: shared("methods"),
+    declarations: shared("declarations"),
   };
-}
-
-/** Drops the space after the markers, where every line has one, and white space at the ends. */
-export function withoutMargin(text: string): string {
-  const lines = text.split("\n").map((line) => line.trimEnd());
-  const margin = lines.every((line) => line === "" || line.startsWith(" ")) ? 1 : 0;
-  return lines
-    .map((line) => line.slice(margin))
-    .join("\n")
-    .replace(/^\n+/, "")
-    .trimEnd();
-}
-
-function describeAll(entries: readonly Entry[], options: JsonOptions): EntryDocs[] {
-  return entries.map((entry) => describeEntry(entry, options));
 }

@@ -34,6 +34,41 @@ export interface CommentDocs {
   deprecation: { message: string; replacement: string | null } | null;
 }
 
+/** Where a name leads. */
+export interface DeclarationLink {
+  /** From the top of its file, as in `Parser.init`; for a file, its name less `.zig`. */
+  name: string;
+  publicPath: string | null;
+  /** Null in std and in dependencies. */
+  location: SourceLocation | null;
+}
+
+/** A code span in docs that names a declaration. */
+export interface DocReference extends DeclarationLink {
+  text: string;
+}
+
+export interface ErrorDocs {
+  name: string;
+  doc: string | null;
+  summary: string;
+}
+
+/** What a declaration is under one condition. */
+export interface VariantDocs {
+  /** For a reader, as in `builtin.os.tag is .linux or .macos`. Null where the cause is out of sight. */
+  condition: string | null;
+  /** The expression that is chosen, or the signature of `target`. */
+  signature: string;
+  target?: DeclarationLink;
+  errors?: ErrorDocs[];
+  errorsAreComplete?: boolean;
+  /** These three are set for a container that is not spelled out elsewhere. */
+  fields?: EntryDocs[];
+  methods?: EntryDocs[];
+  declarations?: EntryDocs[];
+}
+
 /** A declaration, a field, an error or a parameter. */
 export interface EntryDocs extends CommentDocs {
   /** Empty for a tuple's field and an unnamed parameter. */
@@ -55,11 +90,24 @@ export interface EntryDocs extends CommentDocs {
     | "error"
     | "parameter";
   public: boolean;
+  /** The shortest path by which users name it, such as `std.mem.eql`. Null where none is known. */
+  publicPath: string | null;
   signature: string;
   /** The type as it is written; for a function, the return type. */
   type: string | null;
   /** For a re-export, that of its target. */
   location: SourceLocation;
+  /** What an alias finally stands for. */
+  target?: DeclarationLink;
+  /** The generic whose result it is or returns. */
+  generic?: DeclarationLink;
+  references?: DocReference[];
+  /** Of an error set, through `||` and names; or those that a function is declared to return. */
+  errors?: ErrorDocs[];
+  /** Set with `errors`. False if a part of the set is inferred or cannot be known. */
+  errorsAreComplete?: boolean;
+  /** Set where a condition chooses what it is. Its own members are then those that all have. */
+  variants?: VariantDocs[];
   /** The statements of its doctest. */
   example?: string;
   /** Of a function. */
@@ -75,6 +123,8 @@ export interface ModuleDocs extends CommentDocs {
   generator: "zig-doc-lsp";
   path: string;
   module: string;
+  publicPath: string | null;
+  references?: DocReference[];
   fields: EntryDocs[];
   imports: EntryDocs[];
   types: EntryDocs[];
@@ -85,4 +135,6 @@ export interface ModuleDocs extends CommentDocs {
   constants: EntryDocs[];
   variables: EntryDocs[];
   functions: EntryDocs[];
+  /** The types that public declarations use, and that no public name leads to. */
+  unnameable: EntryDocs[];
 }

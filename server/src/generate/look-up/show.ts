@@ -1,65 +1,156 @@
-// One declaration for a reader: its hover in full, and then its members.
+// One declaration for a reader at a terminal, with nothing capped.
 
-import { cardOf } from "../../features/hover/card";
-import { paragraphs, section, writeCard, writeSummary } from "../../features/hover/layout";
-import type { Style } from "../../features/hover/styles";
-import { aliasChain } from "../../resolve/aliases";
-import { locationOf, type Declaration } from "../../resolve/evaluate/declaration";
-import { denotedValue, docsOf, soleContainer } from "../../resolve/documentation";
-import { kindOf } from "../../resolve/kinds";
+import type { Account, Body, Errors, Variant } from "../../api/account";
+import type { Meaning } from "../../api/meanings";
+import { parseDocComment } from "../../comments/doc-comment";
+import { parseDocs } from "../../comments/doc-text";
 import { spellingOfName } from "../../syntax/tokens";
-import { describeBodies, describeDocs, describeEntry, describeLocation } from "../json/describe";
-import type { JsonOptions } from "../json/describe";
-import type { EntryDocs } from "../json/types";
-import { byCategory, CATEGORIES, nameOf, type Body } from "../../api/api";
-import { buildBody, buildEntry } from "../../api/build";
-import { moduleNameOf } from "../paths";
+import { positionAt } from "../../workspace/files/positions";
+import { sectionsOf, titleByKind } from "../listing/categories";
+import type { ShowStyle } from "./style";
 
-export function showText(declaration: Declaration, style: Style, options: JsonOptions): string {
-  const location = locationOf(aliasChain(declaration).at(-1)!);
-  const card = cardOf(declaration, location.file);
-  const members = byCategory(bodyBehind(declaration)?.members ?? []).map(([category, entries]) =>
+export function showText(
+  meanings: readonly Meaning[],
+  style: ShowStyle,
+  showPath: (path: string) => string,
+): string {
+  const texts = meanings.map(({ account, labels }) => {
+    const { file, span } = account.target.location;
+    return paragraphs(
+      labels.length > 0 ? style.title(labels.map(whenPhrase).join(", and ")) : "",
+      ...partsOf(account, style),
+      style.code(`${showPath(file.path)}:${positionAt(file, span.start).line + 1}`),
+    );
+  });
+  return texts.join("\n\n---\n\n");
+}
+
+function partsOf(account: Account, style: ShowStyle): string[] {
+  const { body, errors, doctest, kind, target } = account;
+  const signature = signatureOf(account);
+  const isInSignature = (list: readonly Account[]): boolean =>
+    !signature.includes("...") &&
+    kind !== "type-function" &&
+    list.every(({ docs, member }) => !docs.length && member!.container.owner === target.member);
+  const parameters = account.parameters.filter(
+    ({ docs, inlineBodies }) => docs.length + inlineBodies.length > 0,
+  );
+  const inline = account.inlineBodies.filter(({ container }) => container.kind !== "error-set");
+  return [
+    style.codeBlock(signature),
+    ...account.docs.map((block) => style.docs(parseDocs(block), block)),
     section(
-      CATEGORIES[category],
-      entries.map((entry) =>
-        style.item(style.code(spellingOfName(nameOf(entry))), writeSummary(entry.docs[0], style)),
+      "Parameters",
+      parameters.map((each) => parameterItem(each, style)),
+      style,
+    ),
+    ...inline.map((each) =>
+      section(kind === "function" ? "Returns" : "Fields", fieldItems(each, style), style),
+    ),
+    errors && !isInSignature(errors.list)
+      ? section("Errors", errorItems(errors, style), style)
+      : "",
+    body && !errors && !isInSignature(body.fields)
+      ? section("Fields", fieldItems(body, style), style)
+      : "",
+    doctest?.text
+      ? paragraphs(
+          `${style.title("Example")} ${style.code(`test ${spellingOfName(doctest.test.name)}`)}`,
+          style.codeBlock(doctest.text),
+        )
+      : "",
+    ...(body ? memberSections(body, style) : []),
+    ...account.variants.flatMap((variant) => variantParts(variant, style)),
+  ];
+}
+
+/** The real declaration's, below the alias's where that gives it another name. */
+function signatureOf(account: Account): string {
+  const { target } = account;
+  const own = account.signature({ asWritten: true }).text;
+  if (target.member === undefined) return own;
+  const real = target.signature().text;
+  return account.name === target.name ? real : `${own}\n${real}`;
+}
+
+function variantParts({ label, code, body, errors, target }: Variant, style: ShowStyle): string[] {
+  const isShort =
+    !code.text.includes("...") && body?.generics.length === 0 && body.container.kind !== "file";
+  const saysMore = !isShort || body.fields.some(({ docs }) => docs.length > 0);
+  return [
+    style.title(whenPhrase(label)),
+    style.codeBlock(code.text),
+    target ? summaryOf(target, style) : "",
+    errors ? section("Errors", errorItems(errors, style), style) : "",
+    body && !errors && saysMore ? section("Fields", fieldItems(body, style), style) : "",
+    ...(body ? memberSections(body, style) : []),
+  ];
+}
+
+function whenPhrase(label: string): string {
+  return label === "" ? "In some builds" : `When ${label}`;
+}
+
+function parameterItem(parameter: Account, style: ShowStyle): string {
+  const docs = parameter.docs.map((block) => style.docs(parseDocs(block), block));
+  const fields = parameter.inlineBodies.flatMap((body) => fieldItems(body, style));
+  const name =
+    parameter.name === "" ? (parameter.typeText ?? "...") : spellingOfName(parameter.name);
+  return style.item(style.code(name), paragraphs(...docs, fields.join("\n")));
+}
+
+function fieldItems({ fields }: Body, style: ShowStyle): string[] {
+  const label = (field: Account): string => style.code(field.signature().text);
+  if (fields.every(({ docs, member }) => docs.length === 0 && !member!.typeSpan))
+    return fields.length > 0 ? [style.item(fields.map(label).join(", "), "")] : [];
+  return fields.map((field) => {
+    const isCut = field.signature().text.includes("...");
+    const inner = field.inlineBodies
+      .filter((body) => isCut || body.fields.some(({ docs }) => docs.length > 0))
+      .flatMap((body) => fieldItems(body, style));
+    return style.item(label(field), paragraphs(summaryOf(field, style), inner.join("\n")));
+  });
+}
+
+function errorItems({ list, isComplete }: Errors, style: ShowStyle): string[] {
+  const label = ({ name }: Account): string => style.code(spellingOfName(name));
+  const bare = list.filter(({ docs }) => docs.length === 0).map(label);
+  if (!isComplete && list.length > 0) bare.push("and others");
+  return [
+    ...list
+      .filter(({ docs }) => docs.length > 0)
+      .map((error) => style.item(label(error), summaryOf(error, style))),
+    ...(bare.length > 0 ? [style.item(bare.join(", "), "")] : []),
+  ];
+}
+
+function memberSections({ members }: Body, style: ShowStyle): string[] {
+  return sectionsOf(members, titleByKind).map(([title, accounts]) =>
+    section(
+      title,
+      accounts.map((each) =>
+        style.item(style.code(spellingOfName(each.name)), summaryOf(each, style)),
       ),
       style,
     ),
   );
-  const { path, line } = describeLocation(location, options);
-  return paragraphs(
-    writeCard({ ...card, home: undefined }, style),
-    ...members,
-    style.code(`${path}:${line}`),
-  );
 }
 
-export function showJson(declaration: Declaration, options: JsonOptions): EntryDocs {
-  const location = locationOf(aliasChain(declaration).at(-1)!);
-  const body = bodyBehind(declaration);
-  const name = moduleNameOf(location.file.path);
-  const own: EntryDocs =
-    declaration.kind === "member"
-      ? describeEntry(buildEntry(declaration), options)
-      : {
-          name,
-          kind: kindOf(declaration),
-          public: true,
-          signature: `@import(${JSON.stringify(`${name}.zig`)})`,
-          type: null,
-          location: describeLocation(location, options),
-          ...describeDocs(docsOf(declaration)),
-        };
-  return {
-    ...own,
-    location: describeLocation(location, options),
-    ...(body && describeBodies([body], options)),
-  };
+/** The first paragraph, and the list that it may introduce. */
+function summaryOf({ docs: [block] }: Account, style: ShowStyle): string {
+  if (block === undefined) return "";
+  const { text, blocks } = parseDocs(block);
+  const index = blocks.findIndex(({ kind }) => kind === "paragraph");
+  const [first, next] = [blocks[index], blocks[index + 1]];
+  if (first === undefined) return "";
+  const end = next?.kind === "list" && text[first.end - 1] === ":" ? next.end : first.end;
+  return style.docs(parseDocComment(text.slice(first.start, end)), block);
 }
 
-/** The inside of the container that a declaration is, or returns. */
-function bodyBehind(declaration: Declaration): Body | undefined {
-  const type = soleContainer(denotedValue(declaration));
-  return type && !type.isTagEnum ? buildBody(declaration.env.workspace, type.container) : undefined;
+function section(title: string, items: readonly string[], style: ShowStyle): string {
+  return items.length > 0 ? `${style.title(title)}\n${items.join("\n")}` : "";
+}
+
+export function paragraphs(...texts: string[]): string {
+  return texts.filter((text) => text !== "").join("\n\n");
 }

@@ -1,0 +1,111 @@
+// From source files to what their pages hold. It only arranges the accounts of api/, and must run
+// within one question.
+
+import { accountOf, type Account } from "../../api/account";
+import { OwnFiles } from "../../api/own-files";
+import { typesUsedBy } from "../../api/used-types";
+import { Environment } from "../../resolve/evaluate/environment";
+import { isPublicApi } from "../../resolve/public-api";
+import { qualifiedNameOf } from "../../resolve/qualified-name";
+import { isDeclaration } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Workspace } from "../../workspace/workspace";
+import { insidesOf, withDescendants, type Listed, type Module } from "./listed";
+import { Lister } from "./lister";
+import { Naming, type NamingOptions } from "./naming";
+
+export interface ListingOptions extends NamingOptions {
+  readonly includePrivate?: boolean;
+  /** Whether the files are all that their root publishes, so that any other type cannot be named. */
+  readonly isWhole?: boolean;
+  /** Hears of each module as its turn comes. */
+  readonly onModule?: () => void;
+}
+
+export interface Listing {
+  readonly modules: readonly Module[];
+  readonly naming: Naming;
+  readonly own: OwnFiles;
+  readonly env: Environment;
+}
+
+export function listModules(
+  workspace: Workspace,
+  files: readonly SourceFile[],
+  options: ListingOptions,
+): Listing {
+  const env = Environment.of(workspace);
+  const own = new OwnFiles(workspace, files);
+  const naming = new Naming(files, env, options);
+  const lister = new Lister({
+    pages: new Set(files),
+    own,
+    includePrivate: options.includePrivate,
+    bestNameOf: (generic) => naming.bestNameOf(generic),
+  });
+  const modules = files.map((file): Module => {
+    options.onModule?.();
+    const account = accountOf({ kind: "file", file, env });
+    return { file, account, inside: lister.insideOf(account.body!), unnameable: [] };
+  });
+  const listing = { modules, naming, own, env };
+  addUnnameable(listing, lister, options.isWhole === true);
+  return listing;
+}
+
+/** `roots`, and each file of theirs that a chain of public names leads to, under any condition. */
+export function reachableFiles(
+  workspace: Workspace,
+  roots: readonly SourceFile[],
+  isExcluded: (path: string) => boolean = () => false,
+): SourceFile[] {
+  const env = Environment.of(workspace);
+  const lister = new Lister({ pages: new Set(), own: new OwnFiles(workspace, roots) });
+  for (const root of roots) lister.exportedFiles.add(root);
+  const reached: SourceFile[] = [];
+  for (const file of lister.exportedFiles) {
+    if (reached.length >= roots.length && isExcluded(file.path)) continue;
+    reached.push(file);
+    lister.insideOf(accountOf({ kind: "file", file, env }).body!);
+  }
+  return reached;
+}
+
+/** Each goes to its own file's page, or else to that of its first user. */
+function addUnnameable({ modules, naming, own }: Listing, lister: Lister, isWhole: boolean): void {
+  const byFile = new Map(modules.map((module) => [module.file, module]));
+  const documented = new Set<object>(byFile.keys());
+  const users: [Module, Listed][] = [];
+  const note = (module: Module, entries: readonly Listed[]): void => {
+    for (const entry of withDescendants(entries)) {
+      documented.add(entry.shown.member ?? entry.shown.location.file);
+      for (const { variant, inside } of entry.variants)
+        if (inside && variant.target?.member) documented.add(variant.target.target.member!);
+      users.push([module, entry]);
+    }
+  };
+  for (const module of modules) note(module, [...module.inside.fields, ...module.inside.members]);
+
+  const isUnnameable = (type: Account): boolean => {
+    const { member, location } = type;
+    if (documented.has(member ?? location.file) || (member && !isDeclaration(member))) return false;
+    const isPrivate = member !== undefined && !isPublicApi(member);
+    return (isWhole || isPrivate) && own.has(location.file) && naming.pathOf(type) === undefined;
+  };
+  for (const [module, entry] of users) {
+    if (entry.isMereName || !own.has(entry.shown.location.file)) continue;
+    const bodies = insidesOf(entry).map(({ body }) => body);
+    for (const type of typesUsedBy(entry.account, bodies)) {
+      if (!isUnnameable(type)) continue;
+      documented.add(type.member ?? type.location.file);
+      const home = byFile.get(type.location.file) ?? module;
+      const listed = lister.entryOf(type);
+      home.unnameable.push(listed);
+      note(home, [listed]);
+    }
+  }
+  const keyOf = ({ account }: Listed): string =>
+    account.member ? qualifiedNameOf(account.member) : account.name;
+  for (const { unnameable } of modules)
+    unnameable.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
+}

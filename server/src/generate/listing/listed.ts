@@ -1,0 +1,102 @@
+// Accounts in the order and the places in which pages show them.
+
+import type { Account, Body, Variant } from "../../api/account";
+import type { Code } from "../../api/code";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Category } from "./categories";
+
+/** One file's page. */
+export interface Module {
+  readonly file: SourceFile;
+  readonly account: Account;
+  readonly inside: Inside;
+  /** The types that its public declarations use and that no public name leads to, by name. */
+  readonly unnameable: Listed[];
+}
+
+/** A body that is spelled out. */
+export interface Inside {
+  readonly body: Body;
+  readonly fields: Listed[];
+  /** By category, then public before private, then by name. */
+  readonly members: Listed[];
+}
+
+export interface Listed {
+  readonly account: Account;
+  /** The one whose signature is shown: for a re-export, its target. */
+  readonly shown: Account;
+  readonly category: Category;
+  /** For an alias that is private, or lies inside its target, only its own docs are shown. */
+  readonly isMereName: boolean;
+  readonly parameters: Listed[];
+  /** The containers in the text of `shown`, unless they are documented elsewhere. */
+  readonly written: Inside[];
+  /** The container that it is or returns, if that is spelled out here. It may be among `written`. */
+  inside?: Inside;
+  readonly variants: ListedVariant[];
+}
+
+export interface ListedVariant {
+  readonly variant: Variant;
+  /** None if it is documented elsewhere, or is no container. */
+  readonly inside: Inside | undefined;
+}
+
+export interface SourceOptions {
+  /** Whether the values of constants, variables and fields are shown. */
+  readonly source: boolean;
+}
+
+/** Under its own name, with long containers shortened. */
+export function signatureOf(entry: Listed, options: SourceOptions, width?: number): Code {
+  const { account, shown } = entry;
+  const withoutValue = !showsValue(entry, options);
+  return account.signature({ width, withoutValue, asWritten: shown === account });
+}
+
+/** The value of a type or of an enum's member is its signature. */
+export function showsValue({ account }: Listed, { source }: SourceOptions): boolean {
+  return source || !["constant", "variable", "field"].includes(account.kind);
+}
+
+export function docsOf({ account, isMereName }: Listed): Account["docs"] {
+  return isMereName ? account.ownDocs : account.docs;
+}
+
+/** Every body that is spelled out under the entry, each once. */
+export function insidesOf({ written, inside, variants }: Listed): Inside[] {
+  if (inside === undefined && variants.length === 0) return written;
+  const all = [...written, inside, ...variants.map((each) => each.inside)];
+  return [...new Set(all)].filter((each) => each !== undefined);
+}
+
+/** The bodies that the entry is or builds, unlike its variants, parameter lists and those in a return type. */
+export function ownInsidesOf({ shown, written, inside, variants }: Listed): Inside[] {
+  if (inside || variants.some((each) => each.inside)) return inside ? [inside] : [];
+  const member = shown.member!;
+  const from = member.kind === "function" ? (member.body?.start ?? Infinity) : 0;
+  return written.filter(
+    ({ body: { container } }) => container.kind !== "parameters" && container.start >= from,
+  );
+}
+
+/** Of a function, or of a function type that documents any. */
+export function parametersOf({ shown, parameters, written }: Listed): Listed[] {
+  if (shown.member?.kind === "function") return parameters;
+  return written.find(({ body }) => body.container.kind === "parameters")?.fields ?? [];
+}
+
+/** `entries`, and the declarations below them at any depth. */
+export function withDescendants(entries: readonly Listed[]): Listed[] {
+  const all = [...entries];
+  const addBelow = (entry: Listed): void => {
+    entry.parameters.forEach(addBelow);
+    for (const { fields, members } of insidesOf(entry)) {
+      fields.forEach(addBelow);
+      for (const member of members) all.push(member);
+    }
+  };
+  for (const entry of all) addBelow(entry);
+  return all;
+}

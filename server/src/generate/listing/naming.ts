@@ -1,0 +1,58 @@
+import type { Account } from "../../api/account";
+import { modulesAround, publicPathOf } from "../../api/public-path";
+import { Publication, type ModuleRoot } from "../../api/publication";
+import type { Environment } from "../../resolve/evaluate/environment";
+import type { SourceFile } from "../../syntax/source-file";
+import { spellingOfName } from "../../syntax/tokens";
+import { moduleNameOf } from "../paths";
+
+export interface NamingOptions {
+  /** The root of the module that the files belong to, whatever build.zig says. */
+  readonly root?: SourceFile;
+  /** Its name. The default is build.zig's for it, and then its file's. */
+  readonly name?: string;
+  /** Only a few paths will be asked for. */
+  readonly isBrief?: boolean;
+}
+
+/** The public paths for a set of pages. */
+export class Naming {
+  readonly modules: readonly ModuleRoot[];
+  /** Only where a root has a page: for a few files of a large module, searching for each name is quicker. */
+  private readonly publication: Publication | undefined;
+
+  constructor(
+    files: readonly SourceFile[],
+    env: Environment,
+    { root, name, isBrief }: NamingOptions,
+  ) {
+    const found = new Map<SourceFile, ModuleRoot>();
+    for (const file of files)
+      for (const module of modulesAround(file, env)) found.set(module.file, module);
+    const listed = [...found.values()].filter(({ file }) => files.includes(file));
+    let modules = listed.length > 0 ? listed : [...found.values()];
+    if (root && (name !== undefined || found.size === 0))
+      modules = [{ name: name ?? moduleNameOf(root.path), file: root }];
+    this.modules = modules;
+    if (!isBrief && modules.some(({ file }) => files.includes(file)))
+      this.publication = new Publication(modules, env);
+  }
+
+  /** None for what users cannot name, and for what is another module's. */
+  pathOf(account: Account): string | undefined {
+    const { publication, modules } = this;
+    if (publication === undefined)
+      return modules.length > 0 ? publicPathOf(account, { modules })?.path : undefined;
+    const { kind, parent, name } = account;
+    if (kind === "parameter") return undefined;
+    if (kind !== "field" && kind !== "tag" && kind !== "error")
+      return publication.bestNameOf(account)?.path;
+    const outer = name === "" ? undefined : this.pathOf(parent!);
+    return outer && `${outer}.${spellingOfName(name)}`;
+  }
+
+  /** The declaration that is written under the best name of `account`. */
+  bestNameOf(account: Account): Account | undefined {
+    return this.publication?.bestNameOf(account)?.account;
+  }
+}

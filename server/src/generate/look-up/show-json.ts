@@ -1,0 +1,45 @@
+// One declaration as data, with its members even where they are written in another file.
+
+import type { Account, Body } from "../../api/account";
+import type { Meaning } from "../../api/meanings";
+import { OwnFiles } from "../../api/own-files";
+import { Describer, type JsonOptions } from "../json/describe";
+import type { EntryDocs } from "../json/types";
+import type { Inside } from "../listing/listed";
+import { Lister } from "../listing/lister";
+import { Naming } from "../listing/naming";
+
+/** Where the path leads through variants, the entry is that of the first, and `variants` has each. */
+export function showJson(meanings: readonly Meaning[], options: JsonOptions): EntryDocs {
+  const { account, labels } = meanings[0]!;
+  const { env } = account.declaration;
+  const { file } = account.target.location;
+  const own = new OwnFiles(env.workspace, [file]);
+  const describer = new Describer(
+    { env, own, naming: new Naming([file], env, { isBrief: true }) },
+    options,
+  );
+  const insideOf = (body: Body | undefined): Inside | undefined => {
+    if (body === undefined || (body.container.kind === "error-set" && body !== account.body))
+      return undefined;
+    const home = body.container.file;
+    return new Lister({
+      pages: new Set([home]),
+      own: new OwnFiles(env.workspace, [home]),
+    }).insideOf(body);
+  };
+  const entryOf = (each: Account): EntryDocs => {
+    const listed = new Lister({ pages: new Set(), own }).entryOf(each);
+    const variants = each.variants.map((variant) => ({ variant, inside: insideOf(variant.body) }));
+    const entry = describer.entry({ ...listed, inside: insideOf(each.body), variants });
+    return { ...entry, location: describer.location(each.target.location) };
+  };
+  const entry = entryOf(account);
+  if (labels.length === 0) return entry;
+  const variants = meanings.map((each) => ({
+    condition: each.labels.filter(Boolean).join(" and ") || null,
+    signature: each.account.signature({ width: Infinity }).text,
+    target: describer.link(each.account.target),
+  }));
+  return { ...entry, variants };
+}

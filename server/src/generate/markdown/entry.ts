@@ -1,0 +1,119 @@
+// One declaration under a heading of its own, and the declarations inside it.
+
+import type { Account } from "../../api/account";
+import { codeBlock, codeSpan } from "../../comments/markdown/write";
+import type { DocBlock } from "../../syntax/outline";
+import { spellingOfName } from "../../syntax/tokens";
+import { docsOf, insidesOf, ownInsidesOf, parametersOf, showsValue } from "../listing/listed";
+import { signatureOf, type Listed } from "../listing/listed";
+import { errorList, fieldList, variantList, whenPhrase } from "./lists";
+import { codePart, docsPart, heading, subjectsOf, textPart, withFields } from "./parts";
+import type { Heading, PageOptions, Part } from "./parts";
+
+/** `labels` are the conditions under which it exists. Returns its heading. */
+export function addEntry(
+  parts: Part[],
+  entry: Listed,
+  name: string,
+  level: number,
+  options: PageOptions,
+  labels: readonly string[] = [],
+): Heading {
+  const { account, shown } = entry;
+  const own = ownInsidesOf(entry);
+  const fields = own.flatMap((inside) => inside.fields);
+  const allFields = insidesOf(entry).flatMap((inside) => inside.fields.flatMap(withFields));
+  const title = heading(level, name, codeSpan(name), [entry, ...allFields].flatMap(subjectsOf));
+  const code = signatureOf(entry, options);
+  parts.push(title);
+  if (labels.length > 0) parts.push(textPart(() => `${labels.map(whenPhrase).join(", and ")}:`));
+  parts.push(codePart(code.text), ...docsParts(entry, level));
+
+  const referral = insidesOf(entry).length === 0 ? referralOf(entry) : undefined;
+  parts.push(
+    textPart((writer) => {
+      const link = referral && writer.linkTo(referral);
+      if (link && referral !== account.target) return `Its members are those of ${link}.`;
+      if (link) return `See ${link}.`;
+      const links = writer.typeLinks(code, account);
+      return links.length > 0 ? `Types: ${links.join(", ")}` : "";
+    }),
+  );
+
+  const parameters = parametersOf(entry).filter(
+    (each) => docsOf(each).length + each.written.length > 0,
+  );
+  parts.push(fieldList("Parameters", parameters, level, options));
+  const isInSignature = (list: readonly Account[]): boolean =>
+    !code.text.includes("...") &&
+    list.every(({ docs, member }) => docs.length === 0 && member!.container.owner === shown.member);
+  for (const { body, fields: returned } of entry.written) {
+    const isReturned = shown.kind === "function" && shown.inlineBodies.includes(body);
+    if (isReturned && body.container.kind !== "error-set")
+      parts.push(fieldList("Returns", returned, level, options));
+  }
+  const plain = fields.filter((field) => field.account.kind !== "error");
+  const isShort =
+    shown.kind !== "type-function" && isInSignature(plain.map((each) => each.account));
+  if (!isShort) parts.push(fieldList("Fields", plain, level, options));
+  const errors = shown === account.target ? account.errors : undefined;
+  if (errors && !isInSignature(errors.list))
+    parts.push(errorList(errors, account.kind === "error-set", level));
+  if (showsValue(entry, options) && !(referral && entry.shown !== account.target))
+    parts.push(variantList(entry, level, options));
+  const example = options.source ? account.doctest?.text : undefined;
+  if (example) parts.push(textPart(() => `**Example**\n\n${codeBlock(example)}`));
+  addMembers(parts, entry, `${name}.`, level + 1, options, labels);
+  return title;
+}
+
+/** The declarations in the types that are written at fields and parameters. */
+export function addNested(
+  parts: Part[],
+  fields: readonly Listed[],
+  prefix: string,
+  level: number,
+  options: PageOptions,
+): void {
+  for (const field of fields)
+    if (field.written.length > 0)
+      addMembers(parts, field, `${prefix}${spellingOfName(field.account.name)}.`, level, options);
+}
+
+/** Where to read on about a type that is not spelled out here: its target, or the generic that made it. */
+export function referralOf({ account }: Listed): Account | undefined {
+  const { target, kind, body } = account;
+  if (kind === "function" || kind === "constant") return undefined;
+  if (target !== account) return target;
+  return body?.generics[0] ?? (body?.container.owner === undefined ? body?.owner : undefined);
+}
+
+function addMembers(
+  parts: Part[],
+  entry: Listed,
+  prefix: string,
+  level: number,
+  options: PageOptions,
+  labels: readonly string[] = [],
+): void {
+  addNested(parts, entry.parameters, prefix, level, options);
+  for (const inside of insidesOf(entry)) {
+    const label = entry.variants.find((each) => each.inside === inside)?.variant.label;
+    const all = label === undefined ? labels : [...labels, label];
+    addNested(parts, inside.fields, prefix, level, options);
+    for (const member of inside.members)
+      addEntry(parts, member, prefix + spellingOfName(member.account.name), level, options, all);
+  }
+}
+
+/** An import shows the summary of its file, whose page has the rest. */
+function docsParts(entry: Listed, level: number): Part[] {
+  const docs = docsOf(entry);
+  const isOfImport = (block: DocBlock): boolean =>
+    block === block.file.root.docs && entry.inside === undefined;
+  const imported = docs.filter(isOfImport);
+  return [
+    docsPart(imported.length > 0 ? docs.filter((each) => !isOfImport(each)) : docs, level),
+    textPart((writer) => writer.summary(imported)),
+  ];
+}

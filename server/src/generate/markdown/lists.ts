@@ -1,0 +1,114 @@
+// The lists under a declaration: fields, errors and variants.
+
+import type { Errors } from "../../api/account";
+import { codeSpan, listItem } from "../../comments/markdown/write";
+import { spellingOfName } from "../../syntax/tokens";
+import { docsOf, signatureOf, type Listed, type ListedVariant } from "../listing/listed";
+import { textPart, withFields, type PageOptions, type Part, type Writer } from "./parts";
+
+export function fieldList(
+  title: string,
+  fields: readonly Listed[],
+  level: number,
+  options: PageOptions,
+): Part {
+  return textPart(
+    (writer) => titled(title, writeFields(fields, level, options, writer)),
+    fields.flatMap(withFields).flatMap(docsOf),
+  );
+}
+
+/** A set has its errors' docs in full, and a function their summaries. */
+export function errorList(errors: Errors, isSet: boolean, level: number): Part {
+  return textPart(
+    (writer) => titled("Errors", writeErrors(errors, writer, isSet ? level : undefined)),
+    isSet ? errors.list.flatMap(({ docs }) => docs) : [],
+  );
+}
+
+export function variantList(
+  { variants, account }: Listed,
+  level: number,
+  options: PageOptions,
+): Part {
+  const item = ({ variant, inside }: ListedVariant, writer: Writer): string => {
+    const { label, target, errors, code } = variant;
+    const link = inside || !target ? undefined : writer.linkTo(target);
+    const links = link ? [link] : writer.typeLinks(code, account);
+    const fields = errors ? [] : (inside?.fields ?? []);
+    const isShort =
+      !code.text.includes("...") &&
+      inside?.body.generics.length === 0 &&
+      fields.every((field) => docsOf(field).length === 0);
+    const docs = target?.docs.filter((block) => !account.docs.includes(block)) ?? [];
+    const details = [
+      link ? writer.summary(docs) : writer.docs(docs, level),
+      isShort ? "" : writeFields(fields, level, options, writer),
+      errors && !link ? writeErrors(errors, writer) : "",
+    ];
+    return listItem(
+      `${whenPhrase(label)}: ${withLinks(code.text, links)}`,
+      details.filter((text) => text !== "").join("\n\n"),
+    );
+  };
+  return textPart(
+    (writer) => titled("Variants", variants.map((each) => item(each, writer)).join("\n")),
+    variants.flatMap(({ inside }) => inside?.fields.flatMap(withFields).flatMap(docsOf) ?? []),
+  );
+}
+
+export function whenPhrase(label: string): string {
+  return label === "" ? "In some builds" : `When ${codeSpan(label)}`;
+}
+
+function writeFields(
+  fields: readonly Listed[],
+  level: number,
+  options: PageOptions,
+  writer: Writer,
+): string {
+  const item = (field: Listed): string => {
+    const code = signatureOf(field, options);
+    const inner = field.written.flatMap(({ fields }) => fields);
+    const isSaid =
+      !code.text.includes("...") &&
+      inner.flatMap(withFields).every((each) => docsOf(each).length === 0);
+    const text = [writer.docs(docsOf(field), level), isSaid ? "" : inner.map(item).join("\n")];
+    const links = field.account.member!.typeSpan ? writer.typeLinks(code, field.account) : [];
+    return listItem(withLinks(code.text, links), text.filter(Boolean).join("\n\n"));
+  };
+  // Of plain names, a list would be long and empty.
+  const areBare = fields.every(({ account }) => !account.member!.docs && !account.member!.typeSpan);
+  return areBare
+    ? fields.map((field) => codeSpan(signatureOf(field, options).text)).join(", ")
+    : fields.map(item).join("\n");
+}
+
+/** With `level`, docs are written in full. Those without docs share a line. */
+function writeErrors({ list, isComplete }: Errors, writer: Writer, level?: number): string {
+  const described: string[] = [];
+  const bare: string[] = [];
+  for (const { name, docs } of list) {
+    const label = codeSpan(spellingOfName(name));
+    const text = level === undefined ? writer.summary(docs) : writer.docs(docs, level);
+    if (text === "") bare.push(label);
+    else described.push(listItem(label, text));
+  }
+  if (!isComplete && list.length > 0) bare.push("and others");
+  if (described.length === 0) return bare.join(", ");
+  return [...described, ...(bare.length > 0 ? [`- ${bare.join(", ")}`] : [])].join("\n");
+}
+
+function withLinks(code: string, links: readonly string[]): string {
+  const line = codeSpan(
+    code
+      .replace(/\(\n +/, "(")
+      .replace(/,\n\)/, ")")
+      .replace(/\n +/g, " "),
+  );
+  return links.length > 0 ? `${line} (${links.join(", ")})` : line;
+}
+
+function titled(title: string, list: string): string {
+  return title && list ? `**${title}**\n\n${list}` : list;
+}

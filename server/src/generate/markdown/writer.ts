@@ -1,0 +1,137 @@
+// Docs and links as one page writes them.
+
+import { basename, dirname, join } from "node:path";
+import { accountOf, type Account } from "../../api/account";
+import type { Code } from "../../api/code";
+import { linkTargetOf } from "../../api/links";
+import { publicPathOf } from "../../api/public-path";
+import { isTypeKind } from "../../api/used-types";
+import { parseDocComment, renderMarkdown, type DocComment } from "../../comments/doc-comment";
+import { parseDocs } from "../../comments/doc-text";
+import { codeSpan } from "../../comments/markdown/write";
+import type { Declaration } from "../../resolve/evaluate/declaration";
+import { qualifiedNameOf } from "../../resolve/qualified-name";
+import { referenceTarget } from "../../resolve/references";
+import type { DocBlock } from "../../syntax/outline";
+import type { Listing } from "../listing";
+import { portablePath, urlBetween } from "../paths";
+import type { Anchor, Anchors } from "./anchors";
+import type { Heading, PageOptions, Writer } from "./parts";
+
+export interface LinkOptions {
+  /** The folder that the pages' paths start from. The default is that of the first source. */
+  readonly outputFolder?: string;
+  /** Sends links to declarations elsewhere than to the pages. */
+  readonly linkTo?: (target: Declaration) => string | undefined;
+}
+
+const STD_DOCS = "https://ziglang.org/documentation/master/std/";
+
+export class PageWriter implements Writer {
+  /** The heading that is being written under. */
+  here: Anchor | undefined;
+
+  constructor(
+    private readonly listing: Listing,
+    private readonly anchors: Anchors,
+    private readonly page: string,
+    private readonly options: PageOptions & LinkOptions,
+  ) {}
+
+  docs(blocks: readonly DocBlock[], level: number): string {
+    return blocks
+      .flatMap((block) => this.rendered(parseDocs(block), block, level) || [])
+      .join("\n\n");
+  }
+
+  summary([block]: readonly DocBlock[]): string {
+    if (block === undefined) return "";
+    const { text, blocks } = parseDocs(block);
+    const first = blocks.find(({ kind }) => kind === "paragraph");
+    if (first === undefined) return "";
+    const comment = parseDocComment(text.slice(first.start, first.end));
+    return this.rendered(comment, block, 1).replace(/\\?\n+/g, " ");
+  }
+
+  urlOf(account: Account): string | undefined {
+    const { linkTo } = this.options;
+    return linkTo ? linkTo(account.declaration) : this.urlOfAnchor(this.anchors.of(account));
+  }
+
+  urlOfHeading(heading: Heading): string | undefined {
+    return this.urlOfAnchor(this.anchors.ofHeading(heading));
+  }
+
+  linkTo(account: Account): string | undefined {
+    const url = this.urlOf(account);
+    if (url === undefined) return undefined;
+    const { member, location } = account.target;
+    const name = member
+      ? qualifiedNameOf(member)
+      : (this.anchors.of(account)?.title ?? basename(location.file.path));
+    return `[${codeSpan(name)}](${url})`;
+  }
+
+  typeLinks({ text, names }: Code, around: Account): string[] {
+    const links = new Map<string, string>();
+    for (const { start, end, declaration } of names) {
+      const type = accountOf(declaration);
+      const url = isTypeKind(type.kind) && !holds(type.target, around) && this.urlOf(type);
+      if (url && !links.has(url)) links.set(url, `[${codeSpan(text.slice(start, end))}](${url})`);
+    }
+    return [...links.values()];
+  }
+
+  private rendered(comment: DocComment, block: DocBlock, level: number): string {
+    return renderMarkdown(comment, {
+      headingLevel: level + 1,
+      showImages: this.options.linkTo === undefined,
+      forMdx: true,
+      linkFor: (code) => {
+        if (!this.options.individualHeadings) return undefined;
+        const target = referenceTarget(block, code, this.listing.env, "package");
+        return target && this.urlOf(accountOf(target));
+      },
+      targetFor: (link) => this.rebased(block, link),
+    });
+  }
+
+  private rebased(block: DocBlock, link: string): string | undefined {
+    const { env, naming, own, modules } = this.listing;
+    const target = linkTargetOf(block, link, env, naming.modules);
+    if (target?.kind === "declaration") {
+      const account = accountOf(target.declaration);
+      const anchor = this.anchors.of(account);
+      if (anchor) return this.urlOfAnchor(anchor) ?? `#${encodeURIComponent(anchor.slug)}`;
+      const inStd = publicPathOf(account, { onlyStd: true });
+      return inStd && `${STD_DOCS}#${inStd.path}`;
+    }
+    if (target === undefined || !own.has(block.file)) return undefined;
+    const { path, suffix } = target;
+    const source = modules.find(({ file }) => file.path === path);
+    if (source && suffix === "") return this.urlOf(source.account);
+    // What is not there may be meant to lie beside the pages.
+    const { files, fileSystem } = env.workspace;
+    if (!files.exists(path) && fileSystem.list(path).length === 0) return undefined;
+    const folder = this.options.outputFolder ?? dirname(modules[0]!.file.path);
+    const steps = portablePath(join(folder, dirname(this.page)), path).split("/");
+    return (steps.map(encodeURIComponent).join("/") || ".") + suffix;
+  }
+
+  private urlOfAnchor(anchor: Anchor | undefined): string | undefined {
+    if (anchor === undefined || anchor === this.here) return undefined;
+    const fragment = `#${encodeURIComponent(anchor.slug)}`;
+    if (anchor.page === this.page) return anchor.slug === "" ? undefined : fragment;
+    return (
+      urlBetween(this.page, anchor.page) + (anchor.isTop || anchor.slug === "" ? "" : fragment)
+    );
+  }
+}
+
+/** Whether `inner` is written in `type`, which its reader has at hand already. */
+function holds(type: Account, inner: Account): boolean {
+  const { member, location } = type;
+  if (location.file !== inner.location.file) return false;
+  const { start } = inner.location.span;
+  return member === undefined || (member.start <= start && start < member.end);
+}
