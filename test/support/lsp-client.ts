@@ -21,6 +21,7 @@ export interface ClientOptions {
 export interface InitializeOptions {
   capabilities?: Record<string, any>;
   initializationOptions?: unknown;
+  processId?: number | null;
   /** Paths. */
   folders?: string[];
 }
@@ -67,9 +68,14 @@ export class LspClient {
   }
 
   /** Shakes hands, and gives the server's result. */
-  async initialize({ capabilities = {}, initializationOptions, folders }: InitializeOptions = {}) {
+  async initialize({
+    capabilities = {},
+    initializationOptions,
+    folders,
+    processId = process.pid,
+  }: InitializeOptions = {}) {
     const result = await this.request("initialize", {
-      processId: process.pid,
+      processId,
       rootUri: folders?.[0] ? uriOf(folders[0]) : null,
       workspaceFolders: folders?.map((path) => ({ uri: uriOf(path), name: path })) ?? null,
       capabilities: { ...capabilities, textDocument: { codeAction, ...capabilities.textDocument } },
@@ -155,7 +161,7 @@ export class LspClient {
 
   /** Shuts the server down, by force if need be, and gives its exit code. */
   async stop(): Promise<number | null> {
-    const timer = setTimeout(() => this.process.kill("SIGKILL"), 3000);
+    const timer = setTimeout(() => this.process.kill("SIGKILL"), 10_000);
     await this.request("shutdown").catch(() => {});
     this.notify("exit");
     return this.exited.finally(() => clearTimeout(timer));

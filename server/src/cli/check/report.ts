@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
+import { isRuleCode } from "../../workspace/config/rule-levels";
 import { clearProgress } from "../progress";
 import { colorsFor, counted, failures } from "../terminal";
 import { formats, type Format } from "./formats";
@@ -23,7 +24,9 @@ export class Report {
     if (diagnostics.length === 0) return;
     for (const diagnostic of diagnostics) {
       this.counts[diagnostic.severity]++;
-      if (diagnostic.fixes().some((fix) => fix.isSafe)) this.fixable++;
+      // A lint has no safe fix, and working out its others can take a parse.
+      if (!isRuleCode(diagnostic.code) && diagnostic.fixes().some((fix) => fix.isSafe))
+        this.fixable++;
     }
     clearProgress();
     this.stream.write(diagnostics.map((found) => this.format.entry(name, file, found)).join(""));

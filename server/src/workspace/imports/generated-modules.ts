@@ -50,7 +50,7 @@ export class GeneratedModules {
       const lines = hasFlag
         ? [...flag.description.trim().split(/\r?\n/), "", `Set with \`-D${flag.name}\`.`]
         : [];
-      const docs = lines.map((line) => `/// ${line.replace(/\p{Cc}/gu, " ")}\n`);
+      const docs = lines.map((line) => `/// ${line.replace(/\p{Cc}/gu, " ")}`.trimEnd() + "\n");
       return `${docs.join("")}pub const ${spellingOfName(constant)}: ${type};`;
     });
     const types = new Set(options.flatMap(({ declarations }) => declarations));

@@ -54,23 +54,14 @@ export class NamedModules {
       if (pathKey(importer.path) === pathKey(join(folder, "build.zig"))) return undefined;
 
       // If the name means one thing throughout, it does so in a new file that nothing imports yet.
-      const holders = own.length > 0 ? own : all;
-      const agreed = isInnermost ? this.agreedTarget(name, holders) : undefined;
-      if (typeof agreed === "string" && !this.mayHaveMissedImport(graph, importer.path))
-        return agreed;
-      isInnermost = false;
+      const agreedIn = (holders: BuildModule[]): Target | undefined =>
+        isInnermost ? this.agreedTarget(name, holders, graph, importer.path) : undefined;
+      const agreed = agreedIn(all);
+      if (typeof agreed === "string") return agreed;
+      const target = this.reachedTarget(name, [own, all], importer.path) ?? agreed ?? agreedIn(own);
+      if (target !== undefined) return target || undefined;
       // An outer project may have given this one's module an import.
-      if (
-        this.importsOf(name, all).every(
-          (each) => !each.options && this.packages.rootsOf(each).length === 0,
-        )
-      )
-        continue;
-      const reaching = this.reaching(own, importer.path);
-      if (reaching.length === 0) reaching.push(...this.reaching(all, importer.path));
-      if (reaching.length > 0) return this.targetIn(name, reaching);
-      if (typeof agreed === "object" && !this.mayHaveMissedImport(graph, importer.path))
-        return agreed;
+      isInnermost = false;
     }
     return undefined;
   }
@@ -81,8 +72,8 @@ export class NamedModules {
     if (!this.namesLikeFiles.has(dirname(importer.path), name)) return path;
     for (const { graph } of this.packages.around(dirname(importer.path))) {
       const holders = graph.modules.filter(({ imports }) => imports.has(name));
-      const reaching = this.reaching(holders, importer.path);
-      if (reaching.length > 0) return this.targetIn(name, reaching);
+      const target = this.reachedTarget(name, [holders], importer.path);
+      if (target !== undefined) return target || undefined;
     }
     return path;
   }
@@ -139,9 +130,32 @@ export class NamedModules {
     );
   }
 
-  private agreedTarget(name: string, holders: readonly BuildModule[]): Target | undefined {
+  private agreedTarget(
+    name: string,
+    holders: readonly BuildModule[],
+    graph: BuildGraph,
+    path: string,
+  ): Target | undefined {
     const isKnown = holders.every(({ imports }) => imports.get(name)!.length > 0);
-    return isKnown ? this.targetIn(name, holders) : undefined;
+    const target = isKnown ? this.targetIn(name, holders) : undefined;
+    return target && !this.mayHaveMissedImport(graph, path) ? target : undefined;
+  }
+
+  /** By the first group that has modules which the file belongs to. False if those do not agree. */
+  private reachedTarget(
+    name: string,
+    groups: readonly BuildModule[][],
+    path: string,
+  ): Target | false | undefined {
+    for (const holders of groups) {
+      const imported = this.importsOf(name, holders);
+      // Finding a module's files is costly, and in vain if the name can lead nowhere.
+      if (!imported.some((each) => each.options || this.packages.rootsOf(each).length > 0))
+        continue;
+      const reaching = holders.filter((module) => this.holds(module, path));
+      if (reaching.length > 0) return this.targetIn(name, reaching) ?? false;
+    }
+    return undefined;
   }
 
   /** The one file that `name` stands for in `holders`, or the options if all of it is options. */
@@ -166,10 +180,6 @@ export class NamedModules {
         (module) => module.hasUnreadImports && (isUnplaced(module) || this.holds(module, path)),
       )
     );
-  }
-
-  private reaching(modules: readonly BuildModule[], path: string): BuildModule[] {
-    return modules.filter((module) => this.holds(module, path));
   }
 
   private compilationRoots({ graph }: Package, path: string): Set<string | undefined> {

@@ -46,7 +46,7 @@ function typeOf(
       .filter(({ kind }) => kind === "field")
       .map(
         ({ docs, start, nameSpan, file }) =>
-          `${file.text.slice(docs?.start ?? start, nameSpan.end)},\n`,
+          `    ${file.text.slice(docs?.start ?? start, nameSpan.end)},\n`,
       );
     return {
       type: wrappers + name,
