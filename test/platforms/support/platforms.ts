@@ -51,7 +51,14 @@ export function windows(): Platform {
   after(() => spawnSync("wineserver", ["--kill"], { env }));
   return {
     name: "Node 20 on Windows",
-    node: ["bash", "-c", THROUGH_PIPES, "wine", join(nodes, "node-windows/bin/node.exe")],
+    node: [
+      "bash",
+      "-c",
+      THROUGH_PIPES,
+      "wine",
+      join(nodes, "node-windows/bin/node.exe"),
+      "Z:" + join(__dirname, "relay.cjs"),
+    ],
     env,
     path: (path) => `Z:${path.replaceAll("/", "\\")}`,
     uri: (path) => pathToFileURL(path).href.replace("file://", "file:///Z:"),

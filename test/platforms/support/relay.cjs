@@ -1,0 +1,13 @@
+// Under Wine, Node cannot make streams of Linux's pipes. This runs Node with the pipes of Windows.
+/* eslint-disable @typescript-eslint/no-require-imports */
+const { spawn } = require("node:child_process");
+const { createReadStream, writeSync } = require("node:fs");
+
+const child = spawn(process.execPath, process.argv.slice(2));
+createReadStream("", { fd: 0 })
+  .on("error", () => child.stdin.end())
+  .pipe(child.stdin)
+  .on("error", () => {});
+child.stdout.on("data", (chunk) => writeSync(1, chunk));
+child.stderr.on("data", (chunk) => writeSync(2, chunk));
+child.on("close", (status) => process.exit(status));
