@@ -15,7 +15,7 @@ const MAX_CACHED_FILES = 30_000;
 const MAX_WITNESSES = 5000;
 const MAX_SURVEYS = 8;
 /** How long a run over many files may go by one look at the disk. */
-const SURVEY_LIFE_MS = 5000;
+const SURVEY_LIFE_MS = 30_000;
 
 interface FileWords {
   readonly version: string;

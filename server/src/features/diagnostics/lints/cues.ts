@@ -36,6 +36,7 @@ const ELSEWHERE = new RegExp(
 );
 const OTHER_LANGUAGE =
   /\b(?:C\+\+|C#|Objective-C|(?:C|Go|Rust|Swift|Java|Kotlin|Python|Ruby|Lua|PHP|Haskell|OCaml|Elm|Erlang|JavaScript|TypeScript|JS|Node(?=\.js)|Solidity|GLSL|SQL)\b)/;
+const SHAPE = /(?:[,(]\s*(?:written|spel(?:t|led))(?:\s+as)?|\bof\s+the\s+form|\bsyntax):?\s+$/i;
 const FILES =
   /\b(?:(?:lock|log)?file(?:name)?s?|paths?|director(?:y|ies)|folders?|disk|urls?|hosts?)\b/i;
 
@@ -58,4 +59,9 @@ export function pointsElsewhere(text: string, span: Span): boolean {
 /** Whether the words near `span` say that it is a file. */
 export function speaksOfFiles(text: string, { start, end }: Span): boolean {
   return FILES.test(text.slice(Math.max(0, start - 2 * SENTENCE_REACH), end + 2 * SENTENCE_REACH));
+}
+
+/** Whether the code at `span` is given as a shape, whose names stand for any. */
+export function showsSyntax(text: string, { start }: Span): boolean {
+  return SHAPE.test(text.slice(Math.max(0, start - SENTENCE_REACH), start));
 }

@@ -45,10 +45,10 @@ export class Comment {
   }
 
   /** A fix from edits of `parsed.text`, each within one line. */
-  fix(title: string, ...edits: TextEdit[]): Fix {
+  fix(title: string, ...edits: (TextEdit | TextEdit[])[]): Fix {
     return suggestion(
       title,
-      edits.map((edit) => ({ ...this.inFile(edit), text: edit.text })),
+      edits.flat().map((edit) => ({ ...this.inFile(edit), text: edit.text })),
     );
   }
 }

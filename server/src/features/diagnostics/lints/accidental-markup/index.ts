@@ -12,27 +12,35 @@ export function accidentalMarkup(comment: Comment): Finding[] {
 function eatenStars(comment: Comment): Finding[] {
   const { text } = comment.parsed;
   if (!text.includes("*")) return [];
-  return allInlines(comment.parsed).flatMap((inline) => {
-    if (inline.kind !== "emphasis" && inline.kind !== "strong") return [];
-    if (text[inline.start] !== "*" || !isAccident(text, inline)) return [];
-    const { start, end } = inline;
-    const width = inline.kind === "strong" ? 2 : 1;
-    const escapes = [start, end - width].map((at) => ({
-      start: at,
-      end: at + width,
-      text: "\\*".repeat(width),
-    }));
-    return {
-      ...comment.inFile(inline),
-      message: "these stars are not shown: they turn the text between them into emphasis",
-      fixes: () => [comment.fix("Escape the stars", ...escapes)],
-      isHint: true,
-    };
+  const pairs = allInlines(comment.parsed).filter(
+    (inline): inline is Emphasis =>
+      (inline.kind === "emphasis" || inline.kind === "strong") && isAccident(text, inline),
+  );
+  if (pairs.length === 0) return [];
+  // A comment full of formulas has one fault, with one fix.
+  const escapes = pairs.flatMap((pair) => {
+    const width = widthOf(pair);
+    const text = "\\*".repeat(width);
+    return [pair.start, pair.end - width].map((start) => ({ start, end: start + width, text }));
   });
+  return [
+    {
+      ...comment.inFile(pairs[0]!),
+      message: "these stars are not shown: they turn the text between them into emphasis",
+      fixes: () => [comment.fix("Escape the stars", escapes)],
+      isHint: true,
+    },
+  ];
 }
 
-function isAccident(text: string, { start, end, kind }: Emphasis): boolean {
-  const width = kind === "strong" ? 2 : 1;
+function widthOf({ kind }: Emphasis): number {
+  return kind === "strong" ? 2 : 1;
+}
+
+function isAccident(text: string, pair: Emphasis): boolean {
+  const { start, end } = pair;
+  if (text[start] !== "*") return false;
+  const width = widthOf(pair);
   const before = text.slice(Math.max(0, start - 3), start);
   const inside = text.slice(start + width, end - width);
   // Emphasis may be on a part of a word, as in "un*believ*able" and "Asy*n*c".

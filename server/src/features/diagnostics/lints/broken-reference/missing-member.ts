@@ -9,7 +9,7 @@ import type { WrittenMention } from "../../../../resolve/references/written-ment
 import { Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
 import { nearNames } from "../../../../workspace/config/nearest-name";
-import { isHistory, speaksOfFiles } from "../cues";
+import { isHistory, showsSyntax, speaksOfFiles } from "../cues";
 import { forRelease } from "../other-release";
 import { respelling, type Comment, type Finding, type Steps } from "../rule";
 import { hasNamesake } from "./namesakes";
@@ -27,7 +27,7 @@ export function missingMember(
 ): Finding[] {
   const { block, parsed } = comment;
   const { part, owners, candidates } = missing;
-  if (isHistory(parsed.text, path.holder)) return [];
+  if (isHistory(parsed.text, path.holder) || showsSyntax(parsed.text, path.holder)) return [];
   // It names the documented declaration as another API, or an outer type, has it.
   if (block.owner instanceof Member && block.owner.name === part.name) return [];
   const finding: Finding = {

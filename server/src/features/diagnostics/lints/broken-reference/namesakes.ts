@@ -37,7 +37,11 @@ export function* hasNamesake(
   const vocabulary = vocabularyOf(comment, env);
   if ((yield* vocabulary.isInFile(missing.name)) && isIn(comment.block.file)) return true;
   const paths = yield* vocabulary.filesWith(missing.name, rest.at(-2)?.name ?? name);
-  const declaration = new RegExp(String.raw`\b(?:const|fn) ${name.replace(/\W/g, ".")}\b`);
+  // Most that have the name only import it, and are not worth a scan.
+  const word = name.replace(/\W/g, ".");
+  const declaration = new RegExp(
+    String.raw`\b(?:fn ${word}\(|const ${word} = (?!@import|[\w.]+;))`,
+  );
   let searched = 0;
   for (const other of paths) {
     yield [];

@@ -24,10 +24,11 @@ export function unknownName(comment: Comment, code: Code, env: Environment): Fin
   const { block, parsed } = comment;
   const containers = containersAround(block);
   if (containers.some((container) => container.membersNamed(name).length > 0)) return [];
-  const neighbours = containers.flatMap(({ members }) =>
-    members.length > MAX_NEIGHBOURS ? [] : members,
-  );
-  const meant = neighbours.filter((member) => isMisspelling(name, member));
+  const neighbours = (test: (member: Member) => boolean): Member[] =>
+    containers.flatMap(({ members }) =>
+      members.length > MAX_NEIGHBOURS ? [] : members.filter(test),
+    );
+  const meant = neighbours((member) => isMisspelling(name, member));
   if (meant.length === 0 && !CAMEL_CASE.test(name)) return [];
 
   function* confirm(): Steps<boolean> {
@@ -47,7 +48,9 @@ export function unknownName(comment: Comment, code: Code, env: Environment): Fin
     return [{ ...span, message: `${message}: is \`${names[0]}\` meant?`, fixes, confirm }];
   }
   const fixes: Finding["fixes"] = () =>
-    reorderings(name, neighbours).map((member) => respelling(span, member.name));
+    neighbours((member) => isReordering(name, member)).map((member) =>
+      respelling(span, member.name),
+    );
   return [{ ...span, message, fixes, confirm, isHint: true }];
 }
 
@@ -59,7 +62,9 @@ function containersAround({ owner, file }: DocBlock): Container[] {
   return own ? [own, ...around] : [...around];
 }
 
-function isMisspelling(written: string, { name, kind }: Member): boolean {
+function isMisspelling(written: string, member: Member): boolean {
+  if (Math.abs(member.nameLength - written.length) > 2) return false;
+  const { name, kind } = member;
   const slips = name.length >= TWO_SLIPS_LENGTH ? 2 : 1;
   if (name.length < MIN_MISSPELT_LENGTH || Math.abs(name.length - written.length) > slips)
     return false;
@@ -78,8 +83,8 @@ function caseStyles(name: string): string[] {
   return [name, snake, snake.toUpperCase(), pascal, pascal.replace(/^./, words[0]?.[0] ?? "")];
 }
 
-/** Those with the same words in another order. */
-function reorderings(name: string, members: readonly Member[]): Member[] {
+/** As `doorOpen` is of `openDoor`. */
+function isReordering(written: string, { name, kind }: Member): boolean {
   const keyOf = (each: string): string => wordsOfName(each).sort().join();
-  return members.filter((member) => member.kind !== "test" && keyOf(member.name) === keyOf(name));
+  return kind !== "test" && keyOf(name) === keyOf(written);
 }

@@ -24,17 +24,25 @@ const ALIAS = /\bconst (\w+) =\s+(?:@import\("([^"\n]+)"\)|(?=[A-Za-z_]))([\w.]*
 export function summarize(file: SourceFile): FileSummary {
   const { text } = file;
   const imports = new Set(Array.from(text.matchAll(IMPORT), (match) => match[1]!));
-  const renamings: [string, string][] = [];
-  for (const [, alias, imported, path] of text.matchAll(ALIAS)) {
-    const target = path ? path.slice(path.lastIndexOf(".") + 1) : basename(imported ?? "");
-    if (target !== alias) renamings.push([copyOf(alias!), copyOf(target)]);
-  }
   const blocks = mentionsDeprecation(text) ? file.docBlocks.filter(deprecationOf) : [];
   const deprecatedNames = blocks.map(({ owner }): [string, Access] => {
     const member = owner instanceof Member ? owner : owner?.owner;
     return member ? [member.name, accessOf(member)] : [basename(file.path), "by-path"];
   });
-  return { imports: [...imports].map(copyOf), deprecatedNames, renamings };
+  return { imports: [...imports].map(copyOf), deprecatedNames, renamings: renamingsIn(text) };
+}
+
+function renamingsIn(text: string): [string, string][] {
+  const matches = [...text.matchAll(ALIAS)];
+  const aliases = new Set(matches.map(([, alias]) => alias));
+  return matches.flatMap<[string, string]>(({ index, 1: alias, 2: imported, 3: path }) => {
+    const target = path ? path.slice(path.lastIndexOf(".") + 1) : basename(imported ?? "");
+    // Most of those in a body copy a field, as `const name = entry.path;` does.
+    const head = imported ? undefined : /^[a-z]\w*(?=\.)/.exec(path!)?.[0];
+    const isInner = text.startsWith("  ", index - 2) && index > 1;
+    const isCopy = head !== undefined && isInner && !aliases.has(head);
+    return target === alias || isCopy ? [] : [[copyOf(alias!), copyOf(target)]];
+  });
 }
 
 function accessOf({ kind, container }: Member): Access {

@@ -22,6 +22,8 @@ export interface Use extends Span {
 export type UseNode = Extract<Node, { nameStart: number }>;
 
 const MAX_PATH_LENGTH = 200;
+const NEW_LOCAL = /(?:[;{}\n]| ) (?:const|var) $/;
+const AFTER_VALUE = /[\]?*]\.$/;
 /** A local that may be another name for a declaration, or a type. */
 const LOCAL_ALIAS =
   /\bconst ([A-Z]\w*|\w+(?= =\s+(?:@import\(|if\b|switch\b|[\w.]+;|[\w.]*\b[A-Z]\w*\()))/g;
@@ -36,6 +38,8 @@ export function meaningsOf(use: Use, member: Member, env: Environment): Declarat
     return file ? [{ kind: "file", file, env }] : [];
   }
   if (member.name !== "" && member.nameSpan.start === use.start) return [];
+  const before = text.slice(Math.max(0, use.start - 8), use.start);
+  if (NEW_LOCAL.test(before) || (use.access === "by-path" && AFTER_VALUE.test(before))) return [];
   const path = pathUpTo(text, use);
   const [head, ...rest] = path ?? [];
   const home = head ? declaringContainer(member.container, head) : undefined;

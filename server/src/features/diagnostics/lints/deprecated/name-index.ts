@@ -27,6 +27,7 @@ export function suspectNames(workspace: Workspace, file: SourceFile): Generator<
 class Sweep {
   readonly linted = new Set<string>();
   readonly seen = new Set<string>();
+  readonly followed = new Set<string>();
   readonly waiting: string[] = [];
   readonly names = new Map<string, Access>();
   readonly shapes = new Uint8Array(1 << 13);
@@ -74,9 +75,14 @@ class NameIndex {
   private add(sweep: Sweep, importer: SourceFile, summary: FileSummary): void {
     for (const [name, access] of summary.deprecatedNames) sweep.addName(name, access);
     for (const [alias, target] of summary.renamings) sweep.addAlias(alias, target);
+    const folder = dirname(importer.path);
     for (const name of summary.imports) {
+      // Asking the build script is slow, and the files of a folder agree on what a name means.
+      const key = `${folder}\0${name}`;
+      if (sweep.followed.has(key)) continue;
       const path = this.pathOf(importer, name);
       if (path === undefined) continue;
+      sweep.followed.add(key);
       if (!name.endsWith(".zig")) sweep.addAlias(name, basename(path));
       if (!sweep.seen.has(path)) sweep.waiting.push(path);
       sweep.seen.add(path);

@@ -14,6 +14,7 @@ import type { Parameters } from "./parameters";
 const NAME = /^[a-z][a-z\d_]*(?=$|\.len\b|\[)/;
 const MAX_EXTRA_WORDS = 2;
 const MAX_PARAMETERS = 32;
+const MAX_ENTRIES = 200;
 /** After these a name stands for a kind of thing, or for a part of something else. */
 const DETERMINER = /(?:\b(?:an?|the|each|every|its|their|whose|any|no|this|one)|['’]s|s['’])\s+$/i;
 const OTHER_NOUN =
@@ -34,7 +35,7 @@ export function renamedInProse(
     const name = code.closed ? NAME.exec(code.text)?.[0] : undefined;
     if (name === undefined || parameters.has(name)) return [];
     const alike = parameters.names.filter((each) => isAlike(name, each));
-    if (alike.length === 0 || !standsAlone(parsed.text, code, name)) return [];
+    if (alike.length === 0 || !standsAlone(comment, code, name, parameters)) return [];
     named ??= new Set(codeSpans.flatMap(({ text }) => text.split(/\W+/)));
     const meant = alike.filter(
       (each) => !named!.has(each) && !described.has(each) && !isRoutine(each, parameters),
@@ -68,13 +69,24 @@ function isAlike(written: string, parameter: string): boolean {
 }
 
 /** Whether the sentence uses it as it would a parameter. */
-function standsAlone(text: string, { start, end }: Code, name: string): boolean {
+function standsAlone(comment: Comment, code: Code, name: string, parameters: Parameters): boolean {
+  const { text } = comment.parsed;
+  const { start, end } = code;
   const [before, after] = [text.slice(Math.max(0, start - 20), start), text.slice(end, end + 20)];
-  // A single letter is mathematics, unless it heads an entry.
-  if (name.length === 1)
-    return /(?:^|\n) *(?:[-*+] +)?$/.test(before) && /^(?::| [–—-])/.test(after);
+  // A single letter is mathematics, unless it heads an entry in a list of parameters.
+  if (name.length === 1) return headsEntry(text, code) && isAmongParameters(comment, parameters);
   if (/^\s+(?:param|arg)/.test(after)) return true;
   return !DETERMINER.test(before) && !OTHER_NOUN.test(after);
+}
+
+function headsEntry(text: string, { start, end }: Code): boolean {
+  const before = text.slice(Math.max(0, start - 20), start);
+  return /(?:^|\n) *(?:[-*+] +)?$/.test(before) && /^(?::| [–—-])/.test(text.slice(end, end + 2));
+}
+
+function isAmongParameters({ codeSpans, parsed }: Comment, parameters: Parameters): boolean {
+  const heads = codeSpans.slice(0, MAX_ENTRIES).filter((code) => headsEntry(parsed.text, code));
+  return heads.length === 1 || heads.some(({ text }) => parameters.has(text));
 }
 
 /** Docs seldom name these, so that they are left over says nothing. */

@@ -68,7 +68,7 @@ function codeFinding(comment: Comment, run: readonly Line[], margin: number): Fi
         text: line === first ? fence + newLine : "",
       }));
       const closer = { start: last.end, end: last.end, text: newLine + fence };
-      return [comment.fix("Put it in a fence", ...edits, closer)];
+      return [comment.fix("Put it in a fence", edits, closer)];
     },
   };
 }
@@ -80,6 +80,8 @@ function bareTables(comment: Comment, lines: readonly Line[]): Finding[] {
     const [header, delimiter] = [lines[index - 1]!, lines[index]!];
     if (delimiter.text.length > 1000 || !DELIMITER_ROW.test(delimiter.text)) continue;
     if (!header.text.includes("|") || spanAt(fences, delimiter.start)) continue;
+    // A rule in the middle of a drawing is no header's.
+    if (lines[index - 2]?.text.includes("|")) continue;
     const rows = [header, delimiter];
     while (lines[index + 1]?.text.includes("|")) rows.push(lines[++index]!);
     if (outerPipes(header).length === 0 && outerPipes(delimiter).length === 0) continue;
@@ -87,7 +89,7 @@ function bareTables(comment: Comment, lines: readonly Line[]): Finding[] {
       ...comment.inFile({ start: header.start + header.depth, end: header.end }),
       message:
         "in Zig's Markdown each row of a table starts and ends with `|`: this is shown as prose",
-      fixes: () => [comment.fix("Add the outer pipes", ...rows.flatMap(outerPipes))],
+      fixes: () => [comment.fix("Add the outer pipes", rows.flatMap(outerPipes))],
     });
   }
   return findings;
