@@ -17,7 +17,8 @@ export class Progress {
   advance(): void {
     this.done++;
     if (Date.now() < this.nextDraw || !process.stderr.isTTY || process.env.TERM === "dumb") return;
-    process.stderr.write(`\r${this.label} ${this.done}/${this.total}`);
+    const total = this.total < Infinity ? `/${this.total}` : "";
+    process.stderr.write(`\r${this.label} ${this.done}${total}\x1b[K`);
     isShown = true;
     this.nextDraw = Date.now() + REDRAW_AFTER_MS;
   }

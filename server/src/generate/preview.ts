@@ -3,8 +3,8 @@ import { locationOf, type Declaration } from "../resolve/evaluate/declaration";
 import type { SourceFile } from "../syntax/source-file";
 import { linkTo } from "../workspace/files/positions";
 import type { Workspace } from "../workspace/workspace";
-import { renderPages } from "./markdown/pages";
-import { buildModules } from "../api/build";
+import { listModules } from "./listing";
+import { renderPages } from "./markdown";
 
 /** The file's page, with references that lead to the source. Broken code is shown as far as it goes. */
 export function previewOf(workspace: Workspace, file: SourceFile): string {
@@ -13,9 +13,9 @@ export function previewOf(workspace: Workspace, file: SourceFile): string {
   const includePrivate = file.root.members.every(
     ({ isPublic, name }) => !isPublic || name === "main",
   );
-  const modules = buildModules(workspace, [file], { includePrivate });
+  const listing = listModules(workspace, [file], { includePrivate });
   const options = { individualHeadings: true, headerLevel: 1, source: true, linkTo: sourceLink };
-  return renderPages(workspace, [{ path: "", modules }], options)[0]!;
+  return renderPages(listing, [{ path: "", modules: listing.modules }], options)[0]!;
 }
 
 function sourceLink(declaration: Declaration): string | undefined {

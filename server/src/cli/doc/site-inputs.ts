@@ -1,0 +1,153 @@
+// What a site is made from: modules, the README, guides and images.
+
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import type { ModuleRoot } from "../../api/publication";
+import type { SiteOptions, TextFile } from "../../generate/html/site/options";
+import { commonFolder, isInside, moduleNameOf } from "../../generate/paths";
+import { causeOf } from "../../workspace/files/failures";
+import type { RootModule } from "../../workspace/imports/modules";
+import type { Workspace } from "../../workspace/workspace";
+import { ExitCode, exitWith } from "../exit-codes";
+import { forEachSource } from "../sources";
+import { complain, failOn } from "../terminal";
+
+export interface SiteInputFlags {
+  readonly name?: string;
+  readonly guide?: readonly string[];
+  readonly head?: readonly string[];
+  readonly dependencyUrl?: readonly [string, string][];
+}
+
+type SiteInputs = Omit<SiteOptions, "showsSource" | "sourceUrl" | "readImage">;
+
+const MAX_FILE_SIZE = 20 << 20;
+
+/** None if something is missing; that is reported, and sets the exit code. */
+export async function gatherSiteInputs(
+  workspace: Workspace,
+  args: readonly string[],
+  flags: SiteInputFlags,
+): Promise<SiteInputs | undefined> {
+  const roots = await rootsOf(workspace, args.length > 0 ? args : ["."]);
+  const [guides, head] = [textsOf(flags.guide), textsOf(flags.head)];
+  const modules: ModuleRoot[] = [];
+  const sources = roots.map(({ path }) => ({
+    path,
+    name: relative(".", path),
+    isStandardInput: false,
+  }));
+  await forEachSource(workspace, sources, "Reading", async ({ path }, file) => {
+    workspace.files.pin(file);
+    const { name } = roots.find((root) => root.path === path)!;
+    modules.push({ name: roots.length === 1 ? (flags.name ?? name) : name, file });
+  });
+  if (process.exitCode) return undefined;
+  const twin = modules.find(
+    ({ name }, index) => modules.findIndex((each) => each.name === name) < index,
+  );
+  if (twin) return refuse(`two of the modules are called ${twin.name}. Make a site for each`);
+
+  const [first] = modules as [ModuleRoot];
+  const around = await workspace.answer(() =>
+    workspace.modules.packageAround(dirname(first.file.path)),
+  );
+  const folders = modules.map(({ file }) => dirname(file.path));
+  const folder = commonFolder([around?.folder ?? folders[0]!, ...folders]);
+  const dependencyUrls = new Map(flags.dependencyUrl);
+  const stranger = [...dependencyUrls.keys()].find(
+    (name) => !around?.dependencies.some((each) => each.name === name),
+  );
+  if (stranger)
+    return refuse(`--dependency-url: build.zig.zon has no dependency called ${stranger}`);
+  const name = flags.name ?? around?.name ?? first.name;
+  // A package leads with the module that has its name.
+  modules.sort((a, b) => Number(b.name === name) - Number(a.name === name));
+  const hasOwnIntroduction = modules.length === 1 && first.file.root.docs !== undefined;
+  const readme = hasOwnIntroduction ? undefined : readmeIn(folder, guides);
+  const { version } = around ?? {};
+  return process.exitCode
+    ? undefined
+    : { name, version, folder, modules, readme, guides, head, dependencyUrls };
+}
+
+/** Reads the images that texts refer to, and keeps the reasons for those that it does not. */
+export class ImageReader {
+  readonly warnings = new Set<string>();
+  private readonly folders: string[];
+
+  constructor({ folder, guides }: SiteInputs) {
+    const all = [folder, ...guides.map(({ path }) => dirname(path))];
+    this.folders = all.map((each) => realpathSync.native(each));
+  }
+
+  read(path: string): Uint8Array | undefined {
+    try {
+      const real = realpathSync.native(path);
+      if (!/\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(real)) throw new Error("it is no image");
+      if (!this.folders.some((folder) => isInside(folder, real)))
+        throw new Error("it lies outside the project");
+      return bytesOf(real);
+    } catch (error) {
+      this.warnings.add(`the image ${relative(".", path)} is left out: ${causeOf(error)}`);
+      return undefined;
+    }
+  }
+}
+
+/** A file is a module's root. A folder stands for the modules that its package exports. */
+async function rootsOf(workspace: Workspace, args: readonly string[]): Promise<RootModule[]> {
+  const roots = new Map<string, RootModule>();
+  for (const arg of args) {
+    const path = resolve(arg);
+    if (arg === "-") refuse("a site cannot be made from standard input");
+    else if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      const around = await workspace.answer(() => workspace.modules.packageAround(path));
+      const exported = around?.exported ?? [];
+      const cause = around
+        ? `${relative(".", join(around.folder, "build.zig"))} exports no module`
+        : `found no build.zig in ${path} or above`;
+      if (exported.length === 0) refuse(`${cause}. Name the root file, such as src/root.zig`);
+      for (const root of exported) if (!roots.has(root.path)) roots.set(root.path, root);
+    } else {
+      const known = await workspace.answer(() => workspace.modules.rootModulesOf(dirname(path)));
+      roots.set(
+        path,
+        known.find((root) => root.path === path) ?? { name: moduleNameOf(path), path },
+      );
+    }
+  }
+  return [...roots.values()];
+}
+
+function readmeIn(folder: string, guides: readonly TextFile[]): TextFile | undefined {
+  const name = readdirSync(folder)
+    .sort()
+    .find((each) => /^readme\.(?:md|markdown)$/i.test(each));
+  const path = name && join(folder, name);
+  return path && !guides.some((guide) => guide.path === path) ? textsOf([path])[0] : undefined;
+}
+
+function textsOf(names: readonly string[] = []): TextFile[] {
+  return [...new Set(names.map((name) => resolve(name)))].flatMap((path) => {
+    try {
+      return { path, text: new TextDecoder().decode(bytesOf(path)).replaceAll("\r\n", "\n") };
+    } catch (error) {
+      failOn("read", relative(".", path), error);
+      return [];
+    }
+  });
+}
+
+function bytesOf(path: string): Uint8Array {
+  const stats = statSync(path);
+  if (!stats.isFile()) throw new Error("it is not a regular file");
+  if (stats.size > MAX_FILE_SIZE) throw new Error(`it is larger than ${MAX_FILE_SIZE >> 20} MiB`);
+  return readFileSync(path);
+}
+
+function refuse(message: string): undefined {
+  complain(message);
+  exitWith(ExitCode.badArguments);
+  return undefined;
+}

@@ -1,0 +1,187 @@
+// The page of a namespace or a type, for the site and for the editor.
+
+import type { ComponentChild, VNode } from "preact";
+import type { Account } from "../../../api/account";
+import { withoutControls } from "../../../comments/markdown/safety";
+import type { DeclarationKind } from "../../../resolve/kinds";
+import { spellingOfName } from "../../../syntax/tokens";
+import { linked } from "../text/prose";
+import { signature } from "../text/signature";
+import {
+  afterDocs,
+  condition,
+  deprecationBadge,
+  entry,
+  field,
+  fieldList,
+  signatureOf,
+  sourceLink,
+} from "./entry";
+import { MORE_ERRORS } from "./errors";
+import { Linker } from "./linker";
+import type { Item, Outline, Part, Section } from "./outline";
+import type { Places } from "./places";
+
+export interface Heading {
+  /** The steps of its path before `name`. */
+  readonly crumbs: readonly { readonly name: string; readonly href: string | undefined }[];
+  readonly name: string;
+  readonly isNameable: boolean;
+}
+
+const KIND_WORDS: Partial<Record<DeclarationKind, string>> = {
+  module: "namespace",
+  "error-set": "error set",
+  "type-function": "generic type",
+  tag: "value",
+};
+
+/** So many documented functions get a list of summaries before their entries. */
+const MIN_OVERVIEW = 8;
+
+export function declarationPage(outline: Outline, heading: Heading, places: Places): VNode {
+  const { subject, parts, anchors } = outline;
+  const linker = new Linker(places, anchors);
+  const code = subject.target.member && signatureOf(subject, linker);
+  return (
+    <>
+      {title(subject, heading, linker)}
+      {!heading.isNameable && (
+        <p class="notice">
+          Other code cannot name this: it is private, and appears in public declarations.
+        </p>
+      )}
+      <div class="opening">
+        {code && !isEvident(code.text) && <div class="head">{signature(linker.code(code))}</div>}
+        {linker.docs(subject, 1)}
+        {madeBy(subject, linker)}
+        {afterDocs(subject, 1, linker)}
+      </div>
+      {parts.map((each) => part(each, linker))}
+      {subject.kind === "error-set" && subject.errors?.isComplete === false && (
+        <p class="aside">{MORE_ERRORS}</p>
+      )}
+    </>
+  );
+}
+
+export function kindWordOf({ kind }: Account): string {
+  return KIND_WORDS[kind] ?? kind;
+}
+
+export function shownName(name: string): string {
+  return withoutControls(spellingOfName(name));
+}
+
+/** Names that link to their pages or entries, each with its summary. */
+export function overview(items: readonly Item[], linker: Linker, ownsAnchors: boolean): VNode {
+  const rows = items.map(({ account, anchor }) => ({
+    id: ownsAnchors ? anchor : undefined,
+    name: linked(
+      linker.hrefOf(account),
+      <code class={account.deprecation && "deprecated"}>{shownName(account.name)}</code>,
+    ),
+    summary: linker.summary(account),
+  }));
+  const [described, bare] = [
+    rows.filter(({ summary }) => summary),
+    rows.filter(({ summary }) => !summary),
+  ];
+  return (
+    <div class="overview">
+      {described.length > 0 && (
+        <dl>
+          {described.map(({ id, name, summary }) => (
+            <div id={id}>
+              <dt>{name}</dt>
+              <dd class="prose">{summary}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {bare.length > 0 && (
+        <ul>
+          {bare.map(({ id, name }) => (
+            <li id={id}>{name}</li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+function title(subject: Account, { crumbs, name }: Heading, linker: Linker): VNode {
+  return (
+    <header class="title">
+      {crumbs.length > 0 && (
+        <nav class="crumbs" aria-label="Breadcrumbs">
+          {crumbs.map((crumb) => [linked(crumb.href, crumb.name), ".", <wbr />])}
+          {name}
+        </nav>
+      )}
+      <h1>
+        {name}{" "}
+        <small>
+          {crumbs.length === 0 && subject.kind === "module" ? "module" : kindWordOf(subject)}
+        </small>
+      </h1>
+      {deprecationBadge(subject)}
+      {sourceLink(subject, linker)}
+    </header>
+  );
+}
+
+/** As `pub const Point = struct { ... }` is, below the title "Point struct". */
+function isEvident(text: string): boolean {
+  return /^(?:pub )?const \w+(?: = (?:struct|enum|union|opaque|error) ?\{[^]*\})?;?$/.test(text);
+}
+
+function madeBy(subject: Account, linker: Linker): ComponentChild {
+  const generic = subject.body?.generics.findLast((each) => each.target !== subject.target);
+  const path = generic && linker.places.pathOf(generic);
+  return (
+    path && (
+      <p class="aside">Has the members of {linked(linker.hrefOf(generic), <code>{path}</code>)}.</p>
+    )
+  );
+}
+
+function part({ variant, anchor, sections }: Part, linker: Linker): ComponentChild {
+  if (variant === undefined) return sections.map((each) => section(each, 2, linker));
+  const { target, code } = variant;
+  return (
+    <section id={anchor} class="variant">
+      <h2>{condition(variant)}</h2>
+      <div class="opening">
+        {signature(linker.code(code))}
+        {target &&
+          (sections.length > 0 ? (
+            linker.docs(target, 2)
+          ) : (
+            <div class="prose">{linker.summary(target)}</div>
+          ))}
+      </div>
+      {sections.map((each) => section(each, 3, linker))}
+    </section>
+  );
+}
+
+function section({ title, anchor, form, items }: Section, level: number, linker: Linker): VNode {
+  const Title = `h${level}` as "h2";
+  const accounts = items.map(({ account }) => account);
+  const hasOverview =
+    title === "Functions" && accounts.filter(({ docs }) => docs.length > 0).length >= MIN_OVERVIEW;
+  return (
+    <section id={anchor} class="group">
+      <Title>{title}</Title>
+      {(form === "pages" || hasOverview) && overview(items, linker, form === "pages")}
+      {form === "entries" &&
+        items.map((each) => entry(each.account, each.anchor, level + 1, linker))}
+      {form === "fields" &&
+        fieldList(
+          accounts,
+          items.map((each) => field(each.account, level, linker, each.anchor)),
+        )}
+    </section>
+  );
+}

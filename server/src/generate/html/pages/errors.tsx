@@ -1,0 +1,46 @@
+import type { ComponentChild } from "preact";
+import type { Account } from "../../../api/account";
+import { withoutControls } from "../../../comments/markdown/safety";
+import { spellingOfName } from "../../../syntax/tokens";
+import type { Linker } from "./linker";
+
+/** A longer list starts folded. */
+const MAX_OPEN = 6;
+
+export const MORE_ERRORS = "There may be others, which only the compiler can tell.";
+
+/** The errors that a function is declared to return. */
+export function errorList({ errors }: Account, level: number, linker: Linker): ComponentChild {
+  if (errors === undefined || errors.list.length === 0) return undefined;
+  const { list, isComplete } = errors;
+  const nameOf = ({ name }: Account): ComponentChild => (
+    <code>{withoutControls(spellingOfName(name))}</code>
+  );
+  const bare = list.filter(({ docs }) => docs.length === 0);
+  const names = bare.map((error, index) => [index > 0 && ", ", nameOf(error)]);
+  if (isComplete && bare.length === list.length && list.length <= MAX_OPEN) {
+    return (
+      <p class="errors">
+        <span class="label">Errors</span> {names}
+      </p>
+    );
+  }
+  const documented = list.filter(({ docs }) => docs.length > 0);
+  return (
+    <details class="errors" open={list.length <= MAX_OPEN}>
+      <summary>
+        Errors <small>{list.length}</small>
+      </summary>
+      {documented.length > 0 && (
+        <dl>
+          {documented.map((error) => [
+            <dt>{nameOf(error)}</dt>,
+            <dd>{linker.docs(error, level)}</dd>,
+          ])}
+        </dl>
+      )}
+      {bare.length > 0 && <p>{names}</p>}
+      {!isComplete && <p class="aside">{MORE_ERRORS}</p>}
+    </details>
+  );
+}

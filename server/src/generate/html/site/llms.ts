@@ -1,0 +1,115 @@
+// For language models: llms.txt, and the whole API as one compact Markdown file.
+
+import type { Account, Variant } from "../../../api/account";
+import { renderMarkdown } from "../../../comments/doc-comment";
+import { parseDocs } from "../../../comments/doc-text";
+import { codeBlock, codeSpan, listItem, plainText } from "../../../comments/markdown/write";
+import type { Section } from "../pages/outline";
+import type { Atlas, SitePage } from "./atlas";
+import type { Page } from "./frame";
+import { GENERATED_MARK } from "./marks";
+import type { SiteOptions } from "./options";
+
+export const API_FILE = "api.md";
+
+type Listed = Pick<Page, "title" | "address" | "description">;
+
+export function llmsText(
+  options: SiteOptions,
+  description: string | undefined,
+  modules: readonly Listed[],
+  guides: readonly Listed[],
+): string {
+  const link = ({ title, address, description }: Listed): string =>
+    `- [${plainText(title)}](${address})${description ? `: ${brief(description)}` : ""}`;
+  const whole = { title: "The whole API", address: API_FILE, description: "as one Markdown file" };
+  return documentOf(options, [
+    description ? `> ${brief(description)}` : "",
+    `## API\n\n${[whole, ...modules].map(link).join("\n")}`,
+    guides.length > 0 ? `## Guides\n\n${guides.map(link).join("\n")}` : "",
+  ]);
+}
+
+export function apiText(options: SiteOptions, atlas: Atlas): string {
+  const pages = [...atlas.pages.values()].sort((a, b) =>
+    a.address.slice(0, -4) < b.address.slice(0, -4) ? -1 : 1,
+  );
+  return documentOf(
+    options,
+    pages.flatMap((page) => pageParts(page, atlas)),
+  );
+}
+
+function documentOf({ name, version }: SiteOptions, parts: readonly string[]): string {
+  const title = `# ${plainText(`${name} ${version ?? ""}`)}`;
+  return `${[title, ...parts.filter(Boolean), `${GENERATED_MARK}.`].join("\n\n")}\n`;
+}
+
+function brief(text: string): string {
+  return plainText(text.length > 300 ? text.slice(0, 300).replace(/\s\S*$/, "…") : text);
+}
+
+function pageParts({ published, outline }: SitePage, atlas: Atlas): string[] {
+  const { account, path, isNameable, entered } = published;
+  const generic = entered.length === 0 ? account.body?.generics[0] : undefined;
+  const genericPath = generic && atlas.pageOf(generic)?.published.path;
+  const list = (sections: readonly Section[]): string =>
+    sections
+      .flatMap(({ form, items }) => items.flatMap((item) => itemOf(item.account, form, atlas)))
+      .join("\n");
+  return [
+    `## ${codeSpan(path)}${isNameable ? "" : " (private)"}`,
+    account.target.member ? signatureOf(account, atlas) : "",
+    docsOf(account),
+    exampleOf(account, atlas),
+    ...(genericPath
+      ? [`Has the members of ${codeSpan(genericPath)}.`]
+      : outline.parts.flatMap(({ variant, sections }) => [
+          variant ? variantOf(variant) : "",
+          list(sections),
+        ])),
+  ];
+}
+
+/** What has a heading of its own is not listed again. */
+function itemOf(account: Account, form: Section["form"], atlas: Atlas): string[] {
+  if (form === "pages" && atlas.isHome(account)) return [];
+  if (!atlas.isHome(account) && account.kind !== "constant") {
+    const path = atlas.pathOf(account);
+    const remark = account.deprecation ? plainText(account.deprecation.message) : "";
+    if (path && (form === "pages" || atlas.owns(account)))
+      return [listItem(codeSpan(`${account.name} = ${path}`), remark)];
+  }
+  const inner = [
+    ...account.parameters.filter((each) => each.writtenDocs.length + each.inlineBodies.length > 0),
+    ...account.inlineBodies.flatMap((body) => [...body.fields, ...body.members]),
+  ];
+  const lines = [
+    docsOf(account),
+    ...account.variants.map((variant) => `- ${variantOf(variant)}`),
+    ...inner.flatMap((each) => itemOf(each, "fields", atlas)),
+    exampleOf(account, atlas),
+  ];
+  return [listItem(signatureOf(account, atlas), lines.filter(Boolean).join("\n"))];
+}
+
+function signatureOf(account: Account, atlas: Atlas): string {
+  const { text } = account.signature({
+    width: Infinity,
+    withoutValue: !atlas.showsSource || account.variants.length > 0,
+    asWritten: !atlas.owns(account) && account.kind !== "function",
+  });
+  return codeSpan(text.replace(/^pub /, ""));
+}
+
+function variantOf({ label, code }: Variant): string {
+  return `${label ? `When ${codeSpan(label)}` : "Or"}: ${codeSpan(code.text)}`;
+}
+
+function docsOf({ docs }: Account): string {
+  return docs.map((block) => renderMarkdown(parseDocs(block), { headingLevel: 3 })).join("\n\n");
+}
+
+function exampleOf({ doctest }: Account, { showsSource }: Atlas): string {
+  return showsSource && doctest?.text ? codeBlock(doctest.text) : "";
+}

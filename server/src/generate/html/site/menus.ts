@@ -1,0 +1,60 @@
+import { shownName } from "../pages/declaration-page";
+import { sectionsIn, type Outline } from "../pages/outline";
+import type { Atlas, SitePage } from "./atlas";
+import type { MenuItem, MenuSection } from "./frame";
+
+/** Each page repeats its menus, so those of a namespace with thousands of names are cut. */
+const MAX_NEIGHBOURS = 60;
+const MAX_LISTED = 200;
+
+/** The pages beside `page`; for a module, those in it. */
+export function neighboursOf(page: SitePage, atlas: Atlas): MenuSection[] {
+  const { parent } = page.published;
+  const outer = (parent && atlas.pages.get(parent)) ?? page;
+  const items = pagesIn(outer, atlas);
+  const here = items.findIndex(({ href }) => href === page.address);
+  const start = Math.max(0, Math.min(here - MAX_NEIGHBOURS / 2, items.length - MAX_NEIGHBOURS));
+  const shown = items.slice(start, start + MAX_NEIGHBOURS);
+  if (shown.length < items.length)
+    shown.push({ label: `all ${items.length}…`, href: `${outer.address}#page:content` });
+  const title = `In ${outer.published.names.map(shownName).join(".")}`;
+  return [{ title, items: shown, isCode: true }];
+}
+
+export function contentsOf({ parts }: Outline): MenuSection[] {
+  if (parts[0]?.variant) {
+    const items = parts.map(({ variant, anchor }) => ({
+      label: variant!.label || "one possibility",
+      href: `#${anchor}`,
+    }));
+    return [{ title: "Variants", items, isCode: true }];
+  }
+  return parts[0]!.sections.map(({ title, anchor, form, items }) => ({
+    title,
+    href: `#${anchor}`,
+    isCode: true,
+    items:
+      form === "pages" || items.length > MAX_LISTED
+        ? []
+        : items
+            .filter(({ account }) => account.name !== "")
+            .map((item) => ({ label: shownName(item.account.name), href: `#${item.anchor}` })),
+  }));
+}
+
+const known = new WeakMap<SitePage, MenuItem[]>();
+
+function pagesIn(outer: SitePage, atlas: Atlas): MenuItem[] {
+  let items = known.get(outer);
+  if (items) return items;
+  const listed = sectionsIn(outer.outline).filter(({ form }) => form === "pages");
+  items = listed.flatMap((section) =>
+    section.items.flatMap(({ account }) => {
+      const href = atlas.hrefOf(account);
+      const isCurrentName = account.deprecation === undefined || atlas.isHome(account);
+      return href && isCurrentName ? { label: shownName(account.name), href } : [];
+    }),
+  );
+  known.set(outer, items);
+  return items;
+}

@@ -1,0 +1,31 @@
+import type { ModuleRoot } from "../../../api/publication";
+
+export interface TextFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface SiteOptions {
+  readonly name: string;
+  readonly version: string | undefined;
+  /** The project's folder. Paths are shown from there, and no image outside it is copied. */
+  readonly folder: string;
+  readonly modules: readonly ModuleRoot[];
+  readonly readme: TextFile | undefined;
+  readonly guides: readonly TextFile[];
+  /** The author's styles, scripts and pieces of HTML. */
+  readonly head: readonly TextFile[];
+  readonly showsSource: boolean;
+  /** Where a forge shows `folder`; it may hold `{path}` and `{line}`. */
+  readonly sourceUrl: string | undefined;
+  /** The docs of dependencies, by their names in build.zig.zon. */
+  readonly dependencyUrls: ReadonlyMap<string, string>;
+  /** None if it cannot be had, which the caller reports. */
+  readonly readImage: (path: string) => Uint8Array | undefined;
+  /** Hears how many pages there are, and is then told of each. */
+  readonly progressFor?: (label: string, total: number) => { advance(): void };
+}
+
+/** By path below the output folder. */
+export type SiteFiles = Map<string, string | Uint8Array>;

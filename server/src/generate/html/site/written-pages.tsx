@@ -1,0 +1,115 @@
+// The pages that are prose: the front page and the guides.
+
+import { basename, extname } from "node:path";
+import type { ComponentChild } from "preact";
+import { withoutControls } from "../../../comments/markdown/safety";
+import type { SearchGroup } from "../browser/data";
+import { overview } from "../pages/declaration-page";
+import { Linker } from "../pages/linker";
+import { sectionsIn } from "../pages/outline";
+import { guideBody, parseGuide, type GuideBody } from "../text/guide";
+import type { Atlas, SitePage } from "./atlas";
+import { searchText } from "./browser-data";
+import { FRONT_PAGE, type MenuSection, type Page } from "./frame";
+import type { GuideLinks } from "./guide-links";
+import type { SiteOptions, TextFile } from "./options";
+
+export interface WrittenPage extends Omit<Page, "menu"> {
+  readonly searchGroup: SearchGroup | undefined;
+}
+
+export function guidePage(file: TextFile, atlas: Atlas, links: GuideLinks): WrittenPage {
+  const guide = parseGuide(file.text);
+  const title = guide.title ?? withoutControls(basename(file.path, extname(file.path)));
+  const address = atlas.fileHrefOf(file.path, "")!;
+  const body = guideBody(guide, links.of(file.path));
+  return {
+    address,
+    title,
+    description: searchText(body.opening),
+    contents: [contentsOf(body)],
+    searchGroup: searchGroupOf(title, address, body),
+    body: [
+      <header class="title">
+        <h1 id={guide.titleId}>{title}</h1>
+      </header>,
+      <div class="prose">{body.elements}</div>,
+    ],
+  };
+}
+
+/** It has the README if one is given, and else the first root's `//!`. */
+export function frontPage(
+  { name, version, readme }: SiteOptions,
+  modules: readonly SitePage[],
+  atlas: Atlas,
+  links: GuideLinks,
+): WrittenPage {
+  const linker = new Linker(atlas, new Map());
+  const root = modules[0]!.published.account;
+  const guide = readme && parseGuide(readme.text);
+  const body = guide && guideBody(guide, links.of(readme.path));
+  return {
+    address: FRONT_PAGE,
+    title: name,
+    description: root.summary || (body && searchText(body.opening)),
+    contents: body ? [contentsOf(body)] : [],
+    searchGroup: body && searchGroupOf(name, FRONT_PAGE, body),
+    body: [
+      <header class="title front">
+        <h1 id={guide?.titleId}>
+          {name} {version && <small>{version}</small>}
+        </h1>
+      </header>,
+      body ? <div class="prose">{body.elements}</div> : linker.docs(root, 1),
+      modules.map((module) => glance(module, linker, module.published.account !== root || !!body)),
+    ],
+  };
+}
+
+/** A module's namespaces, types and functions, with their summaries. */
+function glance(
+  { published, address, outline }: SitePage,
+  linker: Linker,
+  hasSummary: boolean,
+): ComponentChild {
+  const items = sectionsIn(outline)
+    .filter(({ title }) => /^(?:Namespaces|Types|Functions)$/.test(title))
+    .flatMap((section) => section.items)
+    .filter(({ account }) => account.deprecation === undefined);
+  return (
+    <section class="group">
+      <h2>
+        Module <a href={address}>{withoutControls(published.path)}</a>
+      </h2>
+      {hasSummary && <p class="prose">{linker.summary(published.account)}</p>}
+      {overview(items, linker, false)}
+    </section>
+  );
+}
+
+function contentsOf({ headings }: GuideBody): MenuSection {
+  const items = headings
+    .filter(({ level }) => level <= 3)
+    .map(({ id, title, level }) => ({
+      label: title,
+      href: `#${id}`,
+      class: level > 2 ? "inner" : undefined,
+    }));
+  return { title: "On this page", items };
+}
+
+function searchGroupOf(title: string, address: string, body: GuideBody): SearchGroup {
+  const sections = body.headings.map(({ id, title: heading, text }) => ({
+    heading,
+    text,
+    href: `#${id}`,
+  }));
+  return [
+    "",
+    address,
+    [{ heading: title, text: body.opening, href: address }, ...sections].map(
+      ({ heading, text, href }) => [heading, "guide", -12, searchText(text), href],
+    ),
+  ];
+}

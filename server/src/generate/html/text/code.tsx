@@ -1,0 +1,118 @@
+// Zig code in colour, with links.
+
+import type { ComponentChild, VNode } from "preact";
+import { withoutControls } from "../../../comments/markdown/safety";
+import type { Span } from "../../../syntax/span";
+import { Tokenizer } from "../../../syntax/tokenizer";
+import { Token } from "../../../syntax/tokens";
+
+export interface CodeLink extends Span {
+  readonly href: string | undefined;
+  /** It is the name that the code declares. */
+  readonly isDeclared?: boolean;
+}
+
+/** Links are in order, and each covers whole tokens. */
+export interface LinkedCode {
+  readonly text: string;
+  readonly links: readonly CodeLink[];
+}
+
+const PRIMITIVE_TYPE =
+  /^(?:[iu]\d+|f(?:16|32|64|80|128)|[iu]size|bool|void|noreturn|type|anyerror|anyopaque|comptime_(?:int|float)|c_(?:char|u?(?:short|int|long|longlong)|longdouble))$/;
+const PRIMITIVE_VALUE = /^(?:true|false|null|undefined)$/;
+
+/** Hands out the coloured pieces of a text from start to end, so that a caller can group them. */
+export class Painter {
+  private readonly tokens: Tokenizer;
+  private position = 0;
+  private nextLink = 0;
+  private previous = Token.End;
+
+  constructor(private readonly code: LinkedCode) {
+    this.tokens = new Tokenizer(code.text);
+    this.tokens.next();
+  }
+
+  /** All that has not been handed out before `end`, which lies between tokens. */
+  until(end: number): ComponentChild[] {
+    const { tokens, code } = this;
+    const pieces: ComponentChild[] = [];
+    while (tokens.kind !== Token.End && tokens.start < end) {
+      while ((code.links[this.nextLink]?.start ?? Infinity) < tokens.start) this.nextLink++;
+      const link = code.links[this.nextLink];
+      const isLinked = link?.start === tokens.start;
+      const style = isLinked && link.isDeclared ? "f" : styleOf(tokens, this.previous);
+      if (isLinked || style) {
+        if (tokens.start > this.position) pieces.push(this.take(tokens.start));
+        const text = this.take(isLinked ? link.end : tokens.end);
+        pieces.push(
+          isLinked && link.href ? (
+            <a class={style} href={link.href}>
+              {text}
+            </a>
+          ) : (
+            <span class={style}>{text}</span>
+          ),
+        );
+      }
+      do this.previous = tokens.kind;
+      while (tokens.next() !== Token.End && tokens.start < this.position);
+    }
+    if (end > this.position) pieces.push(this.take(end));
+    return pieces;
+  }
+
+  skipTo(offset: number): void {
+    this.position = offset;
+  }
+
+  private take(end: number): string {
+    const text = this.code.text.slice(this.position, end);
+    this.position = end;
+    return withoutControls(text);
+  }
+}
+
+export function painted(code: LinkedCode): ComponentChild[] {
+  return new Painter(code).until(code.text.length);
+}
+
+/** Other languages keep their name where scripts that draw diagrams look for it. */
+export function codeBlock(text: string, language: string): VNode {
+  const name = /^[\w+#-]*/.exec(language)![0].toLowerCase();
+  const isZig = name === "zig" || name === "zon";
+  return (
+    <pre tabIndex={0} class={name === "mermaid" ? name : undefined}>
+      <code class={name ? `language-${name}` : undefined}>
+        {isZig ? painted({ text, links: [] }) : withoutControls(text)}
+      </code>
+    </pre>
+  );
+}
+
+/** One letter each, since a source view has thousands: see styles/code.css. */
+function styleOf(token: Tokenizer, previous: Token): string | undefined {
+  switch (token.kind) {
+    case Token.Identifier: {
+      if (previous === Token.Fn) return "f";
+      if (previous === Token.Dot) return undefined;
+      const word = token.value;
+      return PRIMITIVE_TYPE.test(word) ? "t" : PRIMITIVE_VALUE.test(word) ? "n" : undefined;
+    }
+    case Token.Literal:
+      return "n";
+    case Token.String:
+    case Token.MultilineString:
+      return "s";
+    case Token.Builtin:
+      return "b";
+    case Token.PlainComment:
+      return "c";
+    case Token.DocComment:
+    case Token.TopDocComment:
+      return "d";
+    default:
+      return token.kind >= Token.OtherKeyword ? "k" : undefined;
+  }
+}
