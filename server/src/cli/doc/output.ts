@@ -42,6 +42,8 @@ function differenceOf({ path, before, after }: Change): string[] {
   const name = safeText(path);
   if (before === undefined) return [`missing: ${name}`];
   if (after === undefined) return [`left over: ${name}`];
+  // A site's pages and scripts have lines too long to read.
+  if (typeof after !== "string" || /\.(?:html|js|css)$/.test(path)) return [`differs: ${name}`];
   const options = { context: 2, maxEditLength: MAX_CHANGED_LINES };
   const patch = structuredPatch(name, name, before, after, "", "", options);
   if (patch === undefined) return [`differs in more than ${MAX_CHANGED_LINES} lines: ${name}`];

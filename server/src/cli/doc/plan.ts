@@ -11,7 +11,15 @@ import { failOn } from "../terminal";
 export interface Change {
   readonly path: string;
   readonly before: string | undefined;
-  readonly after: string | undefined;
+  readonly after: string | Uint8Array | undefined;
+}
+
+/** How a run knows the files of the one before it. */
+interface Marks {
+  /** The file that lists the others. */
+  readonly index: string;
+  pagesIn(index: string): string[];
+  isGenerated(contents: Buffer, path: string): boolean;
 }
 
 /** None if it cannot be written; that is reported, and sets the exit code. */
@@ -23,28 +31,40 @@ export function planFile(
   return attempt(path, () => {
     if (sources.some((source) => realPathOf(source) === realPathOf(path)))
       throw new Error("it is one of the sources");
-    return changeOf(path, textAt(path), text);
+    return changeOf(path, contentsAt(path), text);
   });
 }
 
-/** As `planFile`. It removes the pages of sources that are gone, and touches no file of anyone else's. */
 export function planTree(
   folder: string,
   pages: ReadonlyMap<string, string>,
   format: DocumentOptions["format"],
 ): Change[] | undefined {
+  return planFiles(folder, pages, {
+    index: indexPathOf(format),
+    pagesIn: pagesInIndex,
+    isGenerated: (contents) => isGenerated(contents.toString()),
+  });
+}
+
+/** As `planFile`. It removes the pages of sources that are gone, and touches no file of anyone else's. */
+export function planFiles(
+  folder: string,
+  pages: ReadonlyMap<string, string | Uint8Array>,
+  marks: Marks,
+): Change[] | undefined {
   const realFolder = realPathOf(folder);
   const isWithin = (path: string): boolean => isInside(realFolder, realPathOf(path));
-  const index = join(folder, indexPathOf(format));
-  const listed = attempt(index, () => new Set(pagesInIndex(textAt(index) ?? "")));
+  const index = join(folder, marks.index);
+  const listed = attempt(index, () => new Set(marks.pagesIn(String(contentsAt(index) ?? ""))));
   if (listed === undefined) return undefined;
 
   const changes = [...pages].map(([page, text]) => {
     const path = join(folder, page);
     return attempt(path, () => {
       if (!isWithin(path)) throw new Error("a symlink leads out of the output folder");
-      const before = textAt(path);
-      if (before && !listed.has(page) && !isGenerated(before))
+      const before = contentsAt(path);
+      if (before?.length && !listed.has(page) && !marks.isGenerated(before, path))
         throw new Error("zig-doc-lsp did not generate it. Move it away, or choose another folder");
       return changeOf(path, before, text);
     });
@@ -55,28 +75,29 @@ export function planTree(
   const removals = [...listed].flatMap((page) => {
     const path = join(folder, page);
     const before =
-      !kept.has(realPathOf(path)) && isWithin(path) ? generatedTextAt(path) : undefined;
+      !kept.has(realPathOf(path)) && isWithin(path) ? generatedAt(path, marks) : undefined;
     return changeOf(path, before, undefined);
   });
   return [...removals, ...(changes as Change[][]).flat()];
 }
 
 /** git may have checked the output out with other line ends. */
-function changeOf(path: string, before: string | undefined, after: string | undefined): Change[] {
-  const known = before?.replaceAll("\r\n", "\n");
-  return known === after ? [] : [{ path, before: known, after }];
+function changeOf(path: string, before: Buffer | undefined, after: Change["after"]): Change[] {
+  const known = before?.toString().replaceAll("\r\n", "\n");
+  const isSame = typeof after === "object" ? before?.equals(after) : known === after;
+  return isSame ? [] : [{ path, before: known, after }];
 }
 
-function textAt(path: string): string | undefined {
+function contentsAt(path: string): Buffer | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats && !stats.isFile()) throw new Error("it is not a regular file");
-  return stats && readFileSync(path, "utf8");
+  return stats && readFileSync(path);
 }
 
-function generatedTextAt(path: string): string | undefined {
+function generatedAt(path: string, marks: Marks): Buffer | undefined {
   try {
-    const text = lstatSync(path).isFile() ? readFileSync(path, "utf8") : "";
-    return isGenerated(text) ? text : undefined;
+    const contents = lstatSync(path).isFile() ? readFileSync(path) : undefined;
+    return contents && marks.isGenerated(contents, path) ? contents : undefined;
   } catch {
     return undefined;
   }
