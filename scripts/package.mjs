@@ -13,17 +13,18 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const root = join(import.meta.dirname, "..");
-// No source maps, and no saved bytecode, which the editor's own V8 would refuse.
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const tourSteps = (manifest.contributes.walkthroughs ?? []).flatMap(({ steps }) => steps);
 const built = readdirSync(join(root, "dist")).filter(
   (name) => /\.(c?js|wasm|txt)$/.test(name) && !["commands.js", "library.js"].includes(name),
 );
 const files = [
   "LICENSE",
-  "README.md",
   "client/media/icon.png",
   "client/media/preview.css",
   "client/media/preview.js",
   ...built.map((name) => `dist/${name}`),
+  ...tourSteps.map(({ media }) => media.image),
   "schemas/config.schema.json",
   "syntaxes",
 ];
@@ -34,7 +35,6 @@ if (missing.length > 0) {
   process.exit(1);
 }
 
-const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 for (const key of ["bin", "devDependencies", "exports", "files", "scripts", "types"])
   delete manifest[key];
 
@@ -43,9 +43,9 @@ try {
   for (const file of files) cpSync(join(root, file), join(stage, file), { recursive: true });
   writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
   writeFileSync(join(stage, ".vscodeignore"), ".vscodeignore\n");
-  // Given a repository, vsce points the README's links and images at it.
+  // Given a repository, vsce points the page's images at it.
   const hasRepository = Boolean(manifest.repository);
-  if (!hasRepository) writeFileSync(join(stage, "README.md"), selfContainedReadme());
+  writeFileSync(join(stage, "README.md"), extensionPage(hasRepository));
   await createVSIX({
     cwd: stage,
     packagePath: join(root, `${manifest.name}-${manifest.version}.vsix`),
@@ -57,15 +57,8 @@ try {
   rmSync(stage, { recursive: true, force: true });
 }
 
-/**
- * An extension's page cannot reach files beside it, and shows only `https:` images, not even
- * embedded ones. So this drops the images and unlinks the pages. Code is left as it is.
- */
-function selfContainedReadme() {
-  const codeOrRelativeLink = /(`+)[^]*?\1|(!?)\[([^\]]*)\]\((?![a-z]+:|#)[^)]+\)/g;
-  const readme = readFileSync(join(root, "README.md"), "utf8");
-  return readme.replace(codeOrRelativeLink, (whole, isCode, isImage, text) => {
-    if (isCode) return whole;
-    return isImage ? "" : text;
-  });
+/** VS Code shows only `https:` images on an extension's page, so without a repository it has none. */
+function extensionPage(hasRepository) {
+  const page = readFileSync(join(root, "client/README.md"), "utf8");
+  return hasRepository ? page.replaceAll("](../", "](") : page.replace(/^!\[.*\n+/gm, "");
 }

@@ -1,7 +1,9 @@
 // Takes the pictures in docs/images/: the packaged extension in real VS Code, on examples/.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import standIn from "../test/editors/stand-in/package.json";
 import { startVsCode } from "../test/editors/support/code-server";
 import { root } from "../test/editors/support/scratch";
 import { plainCommentFix, type Workbench } from "../test/editors/support/workbench";
@@ -11,6 +13,8 @@ interface Scene {
   /** The window's width, and how much of the editor's height is kept. */
   width: number;
   height: number;
+  /** Makes the window that high instead, since notifications stand at its foot. */
+  fillsWindow?: boolean;
   arrange(code: Workbench): Promise<unknown>;
 }
 
@@ -45,12 +49,42 @@ const scenes: Scene[] = [
     height: 490,
     async arrange(code) {
       await code.open("src/duration.zig");
-      await code.run("Zig Docs: Open Preview");
+      await code.run("Zig Doc LSP: Open Preview");
       await code.preview.getByText("ParseError").first().waitFor();
       await code.page.mouse.move(0, 0);
     },
   },
+  // Last, since a rename saves its files.
+  {
+    name: "rename",
+    width: 980,
+    height: 640,
+    fillsWindow: true,
+    async arrange(code) {
+      await code.open("src/window.zig");
+      await code.run("Stand-in: Start ZLS");
+      await code.press("Control+G");
+      await code.type("23\n");
+      // The example's own fault would draw the eye.
+      const { x, y } = await code.locate("value the");
+      await code.page.mouse.dblclick(x, y);
+      await code.type("sample");
+      await code.hover("push(window", /stand-in/);
+      await code.rename("push(window", "append");
+      await code.page.mouse.move(0, 0);
+      await code.expectText(".notification-toast", /'push' to 'append'/);
+      await code.expectSquiggles("warning", 2);
+    },
+  },
 ];
+
+/** The stand-in renames as ZLS does. Its grammar is made for tests, so it is left out. */
+function renamerIn(folder: string): string {
+  cpSync(join(root, "test/editors/stand-in"), folder, { recursive: true });
+  const contributes = { commands: standIn.contributes.commands };
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ ...standIn, contributes }));
+  return folder;
+}
 
 async function main(): Promise<void> {
   const zig = join(root, "test/tools/zig");
@@ -58,8 +92,11 @@ async function main(): Promise<void> {
   if (!existsSync(lib))
     execFileSync("npm", ["ci", "--ignore-scripts"], { cwd: zig, stdio: "inherit" });
 
+  const wanted = process.argv.slice(2);
+  const renamer = mkdtempSync(join(tmpdir(), "zd-"));
   const code = await startVsCode("src/main.zig", {
     project: join(root, "examples"),
+    extensions: [renamerIn(renamer)],
     workspaceSettings: { "zigDocLsp.zigLibPath": lib },
     userSettings: {
       "breadcrumbs.enabled": false,
@@ -67,19 +104,21 @@ async function main(): Promise<void> {
       "editor.cursorBlinking": "solid",
       "editor.lightbulb.enabled": "off",
       "editor.scrollbar.vertical": "hidden",
+      "editor.stickyScroll.enabled": false,
     },
-  });
+  }).finally(() => rmSync(renamer, { recursive: true }));
   try {
     await code.run("View: Toggle Primary Side Bar Visibility");
-    for (const { name, width, height, arrange } of scenes) {
-      await code.page.setViewportSize({ width, height: windowHeight });
+    for (const { name, width, height, fillsWindow, arrange } of scenes) {
+      if (wanted.length > 0 && !wanted.includes(name)) continue;
+      await code.page.setViewportSize({ width, height: fillsWindow ? height : windowHeight });
       await code.run("Notifications: Clear All Notifications");
       await arrange(code);
       // Pop-ups fade in, and their code is coloured a moment later.
       await code.page.waitForTimeout(1000);
       const path = join(root, "docs/images", `${name}.png`);
       const editor = (await code.page.locator(".part.editor").boundingBox())!;
-      await code.page.screenshot({ path, clip: { ...editor, height } });
+      await code.page.screenshot({ path, clip: fillsWindow ? editor : { ...editor, height } });
       console.log(path);
       await code.reset();
     }

@@ -15,7 +15,7 @@ import { ZlsDetector } from "./zls-detector";
 let server: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const output = vscode.window.createOutputChannel("Zig Docs", { log: true });
+  const output = vscode.window.createOutputChannel("Zig Doc LSP", { log: true });
   const zls = new ZlsDetector();
   const diagnostics = new Diagnostics();
   const started = new Server(context, output, zls, diagnostics);

@@ -60,7 +60,7 @@ export class Server {
   async running(): Promise<LanguageClient> {
     await this.restarting;
     if (this.client && !this.isStopped) return this.client;
-    throw new Error('The server is not running. Run "Zig Docs: Restart Server".');
+    throw new Error('The server is not running. Run "Zig Doc LSP: Restart Server".');
   }
 
   settings(scope?: vscode.Uri): Settings {
@@ -92,7 +92,7 @@ export class Server {
     const run = { module, transport: TransportKind.ipc };
     const client = new LanguageClient(
       settingsSection,
-      "Zig Docs",
+      "Zig Doc LSP",
       { run, debug: { ...run, options: { execArgv: ["--nolazy", "--inspect=6009"] } } },
       {
         documentSelector: servedDocuments,
@@ -135,8 +135,10 @@ export class Server {
       // `registerHover` serves it, from a lower place in the stack.
       provideHover: () => null,
       provideCompletionItem: async (document, position, context, token, next) => {
+        // Read now: typing may go on while the server answers.
+        const isBeforeCloser = document.lineAt(position).text[position.character] === "`";
         const list = await next(document, position, context, token);
-        if (list && "items" in list) stepOutOfSpan(document, position, list);
+        if (isBeforeCloser && list && "items" in list) stepOutOfSpan(list, position);
         return list;
       },
       provideCodeActions: (document, range, context, token, next) => {

@@ -8,7 +8,7 @@ export class StatusItem implements vscode.Disposable {
   private readonly listener: vscode.Disposable;
 
   constructor(private readonly server: Server) {
-    this.item.name = "Zig Docs";
+    this.item.name = "Zig Doc LSP";
     this.listener = server.onDidChange(() => this.update());
     this.update();
   }
@@ -21,7 +21,7 @@ export class StatusItem implements vscode.Disposable {
   private update(): void {
     const { item, server } = this;
     const { Error, Information, Warning } = vscode.LanguageStatusSeverity;
-    item.text = server.settings().companion ? "Zig Docs (beside ZLS)" : "Zig Docs";
+    item.text = server.settings().companion ? "Zig Doc LSP (beside ZLS)" : "Zig Doc LSP";
 
     if (server.isStopped) {
       item.severity = Error;

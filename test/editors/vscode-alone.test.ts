@@ -31,7 +31,7 @@ describe("VS Code with our extension alone", () => {
 
   it("toggles a doc comment", async () => {
     await code.click("Adds");
-    await code.run("Zig Docs: Toggle Doc Comment");
+    await code.run("Zig Doc LSP: Toggle Doc Comment");
     await code.expectLines("Adds two numbers, **wrapping** on overflow.");
     await code.press("Control+K", "/");
     await code.expectLines("/// Adds two numbers, **wrapping** on overflow.");
@@ -108,7 +108,7 @@ describe("VS Code with our extension alone", () => {
   });
 
   it("previews the page while typing, with references that lead to the source", async () => {
-    await code.run("Zig Docs: Open Preview");
+    await code.run("Zig Doc LSP: Open Preview");
     await code.preview.locator("strong", { hasText: "wrapping" }).first().waitFor();
     await code.goToEndOf("For areas");
     await code.type(" Freshly typed.");
@@ -125,7 +125,7 @@ describe("VS Code with our extension alone", () => {
       `${constants.join("")}/// Last.\npub const z = 0;\n`,
     );
     await code.open("src/long.zig");
-    await code.run("Zig Docs: Open Preview");
+    await code.run("Zig Doc LSP: Open Preview");
     const paragraph = code.preview.getByText("Last.").last();
     const isInView = () => paragraph.evaluate((it) => it.getBoundingClientRect().top < innerHeight);
     assert.equal(await isInView(), false);
@@ -136,7 +136,7 @@ describe("VS Code with our extension alone", () => {
   });
 
   it("looks up declarations, best match first", async () => {
-    await code.run("Zig Docs: Look Up");
+    await code.run("Zig Doc LSP: Look Up");
     await code.page.getByPlaceholder("Search the project and std").fill("eql");
     await code.expectText(
       ".quick-input-list",
@@ -148,7 +148,7 @@ describe("VS Code with our extension alone", () => {
   });
 
   it("opens the best match when Enter comes before the answer", async () => {
-    await code.run("Zig Docs: Look Up");
+    await code.run("Zig Doc LSP: Look Up");
     await code.expectText(".quick-input-list", /constant|function/);
     await code.page.getByPlaceholder("Search the project and std").fill("shapes area");
     await code.press("Enter");
@@ -157,7 +157,7 @@ describe("VS Code with our extension alone", () => {
   });
 
   it("checks files that are not open, and lists a problem once when they are", async () => {
-    await code.run("Zig Docs: Check Workspace");
+    await code.run("Zig Doc LSP: Check Workspace");
     await code.expectText(".markers-panel", /broken\.zig[^]*stale\.zig[^]*aera/);
     await code.open("src/stale.zig");
     await code.expectSquiggles("warning", 1);
@@ -176,13 +176,13 @@ describe("VS Code with our extension alone", () => {
   });
 
   it("names the std in use, and leads to its setting", async () => {
-    await code.expectStatus(/Zig Docs.*std: .*editors\/lib\/std/s);
+    await code.expectStatus(/Zig Doc LSP.*std: .*editors\/lib\/std/s);
     await code.clickInStatus("Change");
     await code.expectText(".settings-editor", /Zig Lib Path/);
   });
 
   it("answers again after a restart", async () => {
-    await code.run("Zig Docs: Restart Server");
+    await code.run("Zig Doc LSP: Restart Server");
     await code.hover("add(1", /Adds two numbers/);
   });
 });

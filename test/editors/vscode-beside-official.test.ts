@@ -37,12 +37,12 @@ describe("VS Code beside the official extension's stand-in", () => {
   it("takes std from the other extension's settings", () => code.expectStatus(/editors\/lib\/std/));
 
   it("is a companion only while ZLS is serving", async () => {
-    await code.expectStatus(/Zig Docs(?! \(beside)/);
+    await code.expectStatus(/Zig Doc LSP(?! \(beside)/);
     await code.run("Stand-in: Start ZLS");
     await code.expectStatus(/beside ZLS/);
     await code.hover("area`", /The surface that a rectangle covers/);
     await code.run("Stand-in: Stop ZLS");
-    await code.expectStatus(/Zig Docs(?! \(beside)/);
+    await code.expectStatus(/Zig Doc LSP(?! \(beside)/);
   });
 
   it("withdraws an error that ZLS shows on the same comment, and keeps the fix", async () => {
@@ -82,7 +82,7 @@ describe("VS Code beside the official extension's stand-in", () => {
   it("leaves .zon files alone", async () => {
     writeFile(join(code.folder, "build.zig.zon"), "/// Not ours to judge.\n");
     await code.open("build.zig.zon");
-    await code.run("Zig Docs: Check Workspace");
+    await code.run("Zig Doc LSP: Check Workspace");
     await code.expectText(".markers-panel", /^(?![^]*build\.zig\.zon)[^]*broken\.zig/);
     await code.expectSquiggles("error", 0);
   });

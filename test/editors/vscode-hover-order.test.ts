@@ -47,7 +47,7 @@ const same = std.mem.eql(u8, "", push());
   });
 
   it("come below when our server has restarted", async () => {
-    await code.run("Zig Docs: Restart Server");
+    await code.run("Zig Doc LSP: Restart Server");
     await expectOursBelow();
   });
 

@@ -31,7 +31,7 @@ describe("VS Code in an untrusted workspace", () => {
 
   it("works without the workspace's paths, and uses them once it is trusted", async () => {
     await code.hover("add(1", /Adds two numbers/);
-    await code.expectStatus(/^(?![^]*(editors\/lib|Looking for std))[^]*Zig Docs/);
+    await code.expectStatus(/^(?![^]*(editors\/lib|Looking for std))[^]*Zig Doc LSP/);
     assert.equal(hasRun(), false);
 
     await code.run("Workspaces: Manage Workspace Trust");

@@ -134,7 +134,7 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
   it("reflows from the palette", async () => {
     await code.type("\nFar.");
     await code.expectLines("    /// Far.");
-    await code.run("Zig Docs: Reflow Doc Comment");
+    await code.run("Zig Doc LSP: Reflow Doc Comment");
     await code.expectLines("    /// Runs. Far.");
   });
 

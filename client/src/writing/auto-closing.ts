@@ -28,12 +28,7 @@ const namespaces = new Set<unknown>([Class, Enum, Module, Struct]);
  * Makes a name that ends a path take the cursor past a closing backtick that is there already.
  * The server cannot: many clients ignore the part of a completion's range after the cursor.
  */
-export function stepOutOfSpan(
-  document: vscode.TextDocument,
-  position: vscode.Position,
-  list: vscode.CompletionList,
-): void {
-  if (document.lineAt(position).text[position.character] !== "`") return;
+export function stepOutOfSpan(list: vscode.CompletionList, position: vscode.Position): void {
   // So that the list is asked for anew if that backtick is deleted.
   list.isIncomplete = true;
   for (const item of list.items) {

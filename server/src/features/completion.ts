@@ -1,4 +1,4 @@
-// Names to write between backticks in a doc comment.
+// Names to write between backticks in a doc comment, and in its fenced examples.
 
 import { codeSpans, parseDocComment } from "../comments/doc-comment";
 import { DocOffsets, parseDocs, textOfDocs } from "../comments/doc-text";
@@ -8,6 +8,8 @@ import { docsOf, ownDocsOf } from "../resolve/documentation";
 import { Environment } from "../resolve/evaluate/environment";
 import { kindOf, type DeclarationKind } from "../resolve/kinds";
 import { namesAfter, parseReference, type ReferencePath } from "../resolve/references";
+import { namesInExample, type ExampleNames } from "../resolve/references/example-names";
+import { localSignature } from "../resolve/type-text";
 import { docBlockAt } from "../syntax/outline/navigation";
 import { isDeclaration, type DocBlock } from "../syntax/outline";
 import { signatureOf } from "../syntax/outline/signature";
@@ -44,6 +46,8 @@ export function completionsAt(
   offset: number,
 ): Completions | undefined {
   const block = file.refusal ? undefined : docBlockAt(file, offset);
+  const inExample = block && namesInExample(block, offset, Environment.of(workspace));
+  if (inExample) return exampleCompletions(inExample, offset);
   const typed = block && codeBefore(block, offset);
   if (block === undefined || typed === undefined) return undefined;
   const stem = typed.slice(0, typed.lastIndexOf(".") + 1);
@@ -63,6 +67,27 @@ export function completionsAt(
   if (stem === ".") items.sort((a, b) => Number(b.kind === "tag") - Number(a.kind === "tag"));
   const isUnclosed = lacksCloser(block, offset);
   return { start: offset - word.length, end: offset, items, isPartial, isUnclosed };
+}
+
+function exampleCompletions(names: ExampleNames, offset: number): Completions {
+  const { word, isStart, locals, members } = names;
+  const isPartial = members.length > MAX_ITEMS;
+  const items = [
+    ...locals.map((local): Completion => {
+      const kind = local.node.kind === "local" && !local.node.isConst ? "variable" : "constant";
+      const signature = localSignature(local);
+      return {
+        text: spellingOfName(local.node.name),
+        kind,
+        signature,
+        summary: "",
+        isDeprecated: false,
+      };
+    }),
+    ...(isPartial ? bestMatches(members, word) : members).map(completionOf),
+  ];
+  if (isStart && !items.some(({ text }) => text === "std")) items.push(STD);
+  return { start: offset - word.length, end: offset, items, isPartial, isUnclosed: false };
 }
 
 const STD: Completion = {
