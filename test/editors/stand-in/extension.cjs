@@ -55,7 +55,7 @@ async function provideRenameEdits(document, position, newName) {
 function errorsIn(document) {
   const faults = [
     [/\/\/\/.*(?=\ntest)/, "documentation comments cannot be attached to tests"],
-    [/\{(?=\n +\/\/\/)/, "expected statement, found 'a document comment'"],
+    [/(?<=void )\{(?=\n +\/\/\/)/, "expected statement, found 'a document comment'"],
   ];
   return faults.flatMap(([pattern, message]) => {
     const match = pattern.exec(document.getText());
