@@ -5,9 +5,10 @@ import { serverCommand } from "../support/lsp-client";
 import { commands } from "./commands";
 import { hardInput } from "./hard-input";
 import { growth, keyboard } from "./keyboard";
+import { proxy } from "./proxy";
 import { soak } from "./soak";
 
-const PARTS = { keyboard, growth, commands, soak, "hard-input": hardInput };
+const PARTS = { keyboard, growth, commands, proxy, soak, "hard-input": hardInput };
 
 async function main() {
   const { values, positionals } = parseArgs({

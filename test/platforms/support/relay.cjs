@@ -4,10 +4,11 @@ const { spawn } = require("node:child_process");
 const { createReadStream, writeSync } = require("node:fs");
 
 const child = spawn(process.execPath, process.argv.slice(2));
+child.stdin.on("error", () => {});
 createReadStream("", { fd: 0 })
-  .on("error", () => child.stdin.end())
-  .pipe(child.stdin)
-  .on("error", () => {});
+  .on("data", (chunk) => child.stdin.write(chunk))
+  .on("error", () => {})
+  .on("close", () => child.stdin.end());
 child.stdout.on("data", (chunk) => writeSync(1, chunk));
 child.stderr.on("data", (chunk) => writeSync(2, chunk));
 child.on("close", (status) => process.exit(status));

@@ -17,6 +17,7 @@ export interface CheckFlags extends WorkspaceFlags {
   readonly lints: boolean;
   readonly fix?: boolean;
   readonly hints?: boolean;
+  readonly history?: boolean;
   readonly denyWarnings?: boolean;
 }
 
@@ -28,6 +29,10 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     includeHints: flags.hints === true,
     onFault: (error, code) => failInternally(error, `the rule ${code}`),
   });
+  if (flags.history)
+    checker.useHistory(
+      sources.flatMap(({ path, isStandardInput }) => (isStandardInput ? [] : path)),
+    );
   const isFilter = flags.fix && paths.includes("-");
   const report = new Report(flags.format, isFilter ? process.stderr : process.stdout);
 
