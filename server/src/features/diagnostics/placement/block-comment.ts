@@ -19,6 +19,8 @@ interface BlockComment extends Span {
 
 /** How far an end is looked for. */
 const MAX_LENGTH = 20_000;
+/** What shows that an end belongs to something else: another comment, a declaration, or an open string. */
+const FOREIGN_END = /\n[ \t]*(?:\/\*\*|(?:pub )?(?:fn|const|var) .*[;{}]\r?\n|[^\n"*]*"[^\n"]*$)/;
 
 export function blockComments(file: SourceFile): (Span & { fault: PlacementFault })[] {
   const { text } = file;
@@ -49,9 +51,7 @@ export function blockComments(file: SourceFile): (Span & { fault: PlacementFault
 function commentAt(text: string, start: number): BlockComment {
   const rest = text.slice(start, start + MAX_LENGTH);
   const close = rest.indexOf("*/", 2);
-  const isClosed =
-    close >= 0 &&
-    !/\n\s*\/\*\*|\n\s*(?:pub )?(?:fn|const|var) .*[;{}]\s*\n/.test(rest.slice(0, close));
+  const isClosed = close >= 0 && !FOREIGN_END.test(rest.slice(0, close));
   let end = isClosed ? start + close + 2 : lineEnd(text, start);
   if (!isClosed) {
     for (let next; (next = nextLineStart(text, end)) > end; end = lineEnd(text, next))

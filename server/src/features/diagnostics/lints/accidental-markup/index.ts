@@ -43,7 +43,7 @@ function isAccident(text: string, pair: Emphasis): boolean {
   const width = widthOf(pair);
   const before = text.slice(Math.max(0, start - 3), start);
   const inside = text.slice(start + width, end - width);
-  // Emphasis may be on a part of a word, as in "un*believ*able" and "Asy*n*c".
+  // Emphasis may be on the end of a word, as in "over*flow*". `width*height*depth` goes on.
   const isInWord = /^[A-Za-z]+$/.test(inside) && /[A-Za-z]{2}$/.test(before);
   if (isInWord && !/^[\w(]/.test(text[end] ?? "")) return false;
   return (

@@ -15,7 +15,7 @@ import { unscopedPath } from "./unscoped-path";
 
 const MEMBER_ACCESS = /[\w)"?*]\.[A-Za-z_@]/;
 /** Where a capitalised name is a type, though no sigil says so. */
-const TYPE_ARGUMENT = /(?:@(?:sizeOf|alignOf|bitSizeOf|as)\(|\b[A-Z]\w*\((?:[^()]*, )?|\w: )$/;
+const TYPE_ARGUMENT = /(?:@(?:sizeOf|alignOf|bitSizeOf|as)\(|\b[A-Z]\w*\((?:[^()]*, )?|\w: |\}!)$/;
 
 export function brokenReference(comment: Comment, env: Environment): Finding[] {
   const { parsed, codeSpans } = comment;

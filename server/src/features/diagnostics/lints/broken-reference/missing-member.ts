@@ -4,7 +4,8 @@ import { aliasChain } from "../../../../resolve/aliases";
 import { locationOf } from "../../../../resolve/evaluate/declaration";
 import { valueOf } from "../../../../resolve/evaluate/declared-values";
 import type { Environment } from "../../../../resolve/evaluate/environment";
-import type { Missing } from "../../../../resolve/references/follow";
+import { optionsOf } from "../../../../resolve/evaluate/values";
+import { typeAfter, type Missing } from "../../../../resolve/references/follow";
 import type { WrittenMention } from "../../../../resolve/references/written-mentions";
 import { Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
@@ -26,7 +27,7 @@ export function missingMember(
   env: Environment,
 ): Finding[] {
   const { block, parsed } = comment;
-  const { part, owners, candidates } = missing;
+  const { part, owners } = missing;
   if (isHistory(parsed.text, path.holder) || showsSyntax(parsed.text, path.holder)) return [];
   // It names the documented declaration as another API, or an outer type, has it.
   if (block.owner instanceof Member && block.owner.name === part.name) return [];
@@ -36,8 +37,12 @@ export function missingMember(
       return !(yield* hasNamesake(comment, path, part, env));
     },
   };
-  const grounds = (): SourceFile[] =>
-    [...owners.flatMap(aliasChain), ...candidates()].map((each) => locationOf(each).file);
+  const grounds = (): SourceFile[] => [
+    ...owners.flatMap(aliasChain).map((each) => locationOf(each).file),
+    ...optionsOf(typeAfter(owners, path.parts[path.parts.indexOf(part) - 1]!)).flatMap((type) =>
+      type.kind === "container" ? type.container.file : [],
+    ),
+  ];
   return forRelease(finding, block.file, grounds, env);
 }
 

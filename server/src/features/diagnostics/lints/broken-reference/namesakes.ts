@@ -37,20 +37,25 @@ export function* hasNamesake(
   const vocabulary = vocabularyOf(comment, env);
   if ((yield* vocabulary.isInFile(missing.name)) && isIn(comment.block.file)) return true;
   const paths = yield* vocabulary.filesWith(missing.name, rest.at(-2)?.name ?? name);
-  // Most that have the name only import it, and are not worth a scan.
-  const word = name.replace(/\W/g, ".");
-  const declaration = new RegExp(
-    String.raw`\b(?:fn ${word}\(|const ${word} = (?!@import|[\w.]+;))`,
-  );
   let searched = 0;
   for (const other of paths) {
     yield [];
     const file = env.workspace.files.get(other);
-    if (!file || (basename(other, ".zig") !== name && !declaration.test(file.text))) continue;
+    if (!file || (basename(other, ".zig") !== name && !defines(file.text, name))) continue;
     if (++searched > MAX_FILES) break;
     if (isIn(file)) return true;
   }
   return false;
+}
+
+/** Most files that have the name only import it, and are not worth a scan. */
+function defines(text: string, name: string): boolean {
+  const head = `const ${name} = `;
+  for (let at = text.indexOf(head); at >= 0; at = text.indexOf(head, at + 1)) {
+    const start = at + head.length;
+    if (!/^(?:@import|[\w.]+;)/.test(text.slice(start, start + 200))) return true;
+  }
+  return text.includes(`fn ${name}(`);
 }
 
 function declarationsNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
