@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { libraryDeclarations } from "./declarations.mjs";
 import { thirdPartyLicenses } from "./package-licenses.mjs";
+import { siteAssets } from "./site-assets.mjs";
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, "..");
@@ -106,6 +107,7 @@ const assets = [
   "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm",
 ].map((asset) => require.resolve(asset));
 for (const asset of assets) replace(basename(asset), readFileSync(asset));
+for (const [name, text] of await siteAssets(root)) replace(name, text);
 replace(
   "THIRD-PARTY-LICENSES.txt",
   thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...assets]),

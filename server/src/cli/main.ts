@@ -4,6 +4,7 @@ import { addCheckCommand } from "./commands/check";
 import { addCommentsCommand } from "./commands/comments";
 import { addCoverageCommand } from "./commands/coverage";
 import { addDocCommand } from "./commands/doc";
+import { addSearchCommand } from "./commands/search";
 import { addShowCommand } from "./commands/show";
 import { ExitCode, exitWith } from "./exit-codes";
 import { failInternally, ignoreClosedPipes, safeLines } from "./terminal";
@@ -46,6 +47,7 @@ export function createProgram(): Command {
   addCheckCommand(program);
   addDocCommand(program);
   addShowCommand(program);
+  addSearchCommand(program);
   addCoverageCommand(program);
   addCommentsCommand(program);
   return program;

@@ -56,6 +56,8 @@ export const lookUpRequest = "zigDocLsp/lookUp";
 
 export interface LookUpParams {
   query: string;
+  /** Asks for what is found within a moment, while the index may still be being built. */
+  isHurried?: boolean;
   /** Chooses the project and the std to search. */
   textDocument?: TextDocumentIdentifier;
 }

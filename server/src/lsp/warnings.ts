@@ -9,7 +9,7 @@ export class Warnings {
   show(message: string): void {
     void this.connection.sendNotification(ShowMessageNotification.type, {
       type: MessageType.Warning,
-      message: `Zig Docs: ${message}`,
+      message: `Zig Doc LSP: ${message}`,
     });
   }
 

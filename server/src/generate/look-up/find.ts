@@ -7,12 +7,21 @@ import { referableMember, referableMembers, typeBehind } from "../../resolve/ref
 import { isDeclaration } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
 import { nameOfIdentifier, spellingOfName } from "../../syntax/tokens";
-import { nearNames } from "../../workspace/config/nearest-name";
+import { distance, nearNames } from "../../workspace/config/nearest-name";
 import type { Workspace } from "../../workspace/workspace";
+import { namedElsewhere } from "./elsewhere";
 
 export type Found =
-  | { readonly declaration: Declaration }
-  | { readonly declaration?: undefined; readonly miss: string; readonly near: string[] };
+  | {
+      readonly declaration: Declaration; /** From the root file to `declaration`. */
+      readonly steps: readonly Declaration[];
+    }
+  | {
+      readonly declaration?: undefined;
+      readonly miss: string; /** Other names to try. It must be called within the question. */
+      readonly near: string[];
+      readonly suggestions: () => string[];
+    };
 
 /** A way to read a name: the file that it starts in, how that is spelled, and the rest. */
 interface Reading {
@@ -22,6 +31,7 @@ interface Reading {
 }
 
 const MAX_SUGGESTIONS = 5;
+const MAX_ELSEWHERE = 3;
 /** Where a project without a build script keeps its root. */
 const USUAL_ROOTS = ["src/root.zig", "src/lib.zig", "src/main.zig", "root.zig", "main.zig"];
 
@@ -33,7 +43,7 @@ export function findByName(workspace: Workspace, name: string, folder: string): 
     const file = workspace.files.get(path);
     if (file === undefined) continue;
     const steps = follow({ kind: "file", file, env }, names);
-    if (steps.length > names.length) return { declaration: steps.at(-1)! };
+    if (steps.length > names.length) return { declaration: steps.at(-1)!, steps };
     const depth = steps.length - names.length;
     if (best && best.depth >= depth) continue;
     const known =
@@ -44,13 +54,26 @@ export function findByName(workspace: Workspace, name: string, folder: string): 
         .join("");
     const wanted = names[steps.length - 1]!;
     const miss = `${known.slice(0, -1) || "the project's root module"} has no member named ${wanted}`;
-    const near = suggestions(steps.at(-1)!, wanted).map((each) => known + spellingOfName(each));
-    best = { depth, found: { miss, near } };
+    const suggest = (): string[] => {
+      const beside = suggestions(steps.at(-1)!, wanted).map((each) => known + spellingOfName(each));
+      const moved = namedElsewhere(workspace, { name: "", path }, wanted, MAX_ELSEWHERE).map(
+        (each) => prefix + each.slice(1),
+      );
+      // A slip of case or of one letter is likelier than a move.
+      const isSlip = beside.some(
+        (each) => distance(each.toLowerCase(), (known + wanted).toLowerCase(), 1) <= 1,
+      );
+      return [...new Set(isSlip ? [...beside, ...moved] : [...moved, ...beside])].slice(
+        0,
+        MAX_SUGGESTIONS,
+      );
+    };
+    best = { depth, found: { miss, near: [], suggestions: suggest } };
   }
   const miss = /^std\b/.test(name)
     ? "std was not found"
     : `no project was found here to look for ${name} in. Name a file, as in src/root.zig:${name}`;
-  return best?.found ?? { miss, near: [] };
+  return best?.found ?? { miss, near: [], suggestions: () => [] };
 }
 
 /** The file of `file.zig` and `file.zig:Name`. */

@@ -1,22 +1,23 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { CancellationToken } from "vscode-languageserver/node";
-import { bestNames, indexNames, resultFor, type IndexedName } from "../../generate/look-up/search";
-import { moduleNameOf } from "../../generate/paths";
+import { search } from "../../api/search";
+import type { SearchEntry } from "../../api/search/entries";
+import { projectEntries, resultFor, stdEntries } from "../../generate/look-up/search";
 import { zigFilesBelow } from "../../workspace/files/find-files";
 import { rangeOf } from "../convert";
 import type { LookUpItem, LookUpParams } from "../protocol";
+import { SearchIndex } from "../search-index";
 import type { Session } from "../session";
-import { gatherInSlices, type Gathered } from "../slices";
 
 const MAX_RESULTS = 50;
-/** One search is a request for each key, and none of those changes the project. */
-const PROJECT_INDEX_LIFE_MS = 3000;
-
-type Index = Promise<Gathered<IndexedName> | undefined>;
+/** How long a request in a hurry waits for the index. Its first results are few, to come soon. */
+const HURRY_MS = 200;
+const MAX_HURRIED_RESULTS = 12;
 
 export class LookUp {
-  private std: { folder: string; index: Index } | undefined;
-  private project: { key: string; index: Index; expiry: number } | undefined;
+  private std: { folder: string; index: SearchIndex } | undefined;
+  private project: { key: string; index: SearchIndex } | undefined;
 
   constructor(private readonly session: Session) {}
 
@@ -28,13 +29,20 @@ export class LookUp {
       typeof uri === "string"
         ? uris.pathOf(uri)
         : join(settings.folders[0]?.path ?? "", "build.zig");
-    const indexes = [await this.projectIndex(), await this.stdIndex(path)];
+    const indexes = [this.projectIndex(), ...(await this.stdIndex(path))];
+    const built = Promise.all(indexes.map((index) => index.built));
+    await (params?.isHurried ? Promise.race([built, sleep(HURRY_MS)]) : built);
     if (token.isCancellationRequested) return [];
-    const names = indexes.flatMap((index) => index?.found ?? []);
-    const best = bestNames(names, String(params?.query ?? ""), MAX_RESULTS);
+
+    const limit = indexes.every(({ isBuilt }) => isBuilt) ? MAX_RESULTS : MAX_HURRIED_RESULTS;
+    const best = search(
+      indexes.flatMap(({ entries }) => entries),
+      String(params?.query ?? ""),
+      limit,
+    );
     return workspace.answer(() =>
-      best.flatMap((indexed) => {
-        const result = resultFor(workspace, indexed);
+      best.flatMap((entry) => {
+        const result = resultFor(workspace, entry);
         if (result === undefined) return [];
         const { file, span } = result.location;
         return {
@@ -46,43 +54,39 @@ export class LookUp {
   }
 
   /** It is built once for each std, and a cancelled request leaves it to the next. */
-  private async stdIndex(path: string): Index {
+  private async stdIndex(path: string): Promise<SearchIndex[]> {
     const { workspace } = this.session;
     const { stdDir } = await workspace.modules.stdStatus(path);
-    if (stdDir === undefined) return undefined;
-    if (this.std?.folder !== stdDir) {
-      const steps = (): Iterator<IndexedName[]> =>
-        indexNames(workspace, join(stdDir, "std.zig"), "std", true);
-      this.std = { folder: stdDir, index: gatherInSlices(workspace, steps, () => false) };
-    }
-    return this.std.index.catch((error: unknown) => {
-      this.std = undefined;
-      throw error;
-    });
-  }
-
-  private async projectIndex(): Index {
-    const { documents, settings, workspace } = this.session;
-    const open = [...documents].map(({ file }) => file.path);
-    const key = open.map((path) => `${path} ${workspace.files.versionOf(path)}`).join();
-    if (this.project?.key !== key || performance.now() > this.project.expiry) {
-      function* steps(): Generator<IndexedName[]> {
-        const folders = settings.folders.map(({ path }) => path);
-        const paths = folders.flatMap((folder) => [...zigFilesBelow(workspace, folder)]);
-        for (const path of new Set(folders.length > 0 ? paths : open)) {
-          yield [];
-          yield* indexNames(workspace, path, moduleNameOf(path), false);
-        }
-      }
-      this.project = {
-        key,
-        index: gatherInSlices(workspace, steps, () => false),
-        expiry: Infinity,
+    if (stdDir === undefined) return [];
+    if (this.std?.folder !== stdDir || this.std.index.hasFailed) {
+      this.std?.index.abandon();
+      this.std = {
+        folder: stdDir,
+        index: new SearchIndex(workspace, () => stdEntries(workspace, stdDir)),
       };
     }
-    const { project } = this;
-    return project.index.finally(
-      () => (project.expiry = performance.now() + PROJECT_INDEX_LIFE_MS),
-    );
+    return [this.std.index];
+  }
+
+  private projectIndex(): SearchIndex {
+    const { documents, settings, workspace } = this.session;
+    workspace.files.startRound();
+    const folders = settings.folders.map(({ path }) => path);
+    const open = [...documents].map(({ file }) => file.path);
+    const paths =
+      folders.length > 0
+        ? folders.flatMap((folder) => [...zigFilesBelow(workspace, folder)])
+        : open;
+    const key = [...paths, ...open]
+      .map((path) => `${path} ${workspace.files.versionOf(path)}`)
+      .join();
+    if (this.project?.key !== key || this.project.index.hasFailed) {
+      this.project?.index.abandon();
+      const index = new SearchIndex(workspace, () =>
+        projectEntries(workspace, folders, new Set(paths)),
+      );
+      this.project = { key, index };
+    }
+    return this.project.index;
   }
 }

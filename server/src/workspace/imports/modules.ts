@@ -88,9 +88,10 @@ export class Modules {
     const configured = Object.entries(modules).map(([name, path]) => ({ name, path }));
     const byName = new Map<string, RootModule>();
     const paths = new Set<string>();
-    for (const { name, path: built } of [...this.named.ownModules(folder), ...configured]) {
-      const path = Object.hasOwn(modules, name) ? modules[name]! : built;
-      if (!byName.has(name) && !paths.has(path)) byName.set(name, { name, path });
+    for (const root of [...this.named.ownModules(folder), ...configured]) {
+      const { name } = root;
+      const path = Object.hasOwn(modules, name) ? modules[name]! : root.path;
+      if (!byName.has(name) && !paths.has(path)) byName.set(name, { ...root, path });
       paths.add(path);
     }
     return [...byName.values()];

@@ -15,6 +15,8 @@ export type Target = string | readonly BuildOption[];
 export interface RootModule {
   readonly name: string;
   readonly path: string;
+  /** Set for the root of an executable or library, whose name is not one to import. */
+  readonly isArtifact?: boolean;
 }
 
 /** What `build.zig` and `build.zig.zon` say of a package. */
@@ -92,11 +94,16 @@ export class NamedModules {
     const [home] = this.packages.around(start);
     if (home === undefined) return [];
     const { exported, modules, artifacts } = home.graph;
-    return this.ownRoots(home.folder, [
-      ...exported,
-      ...modules.flatMap(({ imports, isForDependents }) => (isForDependents ? [] : [...imports])),
-      ...artifacts.flatMap(({ name, module }) => (name ? [[name, [module]] as const] : [])),
-    ]);
+    const imported = modules.flatMap(({ imports, isForDependents }) =>
+      isForDependents ? [] : [...imports],
+    );
+    const built = artifacts.flatMap(({ name, module }) =>
+      name ? [[name, [module]] as const] : [],
+    );
+    return [
+      ...this.ownRoots(home.folder, [...exported, ...imported]),
+      ...this.ownRoots(home.folder, built).map((root) => ({ ...root, isArtifact: true })),
+    ];
   }
 
   packageAround(start: string): PackageSummary | undefined {

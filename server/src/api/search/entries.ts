@@ -1,0 +1,102 @@
+// What there is to search. An entry holds no syntax, so an index keeps no file in memory.
+
+import { textOfDocs } from "../../comments/doc-text";
+import { Environment } from "../../resolve/evaluate/environment";
+import type { SourceFile } from "../../syntax/source-file";
+import { detachedSlice } from "../../syntax/span";
+import { spellingOfName } from "../../syntax/tokens";
+import { isBelow } from "../../workspace/files/folders";
+import type { Workspace } from "../../workspace/workspace";
+import { accountOf, type Account } from "../account";
+import { PathWalk, type Published } from "../paths";
+import { dirname } from "node:path";
+
+export interface SearchRoot {
+  readonly name: string;
+  readonly path: string;
+}
+
+export interface SearchEntry {
+  /** As users write it, such as `std.mem.eql`. */
+  readonly path: string;
+  /** The last step of `path`, without `@""`. */
+  readonly name: string;
+  readonly depth: number;
+  readonly parent: SearchEntry | undefined;
+  readonly root: SearchRoot;
+  /** The start of its docs. */
+  readonly text: string;
+  readonly role: "declaration" | "alias" | "field";
+  readonly isDeprecated: boolean;
+}
+
+const MAX_TEXT_LENGTH = 600;
+
+/**
+ * The public names of a module, best paths first. It yields a few at a time, and each step must run
+ * within a question. `entered` gains the files whose top level the module offers.
+ */
+export function entriesOfModule(
+  workspace: Workspace,
+  root: SearchRoot,
+  entered?: Set<string>,
+): Generator<SearchEntry[]> {
+  return entriesBelow(workspace, root, (file) => isBelow(dirname(root.path), file.path), entered);
+}
+
+/** The same for what is written in one file. */
+export function entriesOfFile(workspace: Workspace, root: SearchRoot): Generator<SearchEntry[]> {
+  return entriesBelow(workspace, root, (file) => file.path === root.path);
+}
+
+/** The steps from the entry's root file. */
+export function namesOf(entry: SearchEntry): string[] {
+  return entry.parent ? [...namesOf(entry.parent), entry.name] : [];
+}
+
+function* entriesBelow(
+  workspace: Workspace,
+  root: SearchRoot,
+  owns: (file: SourceFile) => boolean,
+  entered?: Set<string>,
+): Generator<SearchEntry[]> {
+  const file = workspace.files.get(root.path);
+  if (file === undefined || file.refusal) return;
+  const walk = new PathWalk({ owns });
+  walk.add(accountOf({ kind: "file", file, env: Environment.of(workspace) }), root.name);
+  const entries = new Map<Published | undefined, SearchEntry>();
+  for (const published of walk.names()) {
+    const { account, home, isDeprecated } = published;
+    const parent = entries.get(published.parent);
+    const role = home === published ? "declaration" : "alias";
+    const entry = entryOf(account, { parent, root, role, isDeprecated });
+    if (role === "alias" || account.bodies.length === 0) {
+      yield [entry];
+      continue;
+    }
+    entries.set(published, entry);
+    for (const { container } of published.entered)
+      if (container.owner === undefined) entered?.add(container.file.path);
+    // Fields without docs are legion in generated tables, and say nothing that their type does not.
+    const fields = (account.body && !account.body.instance ? account.body.fields : [])
+      .filter(({ member, name }) => member?.docs && name !== "")
+      .map((field) => entryOf(field, { parent: entry, root, role: "field", isDeprecated }));
+    yield parent ? [entry, ...fields] : fields;
+  }
+}
+
+function entryOf(
+  account: Account,
+  facts: Pick<SearchEntry, "parent" | "root" | "role" | "isDeprecated">,
+): SearchEntry {
+  const { parent, root } = facts;
+  const name = parent ? detachedSlice(account.name, 0, account.name.length) : root.name;
+  const docs = account.writtenDocs.map(textOfDocs).join("\n\n");
+  return {
+    ...facts,
+    name,
+    path: parent ? `${parent.path}.${spellingOfName(name)}` : name,
+    depth: parent ? parent.depth + 1 : 0,
+    text: detachedSlice(docs, 0, Math.min(docs.length, MAX_TEXT_LENGTH)),
+  };
+}

@@ -1,0 +1,77 @@
+// One ranked search over the names and the docs of what modules publish. It reads only entries.
+
+import type { SearchEntry } from "./entries";
+import { matchesByText } from "./text";
+
+/** Best first: those whose path has the query's words, then those whose name or docs speak of them. */
+export function search(
+  entries: readonly SearchEntry[],
+  query: string,
+  limit: number,
+): SearchEntry[] {
+  const byName = matchesByName(entries, query);
+  // With spaces it is a phrase, which a path holds by chance unless it ends in the last word.
+  const isPhrase = /\S\s+\S/.test(query);
+  const sure = byName.filter(({ tier }) => tier <= (isPhrase ? Tier.SameName : Tier.InName));
+  const found = new Set(sure.slice(0, limit).map(({ entry }) => entry));
+  if (found.size < limit) {
+    const rest = byName.map(({ entry }) => entry);
+    const byText =
+      query.includes(".") && !isPhrase && found.size > 0 ? [] : matchesByText(entries, query);
+    for (const entry of isPhrase ? [...byText, ...rest] : [...rest, ...byText]) {
+      if (found.size < limit) found.add(entry);
+    }
+  }
+  return [...found];
+}
+
+enum Tier {
+  SamePath,
+  SameName,
+  NameStarts,
+  InName,
+  InPath,
+}
+
+/** Each word of the query, between dots or spaces, must occur in the path, in order. */
+function matchesByName(
+  entries: readonly SearchEntry[],
+  query: string,
+): { entry: SearchEntry; tier: Tier }[] {
+  const written = query.split(/[.\s]+/).filter((word) => word !== "");
+  const ending = `.${written.join(".")}`;
+  const words = written.map((word) => word.toLowerCase());
+  const last = words.at(-1) ?? "";
+  const matches: { entry: SearchEntry; tier: Tier; rank: number }[] = [];
+  for (const entry of entries) {
+    if (!holdsInOrder(entry.path.toLowerCase(), words)) continue;
+    const name = entry.name.toLowerCase();
+    const tier: Tier = [
+      `.${entry.path}`.endsWith(ending),
+      name === last,
+      name.startsWith(last),
+      name.includes(last),
+      true,
+    ].indexOf(true);
+    const order = [
+      tier,
+      entry.isDeprecated,
+      entry.role === "field",
+      entry.root.name === "std",
+      entry.depth,
+      entry.role === "alias",
+    ];
+    const rank = order.reduce<number>((sum, part) => sum * 32 + Number(part), 0);
+    matches.push({ entry, tier, rank });
+  }
+  return matches.sort((a, b) => a.rank - b.rank || a.entry.path.length - b.entry.path.length);
+}
+
+function holdsInOrder(text: string, words: readonly string[]): boolean {
+  let from = 0;
+  return words.every((word) => {
+    const at = text.indexOf(word, from);
+    from = at + word.length;
+    return at >= 0;
+  });
+}
