@@ -9,9 +9,9 @@ import type { Environment } from "../evaluate/environment";
 import { Example } from "./example";
 import type { Fence } from "./fences";
 import { resolveReference } from "./index";
-import type { Nearness } from "./nearness";
-import type { ReferencePath } from "./path";
-import { writtenMentions } from "./written-mentions";
+import { isWithin, type Nearness } from "./nearness";
+import type { PathPart, ReferencePath } from "./path";
+import { writtenMentions, type WrittenMention } from "./written-mentions";
 
 /** Its span is in the file, and runs from its first character to the end of its last name. */
 export interface Mention extends Span {
@@ -63,7 +63,7 @@ export function mentionsIn(
       examples.set(fence, new Example(block, fence, env, farthest));
     const { steps, target, missing, nearness } = fence
       ? examples.get(fence)!.resolve(written)
-      : resolveReference(block, written, env, farthest);
+      : resolveReference(block, written, env, reachOf(written, farthest));
     const parts = names.map((part, index) => ({ ...part, declarations: steps[index] ?? [] }));
     return {
       start: offsets.toFile(written.start),
@@ -77,4 +77,12 @@ export function mentionsIn(
       missing: missing && { ...missing, part: parts[steps.length]! },
     };
   });
+}
+
+/** In `lhs + rhs` a plain word is mostly a stand-in for any value, unless it is near. */
+function reachOf({ place, form, parts }: WrittenMention, farthest: Nearness): Nearness {
+  const [{ name, isCalled }, next] = parts as [PathPart, PathPart?];
+  const isPlainWord = form === "name" && !next && !isCalled && /^[a-z\d]+$/.test(name);
+  const isStandIn = isPlainWord && place === "inside-span";
+  return isStandIn && isWithin("signature", farthest) ? "signature" : farthest;
 }

@@ -92,6 +92,15 @@ export function fieldTypes(block: DocBlock, env: Environment): ContainerType[] {
   );
 }
 
+/** The types of the fields of the containers farther out, such as the payload beside a tag. */
+export function outerFieldTypes(block: DocBlock, env: Environment): ContainerType[] {
+  const outer = enclosingContainers(block).slice(1);
+  return typesOf(
+    outer.flatMap(({ members }) => members.filter(isFieldLike)),
+    env,
+  );
+}
+
 /** The types of the fields of the structs in the signature, as of an `Options`. */
 export function optionTypes(block: DocBlock, env: Environment): ContainerType[] {
   const home = namespaceOf(homeOf(block));

@@ -19,6 +19,9 @@ export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Envir
     membersIn(types, name, isCalled).filter((each) => followsDot(each, isCalled));
   const enclosing = around.enclosingTypes(block, env);
   const home = enclosing.slice(0, 1);
+  const isFunction = around.subjectOf(block)?.kind === "function";
+  const inFields = (): Declaration[] => literals(around.fieldTypes(block, env)).filter(isTag);
+  const inFile = (): Declaration[] => declaredInFile(block.file, name, env).filter(isTag);
   const inPackage = (extent: "imported" | "all"): Declaration[] =>
     isCompound(name) ? declaredInPackage(block.file, parts, extent, env).filter(isTag) : [];
   return [
@@ -27,9 +30,11 @@ export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Envir
     ["signature", () => literals(around.signatureTypes(block, env))],
     ["sibling", () => literals(home)],
     ["fields", () => literals(around.optionTypes(block, env))],
-    ["fields", () => literals(around.fieldTypes(block, env)).filter(isTag)],
+    // A method speaks of any enum of its file as readily as of its struct's state.
+    isFunction ? ["file", () => [...inFields(), ...inFile()]] : ["fields", inFields],
     ["fields", () => literals(enclosing)],
-    ["file", () => declaredInFile(block.file, name, env).filter(isTag)],
+    ["fields", () => literals(around.outerFieldTypes(block, env)).filter(isTag)],
+    ["file", inFile],
     ["package", () => inPackage("imported")],
     ["package", () => inPackage("all")],
   ];
@@ -40,8 +45,11 @@ export function errorTiers(block: DocBlock, parts: readonly PathPart[], env: Env
   const [own, home] = holdersOfSets(block);
   const inSets = (holder: Container | undefined): Declaration[] =>
     setsIn(holder, env).flatMap((set) => errorsNamed(set, name));
+  // What another function writes into its own signature is no home for an error.
   const isError = (found: Declaration): boolean =>
-    found.kind === "member" && found.member.kind === "error";
+    found.kind === "member" &&
+    found.member.kind === "error" &&
+    found.member.container.owner?.kind === "const";
   return [
     ["signature", () => errorsNamed(around.ownErrors(block, env), name)],
     ["own", () => inSets(own)],

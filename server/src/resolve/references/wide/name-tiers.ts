@@ -30,12 +30,10 @@ export function nameTiers(block: DocBlock, parts: readonly PathPart[], env: Envi
   const dataAmong = (types: ContainerType[]): MemberDeclaration[] =>
     among(types).filter(({ member }) => isMarked || member.kind !== "function");
 
-  const inFile = (): Declaration[] => {
-    const found = declaredInFile(file, name, env).filter(fits);
-    const isLikely = ({ member }: MemberDeclaration): boolean =>
-      contains(block.owner!, member.start);
-    return isMarked || found.some(isLikely) ? found : [];
-  };
+  const inFile = (): MemberDeclaration[] => declaredInFile(file, name, env).filter(fits);
+  // For `//!` at the top, that is the whole file.
+  const inOwner = (): Declaration[] =>
+    inFile().filter(({ member }) => block.owner && contains(block.owner, member.start));
   const inPackage = (extent: "imported" | "all"): Declaration[] => {
     const found = declaredInPackage(file, parts, extent, env).filter(fits);
     if (isPath) return found;
@@ -48,7 +46,7 @@ export function nameTiers(block: DocBlock, parts: readonly PathPart[], env: Envi
     !isPath && ["signature", () => signatureTags(block, name, env)],
     ["signature", () => dataAmong(around.signatureTypes(block, env))],
     /^[A-Z]/.test(name) && ["signature", () => errorsNamed(around.ownErrors(block, env), name)],
-    ["fields", () => among(around.enclosingTypes(block, env))],
+    ["fields", () => membersIn(around.enclosingTypes(block, env), name, true).filter(fits)],
     isPath && name === "self" && ["fields", () => typeOfSelf(block, env)],
   ];
   const isFit = isMarked || isTypeName(name);
@@ -64,7 +62,9 @@ export function nameTiers(block: DocBlock, parts: readonly PathPart[], env: Envi
       () => dataAmong(around.fieldTypes(block, env)),
     ],
     (isPath || isTypeName(name)) && ["module", () => moduleNamed(file, name, env)],
-    block.owner !== undefined && ["file", inFile],
+    ["file", inOwner],
+    isMarked && ["fields", () => dataAmong(around.outerFieldTypes(block, env))],
+    isMarked && ["file", inFile],
     isPath && ["file", () => typeOfInstance(block, name, env)],
     isFit && ["package", () => inPackage("imported")],
     isFit && ["package", () => inPackage("all")],
