@@ -38,7 +38,11 @@ export class Example {
   resolve(written: WrittenMention): Resolution {
     const { block, env, farthest } = this;
     const { form, parts, role, isLocal } = written;
-    if (form !== "tag" && !isLocal) return resolveReference(block, written, env, farthest);
+    if (form !== "tag" && !isLocal) {
+      const found = resolveReference(block, written, env, farthest);
+      // Pseudo-code makes up members of the project's types, but seldom of std.
+      return parts[0]!.name === "std" ? found : { ...found, missing: undefined };
+    }
     const steps: (readonly Declaration[])[] = [];
     for (const part of parts) {
       const found = resolveAt(this.file, this.offsetOf(part.start), env)?.declarations;

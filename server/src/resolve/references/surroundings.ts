@@ -70,7 +70,9 @@ export function resultTypes(block: DocBlock, env: Environment): ContainerType[] 
   const member = memberOf(block);
   if (member === undefined) return [];
   const declaration = declarationOf(member, env);
-  return [typeBehind(declaration, true), returnTypeOf(valueOf(declaration))].flatMap(containersIn);
+  return [typeBehind(declaration, true), returnTypeOf(valueOf(declaration))].flatMap(
+    containersBehind,
+  );
 }
 
 /** The result's types, then the parameters'. */
@@ -112,11 +114,11 @@ export function optionTypes(block: DocBlock, env: Environment): ContainerType[] 
 function typesOf(members: readonly Member[], env: Environment): ContainerType[] {
   return members
     .slice(0, MAX_FIELDS)
-    .flatMap((member) => containersIn(declaredTypeOf(member, env)));
+    .flatMap((member) => containersBehind(declaredTypeOf(member, env)));
 }
 
 /** Through `?`, `!`, pointers, slices and arrays. */
-function containersIn(type: Value): ContainerType[] {
+export function containersBehind(type: Value): ContainerType[] {
   let types = optionsOf(type);
   for (let depth = 0; depth < MAX_WRAPPERS && types.some((each) => "child" in each); depth++)
     types = types.flatMap((each) => ("child" in each ? optionsOf(each.child()) : each));

@@ -12,13 +12,26 @@ import { ownModules } from "./own-modules";
 import { startsInScope } from "../scope";
 import { enclosingContainers, memberOf } from "../surroundings";
 
-/** A module of the package or one that the file could import, or the file itself by its stem. */
+/** A module of the package, or one that the file could import. */
 export function moduleNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
   const { workspace } = env;
   const path = ownModules(file, workspace).find((module) => module.name === name)?.path;
   const root = path === undefined ? workspace.importOf(file, name) : workspace.files.get(path);
-  const files = [root, basename(file.path) === `${name}.zig` ? file : undefined];
-  return files.flatMap((each) => (each ? { kind: "file", file: each, env } : []));
+  return root ? [{ kind: "file", file: root, env }] : [];
+}
+
+/** The file itself, by its stem. A path's other parts vouch for a looser spelling: `RingBuffer.init`. */
+export function fileNamed(
+  file: SourceFile,
+  name: string,
+  isPath: boolean,
+  env: Environment,
+): Declaration[] {
+  const spelling = (words: string): string =>
+    isPath ? words.replace(/[_-]/g, "").toLowerCase() : words;
+  return spelling(basename(file.path, ".zig")) === spelling(name)
+    ? [{ kind: "file", file, env }]
+    : [];
 }
 
 /** `mem` in `mem.eql`, which the reader takes for `std.mem`. */

@@ -8,6 +8,7 @@ import type { ContainerType } from "../../evaluate/values";
 import { referableMembers, typeBehind } from "../members";
 import type { PathPart } from "../path";
 import * as around from "../surroundings";
+import { companyOf } from "./company";
 import { declaredInFile } from "./file-index";
 import { isCompound, isTypeName } from "./name-shapes";
 import { declaredInPackage } from "./package-index";
@@ -23,7 +24,9 @@ export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Envir
   const inFields = (): Declaration[] => literals(around.fieldTypes(block, env)).filter(isTag);
   const inFile = (): Declaration[] => declaredInFile(block.file, name, env).filter(isTag);
   const inPackage = (extent: "imported" | "all"): Declaration[] =>
-    isCompound(name) ? declaredInPackage(block.file, parts, extent, env).filter(isTag) : [];
+    isCompound(name) || extent === "imported"
+      ? declaredInPackage(block.file, parts, extent, env).filter(isTag)
+      : [];
   return [
     ["signature", () => literals(around.signatureTypes(block, env)).filter(isTag)],
     ["sibling", () => literals(home).filter(isTag)],
@@ -34,7 +37,9 @@ export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Envir
     isFunction ? ["file", () => [...inFields(), ...inFile()]] : ["fields", inFields],
     ["fields", () => literals(enclosing)],
     ["fields", () => literals(around.outerFieldTypes(block, env)).filter(isTag)],
+    ["file", () => literals(companyOf(block, env))],
     ["file", inFile],
+    ["file", () => (isCalled ? declaredInFile(block.file, name, env).filter(isMethod) : [])],
     ["package", () => inPackage("imported")],
     ["package", () => inPackage("all")],
   ];
@@ -83,6 +88,10 @@ function followsDot(declaration: MemberDeclaration, isCalled: boolean): boolean 
   const type = typeBehind(declaration, false);
   const isOfOwnType = type.kind === "container" && type.container === member.container;
   return isOfOwnType && !isTypeName(member.name);
+}
+
+function isMethod({ member }: MemberDeclaration): boolean {
+  return member.kind === "function" && member.container.owner !== undefined;
 }
 
 /** The documented type, and the container that lists the member. */

@@ -11,8 +11,9 @@ import { errorsNamed } from "../../evaluate/errors";
 import type { ContainerType } from "../../evaluate/values";
 import type { PathPart } from "../path";
 import * as around from "../surroundings";
+import { companyOf } from "./company";
 import { declaredInFile, localsNamed } from "./file-index";
-import { moduleNamed, stdMember, typeOfInstance, typeOfSelf } from "./implied-names";
+import { fileNamed, moduleNamed, stdMember, typeOfInstance, typeOfSelf } from "./implied-names";
 import { isCompound, isTypeName } from "./name-shapes";
 import { declaredInPackage } from "./package-index";
 import { canBeCalled, isTag, membersIn, type Tier } from "./tier";
@@ -51,18 +52,19 @@ export function nameTiers(block: DocBlock, parts: readonly PathPart[], env: Envi
   ];
   const isFit = isMarked || isTypeName(name);
   const far: (Tier | false)[] = [
-    (isMarked || isInParameterName(name, subject)) && [
-      "file",
-      () => localsNamed(subject, name, env),
-    ],
+    (isFit || isInParameterName(name, subject)) && ["file", () => localsNamed(subject, name, env)],
     ["signature", () => among(around.signatureTypes(block, env))],
     ["fields", () => dataAmong(around.optionTypes(block, env))],
     (isMarked || subject?.kind !== "function") && [
       "fields",
       () => dataAmong(around.fieldTypes(block, env)),
     ],
-    (isPath || isTypeName(name)) && ["module", () => moduleNamed(file, name, env)],
+    (isPath || isTypeName(name)) && [
+      "module",
+      () => [...moduleNamed(file, name, env), ...fileNamed(file, name, isPath, env)],
+    ],
     ["file", inOwner],
+    ["file", () => among(companyOf(block, env))],
     isMarked && ["fields", () => dataAmong(around.outerFieldTypes(block, env))],
     isMarked && ["file", inFile],
     isPath && ["file", () => typeOfInstance(block, name, env)],

@@ -109,9 +109,10 @@ function* reachedFrom(
 function summarize(path: string, text: string | undefined): FileSummary {
   if (text === undefined) return { imports: [], names: "" };
   const names = new Set([basename(path, ".zig")]);
-  for (const [, fn, constant, type, field] of text.matchAll(DECLARED)) {
+  for (const [head, fn, constant, type, field] of text.matchAll(DECLARED)) {
     const name = (fn ?? constant ?? type ?? field)!;
-    if (field === undefined || isCompound(name) || isTypeName(name)) names.add(name);
+    // A plain word with a type is a struct's field, which is never looked for so far away.
+    if (!head.endsWith(": ") || isCompound(name) || isTypeName(name)) names.add(name);
   }
   return { imports: importsIn(path, text), names: ["", ...names, ""].join("\n") };
 }
