@@ -119,8 +119,11 @@ function typesOf(members: readonly Member[], env: Environment): ContainerType[] 
 
 /** Through `?`, `!`, pointers, slices and arrays. */
 export function containersBehind(type: Value): ContainerType[] {
-  let types = optionsOf(type);
-  for (let depth = 0; depth < MAX_WRAPPERS && types.some((each) => "child" in each); depth++)
-    types = types.flatMap((each) => ("child" in each ? optionsOf(each.child()) : each));
+  const types = [...optionsOf(type)];
+  // A generic that calls itself can fork at each wrapper, so the count is of all that are opened.
+  let allowance = MAX_WRAPPERS;
+  for (const each of types) {
+    if ("child" in each && allowance-- > 0) types.push(...optionsOf(each.child()));
+  }
   return types.filter((each) => each.kind === "container");
 }
