@@ -24,7 +24,9 @@ function documentedSetUp(heading: string) {
 }
 
 function runEditor(heading: string, hasZls: boolean) {
-  const { home, workspace, env, remove } = createScratch(join(__dirname, "other-workspace"));
+  const { home, workspace, env, remove } = createScratch(
+    join(__dirname, "other-editors-workspace"),
+  );
   const install = (name: string, command: string) => {
     const script = `#!/bin/sh\necho $$ >> "${home}/pids"\n${command} "$@"\n`;
     writeFile(join(home, "bin", name), script);
@@ -88,7 +90,7 @@ for (const heading of Object.keys(editors)) {
         assert.match(seen.hover, /Resolved_answer|comptime_int/);
       });
 
-      it("takes ZLS's setting", () => assert.match(problemsOn(7)[0].message, /camelCase/));
+      it("takes ZLS's setting", () => assert.match(seen.style, /camelCase/));
 
       it("completes and formats code", () => {
         assert.ok(seen.inCode.some((label) => /^(from_zls|area)/.test(label)));

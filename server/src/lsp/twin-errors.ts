@@ -18,6 +18,7 @@ const placementCodes = new Set<unknown>([
   "misplaced",
   "misplaced-top-level",
   "invalid-character",
+  "block-comment",
 ]);
 
 /** Whether another provider's error names our fault, on our comment: then ours adds only noise. */

@@ -38,8 +38,7 @@
 (let ((eglot-sync-connect t)) (apply #'eglot (eglot--guess-contact)))
 
 (let ((has-zls (getenv "HAS_ZLS")) seen)
-  (wait-until "diagnostics"
-              (lambda () (and (problem-on 6) (problem-on 11) (or (problem-on 7) (not has-zls)))))
+  (wait-until "diagnostics" (lambda () (and (problem-on 6) (problem-on 11))))
   (push `(diagnostics . ,(vconcat (problems))) seen)
 
   (let ((last-nonmenu-event ?\r) ; As if by a key: after a click, eglot opens a menu.
@@ -55,6 +54,8 @@
   (wait-until "a hover" (lambda () (assq 'hover seen)))
 
   (when has-zls
+    (wait-until "ZLS's hint" (lambda () (problem-on 7)))
+    (push `(style . ,(alist-get 'message (problem-on 7))) seen)
     (push `(inCode . ,(completions ", shapes.")) seen)
     (eglot-format-buffer)
     (let ((other (find-file-noselect "shapes.zig")))

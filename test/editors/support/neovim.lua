@@ -27,9 +27,7 @@ local function main()
   local seen = {}
   vim.cmd("edit main.zig")
 
-  wait_until("diagnostics", function()
-    return problem_on(6) and problem_on(11) and (problem_on(7) or not has_zls)
-  end)
+  wait_until("diagnostics", function() return problem_on(6) and problem_on(11) end)
   seen.diagnostics = vim.tbl_map(function(it)
     return { line = it.lnum + 1, message = it.message, isError = it.severity == 1 }
   end, vim.diagnostic.get(0))
@@ -48,6 +46,8 @@ local function main()
   assert(vim.api.nvim_get_current_win() == window, "The cursor left the code")
 
   if has_zls then
+    wait_until("ZLS's hint", function() return problem_on(7) end)
+    seen.style = vim.diagnostic.get(0, { lnum = 6 })[1].message
     seen.inCode = completions([[, shapes\.\zs]])
     vim.lsp.buf.formatting_sync(nil, 30000)
     local code = vim.api.nvim_get_current_buf()

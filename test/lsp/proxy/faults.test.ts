@@ -45,14 +45,16 @@ describe("in front of a ZLS that fails", () => {
     it(`gives up on one that can only ${how}, after three restarts`, async () => {
       const client = spawn({ standInArgs: ["--start", how] });
       const initialized = client.initialize();
-      const gaveUp = client.message("window/logMessage", ({ message }) =>
-        /not restarted/.test(message),
-      );
-      for (let life = 1; life <= 4; life++) {
-        await until(() => client.pids().length >= life && !isRunning(client.pids()[life - 1]));
-        for (let second = 0; life > 1 && second < 5; second++) await client.tick();
+      const logged = (text: string) =>
+        client.message("window/logMessage", ({ message }) => message.includes(text));
+      for (const [restart, pause] of [
+        [2, 1],
+        [3, 3],
+      ]) {
+        await logged(`${restart} of 3`);
+        for (let second = 0; second < pause; second++) await client.tick();
       }
-      await Promise.all([initialized, gaveUp]);
+      await Promise.all([initialized, logged("not restarted")]);
       await assertOursGoOn(client, warning);
       assert.equal(client.pids().length, 4);
     });

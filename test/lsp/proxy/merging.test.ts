@@ -34,6 +34,12 @@ describe("in front of ZLS, merging", () => {
       assert.equal(contents.value.match(/Doubles/g).length, 1);
     });
 
+    it("is ZLS's for a builtin", async () => {
+      const { client, uri } = await opened();
+      client.change(uri, { text: "const a = @sizeOf(u8);" });
+      assert.equal((await client.hover(uri, 0, 12)).contents.value, "sizeOf\n(Resolved_sizeOf)");
+    });
+
     it("is ZLS's where we have none, and ours where it has none or fails", async () => {
       const { client, uri } = await opened();
       const { contents } = await client.hover(uri, 4, 16);

@@ -69,7 +69,7 @@ export class Editor {
   }
 
   warn(message: string): void {
-    const params = { type: MessageType.Warning, message: `Zig Docs: ${message}` };
+    const params = { type: MessageType.Warning, message: `Zig Doc LSP: ${message}` };
     this.notify(ShowMessageNotification.method, params);
   }
 

@@ -10,6 +10,14 @@ export const PATIENCE_MS = 1000;
 /** Null is a server's "nothing here"; undefined means that it failed, or has not answered. */
 export type Answer<Result> = Result | null | undefined;
 
+export interface Parties {
+  readonly own: OwnServer;
+  readonly zls: Zls;
+  readonly documents: OpenDocuments;
+  /** Whether the editor does, in a hover. */
+  readonly followsFileLinks: boolean;
+}
+
 /** The requests to either server by which one request of the editor is answered. */
 export class Exchange {
   /** The last that a server gave. */
@@ -17,11 +25,17 @@ export class Exchange {
   private readonly cancellers = new Set<() => void>();
   private isOver = false;
 
-  constructor(
-    private readonly own: OwnServer,
-    readonly zls: Zls,
-    readonly documents: OpenDocuments,
-  ) {}
+  readonly zls: Zls;
+  readonly documents: OpenDocuments;
+  readonly followsFileLinks: boolean;
+  private readonly own: OwnServer;
+
+  constructor(parties: Parties) {
+    this.own = parties.own;
+    this.zls = parties.zls;
+    this.documents = parties.documents;
+    this.followsFileLinks = parties.followsFileLinks;
+  }
 
   ours<Result>(method: string, params: unknown): Promise<Answer<Result>> {
     const request = newRequest(method, params);

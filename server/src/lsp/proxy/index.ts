@@ -16,6 +16,7 @@ import {
   type PublishDiagnosticsParams,
 } from "vscode-languageserver/node";
 import { causeOf } from "../../workspace/files/failures";
+import { clientOf } from "../capabilities";
 import type { Layer } from "../connection";
 import { noteActivity } from "../idle";
 import { sharedCapabilities } from "./capabilities";
@@ -102,7 +103,9 @@ class Proxy {
       diagnostics: (published) => afterOurs(() => this.diagnostics.setTheirs(published)),
       ended: () => afterOurs(() => this.diagnostics.dropTheirs()),
     }));
-    const requests = (this.requests = new Requests(editor, own, zls, documents));
+    const { followsFileLinks } = clientOf(params.capabilities, params.clientInfo?.name);
+    const parties = { own, zls, documents, followsFileLinks };
+    const requests = (this.requests = new Requests(editor, parties));
 
     const initializationOptions = this.settings.fromOptions(options);
     const reply = await own.ask({ ...request, params: { ...shared, initializationOptions } });
@@ -116,17 +119,17 @@ class Proxy {
 
   private notify(message: Notification): void {
     const { method, params } = message;
+    const isEdit = method === DidChangeTextDocumentNotification.method;
     if (method === DidChangeConfigurationNotification.method) {
       const pushed: unknown = (params as DidChangeConfigurationParams | undefined)?.settings;
       this.own.send({ method, params: { settings: this.settings.fromPush(pushed) } });
-    } else this.own.send(message);
+    } else if (isEdit) this.own.sendSoon(message);
+    else this.own.send(message);
     if (this.requests === undefined) return;
     try {
       this.documents.follow(message);
       this.zls?.notify(message);
-      if (method === DidChangeTextDocumentNotification.method) {
-        this.diagnostics.edited(params as DidChangeTextDocumentParams);
-      }
+      if (isEdit) this.diagnostics.edited(params as DidChangeTextDocumentParams);
     } catch (error) {
       this.editor.log(`${method} is malformed: ${causeOf(error)}`);
     }

@@ -15,17 +15,29 @@ import {
   type Request,
 } from "./messages";
 
+/** About as long as a quick completion takes. */
+const HOLD_MS = 5;
+
 /** Our own connection, on a transport in memory. Its handlers take it for the editor. */
 export class OwnServer {
   private readonly inbox = new Inbox();
   private readonly waiting = new Map<unknown, (reply: Reply) => void>();
+  private readonly held: Message[] = [];
+  private holding: NodeJS.Timeout | undefined;
   readonly reader: MessageReader = this.inbox;
   readonly writer: MessageWriter = new Outbox((message) => this.received(message));
 
   constructor(private readonly onCall: (message: Notification) => void) {}
 
   send(message: Message): void {
-    this.inbox.deliver({ jsonrpc: "2.0", ...message });
+    this.held.push(message);
+    this.flush();
+  }
+
+  /** For an edit: the completion that follows it should reach ZLS before our work on it begins. */
+  sendSoon(message: Message): void {
+    this.held.push(message);
+    this.holding ??= setTimeout(() => this.flush(), HOLD_MS);
   }
 
   ask(request: Request): Promise<Reply> {
@@ -38,6 +50,12 @@ export class OwnServer {
   /** Settles when it has handled what was sent before: it takes messages in order. */
   caughtUp(): Promise<unknown> {
     return this.ask(newRequest("$/caughtUp", {}));
+  }
+
+  private flush(): void {
+    clearTimeout(this.holding);
+    this.holding = undefined;
+    for (const message of this.held.splice(0)) this.inbox.deliver({ jsonrpc: "2.0", ...message });
   }
 
   private received(message: Message): void {

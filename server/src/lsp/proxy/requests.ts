@@ -12,7 +12,7 @@ import {
 import { causeOf } from "../../workspace/files/failures";
 import { settingsSection } from "../protocol";
 import type { Editor } from "./editor";
-import { Exchange } from "./exchange";
+import { Exchange, type Parties } from "./exchange";
 import { MERGERS } from "./merge";
 import {
   CANCEL,
@@ -22,9 +22,6 @@ import {
   type Reply,
   type Request,
 } from "./messages";
-import type { OpenDocuments } from "./open-documents";
-import type { OwnServer } from "./own-server";
-import type { Zls } from "./zls";
 
 type Side = "ours" | "theirs" | "neither";
 
@@ -35,9 +32,7 @@ export class Requests {
 
   constructor(
     private readonly editor: Editor,
-    private readonly own: OwnServer,
-    private readonly zls: Zls,
-    private readonly documents: OpenDocuments,
+    private readonly parties: Parties,
   ) {}
 
   answer(request: Request): void {
@@ -71,10 +66,10 @@ export class Requests {
     const { textDocument, position, context } = (params ?? {}) as CompletionParams;
     // ZLS exits on a message that it cannot read; our server says what is wrong with it.
     if (typeof textDocument?.uri !== "string" || !isObject(position)) return "ours";
-    const isOurs = this.documents.isInDocComment({ textDocument, position });
+    const isOurs = this.parties.documents.isInDocComment({ textDocument, position });
     const [chosen, other] = isOurs
-      ? [this.ownCapabilities, this.zls.capabilities]
-      : [this.zls.capabilities, this.ownCapabilities];
+      ? [this.ownCapabilities, this.parties.zls.capabilities]
+      : [this.parties.zls.capabilities, this.ownCapabilities];
     const triggers = (server: ServerCapabilities | undefined): boolean | undefined =>
       server?.completionProvider?.triggerCharacters?.includes(context?.triggerCharacter ?? "");
     const isTriggered = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
@@ -85,19 +80,19 @@ export class Requests {
   /** Under the editor's own id, so that the response can go back as the bytes that ZLS wrote. */
   private passToZls(request: Request): void {
     const { id } = request;
-    this.cancellers.set(id, () => this.zls.notify({ method: CANCEL, params: { id } }));
+    this.cancellers.set(id, () => this.parties.zls.notify({ method: CANCEL, params: { id } }));
     // The user has been told if ZLS is away. An error would tell them again at every key.
-    this.zls.ask(request, (body) => this.finish(request, body ?? { result: null }));
+    this.parties.zls.ask(request, (body) => this.finish(request, body ?? { result: null }));
   }
 
   private passToOwn(request: Request): void {
     const { id } = request;
-    this.cancellers.set(id, () => this.own.send({ method: CANCEL, params: { id } }));
-    void this.own.ask(request).then((reply) => this.finish(request, reply));
+    this.cancellers.set(id, () => this.parties.own.send({ method: CANCEL, params: { id } }));
+    void this.parties.own.ask(request).then((reply) => this.finish(request, reply));
   }
 
   private merge(request: Request, work: (exchange: Exchange) => Promise<unknown>): void {
-    const exchange = new Exchange(this.own, this.zls, this.documents);
+    const exchange = new Exchange(this.parties);
     const cancelled = new Promise<Reply>((resolve) => {
       const error = { code: LSPErrorCodes.RequestCancelled, message: "Cancelled." };
       this.cancellers.set(request.id, () => resolve({ error }));

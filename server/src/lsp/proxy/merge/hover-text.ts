@@ -17,7 +17,12 @@ interface Parts {
   readonly rest: string;
 }
 
-export function oneHover(ourText: string, theirText: string, kind: MarkupKind): string {
+export function oneHover(
+  ourText: string,
+  theirText: string,
+  kind: MarkupKind,
+  followsFileLinks: boolean,
+): string {
   const isMarkdown = kind === "markdown";
   const partsOf = isMarkdown ? markdownParts : plainParts;
   const [ours, theirs] = [partsOf(ourText), partsOf(theirText)];
@@ -40,7 +45,7 @@ export function oneHover(ourText: string, theirText: string, kind: MarkupKind): 
     ours.rest,
     ...paragraphs.filter((each) => !links.includes(each) && !said.has(each)),
     code([...(isFuller ? [] : signature), ...types.filter((type) => !leading.includes(type))]),
-    ...links,
+    ...(followsFileLinks ? links : []),
   ]
     .filter((block) => block !== "")
     .join("\n\n");

@@ -15,8 +15,12 @@ export async function hover(
   const [ours, theirs] = await exchange.both<Hover>(method, params);
   if (!ours || !theirs?.contents) return ours ?? theirs;
   if (exchange.documents.isInDocComment(params)) return ours;
+  const name = exchange.documents.get(params.textDocument.uri)?.getText(ours.range) ?? "";
+  // ZLS has the language reference's text on each builtin.
+  if (/^@\w/.test(name)) return theirs;
   const { kind, value } = ours.contents as MarkupContent;
-  return { ...ours, contents: { kind, value: oneHover(value, textOf(theirs), kind) } };
+  const text = oneHover(value, textOf(theirs), kind, exchange.followsFileLinks);
+  return { ...ours, contents: { kind, value: text } };
 }
 
 function textOf({ contents }: Hover): string {

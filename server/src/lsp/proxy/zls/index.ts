@@ -121,7 +121,9 @@ export class Zls {
       this.report(`ZLS ${how}, and is not restarted again.`);
       return this.greet(undefined);
     }
-    this.report(`ZLS ${how}, and is restarted up to ${RESTART_DELAYS_MS.length} times.`);
+    this.report(
+      `ZLS ${how}, and is restarted (${this.restarts} of ${RESTART_DELAYS_MS.length} tries).`,
+    );
     if (delay === 0) this.start();
     else setTimeout(() => this.start(), delay);
   }

@@ -1,10 +1,11 @@
 // Starts ZLS so that neither it nor what it starts, such as `zig build`, can outlive us.
 
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
-import { homedir } from "node:os";
-import { delimiter, isAbsolute, join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import spawnPortably from "cross-spawn";
-import which from "which";
+import { absolutePath } from "../../../workspace/config/option-readers";
+import { findProgram } from "../../../workspace/imports/zig-program";
 
 const IS_WINDOWS = process.platform === "win32";
 
@@ -45,15 +46,10 @@ export function start({ program, args }: Command): Started {
 /** A bare name is never looked for in the working folder, which is the project's. */
 function find(program: string): string {
   const isPath = /[\\/]/.test(program);
-  const folders = (process.env.PATH ?? "").split(delimiter).map((each) => each.replaceAll('"', ""));
-  const candidates = isPath
-    ? [resolve(program.replace(/^~(?=[\\/])/, () => homedir()))]
-    : folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, program));
-  for (const candidate of candidates) {
-    const found = which.sync(candidate, { nothrow: true });
-    if (found) return found;
-  }
-  throw new Error(isPath ? `${candidates[0]} is not a program` : `"${program}" is not on PATH`);
+  const name = isPath ? absolutePath(program, process.cwd()) : program;
+  const found = findProgram({ exists: existsSync }, name, process.env.PATH);
+  if (found) return found;
+  throw new Error(isPath ? `${name} is not a program` : `"${name}" is not on PATH`);
 }
 
 /** Editors may kill us outright, and a hung ZLS would not notice. This shell notices: its input ends. */
