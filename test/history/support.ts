@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folderWith, runCommand } from "../support/run-command";
+import { commandScript, folderWith } from "../support/run-command";
 
 /** Git as on a new machine, whatever the user has configured. */
 export const gitEnvironment = {
@@ -57,12 +57,10 @@ export class Repo {
   }
 
   check(args: string[] = [], env = {}) {
-    const { status, stdout, stderr } = runCommand(
-      ["check", "--history", "--format=json", ...args],
-      {
-        cwd: this.folder,
-        env: { ...gitEnvironment, ...env },
-      },
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [commandScript, "check", "--history", "--format=json", ...args],
+      { encoding: "utf8", cwd: this.folder, env: { ...gitEnvironment, ...env } },
     );
     const findings = JSON.parse(stdout);
     return { status, stderr, findings, messages: findings.map(({ message }) => message) };

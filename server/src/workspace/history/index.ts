@@ -2,7 +2,9 @@
 // `FileSystem` as today's, so the resolver reads them unchanged. Only `git.ts` starts a program.
 
 import type { FileSystem } from "../files/file-system";
+import type { Modules } from "../imports/modules";
 import { Workspace } from "../workspace";
+import { PastModules } from "./past-modules";
 
 /**
  * Gives the files of some time, for one question. What it has yet to load is missing for now, and
@@ -13,8 +15,10 @@ export type Moment = (waitFor: (loading: Promise<unknown>) => void) => FileSyste
 /** One workspace that is set to any moment, so that files which two moments share are read once. */
 export class PastWorkspace {
   private workspace: Workspace | undefined;
+  /** Of the running question. */
   private files: FileSystem;
   private stdDir: string | undefined;
+  private isLoading = false;
 
   constructor(private readonly present: Workspace) {
     this.files = present.fileSystem;
@@ -26,12 +30,12 @@ export class PastWorkspace {
     const workspace = (this.workspace ??= this.createWorkspace());
     const loads: Promise<unknown>[] = [];
     const files = moment((loading) => {
+      this.isLoading = true;
       loads.push(loading);
       workspace.retryAfter(loading);
     });
     const answer = await workspace.answer(() => {
-      this.files = files;
-      this.stdDir = stdDir;
+      [this.files, this.stdDir, this.isLoading] = [files, stdDir, false];
       return question(workspace);
     });
     // An answer is void if a file could not be loaded.
@@ -41,7 +45,11 @@ export class PastWorkspace {
 
   private createWorkspace(): Workspace {
     const { present } = this;
-    return new Workspace({
+    const isLoading = (): boolean => this.isLoading;
+    class Past extends Workspace {
+      override readonly modules: Modules = new PastModules(this, present, isLoading);
+    }
+    return new Past({
       fileSystem: {
         stamp: (path) => this.files.stamp(path),
         read: (path) => this.files.read(path),

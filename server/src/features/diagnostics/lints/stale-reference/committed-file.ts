@@ -3,7 +3,8 @@ import type { SourceFile } from "../../../../syntax/source-file";
 import { indexAtOrBefore } from "../../../../syntax/span";
 import type { Origin, Revision } from "../../../../workspace/history/repository";
 import type { Commits } from "./commits";
-import { meaningAt, type Meaning, type Past } from "./past";
+import { mayNameSomething } from "./named-in-docs";
+import { addressOfTarget, meaningAt, type Meaning, type Past } from "./past";
 import { sameMentionIn } from "./same-mention";
 import { isUnresolved, type Suspect } from "./suspects";
 
@@ -51,7 +52,9 @@ export class CommittedFile implements Past {
     for (const suspect of suspects) {
       if (keys.length % BATCH === 0) await pause();
       const offset = sameMentionIn(this.committed, file, suspect.mention.parts[suspect.pivot]!);
-      const key = `${offset} ${suspect.pivot} ${isUnresolved(suspect)} ${JSON.stringify(suspect.distant)}`;
+      const { mention, pivot, distant } = suspect;
+      const target = addressOfTarget(mention.parts[pivot]!.declarations[0]);
+      const key = JSON.stringify([offset, pivot, distant, target?.qualifiedName]);
       keys.push(key);
       if (offset !== undefined && !this.known.has(key))
         leads.set(key, { suspect, offset, meanings: [] });
@@ -103,10 +106,10 @@ export class CommittedFile implements Past {
   }
 
   /** The files in which a distant name may have been declared. */
-  private async homesOf({ lead, revision }: Look): Promise<string[] | undefined> {
+  private async homesOf({ lead, revision }: Look): Promise<readonly string[] | undefined> {
     const { distant, mention } = lead.suspect;
     if (distant === undefined) return undefined;
-    if (distant.home) return [distant.home];
+    if (distant.homes.length > 0) return distant.homes;
     return this.commits.filesDeclaring(mention.parts[0]!.name, revision.commit);
   }
 
@@ -147,7 +150,7 @@ export function linesWithCode(text: string): number[] {
   for (const [index, line] of text.split("\n").entries()) {
     const isDoc = /^\s*\/\/[/!]/.test(line);
     isFenced = isDoc && isFenced !== line.includes("```");
-    if (isDoc && (isFenced || line.includes("`"))) numbers.push(index + 1);
+    if (isDoc && (isFenced || mayNameSomething(line))) numbers.push(index + 1);
   }
   return numbers;
 }

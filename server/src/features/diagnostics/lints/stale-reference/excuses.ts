@@ -3,8 +3,10 @@
 import { isWithin } from "../../../../resolve/references/nearness";
 import { isFieldLike, Member } from "../../../../syntax/outline";
 import { allMembers } from "../../../../syntax/outline/navigation";
+import type { SourceFile } from "../../../../syntax/source-file";
 import { Token } from "../../../../syntax/tokens";
-import { namesInCode } from "./code-names";
+import { Vocabulary } from "../../../../workspace/words";
+import { linesDeclaring, namesInCode } from "./code-names";
 import { containerNow, counterpartOf, namesakeIn } from "./counterpart";
 import { documentedBy, fileNow, type Fate } from "./fate";
 import { haveLikeBodies, haveSameType } from "./likeness";
@@ -31,8 +33,8 @@ export async function isExcused(present: Present, found: Case): Promise<boolean>
   if (await originalLivesOn(present, found)) return true;
   if (await ask(present, () => isLocalNow(found) || (namesake && tookOver(namesake, found))))
     return true;
+  if (mayBeChance(found) || (await ask(present, () => isDeclaredAnew(found)))) return true;
   if (fate.successor) return false;
-  if (mayBeChance(found)) return true;
   if (namesake) return false;
   return (await ask(present, () => isStillInCode(found))) || hasMoved(present, suspect, old.member);
 }
@@ -70,10 +72,29 @@ function tookOver(namesake: Member, { old: { member }, fate }: Case): boolean {
   return namesInCode(file, body ?? valueSpan ?? { start: 0, end: 0 }).has(name);
 }
 
-/** A plain word, far from the comment or inside an example, may have met a declaration by chance. */
-function mayBeChance({ suspect: { mention }, index, meaning, old }: Case): boolean {
-  if (index > 0 || isDistinctive(old.member.name)) return false;
-  return !isWithin(meaning.nearness, mention.place === "fence" ? "sibling" : "signature");
+/** `const snap = Snap.init(…);` has taken the place of `fn snap`, wherever in the file it stands. */
+function isDeclaredAnew({ index, suspect, meaning, old: { member } }: Case): boolean {
+  const { name, file } = member;
+  if (index > 0 || isFieldLike(member) || file.path !== meaning.era.path) return false;
+  const heads = ({ text }: SourceFile): string[] =>
+    linesDeclaring(name, text).filter(
+      (line) => line.match(/^(?:\w+ )*?(?:fn|const|var) (\w+)/)?.[1] === name,
+    );
+  const [before, now] = [heads(file), heads(suspect.block.file)];
+  const isStandIn = (line: string): boolean =>
+    line.includes(`const ${name} =`) && !before.includes(line);
+  const isCalled = member.kind === "function" && suspect.mention.parts[0]!.isCalled;
+  return now.length >= Math.max(before.length, 1) || (isCalled && now.some(isStandIn));
+}
+
+/** A plain word may have met a declaration by chance, the more so the farther that was. */
+function mayBeChance({ suspect: { mention }, index, meaning, old, fate }: Case): boolean {
+  const { name, kind } = old.member;
+  if (index > 0 || mention.form !== "name" || isDistinctive(name)) return false;
+  // Among other code, a function is called.
+  if (mention.place !== "span" && kind === "function" && !mention.parts[0]!.isCalled) return true;
+  const reach = fate.successor ? "file" : mention.place === "fence" ? "sibling" : "scope";
+  return !isWithin(meaning.nearness, reach);
 }
 
 /** As a local, a member of something unknown, an inferred error or a string. */
@@ -92,11 +113,15 @@ async function hasMoved(present: Present, { block }: Suspect, old: Member): Prom
   if (old.kind === "parameter") return false;
   const isOld = (each: Member): boolean => {
     if (each.name !== name || each.kind === "parameter" || each.kind === "test") return false;
-    if (isDistinctive(name)) return true;
     if (isFieldLike(old)) return each.file === block.file && haveSameType(old, each);
     return haveLikeBodies(old, each);
   };
   const found = await present.gather(function* () {
+    // It may have gone to a dependency, which is then named in code.
+    if (isDistinctive(name))
+      return yield (yield* new Vocabulary(present.workspace, block.file).isInProject(name))
+        ? [true]
+        : [];
     for (const path of present.projectOf(block.file.path)) {
       const file = path === block.file.path ? block.file : present.workspace.files.get(path);
       if (file?.text.includes(name) && allMembers(file.root).some(isOld)) return yield [true];

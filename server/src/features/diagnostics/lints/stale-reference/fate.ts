@@ -72,13 +72,13 @@ export async function fileNow(
 }
 
 /** Where the old container cannot be told by its name or code, the mention itself may show it. */
-function containerBeside({ block, mention, pivot }: Suspect, old: Recalled): Container | undefined {
+function containerBeside({ block, mention }: Suspect, old: Recalled): Container | undefined {
   const { container } = old.member;
   const [before, after] = [documentedBy(old.block), documentedBy(block)];
   if (before && after && container.owner === before) return containerOf(after, container);
   if (before && after && container === before.container) return after.container;
-  if (pivot === 0 || mention.parts[pivot]!.name !== old.member.name) return undefined;
-  const homes = new Set(mention.missing?.candidates().map(({ member }) => member.container));
+  if (mention.missing?.part.name !== old.member.name) return undefined;
+  const homes = new Set(mention.missing.candidates().map(({ member }) => member.container));
   return homes.size === 1 ? [...homes][0] : undefined;
 }
 

@@ -105,16 +105,15 @@ export function withStale(
   return [...kept, ...graded].sort((a, b) => a.start - b.start);
 }
 
-/** The parts that lead elsewhere than they did. Those between the first and the pivot follow from them. */
+/** The parts that lead elsewhere than they did. */
 function* doubts(
-  { block, mention, pivot }: Suspect,
+  { block, mention }: Suspect,
   meanings: readonly Meaning[],
 ): Generator<[number, Meaning]> {
   for (const meaning of meanings) {
-    for (const index of new Set([0, pivot])) {
+    for (const [index, { declarations }] of mention.parts.entries()) {
       const then = meaning.targets[index];
       const path = then?.path === meaning.era.path ? block.file.path : then?.path;
-      const { declarations } = mention.parts[index]!;
       const isSame = declarations
         .map(addressOfTarget)
         .some(
@@ -138,7 +137,7 @@ async function caseOf(
   if (old?.member.name !== part.name) return undefined;
   const fate = await fateOf(present, suspect, meaning.era, old);
   const [now] = part.declarations;
-  const namesake = now?.kind === "member" ? now.member : undefined;
+  const namesake = now?.kind === "member" && now.member.name === part.name ? now.member : undefined;
   return fate && { suspect, index, meaning, old, fate, namesake };
 }
 

@@ -6,14 +6,15 @@ import { declarationOf, type Declaration } from "../../../../resolve/evaluate/de
 import { Environment } from "../../../../resolve/evaluate/environment";
 import { qualifiedNameOf } from "../../../../resolve/qualified-name";
 import { follow } from "../../../../resolve/references/follow";
-import { mentionsIn, type Mention } from "../../../../resolve/references/mentions";
-import type { Nearness } from "../../../../resolve/references/nearness";
+import { isWithin, type Nearness } from "../../../../resolve/references/nearness";
 import { declaredInFile } from "../../../../resolve/references/wide/file-index";
 import type { DocBlock, Member } from "../../../../syntax/outline";
 import { docBlockAt, placeAt } from "../../../../syntax/outline/navigation";
 import type { SourceFile } from "../../../../syntax/source-file";
 import type { Workspace } from "../../../../workspace/workspace";
-import { FARTHEST, type Suspect } from "./suspects";
+import { linesDeclaring } from "./code-names";
+import { namedIn, type Mention } from "./named-in-docs";
+import { isUnresolved, type Suspect } from "./suspects";
 
 export interface Past {
   /** False if it certainly knows nothing of that name. */
@@ -50,7 +51,7 @@ export interface Meaning {
   readonly era: Era;
   readonly offset: number;
   readonly nearness: Nearness;
-  /** For each part up to the pivot, unless it was a whole file. */
+  /** For each part that led to a member. */
   readonly targets: readonly (Address | undefined)[];
 }
 
@@ -76,26 +77,41 @@ export function meaningAt(
   era: Era,
   env: Environment,
   offset: number,
-  { mention, pivot, distant }: Suspect,
+  suspect: Suspect,
   homes: readonly string[],
 ): Meaning | undefined {
+  const { mention, pivot, distant } = suspect;
   const file = env.workspace.files.get(era.path);
-  const block = file && docBlockAt(file, offset);
+  const block = file && !cannotHaveSlid(suspect, file) ? docBlockAt(file, offset) : undefined;
   const only = ({ start }: { start: number }): boolean => start === offset;
-  const [near] = block ? mentionsIn(block, env, { only, farthest: FARTHEST }) : [];
+  const [near] = block ? namedIn(block, env, only) : [];
   const then = near && distant ? resolvedIn(homes, near, env) : near;
   const part = then?.parts[pivot];
   if (then?.nearness === undefined || then.form !== mention.form || then.missing) return undefined;
   if (part?.start !== offset || part.name !== mention.parts[pivot]!.name) return undefined;
   if (part.declarations.length === 0 || readsFieldOfFunction(then)) return undefined;
-  const targets = then.parts
-    .slice(0, pivot + 1)
-    .map(({ declarations: [first] }) => addressOfTarget(first));
+  const targets = then.parts.map(({ declarations: [first] }) => addressOfTarget(first));
   if (then.nearness === "example") targets[0] = undefined;
   return { era, offset, nearness: then.nearness, targets };
 }
 
-/** Only if the whole path leads on from the one declaration of its first name, aliases aside. */
+/**
+ * A name in scope can only have slid there from a nearer declaration in its own file. Not so, if each
+ * old line that may have declared it still stands. This spares most old files their scan.
+ */
+function cannotHaveSlid(suspect: Suspect, old: SourceFile): boolean {
+  const { block, mention } = suspect;
+  const { name } = mention.parts[0]!;
+  if (isUnresolved(suspect) || mention.form !== "name" || !/^\w+$/.test(name)) return false;
+  if (!isWithin(mention.nearness!, "scope")) return false;
+  const now = linesDeclaring(name, block.file.text);
+  return linesDeclaring(name, old.text).every((line) => {
+    const index = now.indexOf(line);
+    return index >= 0 && now.splice(index, 1);
+  });
+}
+
+/** Only if the whole path leads on from just one declaration of its first name, aliases aside. */
 function resolvedIn(
   paths: readonly string[],
   mention: Mention,
@@ -108,10 +124,12 @@ function resolvedIn(
     const declared = file ? declaredInFile(file, name, env) : [];
     return declared.filter(({ member }) => originalOf(member, env) === undefined);
   });
-  if (starts.length !== 1 || mention.nearness !== undefined) return undefined;
-  const { steps, target } = follow(starts, mention.parts);
-  const parts = mention.parts.map((part, at) => ({ ...part, declarations: steps[at] ?? [] }));
-  return target && { ...mention, parts, target, nearness: "package" };
+  const [whole, other] = starts
+    .map((start) => follow([start], mention.parts))
+    .filter(({ target }) => target);
+  if (whole === undefined || other || mention.nearness !== undefined) return undefined;
+  const parts = mention.parts.map((part, at) => ({ ...part, declarations: whole.steps[at]! }));
+  return { ...mention, parts, nearness: "package" };
 }
 
 /** The `entry` of `entry.op` is some value, even beside a function of that name. */

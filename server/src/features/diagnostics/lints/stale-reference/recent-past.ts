@@ -29,8 +29,8 @@ export class RecentPast implements Past {
   ): Promise<Meaning[][]> {
     const meanings = suspects.map((): Meaning[] => []);
     const byLoss = new Map<Loss, number[]>();
-    for (const [index, { mention, pivot }] of suspects.entries()) {
-      const names = [mention.parts[0]!.name, mention.parts[pivot]!.name];
+    for (const [index, { mention }] of suspects.entries()) {
+      const names = mention.parts.map(({ name }) => name);
       for (const loss of this.journal.lossesOf(names).slice(0, MAX_LOSSES))
         if (!byLoss.get(loss)?.push(index)) byLoss.set(loss, [index]);
     }
@@ -55,9 +55,8 @@ export class RecentPast implements Past {
       const old = workspace.files.get(path);
       const offset = old && sameMentionIn(old, file, suspect.mention.parts[suspect.pivot]!);
       if (offset === undefined) return undefined;
-      return meaningAt(era, Environment.of(workspace), offset, suspect, [
-        suspect.distant?.home ?? loss.path,
-      ]);
+      const homes = [...new Set([loss.path, ...(suspect.distant?.homes ?? [])])];
+      return meaningAt(era, Environment.of(workspace), offset, suspect, homes);
     });
   }
 }

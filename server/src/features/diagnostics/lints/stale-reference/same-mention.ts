@@ -57,7 +57,9 @@ function occurrencesIn(file: SourceFile, word: string): Map<DocBlock, number[]> 
   const found = new Map<DocBlock, number[]>();
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
     if (/\w/.test(`${text[at - 1]}${text[at + word.length] ?? ""}`)) continue;
-    const block = docBlockAt(file, at);
+    // The test of the line spares a scan of a file that has the word only in its code.
+    const isInDocs = /^\s*\/\/[/!]/.test(text.slice(lineStart(text, at), at));
+    const block = isInDocs ? docBlockAt(file, at) : undefined;
     if (block && !found.get(block)?.push(at)) found.set(block, [at]);
     if (found.size > MAX_CANDIDATES) break;
   }

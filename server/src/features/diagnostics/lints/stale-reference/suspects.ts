@@ -1,21 +1,19 @@
 // The mentions of today's text that are worth asking the past about.
 
 import { parseDocs } from "../../../../comments/doc-text";
+import { locationOf } from "../../../../resolve/evaluate/declaration";
 import { Environment } from "../../../../resolve/evaluate/environment";
 import { isFileName } from "../../../../resolve/references/file-names";
 import { follow } from "../../../../resolve/references/follow";
-import { mentionsIn, type Mention } from "../../../../resolve/references/mentions";
 import { isCompound, isTypeName } from "../../../../resolve/references/wide/name-shapes";
 import { declaredInPackage, readPackage } from "../../../../resolve/references/wide/package-index";
 import type { DocBlock } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
+import { Vocabulary } from "../../../../workspace/words";
 import type { Workspace } from "../../../../workspace/workspace";
 import { isHistory } from "../cues";
 import { Ignores } from "../ignores";
-import { namesInCode } from "./code-names";
-
-/** The whole package cannot be read at each commit. `distantSuspects` stands in for that. */
-export const FARTHEST = "file";
+import { mayNameSomething, namedIn, type Mention } from "./named-in-docs";
 
 /** A mention in today's text. */
 export interface Suspect {
@@ -23,8 +21,8 @@ export interface Suspect {
   readonly mention: Mention;
   /** The index of the first part that does not resolve, or 0 if all do. */
   readonly pivot: number;
-  /** Set where its first name is looked for in other files; `home` is the one that declares it today. */
-  readonly distant?: { readonly home?: string };
+  /** Set where its first name is looked for in other files; `homes` are those that declare it today. */
+  readonly distant?: { readonly homes: readonly string[] };
 }
 
 export function isUnresolved({ mention, pivot }: Suspect): boolean {
@@ -46,9 +44,9 @@ export function* suspectsIn(
   const ignores = new Ignores(file);
   const only = name === undefined ? undefined : (part: { name: string }) => part.name === name;
   for (const block of file.docBlocks) {
-    if (!file.text.slice(block.start, block.end).includes("`")) continue;
+    if (!mayNameSomething(file.text.slice(block.start, block.end))) continue;
     const parsed = parseDocs(block);
-    yield mentionsIn(block, env, { parsed, only, farthest: FARTHEST }).flatMap((mention) => {
+    yield namedIn(block, env, only, parsed).flatMap((mention) => {
       const { nearness, target, missing, holder, start } = mention;
       const pivot = pivotOf(mention);
       // Nothing is nearer than a parameter or an own member, so no mention slides to one.
@@ -68,26 +66,26 @@ export function* distantSuspects(
 ): Generator<Suspect[]> {
   const candidates = suspects.filter(({ mention: { form, parts, place } }) => {
     const [{ name, declarations }] = parts as [Mention["parts"][number]];
-    // An example makes up its names, and upper case is C's or the shell's.
-    const isFit = place !== "fence" && isDistinctive(name) && /[a-z]/.test(name);
+    // An example makes up its names, and one in upper case is C's or the shell's.
+    const isFit =
+      place !== "fence" && (parts.length > 1 || (isDistinctive(name) && /[a-z]/.test(name)));
     return isFit && form === "name" && declarations.length === 0 && !isFileName(parts);
   });
   const file = candidates[0]?.block.file;
   if (file === undefined) return;
   yield* readPackage(file, workspace);
   const env = Environment.of(workspace);
-  const inCode = namesInCode(file, file.root);
+  const vocabulary = new Vocabulary(workspace, file);
   for (const { block, mention } of candidates) {
-    const [start, other] = declaredInPackage(file, mention.parts, "all", env);
-    const { steps, missing } = start && !other ? follow([start], mention.parts) : { steps: [] };
-    if (start === undefined && !inCode.has(mention.parts[0]!.name)) {
-      yield [{ block, mention, pivot: 0, distant: {} }];
-    } else if (missing && start!.kind !== "local") {
-      const parts = mention.parts.map((part, at) => ({ ...part, declarations: steps[at] ?? [] }));
-      const home = (start!.kind === "file" ? start! : start!.member).file.path;
-      const found = { ...mention, parts, missing: { ...missing, part: parts[steps.length]! } };
-      yield [{ block, mention: found, pivot: steps.length, distant: { home } }];
-    } else yield [];
+    const { parts } = mention;
+    const { name } = parts[0]!;
+    const starts = declaredInPackage(file, parts, "all", env);
+    const isDead =
+      starts.length > 0
+        ? starts.every((start) => follow([start], parts).target === undefined)
+        : isDistinctive(name) && (yield* vocabulary.isNowhere(name));
+    const homes = [...new Set(starts.map((start) => locationOf(start).file.path))];
+    yield isDead ? [{ block, mention, pivot: 0, distant: { homes } }] : [];
   }
 }
 
