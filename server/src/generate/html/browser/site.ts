@@ -67,7 +67,8 @@ function setUpMenus(menus: HTMLElement): void {
   });
   const current = [...menus.querySelectorAll<HTMLElement>("[aria-current]")].at(-1);
   const list = current?.closest("nav");
-  if (current && list) list.scrollTop = current.offsetTop - list.clientHeight / 2;
+  if (current && list && current.offsetTop > list.clientHeight - 50)
+    list.scrollTop = current.offsetTop - list.clientHeight / 2;
 }
 
 async function followAutodocAddress(search: SearchBox): Promise<void> {

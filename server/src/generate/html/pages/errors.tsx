@@ -10,7 +10,8 @@ const MAX_OPEN = 6;
 export const MORE_ERRORS = "There may be others, which only the compiler can tell.";
 
 /** The errors that a function is declared to return. */
-export function errorList({ errors }: Account, level: number, linker: Linker): ComponentChild {
+export function errorList(account: Account, level: number, linker: Linker): ComponentChild {
+  const { errors } = account;
   if (errors === undefined || errors.list.length === 0) return undefined;
   const { list, isComplete } = errors;
   const nameOf = ({ name }: Account): ComponentChild => (
@@ -19,6 +20,8 @@ export function errorList({ errors }: Account, level: number, linker: Linker): C
   const bare = list.filter(({ docs }) => docs.length === 0);
   const names = bare.map((error, index) => [index > 0 && ", ", nameOf(error)]);
   if (isComplete && bare.length === list.length && list.length <= MAX_OPEN) {
+    const written = account.signature().text.match(/\w+/g);
+    if (list.every(({ name }) => written?.includes(name))) return undefined;
     return (
       <p class="errors">
         <span class="label">Errors</span> {names}

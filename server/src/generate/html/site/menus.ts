@@ -29,12 +29,12 @@ export function contentsOf({ parts }: Outline): MenuSection[] {
     }));
     return [{ title: "Variants", items, isCode: true }];
   }
-  return parts[0]!.sections.map(({ title, anchor, form, items }) => ({
+  return parts[0]!.sections.map(({ title, anchor, items }) => ({
     title,
     href: `#${anchor}`,
     isCode: true,
     items:
-      form === "pages" || items.length > MAX_LISTED
+      items.length > MAX_LISTED
         ? []
         : items
             .filter(({ account }) => account.name !== "")

@@ -1,0 +1,57 @@
+import type { TextDocumentPositionParams } from "vscode-languageserver/node";
+import type * as Editor from "../../generate/html/editor";
+import { Environment } from "../../resolve/evaluate/environment";
+import type { SourceFile } from "../../syntax/source-file";
+import { offsetOf } from "../convert";
+import { docsAddressRequest, docsPageRequest } from "../docs-protocol";
+import type { DocsPage, DocsPageParams } from "../docs-protocol";
+import type { Session } from "../session";
+
+type Question<T> = (editor: typeof Editor, env: Environment) => T;
+
+/** The requests of docs-protocol.ts. Their files need not be open. */
+export function handleDocsBrowser(session: Session): void {
+  const { documents, settings, uris, workspace } = session;
+
+  async function ask<T>(question: Question<T>): Promise<T> {
+    // The renderer is no part of the server's start.
+    const editor = await import("../../generate/html/editor/index.js");
+    await settings.ready;
+    return workspace.answer(() => question(editor, Environment.of(workspace)));
+  }
+
+  function fileOf({ textDocument }: TextDocumentPositionParams): SourceFile | undefined {
+    const file = workspace.files.get(uris.pathOf(textDocument.uri));
+    return file?.refusal ? undefined : file;
+  }
+
+  function spotOf({ target }: DocsPageParams): Question<Editor.Spot | undefined> {
+    return (editor, env) => {
+      if ("address" in target) {
+        const account = editor.accountAt(target.address, env);
+        return account && editor.publicSpotOf(account);
+      }
+      const file = fileOf(target);
+      if (file === undefined) return undefined;
+      const offset = offsetOf(file, target.position);
+      const named = target.of === "name" ? editor.namedAt(file, offset, env) : undefined;
+      return named ? editor.publicSpotOf(named) : editor.spotAt(file, offset, env);
+    };
+  }
+
+  session.onRequest<DocsPageParams>(docsPageRequest, (params) =>
+    ask((editor, env): DocsPage | null => {
+      const spot = spotOf(params)(editor, env);
+      if (spot === undefined) return null;
+      const { html, ...page } = editor.editorPage(spot, (path) => documents.uriOf(path));
+      return page.key === params.shown ? page : { ...page, html: html() };
+    }),
+  );
+  session.onRequest<TextDocumentPositionParams>(docsAddressRequest, (params) =>
+    ask((editor, env) => {
+      const file = fileOf(params);
+      const named = file && editor.namedAt(file, offsetOf(file, params.position), env);
+      return named ? editor.addressOf(named) : null;
+    }),
+  );
+}
