@@ -11,13 +11,14 @@ import { spanAt, type Span } from "../../../../syntax/span";
 import { pointsElsewhere } from "../cues";
 import type { Comment, Finding, Steps } from "../rule";
 import { vocabularyOf } from "../vocabulary";
+import { isPlaceholder } from "./placeholders";
 
 const ERROR = /(?<![\w.])error\.([A-Z]\w*)(?![\w*<{]|\.\w)/g;
 const PROMISE = /(?:^\s*|[.!?]\s+|\n\s*\n\s*|\n\s*(?=R))[Rr]eturns:?\s+`?$/;
 /** The error goes somewhere else than to the caller. */
 const INDIRECT =
   /^`?\s+(?:(?:to|via|through|inside|as|from)\b|in\s+(?:`|(?:the|its)\s+(?:result|callback|completion)))/;
-const PLACEHOLDER = /^(?:.{1,3}|(?:Some|My|Any|Foo|Bar|Example)(?:[A-Z]\w*)?)$/;
+const MIN_NAME_LENGTH = 4;
 
 export function impossibleErrors(comment: Comment, env: Environment): Finding[] {
   const { text } = comment.parsed;
@@ -27,7 +28,7 @@ export function impossibleErrors(comment: Comment, env: Environment): Finding[] 
     const span = { start: match.index, end: match.index + match[0].length };
     const code = spanAt(comment.codeSpans, span.start);
     if (spanAt(fences, span.start) || (code && code.text !== match[0])) return [];
-    if (PLACEHOLDER.test(match[1]!)) return [];
+    if (match[1]!.length < MIN_NAME_LENGTH || isPlaceholder(match[1]!, comment)) return [];
     return (
       brokenPromise(comment, span, env) ??
       (pointsElsewhere(text, code ?? span) ? [] : unknownError(comment, span, match[1]!, env))

@@ -10,6 +10,7 @@ import { pointsElsewhere } from "../cues";
 import { respelling, type Comment, type Finding, type Steps } from "../rule";
 import { vocabularyOf } from "../vocabulary";
 import { wordsOfName } from "../wording";
+import { isPlaceholder } from "./placeholders";
 
 const NAME = /^([A-Za-z_]\w{4,99})(?:\([^()]*\))?$/;
 /** A shorter first word is mostly the prefix of a C library, as in `glClear` and `vkCreateDevice`. */
@@ -32,6 +33,7 @@ export function unknownName(comment: Comment, code: Code, env: Environment): Fin
   if (meant.length === 0 && !CAMEL_CASE.test(name)) return [];
 
   function* confirm(): Steps<boolean> {
+    if (isPlaceholder(name!, comment)) return false;
     const vocabulary = vocabularyOf(comment, env);
     for (const spelling of caseStyles(name!))
       if (yield* vocabulary.isInFile(spelling)) return false;

@@ -8,6 +8,7 @@ import { pointsElsewhere } from "../cues";
 import type { Comment, Finding, Steps } from "../rule";
 import { vocabularyOf } from "../vocabulary";
 import { describeMissing } from "./missing-member";
+import { isPlaceholder } from "./placeholders";
 
 const MIN_NAME_LENGTH = 5;
 
@@ -27,7 +28,8 @@ export function unscopedPath(comment: Comment, path: WrittenMention, env: Enviro
       },
       *confirm(): Steps<boolean> {
         const vocabulary = vocabularyOf(comment, env);
-        if (pointsElsewhere(comment.parsed.text, holder)) return false;
+        if (pointsElsewhere(comment.parsed.text, holder) || isPlaceholder(last.name, comment))
+          return false;
         if (!(yield* vocabulary.isNowhere(last.name))) return false;
         // A dependency may have it.
         return (yield* vocabulary.isInProject(first.name)) === true && !widely().target;

@@ -17,6 +17,9 @@ const MAX_PARAMETERS = 32;
 const MAX_ENTRIES = 200;
 /** After these a name stands for a kind of thing, or for a part of something else. */
 const DETERMINER = /(?:\b(?:an?|the|each|every|its|their|whose|any|no|this|one)|['’]s|s['’])\s+$/i;
+/** Any word but a verb, a small word, or one that says that a parameter is meant. */
+const NOUN =
+  /^\s+(?!(?:\w+s|\w+ed|must|will|should|may|can|with|from|and|for|that|which|when|param\w*|arg\w*)\b)[a-z]{3}/;
 const OTHER_NOUN =
   /^(?:['’]?s\b|-|\s+(?:field|flag|key|tag|option|propert|attribute|member|method|function|keyword|command|header|column|variant|statement|expression|instruction|block|node|element|module|file|syscall|type)(?:s|y|ies)?\b)/;
 
@@ -41,6 +44,7 @@ export function renamedInProse(
       (each) => !named!.has(each) && !described.has(each) && !isRoutine(each, parameters),
     );
     if (meant.length === 0 || (used ??= wordsInCode(parameters)).has(name)) return [];
+    if (namesAKind(comment, name)) return [];
     const path = parseReference(name);
     if (path === undefined || pointsElsewhere(parsed.text, code)) return [];
     if (resolveReference(block, path, env, "fields").target || parameters.knows(name)) return [];
@@ -77,6 +81,18 @@ function standsAlone(comment: Comment, code: Code, name: string, parameters: Par
   if (name.length === 1) return headsEntry(text, code) && isAmongParameters(comment, parameters);
   if (/^\s+(?:param|arg)/.test(after)) return true;
   return !DETERMINER.test(before) && !OTHER_NOUN.test(after);
+}
+
+/** After "the `before` region", a bare `before` is that region too. */
+function namesAKind({ codeSpans, parsed: { text } }: Comment, name: string): boolean {
+  return codeSpans
+    .slice(0, MAX_ENTRIES)
+    .some(
+      (code) =>
+        code.text === name &&
+        DETERMINER.test(text.slice(Math.max(0, code.start - 20), code.start)) &&
+        NOUN.test(text.slice(code.end, code.end + 20)),
+    );
 }
 
 function headsEntry(text: string, { start, end }: Code): boolean {
