@@ -136,7 +136,12 @@ function wordsOf(code: string): Word[] {
   const words: Word[] = [];
   const open: Word[] = [];
   while (tokens.nextCode() !== Token.End) {
-    const { kind, start, end, value, startsLine } = tokens;
+    const { start, end, value, startsLine } = tokens;
+    // Prose writes `.inline` for `.@"inline"`.
+    const isMember =
+      tokens.kind >= Token.OtherKeyword &&
+      /(?<!\.)\.$/.test(code.slice(Math.max(0, start - 2), start));
+    const kind = isMember ? Token.Identifier : tokens.kind;
     const word: Word = { kind, start, end, text: value, startsLine };
     if (isOpener(kind)) open.push(word);
     else if (open.length > 0 && kind === closerOf(open.at(-1)!.kind))

@@ -7,6 +7,7 @@ import { aliasChain } from "../../aliases";
 import type { Declaration } from "../../evaluate/declaration";
 import type { Environment } from "../../evaluate/environment";
 import type { ContainerType } from "../../evaluate/values";
+import { kindOf } from "../../kinds";
 import { follow } from "../follow";
 import { typeBehind } from "../members";
 import { parseReference } from "../path";
@@ -27,7 +28,8 @@ export function companyOf(block: DocBlock, env: Environment): ContainerType[] {
     if (path?.form !== "name") return [];
     const [start] = startsInScope(block, path.parts[0]!.name, env);
     const target = start && follow([start.declaration], path.parts).target;
-    return target ? containersOf(aliasChain(target).at(-1)!) : [];
+    // A module has a member for nearly any word.
+    return target && kindOf(target) !== "module" ? containersOf(aliasChain(target).at(-1)!) : [];
   });
 }
 

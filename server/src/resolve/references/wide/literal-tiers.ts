@@ -36,7 +36,10 @@ export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Envir
     // A method speaks of any enum of its file as readily as of its struct's state.
     isFunction ? ["file", () => [...inFields(), ...inFile()]] : ["fields", inFields],
     ["fields", () => literals(enclosing)],
-    ["fields", () => literals(around.outerFieldTypes(block, env)).filter(isTag)],
+    [
+      "fields",
+      () => (isCompound(name) ? literals(around.outerFieldTypes(block, env)).filter(isTag) : []),
+    ],
     ["file", () => literals(companyOf(block, env))],
     ["file", inFile],
     ["file", () => (isCalled ? declaredInFile(block.file, name, env).filter(isMethod) : [])],

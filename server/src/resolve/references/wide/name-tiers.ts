@@ -67,6 +67,7 @@ export function nameTiers(block: DocBlock, parts: readonly PathPart[], env: Envi
     ["file", () => among(companyOf(block, env))],
     isMarked && ["fields", () => dataAmong(around.outerFieldTypes(block, env))],
     isMarked && ["file", inFile],
+    isTypeName(name) && ["file", () => (inFile().every(isTag) ? inFile() : [])],
     isPath && ["file", () => typeOfInstance(block, name, env)],
     isFit && ["package", () => inPackage("imported")],
     isFit && ["package", () => inPackage("all")],

@@ -64,18 +64,27 @@ export function declaredInPackage(
 
 /** Reads the package around `file` a file at a step, so that no later look-up has to do it at once. */
 export function* readPackage(file: SourceFile, workspace: Workspace): Generator<never[]> {
-  const roots = ownModules(file, workspace).map(({ path }) => path);
-  const steps = reachedFrom([...roots, file.path], indexOf(workspace).summaries);
+  const steps = reachedFrom(
+    [...rootsAround(file, workspace), file.path],
+    indexOf(workspace).summaries,
+  );
   while (!steps.next().done) yield [];
 }
 
 function packageOf(file: SourceFile, workspace: Workspace): Map<string, FileSummary> {
   if (!isAbsolute(file.path)) return new Map();
   const { closures } = indexOf(workspace);
-  const roots = [...new Set(ownModules(file, workspace).map(({ path }) => path))];
+  const roots = rootsAround(file, workspace);
   const reached = closures.get(roots.join("\n"));
   // A test, an example or a file that nothing imports yet also sees what it imports itself.
   return reached.has(file.path) ? reached : closures.get([...roots, file.path].join("\n"));
+}
+
+/** A package's example programs implement what its docs describe, and are not what those name. */
+function rootsAround(file: SourceFile, workspace: Workspace): string[] {
+  const isExample = (path: string): boolean => /[\\/]examples?[\\/]/.test(path);
+  const paths = new Set(ownModules(file, workspace).map(({ path }) => path));
+  return [...paths].filter((path) => !isExample(path) || isExample(file.path));
 }
 
 function indexOf(workspace: Workspace): Index {
