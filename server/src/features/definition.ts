@@ -6,6 +6,7 @@ import {
   type Declaration,
   type Location,
 } from "../resolve/evaluate/declaration";
+import { resolveByCallers } from "../resolve/evaluate/callers";
 import { Environment } from "../resolve/evaluate/environment";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
@@ -26,7 +27,8 @@ export function definitionAt(
   options: { readonly companion: boolean },
 ): Definition | undefined {
   if (options.companion && !docBlockAt(file, offset)) return undefined;
-  const subject = subjectAt(file, offset, Environment.of(workspace));
+  const env = Environment.of(workspace);
+  const subject = subjectAt(file, offset, env) ?? resolveByCallers(file, offset, env);
   if (subject === undefined) return undefined;
   const ends = subject.declarations.map(destinationOf).filter((end) => end !== undefined);
   const targets = withoutRepeats(ends).map(locationOf);

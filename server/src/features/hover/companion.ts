@@ -1,4 +1,4 @@
-// The hover beside ZLS's: a few lines that it lacks, each of which names what it is about.
+// The hover beside ZLS's: a few lines that it lacks, which make sense alone.
 
 import { accountOf, type Account } from "../../api/account";
 import { codeSpans } from "../../comments/doc-comment";
@@ -7,7 +7,14 @@ import { referenceTarget } from "../../resolve/references";
 import { Container, type DocBlock } from "../../syntax/outline";
 import { linkedTest } from "./example";
 import { flatSignature, signatureText } from "./heading";
-import { isDocumented, isInstantiable, linkedName, methodsOf, nameOf } from "./lists";
+import {
+  isDocumented,
+  isInstantiable,
+  likeliestFirst,
+  linkedName,
+  methodsOf,
+  nameOf,
+} from "./lists";
 import { inLine, paragraphs, type Page } from "./page";
 import { commentOf, writeDocs, writeSentence } from "./prose";
 import type { Style } from "./styles";
@@ -22,6 +29,9 @@ const MAX_INLINE_LENGTH = 80;
 /** Each may read other files. */
 const MAX_MENTIONS = 40;
 
+/** Writes a sentence about `subject`, or nothing. */
+type Remark = (subject: string) => string;
+
 /** `theirs` is ZLS's text, where the editor passes it on. */
 export function writeCompanion(
   { account, ways }: Candidate,
@@ -29,18 +39,25 @@ export function writeCompanion(
   theirs: string | undefined,
 ): string {
   const { style } = page;
-  const name = nameOf(account, style);
   const unseen = account.docs.filter((block) => !isShown(block, account, theirs));
   const seen = account.docs.filter((block) => !unseen.includes(block));
-  const variants = writeVariants(account, variantsOf(account, page), MAX_ITEMS, page, true);
+  const remarks: Remark[] = [
+    (subject) => writeVariantList(subject, account, page),
+    (subject) => writeErrors(subject, account, style),
+    // A type's methods say more than what its docs mention.
+    (subject) =>
+      writeMethods(subject, account, style) || writeMentions(subject, account, seen, page),
+    (subject) => writeExample(subject, account, style),
+  ];
+  // ZLS fills most of the box, so sentences share a line, and only the first gives the name.
+  const said = remarks.reduce((text, remark) => {
+    const next = remark(text ? "It" : nameOf(account, style));
+    return text && next ? text + (text.includes("\n") ? "\n\n" : " ") + next : text || next;
+  }, "");
   const text = paragraphs(
     knowsMore(account, theirs) ? style.codeBlock(signatureText(account)) : "",
     ...unseen.map((block) => writeDocs(block, style)),
-    variants.length > 0 ? `${name} has variants:\n${variants.join("\n")}` : "",
-    writeErrors(account, style),
-    // A type's methods say more than what its docs mention.
-    writeMethods(account, style) || writeMentions(account, seen, page),
-    writeExample(account, style),
+    said,
   );
   const condition = writeCondition(ways, page);
   return text && condition ? `Only ${condition}:\n\n${text}` : text;
@@ -62,31 +79,38 @@ function knowsMore(account: Account, theirs: string | undefined): boolean {
   return !isWritten && signatureText(account).includes(`${name}: `);
 }
 
-function writeErrors(account: Account, style: Style): string {
+function writeVariantList(subject: string, account: Account, page: Page): string {
+  const items = writeVariants(account, variantsOf(account, page), MAX_ITEMS, page, true);
+  return items.length > 0 ? `${subject} has variants:\n${items.join("\n")}` : "";
+}
+
+function writeErrors(subject: string, account: Account, style: Style): string {
   const { list = [], isComplete } = account.errors ?? {};
   const { member } = account.target;
   const isWrittenOut = list.every((error) => error.member?.container.owner === member);
   // ZLS prints a set that is written out whole, though not its docs in a function's signature.
   if (isWrittenOut && (account.kind !== "function" || !list.some(isDocumented))) return "";
-  const lead = `${nameOf(account, style)} ${account.kind === "error-set" ? "holds" : "can fail with"}`;
+  const lead = `${subject} ${account.kind === "error-set" ? "holds" : "can fail with"}`;
   const others = isComplete ? "" : ", among others";
-  if (list.length > MAX_ITEMS || !list.some(isDocumented))
-    return `${lead} ${inLine(list, MAX_NAMES, (error) => linkedName(error, style))}${others}.`;
+  if (list.length > MAX_ITEMS || !list.some(isDocumented)) {
+    const likeliest = likeliestFirst(list, MAX_NAMES);
+    return `${lead} ${inLine(likeliest, MAX_NAMES, (error) => linkedName(error, style))}${others}.`;
+  }
   const items = list.map((error) =>
     style.item(nameOf(error, style), writeSentence(error.docs[0], style)),
   );
   return `${lead}${others}:\n${items.join("\n")}`;
 }
 
-function writeMethods(account: Account, style: Style): string {
-  const { body } = account;
+function writeMethods(subject: string, { body }: Account, style: Style): string {
   const methods = body && isInstantiable(body) ? methodsOf(body, MAX_METHODS) : [];
   const names = inLine(methods, MAX_METHODS, (method) => linkedName(method, style));
-  return names && `Methods of ${nameOf(account, style)}: ${names}.`;
+  return names && `${subject} has the ${methods.length > 1 ? "methods" : "method"} ${names}.`;
 }
 
-/** ZLS shows the docs' references as plain code. These say what the first few are, and lead there. */
+/** ZLS shows the docs' references as plain code. These lead there, and spell out a lone short constant. */
 function writeMentions(
+  subject: string,
   account: Account,
   blocks: readonly DocBlock[],
   { style, env }: Page,
@@ -98,28 +122,26 @@ function writeMentions(
       const target = found && accountOf(found).target;
       const isOwn = target?.member === account.target.member || target?.kind === "parameter";
       if (target && !isOwn && target.declaration.kind !== "local" && !mentioned.has(target))
-        mentioned.set(target, text);
+        mentioned.set(target, style.link(style.code(text), target.location));
     }
   }
-  const items = [...mentioned].slice(0, MAX_ITEMS).map(([target, text]) => {
-    const signature = flatSignature(target).replace(/^pub /, "");
-    const code = signature.length <= MAX_INLINE_LENGTH ? style.code(signature) : "";
-    return style.item(
-      style.link(style.code(text), target.location),
-      writeSentence(target.docs[0], style) || code,
-    );
-  });
-  return items.length > 0
-    ? `The docs of ${nameOf(account, style)} mention:\n${items.join("\n")}`
-    : "";
+  const [first] = mentioned.keys();
+  if (first === undefined) return "";
+  const isLone = mentioned.size === 1 && first.member?.kind === "const";
+  const value = isLone ? / = (.*)/.exec(flatSignature(first))?.[1] : undefined;
+  const isTelling = value && value.length <= MAX_INLINE_LENGTH && !value.includes("...");
+  const links = inLine([...mentioned.values()], MAX_NAMES, (link) => link);
+  if (!isTelling && !style.hasLinks) return "";
+  const owner = subject === "It" ? "Its docs" : `The docs of ${subject}`;
+  return `${owner} mention ${links}${isTelling ? `, which is ${style.code(value)}` : ""}.`;
 }
 
 /** A long one is only pointed to. */
-function writeExample(account: Account, style: Style): string {
-  const { doctest } = account;
+function writeExample(subject: string, { doctest }: Account, style: Style): string {
   if (!doctest?.text) return "";
-  const lead = `An example of ${nameOf(account, style)} is in ${linkedTest(doctest, style)}`;
+  const lead = `${subject} has an example in ${linkedTest(doctest, style)}`;
   const lines = doctest.text.split("\n", MAX_EXAMPLE_LINES + 1);
-  const isShort = lines.length <= MAX_EXAMPLE_LINES && lines.every((line) => line.length <= 100);
+  const isShort =
+    lines.length <= MAX_EXAMPLE_LINES && lines.every((line) => line.length <= MAX_INLINE_LENGTH);
   return isShort ? `${lead}:\n\n${style.codeBlock(doctest.text)}` : `${lead}.`;
 }

@@ -7,7 +7,6 @@ import { integerOf } from "../../resolve/evaluate/constants";
 import { valueOf } from "../../resolve/evaluate/declared-values";
 import { containerPath } from "../../resolve/qualified-name";
 import { inferredTypeText, localSignature } from "../../resolve/type-text";
-import type { SourceFile } from "../../syntax/source-file";
 import { spellingOfName } from "../../syntax/tokens";
 import { foldersFrom } from "../../workspace/files/folders";
 import type { Page } from "./page";
@@ -18,7 +17,7 @@ const MAX_WIDTH = 100;
 const FILL_WIDTH = 80;
 /** With more, a line for each parameter would push the summary out of the box. */
 const MAX_PARAMETER_LINES = 4;
-/** Reading a longer build script would hold up a hover that does not need it. */
+/** Reading a longer build script, or one of several files, would hold up a hover that does not need it. */
 const MAX_SCRIPT_LENGTH = 16 * 1024;
 
 /** The real declaration's, below the alias's where the alias gives it another name. */
@@ -60,16 +59,14 @@ export function writeHome({ target }: Account, page: Page): string {
 export function pathOf(account: Account, { reader, env }: Page): PublicPath | undefined {
   const { file } = account.target.location;
   if (file === reader) return publicPathOf(account, { onlyStd: true });
-  const scriptOf = ({ path }: SourceFile): string | undefined =>
-    foldersFrom(dirname(path))
-      .map((folder) => join(folder, "build.zig"))
-      .find((script) => env.workspace.files.exists(script));
-  const script = scriptOf(file);
-  // To reach another package, its script has been read already.
-  const isAtHand =
-    script !== undefined &&
-    (script !== scriptOf(reader) ||
-      (env.workspace.files.get(script)?.text.length ?? Infinity) <= MAX_SCRIPT_LENGTH);
+  const { files, modules } = env.workspace;
+  const script = foldersFrom(dirname(file.path))
+    .map((folder) => join(folder, "build.zig"))
+    .find((path) => files.exists(path));
+  if (script === undefined) return publicPathOf(account, { onlyStd: true });
+  const isQuick = (text = ""): boolean =>
+    text.length <= MAX_SCRIPT_LENGTH && !/@import\("[^"]*\.zig"/.test(text);
+  const isAtHand = modules.isBuildRead(dirname(script)) || isQuick(files.get(script)?.text);
   return publicPathOf(account, { onlyStd: !isAtHand });
 }
 

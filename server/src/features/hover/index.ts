@@ -1,6 +1,7 @@
 // The hover: what the cursor is on, laid out from its account in api/. It works out nothing about a
 // declaration for itself, and reads files only through the workspace.
 
+import { resolveByCallers } from "../../resolve/evaluate/callers";
 import { Environment } from "../../resolve/evaluate/environment";
 import { docBlockAt } from "../../syntax/outline/navigation";
 import type { SourceFile } from "../../syntax/source-file";
@@ -43,7 +44,8 @@ export function hoverAt(
   const page: Page = { style: styleFor(options, env), reader: file, host, env };
   const block = docBlockAt(file, offset);
   const isCompanion = options.companion && !block;
-  const subject = subjectAt(file, offset, env);
+  const subject =
+    subjectAt(file, offset, env) ?? (block ? undefined : resolveByCallers(file, offset, env));
   if (subject === undefined) {
     if (block) return noteInDocs(block, offset, page);
     return isCompanion ? undefined : noteInCode(offset, page);

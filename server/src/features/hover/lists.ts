@@ -23,7 +23,22 @@ export function writeParameters(parameters: readonly Account[], style: Style): s
 }
 
 export function writeErrors(errors: readonly Account[], style: Style): string {
-  return listOf("Errors", errors, MAX_DESCRIBED, (each) => nameOf(each, style), style);
+  return listOf(
+    "Errors",
+    likeliestFirst(errors, MAX_DESCRIBED),
+    MAX_DESCRIBED,
+    (each) => nameOf(each, style),
+    style,
+  );
+}
+
+/** Where not all fit: the documented ones, then those whose docs speak of one system, then the rest. */
+export function likeliestFirst(errors: readonly Account[], room: number): readonly Account[] {
+  if (errors.length <= room) return errors;
+  const rankOf = ({ summary }: Account): number =>
+    summary === "" ? 2 : Number(/^(On|In) (macOS|[A-Z]\w+),/.test(summary));
+  const ranks = new Map(errors.map((error) => [error, rankOf(error)]));
+  return errors.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
 }
 
 /** What one can do with a type comes before its fields, unless those are what its author explains. */

@@ -14,9 +14,8 @@ import { linkTo } from "../../workspace/files/positions";
 import { destinationOf } from "../definition";
 
 export interface Style {
-  readonly rule: string;
-  /** Set where there is room for every list and example in full. */
-  readonly isUncapped?: boolean;
+  /** Whether `link` leads anywhere. */
+  readonly hasLinks?: boolean;
   title(text: string): string;
   code(text: string): string;
   codeBlock(text: string): string;
@@ -25,8 +24,6 @@ export interface Style {
   link(label: string, location: Location): string;
   /** `comment` is all or part of `block`, if it comes from one. */
   docs(comment: DocComment, block?: DocBlock): string;
-  /** A code span of `block` as a link, if the style has links and it leads past the signature. */
-  reference(code: string, block: DocBlock): string | undefined;
 }
 
 /** A `#` in a comment would be larger than anything else on the screen. */
@@ -35,7 +32,6 @@ const HEADING_LEVEL = 4;
 const MAX_REFERENCES = 300;
 
 const MARKUP = {
-  rule: "---",
   title: (text: string) => `**${text}**`,
   code: codeSpan,
   codeBlock,
@@ -59,6 +55,7 @@ export function markdownStyle(env: Environment): Style {
     url && `[${label}](${escapeTarget(url)})`;
   return {
     ...MARKUP,
+    hasLinks: true,
     link: (label, location) => linked(label, urlOf(location)) ?? label,
     docs: (comment, block) =>
       renderMarkdown(comment, {
@@ -66,13 +63,6 @@ export function markdownStyle(env: Environment): Style {
         linkFor: (code) => block && urlTo(targetOf(code, block)),
         targetFor: (written) => block && rebased(written, block),
       }),
-    reference(code, block) {
-      const target = targetOf(code, block);
-      const isInSignature =
-        target?.kind === "member" &&
-        (target.member.kind === "parameter" || target.member === block.owner);
-      return isInSignature ? undefined : linked(codeSpan(code), urlTo(target));
-    },
   };
 }
 
@@ -81,18 +71,15 @@ export const unlinkedStyle: Style = {
   ...MARKUP,
   link: (label) => label,
   docs: (comment) => renderMarkdown(comment, { headingLevel: HEADING_LEVEL }),
-  reference: () => undefined,
 };
 
 export const plainStyle: Style = {
-  rule: "---",
   title: (text) => `${text}:`,
   code: withoutControls,
   codeBlock: withoutControls,
   item: listItem,
   link: (label) => label,
   docs: (comment) => renderPlainText(comment),
-  reference: () => undefined,
 };
 
 function urlOf({ file, span }: Location): string | undefined {

@@ -81,7 +81,7 @@ export function plainResult(name: string, values: readonly Lazy[]): Value {
       return instanceOf(stringType());
     case "typeName":
     case "embedFile":
-      return instanceOf(stringType("N"));
+      return instanceOf(stringType("_"));
     default:
       return UNKNOWN;
   }

@@ -8,7 +8,7 @@ import type { Environment } from "./environment";
 import { evaluate } from "./index";
 import { dereferenced } from "./members";
 import { literalDeclarations } from "./names";
-import { isStdComparison, reflectedStdType } from "./std";
+import { impliedStdParameter, isStdComparison, reflectedStdType } from "./std";
 import {
   either,
   instanceOf,
@@ -92,7 +92,11 @@ export function parameterTypeFor(call: Call, argument: Node, env: Environment): 
     if (callee.kind === "function") {
       if (isStdComparison(callee.member)) return typeOf(evaluate(call.arguments[1 - index], env));
       const inner = bind(callee, argumentsOf(call, env));
-      return typeAt(callee.member.parameters, index + (callee.receiver ? 1 : 0), inner);
+      const position = index + (callee.receiver ? 1 : 0);
+      return (
+        impliedStdParameter(callee.member, position, inner) ??
+        typeAt(callee.member.parameters, position, inner)
+      );
     }
     return mapOptions(functionTypeOf(callee), (type) =>
       type.kind === "function-type"
@@ -110,13 +114,13 @@ export function returnsType(member: Member): boolean {
   );
 }
 
-function calleeOf({ callee }: Call, env: Environment): Value {
+export function calleeOf({ callee }: Call, env: Environment): Value {
   if (callee.kind !== "dot-literal") return evaluate(callee, env);
   const found = literalDeclarations(callee, env);
   return found.length > 0 ? either(found.map(valueOf)) : UNKNOWN;
 }
 
-function argumentsOf(call: Call, env: Environment): Lazy[] {
+export function argumentsOf(call: Call, env: Environment): Lazy[] {
   return call.arguments.map((argument) => () => evaluate(argument, env));
 }
 

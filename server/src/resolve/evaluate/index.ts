@@ -24,7 +24,6 @@ import {
   instanceOf,
   NEVER,
   primitive,
-  stringType,
   typeOf,
   UNKNOWN,
   type Value,
@@ -106,13 +105,18 @@ function primitiveValue(name: string): Value {
 
 function literalValue({ type, text }: Literal): Value {
   if (type === "string") return { kind: "constant", type, value: stringValue(text) };
-  if (text.startsWith("\\")) return instanceOf(stringType("N"));
+  if (text.startsWith("\\"))
+    return { kind: "constant", type: "string", value: multilineValue(text) };
   if (type !== "integer")
     return instanceOf(primitive(text.startsWith("'") ? "comptime_int" : "comptime_float"));
   const value = Number(text.replaceAll("_", ""));
   return Number.isSafeInteger(value)
     ? { kind: "constant", type, value }
     : instanceOf(primitive("comptime_int"));
+}
+
+function multilineValue(written: string): string {
+  return [...written.matchAll(/^\s*\\\\(.*)/gm)].map(([, line]) => line).join("\n");
 }
 
 function initializerValue(node: Initializer, env: Environment): Value {

@@ -3,6 +3,7 @@
 import { isDeclaration, isFieldLike, type Member } from "../../syntax/outline";
 import { settledWhere, type FieldInitializer, type Initializer } from "../../syntax/tree/nodes";
 import { valueSyntax } from "../../syntax/tree/syntax-tree";
+import { joined } from "../joined";
 import { declaredTypeOf, valueOf } from "./declared-values";
 import {
   declarationOf,
@@ -31,13 +32,20 @@ import {
 
 /** The declarations that `object.name` can mean: several where `object` is one of several. */
 export function membersOf(object: Value, name: string): MemberDeclaration[] {
-  return withoutRepeats(
-    optionsOf(object).flatMap((option) => {
-      if (option.kind === "container" && !isErrorSet(option)) return membersOfType(option, name);
-      if (option.kind !== "instance") return errorsNamed(option, name);
-      return containersBehind(option).flatMap((type) => membersOfInstance(type, name));
-    }),
-  );
+  const all = optionsOf(object).flatMap((option) => {
+    if (option.kind === "container" && !isErrorSet(option)) return membersOfType(option, name);
+    if (option.kind !== "instance") return errorsNamed(option, name);
+    return containersBehind(option).flatMap((type) => membersOfInstance(type, name));
+  });
+  if (all.length < 2) return all;
+  // Of one generic under several sets of arguments, no one set speaks for all.
+  return withoutRepeats(all).map((found) => {
+    const { container } = found.member;
+    const types = all
+      .filter(({ member }) => member === found.member)
+      .map(({ env }): ContainerType => ({ kind: "container", container, env }));
+    return { ...found, env: joined(types).env };
+  });
 }
 
 /** The value of `object.name`. */

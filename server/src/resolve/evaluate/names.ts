@@ -101,7 +101,11 @@ function errorDeclarations(node: ErrorLiteral, env: Environment): Declaration[] 
   const isTested =
     parent?.kind === "prong"
       ? node !== parent.body
-      : parent?.kind === "binary" && /^[=!]=$/.test(parent.operator);
+      : parent?.kind === "binary"
+        ? /^[=!]=$/.test(parent.operator)
+        : parent?.kind === "call" &&
+          "name" in parent.callee &&
+          parent.callee.name === "expectError";
   return errorsNamed(expectedType(node, env), node.name, isTested);
 }
 

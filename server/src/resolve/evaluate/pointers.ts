@@ -147,9 +147,11 @@ function writtenTraits(node: PointerType, env: Environment): PointerTraits | und
   if (tail === undefined) return undefined;
   const [head, sentinel] = inside.split(":").map((part) => part.trim());
   const known = node.size === "array" ? integerOf(evaluate(node.modifiers[0], env)) : undefined;
+  // The names of a called function's length mean nothing to its caller.
+  const written = env === env.top ? head : "_";
   return {
     isConst: /\bconst\b/.test(tail),
-    length: node.size === "array" ? String(known ?? head) : undefined,
+    length: node.size === "array" ? String(known ?? written) : undefined,
     sentinel,
     attributes: tail.match(/\b(allowzero|volatile|(align|addrspace)\(.*\))/g) ?? [],
     flavour: head === "*c" ? "c" : undefined,

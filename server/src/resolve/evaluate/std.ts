@@ -40,6 +40,26 @@ export function reflectedStdType(
   );
 }
 
+/** What an `anytype` parameter of std stands for, where its function's docs fix that. */
+export function impliedStdParameter(
+  member: Member,
+  position: number,
+  env: Environment,
+): Value | undefined {
+  const argument = (callee: Member | undefined): Lazy | undefined => {
+    const first = callee?.parameters?.members[0];
+    return first && env.argumentFor(first);
+  };
+  if (position === 1 && isStdFunction(member, "mem", "zeroInit")) return argument(member)?.();
+  const isTable = ["init", "initComptime"].some((name) =>
+    isStdFunction(member, "static_string_map", name),
+  );
+  const value = isTable && position === 0 ? argument(member.container.owner) : undefined;
+  if (value === undefined) return undefined;
+  const row: Value = { kind: "tuple", elements: [() => UNKNOWN, value] };
+  return { kind: "pointer", size: "slice", child: () => row };
+}
+
 function isStdFunction(member: Member, module: string, name: string): boolean {
   const { path } = member.file;
   return (

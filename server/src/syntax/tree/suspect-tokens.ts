@@ -15,6 +15,7 @@ const words = (list: string): Set<string> => new Set(list.split(" "));
 const STARTS_OPERAND = words("return try if defer errdefer unreachable resume");
 const TAKES_OPERAND = words("try and or orelse catch else defer errdefer if");
 const IS_INFIX = words("and or orelse catch else <= >= == != + / < > ^ = =>");
+const SPLIT_OPERATORS = words("<< >> <<= >>= ++ ->");
 const TAKES_PARENTHESES = words("if while for switch");
 const FORMER_KEYWORDS = words("async await usingnamespace");
 
@@ -29,6 +30,13 @@ export function* suspectTokens(text: string): Generator<Suspect> {
     const { kind, value, start, end } = tokens;
     const bracket = open.at(-1);
     if (kind === Token.MultilineString && previous.kind === kind) continue;
+    // The tokenizer splits `<<`, `>>`, `++` and `->`; and `else =>` starts a prong.
+    const isSecondHalf =
+      (need === "operand" &&
+        start === previous.end &&
+        SPLIT_OPERATORS.has(previous.value + value)) ||
+      (previous.value === "else" && value === "=>");
+    if (isSecondHalf) need = "either";
     if (need === "operator" && startsOperand(kind, value)) {
       yield { offset: previous.end, message: "expected `;`, `,` or an operator" };
     } else if (need === "operand" && (endsExpression(kind) || IS_INFIX.has(value))) {
