@@ -1,10 +1,14 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noCircles from "./scripts/no-circles.mjs";
 
 /** From the bottom up. A layer may import only the ones before it. */
 const layers = ["syntax", "comments", "workspace", "resolve", "api", "features", "generate"];
 const shells = ["lsp", "cli", "library"];
+
+/** The two evaluators, and lowering. */
+const recursive = ["resolve/evaluate", "workspace/imports/build", "syntax/tree"];
 
 function importsOf(folder, forbiddenFolders) {
   const patterns = [
@@ -13,9 +17,6 @@ function importsOf(folder, forbiddenFolders) {
       message: `${folder}/ may import only the layers below it.`,
     },
   ];
-  if (folder !== "syntax") {
-    patterns.push({ regex: "tree-sitter", message: "Only syntax/ knows tree-sitter." });
-  }
   if (folder !== "lsp") {
     patterns.push({ regex: "^vscode-languageserver(/|$)", message: "Only lsp/ knows LSP." });
   }
@@ -34,11 +35,23 @@ export default [
   {
     files: ["server/src/**/*.{ts,tsx}", "client/src/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { own: { rules: { "no-circles": noCircles } } },
     rules: {
+      "own/no-circles": ["error", recursive.map((folder) => `server/src/${folder}`)],
       eqeqeq: "error",
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
+    },
+  },
+  {
+    files: ["server/src/**/*.{ts,tsx}"],
+    ignores: ["server/src/syntax/tree/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "tree-sitter", message: "Only syntax/tree/ knows tree-sitter." }] },
+      ],
     },
   },
   ...layers.map((layer, index) => importsOf(layer, [...layers.slice(index + 1), ...shells])),

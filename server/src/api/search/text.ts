@@ -19,7 +19,11 @@ export function matchesByText(entries: readonly SearchEntry[], query: string): S
 
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- few runs search
   const Index = require("minisearch") as typeof MiniSearch;
-  const index = new Index({ fields: Object.keys(BOOSTS), tokenize: wordsIn, processTerm: stemOf });
+  // Names abbreviate: `parseInt` is about integers.
+  const processTerm = (word: string, field?: string): string =>
+    (field === "name" && word.length > 2 && telling.find((stem) => stem.startsWith(word))) ||
+    stemOf(word);
+  const index = new Index({ fields: Object.keys(BOOSTS), tokenize: wordsIn, processTerm });
   index.addAll(
     candidates.map(({ name, parent, text }, id) => {
       const [summary, ...rest] = text.split(/\n\s*\n/);
