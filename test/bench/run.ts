@@ -4,11 +4,12 @@ import { parseArgs } from "node:util";
 import { serverCommand } from "../support/lsp-client";
 import { commands } from "./commands";
 import { hardInput } from "./hard-input";
+import { history } from "./history";
 import { growth, keyboard } from "./keyboard";
 import { proxy } from "./proxy";
 import { soak } from "./soak";
 
-const PARTS = { keyboard, growth, commands, proxy, soak, "hard-input": hardInput };
+const PARTS = { keyboard, growth, commands, proxy, history, soak, "hard-input": hardInput };
 
 async function main() {
   const { values, positionals } = parseArgs({

@@ -1,32 +1,29 @@
 import { nextLineStart } from "./lines";
 import { MAX_FILE_SIZE, MAX_NESTING } from "./limits";
-import { Container, replaceRun, Segment, type DocBlock, type Member } from "./outline";
+import {
+  Container,
+  replaceRun,
+  Segment,
+  type DocBlock,
+  type Member,
+  type Refusal,
+} from "./outline";
+import type * as Outline from "./outline";
 import { SegmentScanner, type Hindsight } from "./outline/segment-scanner";
-import { indexAtOrBefore, type Span, type TextEdit } from "./span";
+import { indexAtOrBefore, type TextEdit } from "./span";
 import { stretchesAfter } from "./outline/stretches";
 
-/** Why a file is not analysed. */
-export interface Refusal extends Span {
-  readonly code: "too-large" | "too-deep";
-  readonly message: string;
-}
-
-/** A file's text with its outline, which is scanned on first use and kept up to date by `edit`. */
-export class SourceFile {
-  /** Grows with each edit. Whatever was derived from another version is out of date. */
+class ScannedFile implements Outline.SourceFile {
   version = 0;
-  /** Set for files that are being edited, whose syntax trees are worth keeping. */
   isOpen = false;
   private readonly container = new Container(new Segment(this, 0), 0, "file", undefined);
   private scanned: Segment[] | undefined = undefined;
 
   constructor(
-    /** An absolute path, or the URI of a document that is not on disk. */
     readonly path: string,
     public text: string,
   ) {}
 
-  /** The file as the struct that it is. */
   get root(): Container {
     if (this.scanned === undefined) this.scanAll();
     return this.container;
@@ -36,7 +33,6 @@ export class SourceFile {
     return this.scanned ?? this.scanAll();
   }
 
-  /** Every doc comment that documents something, in source order. */
   get docBlocks(): DocBlock[] {
     return this.segments.flatMap((segment) => segment.docBlocks);
   }
@@ -53,7 +49,6 @@ export class SourceFile {
     return { start, end: start + 1, code: "too-deep", message };
   }
 
-  /** Applies an edit, and scans only the top-level members that it can have changed. */
   edit(edit: TextEdit, editedText?: string): void {
     const segments = this.scanned;
     this.text =
@@ -124,6 +119,10 @@ export class SourceFile {
     this.container.end = this.text.length;
   }
 }
+
+// The outline declares the type, so that its parts can name their file without the scanner.
+export type SourceFile = Outline.SourceFile;
+export const SourceFile: new (path: string, text: string) => SourceFile = ScannedFile;
 
 function membersOf(segments: readonly Segment[]): Member[] {
   return segments.map((segment) => segment.member).filter((member) => member !== undefined);

@@ -2,6 +2,7 @@
 
 import type { Session } from "../session";
 import { handleCodeActions } from "./code-actions";
+import { handleDocsBrowser } from "./docs-browser";
 import { handleNavigation } from "./navigation";
 import { handleProjectRequests } from "./project";
 import { handleReferences } from "./references";
@@ -15,4 +16,5 @@ export function handleAll(session: Session): void {
   handleCodeActions(session);
   handleWriting(session);
   handleProjectRequests(session);
+  handleDocsBrowser(session);
 }

@@ -3,10 +3,33 @@
 // Parts store offsets relative to their anchor and give them out as absolute ones. An edit
 // therefore moves a later declaration, and all inside it, by changing one number.
 
-import type { SourceFile } from "../source-file";
-import { detachedSlice, type Span } from "../span";
-import type { ScannedStretch } from "./stretches";
+import { detachedSlice, type Span, type TextEdit } from "../span";
 import { nameOfIdentifier } from "../tokens";
+
+/** A file's text with its outline, which is scanned on first use and kept up to date by `edit`. */
+export interface SourceFile {
+  /** An absolute path, or the URI of a document that is not on disk. */
+  readonly path: string;
+  readonly text: string;
+  /** Grows with each edit. Whatever was derived from another version is out of date. */
+  readonly version: number;
+  /** Set for files that are being edited, whose syntax trees are worth keeping. */
+  isOpen: boolean;
+  /** The file as the struct that it is. */
+  readonly root: Container;
+  readonly segments: readonly Segment[];
+  /** Every doc comment that documents something, in source order. */
+  readonly docBlocks: DocBlock[];
+  readonly refusal: Refusal | undefined;
+  /** Applies an edit, and scans only the top-level members that it can have changed. */
+  edit(edit: TextEdit, editedText?: string): void;
+}
+
+/** Why a file is not analysed. */
+export interface Refusal extends Span {
+  readonly code: "too-large" | "too-deep";
+  readonly message: string;
+}
 
 /** A segment, or a stretch of a long container in it. */
 export interface Anchor {
@@ -34,8 +57,6 @@ export class Segment implements Anchor {
   brokenAt: number | undefined = undefined;
   /** Where nesting passes the limit, from `start`. Such a segment takes the rest of the file. */
   tooDeepAt: number | undefined = undefined;
-  /** What the next scan may take over. */
-  stretches: readonly ScannedStretch[] = NONE;
 
   constructor(
     readonly file: SourceFile,

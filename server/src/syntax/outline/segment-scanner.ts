@@ -1,8 +1,7 @@
 import { BracketReader, BROKEN, TOO_DEEP } from "./bracket-reader";
 import { MAX_FILE_SIZE } from "../limits";
 import { MemberScanner } from "./member-scanner";
-import { Segment } from "./index";
-import type { SourceFile } from "../source-file";
+import { Segment, type SourceFile } from "./index";
 import { StretchScanner, type ScannedStretch } from "./stretches";
 import { Token } from "../tokens";
 

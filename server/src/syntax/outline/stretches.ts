@@ -2,8 +2,7 @@
 // are grouped in stretches, and the next scan takes over those that the edit did not touch.
 
 import type { BracketReader, Resumption } from "./bracket-reader";
-import type { Anchor, Container, DocBlock, Member, Segment } from "./index";
-import type { SourceFile } from "../source-file";
+import type { Anchor, Container, DocBlock, Member, Segment, SourceFile } from "./index";
 import type { TextEdit } from "../span";
 
 /** A stretch ends with the member that makes it this long. Shorter containers have none. */
@@ -11,6 +10,9 @@ export const STRETCH_LENGTH = 2048;
 
 /** A stretch lists all that is inside it, which in deep nesting would be listed over and over. */
 const MAX_INNER_STRETCHES = 256;
+
+/** What the next scan of a segment may take over. */
+const stretchesOf = new WeakMap<Segment, readonly ScannedStretch[]>();
 
 /** Neighbouring members with their comments, which move as one. */
 export class Stretch implements Anchor {
@@ -56,7 +58,7 @@ export function stretchesAfter(
 ): Map<number, ScannedStretch> {
   const growth = edit.text.length - (edit.end - edit.start);
   const intact = new Map<number, ScannedStretch>();
-  for (const scanned of segments.flatMap((segment) => segment.stretches)) {
+  for (const scanned of segments.flatMap((segment) => stretchesOf.get(segment) ?? [])) {
     const { start } = scanned.stretch;
     if (start >= edit.end) intact.set(start + growth, scanned);
     else if (start + scanned.resumption.reach <= edit.start) intact.set(start, scanned);
@@ -88,7 +90,7 @@ export class StretchScanner {
 
   commit(): void {
     for (const move of this.moves) move();
-    this.reader.segment.stretches = this.found;
+    stretchesOf.set(this.reader.segment, this.found);
   }
 
   private takeOver(old: ScannedStretch, container: Container): void {
