@@ -6,12 +6,14 @@ import { evaluate } from "../../resolve/evaluate";
 import { integerOf } from "../../resolve/evaluate/constants";
 import { targetOf } from "../../resolve/evaluate/control-flow";
 import { typeOf } from "../../resolve/evaluate/values";
+import { zigFences } from "../../resolve/references/fences";
 import { typeText } from "../../resolve/type-text";
 import { builtinFunction } from "../../syntax/builtins";
 import type { DocBlock, Member } from "../../syntax/outline";
 import { placeAt, tokenAt } from "../../syntax/outline/navigation";
 import { shortValue } from "../../syntax/outline/signature";
 import type { Span } from "../../syntax/span";
+import { Tokenizer } from "../../syntax/tokenizer";
 import { spellingOfName, Token } from "../../syntax/tokens";
 import type { FieldAccess, Node } from "../../syntax/tree/nodes";
 import { nodeInMember } from "../../syntax/tree/syntax-tree";
@@ -42,17 +44,21 @@ export function noteInCode(offset: number, page: Page): Note | undefined {
   return text ? { start, end, text } : undefined;
 }
 
-/** A builtin's name anywhere in a code span, as in `@as(u8, @intCast(n))`. */
+/** A builtin's name anywhere in a code span, as in `@as(u8, @intCast(n))`, or in a fenced example. */
 export function noteInDocs(block: DocBlock, offset: number, page: Page): Note | undefined {
   const offsets = new DocOffsets(block);
   const cursor = offsets.toText(offset) ?? -1;
-  const code = codeSpans(parseDocs(block)).find(
-    ({ start, end }) => start <= cursor && cursor < end,
-  );
-  for (const { index, 0: name } of code?.text.matchAll(/(?<!\w)@\w+/g) ?? []) {
-    const start = code!.content.start + index;
-    const span = { start, end: start + name.length };
-    const text = start <= cursor && cursor <= span.end ? writeBuiltin(name, page) : undefined;
+  const comment = parseDocs(block);
+  const pieces = [
+    ...codeSpans(comment).map(({ content, text }) => ({ start: content.start, code: text })),
+    ...zigFences(comment),
+  ];
+  const piece = pieces.find(({ start, code }) => start <= cursor && cursor <= start + code.length);
+  if (piece === undefined) return undefined;
+  for (const tokens = new Tokenizer(piece.code); tokens.next() !== Token.End;) {
+    const span = { start: piece.start + tokens.start, end: piece.start + tokens.end };
+    const isAtCursor = tokens.kind === Token.Builtin && span.start <= cursor && cursor <= span.end;
+    const text = isAtCursor ? writeBuiltin(tokens.value, page) : undefined;
     if (text) return { ...offsets.toFileSpan(span), text };
   }
   return undefined;

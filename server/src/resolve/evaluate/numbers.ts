@@ -54,7 +54,14 @@ export function extremeType(name: "min" | "max", values: readonly Value[]): Valu
   const known = values.map(integerOf).filter((value) => value !== undefined);
   if (known.length === values.length) return UNKNOWN;
   if (integer.isSigned) return known.length > 0 || types.some(isLiteralType) ? UNKNOWN : peer;
-  if (name === "max") return peer;
+  if (name === "max") {
+    if (!types.some(isLiteralType)) return peer;
+    const isBounded = values.every(
+      (value) => !isLiteralType(typeOf(value)) || integerOf(value) !== undefined,
+    );
+    const needed = Math.max(...known, 0).toString(2).length;
+    return isBounded ? primitive(`u${Math.max(integer.bits[1], needed)}`) : UNKNOWN;
+  }
   if (known.length > 0) {
     const least = Math.min(...known);
     const needed = least > 0 ? least.toString(2).length : 0;

@@ -61,9 +61,9 @@ export function evaluateBinary(node: Binary, env: Environment): Value {
       return peerValue([withoutOrigin(payload), right()]);
     }
     case "==":
-      return booleanValue(areEqual(left(), right()));
+      return lanesOf(left()) ?? booleanValue(areEqual(left(), right()));
     case "!=":
-      return booleanValue(not(areEqual(left(), right())));
+      return lanesOf(left()) ?? booleanValue(not(areEqual(left(), right())));
     case "and":
     case "or": {
       const decisive = node.operator === "or";
@@ -75,7 +75,7 @@ export function evaluateBinary(node: Binary, env: Environment): Value {
     case ">":
     case "<=":
     case ">=":
-      return compare(node.operator, left, right);
+      return lanesOf(left()) ?? compare(node.operator, left, right);
     case "++":
       return joined(left(), (own) => own + lengthOf(right()));
     case "**":
@@ -117,6 +117,18 @@ function joined(left: Value, length: (own: number) => number): Value {
     });
   };
   return instanceOf(mapOptions(typeOf(left), resized));
+}
+
+/** Vectors are compared element by element. */
+function lanesOf(value: Value): Value | undefined {
+  const type = typeOf(value);
+  if (type.kind !== "pointer" || type.size !== "array") return undefined;
+  return instanceOf({
+    kind: "pointer",
+    size: "array",
+    traits: type.traits,
+    child: () => primitive("bool"),
+  });
 }
 
 function lengthOf(value: Value): number {

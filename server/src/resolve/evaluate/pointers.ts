@@ -145,16 +145,26 @@ function writtenTraits(node: PointerType, env: Environment): PointerTraits | und
   const prefix = textOf(node, node.operand.start);
   const [, inside = "", tail] = /^(?:\*|\[(.*)\])(.*)$/.exec(prefix) ?? [];
   if (tail === undefined) return undefined;
-  const [head, sentinel] = inside.split(":").map((part) => part.trim());
-  const known = node.size === "array" ? integerOf(evaluate(node.modifiers[0], env)) : undefined;
-  // The names of a called function's length mean nothing to its caller.
-  const written = env === env.top ? head : "_";
+  // The names that a called function uses mean nothing to its caller.
+  const spelled = (value: Node | undefined): string => {
+    const known = integerOf(evaluate(value, env));
+    const text = value ? textOf(value) : "_";
+    return String(known ?? (env === env.top || /^(null|\.\w+|'.+')$/.test(text) ? text : "_"));
+  };
+  const bracketEnd = node.start + prefix.length - tail.length;
+  const inBrackets = node.modifiers.filter(({ start }) => start < bracketEnd);
+  const attributes = node.modifiers.flatMap((each) => {
+    if (each.start < bracketEnd) return [];
+    if (each.kind === "builtin" && !each.name.startsWith("@"))
+      return `${each.name}(${spelled(each.arguments[0])})`;
+    return textOf(node, each.start).endsWith("align(") ? `align(${spelled(each)})` : [];
+  });
   return {
     isConst: /\bconst\b/.test(tail),
-    length: node.size === "array" ? String(known ?? written) : undefined,
-    sentinel,
-    attributes: tail.match(/\b(allowzero|volatile|(align|addrspace)\(.*\))/g) ?? [],
-    flavour: head === "*c" ? "c" : undefined,
+    length: node.size === "array" ? spelled(inBrackets[0]) : undefined,
+    sentinel: /:[^:]+$/.test(inside) ? spelled(inBrackets.at(-1)) : undefined,
+    attributes: [...attributes, ...(tail.match(/\b(allowzero|volatile)\b/g) ?? [])],
+    flavour: inside === "*c" ? "c" : undefined,
   };
 }
 

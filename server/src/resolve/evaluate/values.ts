@@ -155,7 +155,11 @@ export function typeOf(value: Value): Value {
 }
 
 function typeOfConstant({ type, value }: Constant): Value {
-  if (type === "string") return stringType(String(Buffer.byteLength(String(value))));
+  if (type === "string") {
+    // Bytes that are no UTF-8 were not kept.
+    const text = String(value);
+    return stringType(text.includes("\ufffd") ? "_" : String(Buffer.byteLength(text)));
+  }
   if (type === "integer") return primitive("comptime_int");
   return type === "bool" ? primitive("bool") : UNKNOWN;
 }
