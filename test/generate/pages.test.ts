@@ -4,6 +4,7 @@ import { pageTree, singleDocument } from "../../server/src/generate/documents";
 import { listModules, reachableFiles } from "../../server/src/generate/listing";
 import { parseFaultOf } from "../../server/src/generate/parse-fault";
 import { portablePath } from "../../server/src/generate/paths";
+import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { readFixtures, runFixtures } from "../support/fixtures";
 import { deadLinks, shuffled, validateDocs } from "../support/generated";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
@@ -23,7 +24,7 @@ function generate(files, { follow = false, includePrivate = false, ...layout } =
   return workspace.answer(() => {
     const roots = [workspace.files.get(join(PROJECT, "root.zig"))];
     assert.equal(parseFaultOf(roots[0], "root.zig"), undefined);
-    const pages = follow ? reachableFiles(workspace, roots) : roots;
+    const pages = follow ? reachableFiles(Environment.of(workspace), roots) : roots;
     const root = follow ? roots[0] : undefined;
     const listing = listModules(workspace, pages, { includePrivate, root, isWhole: follow });
     return follow ? pageTree(listing, PROJECT, options) : singleDocument(listing, options, false);

@@ -17,7 +17,7 @@ import type { Environment } from "../resolve/evaluate/environment";
 import type { ErrorList } from "../resolve/evaluate/errors";
 import { declarationsOf, fieldsOf } from "../resolve/evaluate/members";
 import type { ContainerType } from "../resolve/evaluate/values";
-import { hasOwnType, kindOf, type DeclarationKind } from "../resolve/kinds";
+import { hasOwnType, isLiteral, kindOf, type DeclarationKind } from "../resolve/kinds";
 import { qualifiedNameOf } from "../resolve/qualified-name";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../syntax/outline";
 import { typeTextOf } from "../syntax/outline/signature";
@@ -58,6 +58,7 @@ export interface Errors {
   readonly isComplete: boolean;
 }
 
+const NO_FORMS = { variants: [] };
 const accounts = new WeakMap<Environment, Map<object, Account>>();
 
 /** The same object for one declaration under the same arguments. */
@@ -74,7 +75,9 @@ export class Account {
   private readonly known: {
     chain?: Declaration[];
     kind?: DeclarationKind;
+    signature?: Code;
     writtenDocs?: DocBlock[];
+    errors?: Errors | null;
     forms?: { body?: Body; variants: Variant[] };
     writtenBodies?: Body[];
   } = {};
@@ -115,7 +118,10 @@ export class Account {
   /** Itself, then what it is another name for, and so on. A constant with a type of its own ends it. */
   get chain(): readonly Declaration[] {
     if (this.known.chain) return this.known.chain;
-    const chain = hasOwnType(this.declaration) ? [this.declaration] : aliasChain(this.declaration);
+    const { declaration, member } = this;
+    if (member && (member.kind !== "const" || hasOwnType(declaration) || isLiteral(member)))
+      return (this.known.chain = [declaration]);
+    const chain = aliasChain(declaration);
     const end = chain.findIndex(hasOwnType);
     return (this.known.chain = end < 0 ? chain : chain.slice(0, end + 1));
   }
@@ -132,7 +138,14 @@ export class Account {
   /** Under its own name, with a generic's arguments in place. */
   signature(options: SignatureOptions = {}): Code {
     const target = options.asWritten ? this : this.target;
-    return signatureCode(this.declaration, target.declaration, options);
+    const { member } = target;
+    const isUsual =
+      target === this &&
+      (member?.kind === "function"
+        ? options.width === undefined
+        : !options.withoutValue || !member?.valueSpan);
+    if (!isUsual) return signatureCode(this.declaration, target.declaration, options);
+    return (this.known.signature ??= signatureCode(this.declaration, this.declaration, {}));
   }
 
   /** Its written type, or a function's return type, with a generic's arguments in place. */
@@ -186,8 +199,12 @@ export class Account {
 
   /** Of an error set, or those that a function is declared to return. None for anything else. */
   get errors(): Errors | undefined {
-    const found = declaredErrors(this.target.declaration);
-    return found && this.variants.length === 0 ? errorsFrom(found) : undefined;
+    if (this.known.errors === undefined) {
+      const found =
+        this.variants.length === 0 ? declaredErrors(this.target.declaration) : undefined;
+      this.known.errors = errorsFrom(found) ?? null;
+    }
+    return this.known.errors ?? undefined;
   }
 
   /** The inside of the container that it is, or that a generic returns. None if it has variants. */
@@ -239,6 +256,7 @@ export class Body {
   /** The constant that makes the outermost call, as `Bytes` does in `const Bytes = Queue(u8)`. */
   readonly instance: Member | undefined;
   private declared?: Account[];
+  private knownFields?: Account[];
 
   constructor(
     private readonly type: ContainerType,
@@ -255,8 +273,11 @@ export class Body {
   }
 
   /** Fields, tags, errors or parameters, in source order, which is part of their meaning. */
-  get fields(): Account[] {
-    return accountsIn(this.container.members.filter(isFieldLike), this.type.env);
+  get fields(): readonly Account[] {
+    return (this.knownFields ??= accountsIn(
+      this.container.members.filter(isFieldLike),
+      this.type.env,
+    ));
   }
 
   /** The public declarations, by name. */
@@ -291,7 +312,8 @@ function errorsFrom(found: ErrorList | undefined): Errors | undefined {
 }
 
 function formsOf(declaration: Declaration): { body?: Body; variants: Variant[] } {
-  const choices = mayBranch(declaration) ? choicesOf(declaration) : [];
+  if (!mayBranch(declaration)) return NO_FORMS;
+  const choices = choicesOf(declaration);
   const [first] = choices;
   if (choices.length === 1 && first!.alternatives.length === 0)
     return { body: bodyOf(first!), variants: [] };
@@ -314,8 +336,11 @@ function variantOf(choice: Choice): Variant {
   const named = isShared ? undefined : (choice.named ?? declarationBehind(choice));
   const chosen = choice.chosen ?? (named ? undefined : call);
   const target = named && accountOf(named);
+  let label: string | undefined;
   return {
-    label: labelOf(alternatives),
+    get label() {
+      return (label ??= labelOf(alternatives));
+    },
     alternatives,
     target,
     body: bodyOf(choice),

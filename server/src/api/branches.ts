@@ -2,7 +2,7 @@
 // gives the same values; this walk also keeps the way to each.
 
 import { evaluate } from "../resolve/evaluate";
-import { returnsType } from "../resolve/evaluate/calls";
+import { bind, returnsType } from "../resolve/evaluate/calls";
 import { reachableJumps, resultsOf } from "../resolve/evaluate/control-flow";
 import {
   declarationOf,
@@ -45,6 +45,7 @@ export interface Branch {
 const MAX_BRANCHES = 64;
 const MAX_DEPTH = 40;
 const MAX_STEPS = 4000;
+const known = new WeakMap<Environment, Map<object, Branch[]>>();
 const NO_ARGUMENTS: WrittenArguments = new Map();
 
 /** For a function that returns a type, the branches of that type. None for one that cannot compile. */
@@ -59,14 +60,31 @@ export function branchesOf(declaration: Declaration): Branch[] {
 
 class Walk {
   private steps = 0;
+  private cuts = 0;
   /** The declarations and the functions that are being entered. */
   private readonly open: object[] = [];
 
   ofDeclaration(declaration: Declaration, written = NO_ARGUMENTS): Branch[] {
+    if (declaration.kind !== "member") return this.ofInitializer(declaration, written);
+    const { member, env } = declaration;
+    const inEnv = known.get(env) ?? new Map<object, Branch[]>();
+    let branches = inEnv.get(member);
+    if (branches === undefined) {
+      const { cuts } = this;
+      branches = this.ofInitializer(declaration, NO_ARGUMENTS);
+      // What was cut short depends on where the walk began.
+      if (this.cuts === cuts && this.steps <= MAX_STEPS)
+        known.set(env, inEnv.set(member, branches));
+    }
+    return branches;
+  }
+
+  private ofInitializer(declaration: Declaration, written: WrittenArguments): Branch[] {
     const node = initializerOf(declaration);
-    const identity = identityOf(declaration);
     if (node === undefined) return leaves(valueOf(declaration));
-    const branches = this.within(identity, () => this.ofNode(node, declaration.env, written));
+    const branches = this.within(identityOf(declaration), () =>
+      this.ofNode(node, declaration.env, written),
+    );
     if (declaration.kind === "local") return branches;
     const instance = declaration.kind === "member" ? declaration.member : undefined;
     const isTyped = instance?.typeSpan !== undefined && branches.length === 1;
@@ -110,8 +128,7 @@ class Walk {
   }
 
   private ofName(declaration: Declaration, written = NO_ARGUMENTS): Branch[] {
-    const isLocal = declaration.kind === "local";
-    const branches = this.ofDeclaration(declaration, isLocal ? written : NO_ARGUMENTS);
+    const branches = this.ofDeclaration(declaration, written);
     const isName = declaration.kind === "member" && declaration.member.kind !== "parameter";
     return isName && branches.length === 1 && branches[0]!.conditions.length === 0
       ? [{ ...branches[0]!, named: declaration }]
@@ -150,9 +167,9 @@ class Walk {
         const pairs = (member.parameters?.members ?? [])
           .slice(0, nodes.length)
           .map((parameter, index) => [parameter, nodes[index]!] as const);
-        const inner = callee.env.enter(
-          member,
-          new Map(pairs.map(([parameter, node]) => [parameter, () => evaluate(node, env)])),
+        const inner = bind(
+          callee,
+          call.arguments.map((node) => () => evaluate(node, env)),
         );
         const texts = new Map(
           pairs.map(([{ name }, node]) => [name, written.get(textOf(node)) ?? textOf(node)]),
@@ -189,8 +206,11 @@ class Walk {
 
   /** A generic may call itself with tidied arguments. Going round again adds nothing. */
   private within(identity: object, walk: () => Branch[]): Branch[] {
-    if (this.open.length >= MAX_DEPTH) return leaves(UNKNOWN);
-    if (this.open.filter((each) => each === identity).length >= 2) return [];
+    const isTooDeep = this.open.length >= MAX_DEPTH;
+    if (isTooDeep || this.open.indexOf(identity) !== this.open.lastIndexOf(identity)) {
+      this.cuts++;
+      return isTooDeep ? leaves(UNKNOWN) : [];
+    }
     this.open.push(identity);
     const branches = walk().slice(0, MAX_BRANCHES);
     this.open.pop();

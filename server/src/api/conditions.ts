@@ -1,11 +1,12 @@
 // The conditions under which one branch of an `if` or a `switch` is taken, and their wording.
 
-import { truthOf } from "../resolve/evaluate/constants";
+import { constantOf, truthOf } from "../resolve/evaluate/constants";
 import { reachableJumps, resultsOf } from "../resolve/evaluate/control-flow";
 import type { Environment } from "../resolve/evaluate/environment";
 import { evaluate } from "../resolve/evaluate";
+import { isType } from "../resolve/evaluate/values";
 import { flatten } from "../syntax/outline/signature";
-import { rootOf, type Node, type Prong } from "../syntax/tree/nodes";
+import { rootOf, type Node, type Prong, type Switch } from "../syntax/tree/nodes";
 import { statementsOf } from "../syntax/tree/syntax-tree";
 
 /** A test that cannot be decided from the source alone. */
@@ -25,6 +26,7 @@ export interface Condition {
 export type WrittenArguments = ReadonlyMap<string, string>;
 
 const MAX_TEXT_LENGTH = 120;
+const texts = new WeakMap<Node, string>();
 
 /** What leads from `top` to `node` inside it. With `afterReturns`, that no earlier `return` was taken too. */
 export function conditionsOf(
@@ -46,7 +48,7 @@ export function conditionsOf(
       if (input && input !== child && truthOf(evaluate(input, env)) === undefined)
         add(input, child === parent.body);
     } else if (parent.kind === "switch" && child.kind === "prong") {
-      if (resultsOf(parent, env).length > 1) add(parent.subject, true, child);
+      if (isUndecided(parent, env)) add(parent.subject, true, child);
     } else if (parent.kind === "block" && afterReturns) {
       const statements = statementsOf(parent);
       for (const earlier of statements.slice(0, statements.indexOf(child)).reverse()) {
@@ -58,6 +60,13 @@ export function conditionsOf(
     }
   }
   return found;
+}
+
+/** Spares going through all prongs for each of them, where nothing is known of the subject. */
+function isUndecided(node: Switch, env: Environment): boolean {
+  if (constantOf(evaluate(node.subject, env)) || isType(evaluate(node.subject, env)))
+    return resultsOf(node, env).length > 1;
+  return node.prongs.length > 1;
 }
 
 /** Whether no build meets all of them: two look at the same thing, and disagree. */
@@ -88,8 +97,8 @@ export function labelOf(ways: readonly (readonly Condition[])[]): string {
     const choice = `${last.subject} is ${listOf([...new Set(items)])}`;
     return [...new Set([...first.slice(0, -1).map(wordingOf), choice])].join(" and ");
   }
-  const texts = alternatives.map((way) => [...new Set(way.map(wordingOf))].join(" and "));
-  return [...new Set(texts)].join(", or ");
+  const lines = alternatives.map((way) => [...new Set(way.map(wordingOf))].join(" and "));
+  return [...new Set(lines)].join(", or ");
 }
 
 /** `a and b, or !a and b` is `b`. */
@@ -105,7 +114,12 @@ function withoutIdleTests(ways: readonly (readonly Condition[])[]): (readonly Co
 }
 
 export function textOf(node: Node): string {
-  return flatten(rootOf(node).member, node, MAX_TEXT_LENGTH).replace(/^comptime /, "");
+  let text = texts.get(node);
+  if (text === undefined) {
+    text = flatten(rootOf(node).member, node, MAX_TEXT_LENGTH).replace(/^comptime /, "");
+    texts.set(node, text);
+  }
+  return text;
 }
 
 function wordingOf({ input, prong, holds, subject }: Condition): string {
@@ -136,15 +150,15 @@ const OPPOSITES: Partial<Record<string, string>> = {
 
 /** A range is two items with `...` between them. */
 function itemsOf({ items }: Prong): string[] {
-  const texts: string[] = [];
+  const found: string[] = [];
   for (const [index, item] of items.entries()) {
     const gap = rootOf(item).member.file.text.slice(
       items[index - 1]?.end ?? item.start,
       item.start,
     );
-    texts.push(gap.trim() === "..." ? `${texts.pop()}...${textOf(item)}` : textOf(item));
+    found.push(gap.trim() === "..." ? `${found.pop()}...${textOf(item)}` : textOf(item));
   }
-  return texts;
+  return found;
 }
 
 function areTags({ items }: Prong): boolean {

@@ -17,6 +17,7 @@ export function deprecationIn(block: DocBlock): Deprecation | undefined {
  * its own or is the replacement: then the target's deprecation is left out.
  */
 export function docsAlong(chain: readonly Declaration[]): DocBlock[] {
+  if (chain.length === 1 && ownDocsOf(chain[0]!).length === 0) return [];
   const blocks = docsOf(chain[0]!);
   if (chain.length === 1) return blocks;
   return blocks.flatMap((block) => {

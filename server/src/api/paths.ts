@@ -33,6 +33,8 @@ export interface WalkLimits {
   readonly owns: (file: SourceFile) => boolean;
   /** Whether a member is worth resolving. The default is that all are. */
   readonly admits?: (member: Member) => boolean;
+  /** The same, for a test that needs the member resolved. */
+  readonly keeps?: (account: Account) => boolean;
 }
 
 /** A path ranks by the worst kind of step on it, and only then by its length. */
@@ -178,9 +180,10 @@ export class PathWalk {
     if (!known.has(instance)) this.holders.set(container, known.set(instance, published));
     published.entered.push(body);
     const from = { tier: step.tier, detours: step.detours + generics.length };
-    const { admits } = this.limits;
+    const { admits, keeps } = this.limits;
     for (const each of admits ? body.membersWhere(admits) : body.members)
-      if (isDeclaration(each.member!)) this.offer(each, each.name, published, body, from);
+      if (isDeclaration(each.member!) && keeps?.(each) !== false)
+        this.offer(each, each.name, published, body, from);
   }
 
   private wait(step: Step): void {

@@ -22,12 +22,17 @@ export class Publication {
   private readonly found: Published[] = [];
   private readonly unread: Generator<Published>;
 
-  constructor(modules: readonly ModuleRoot[], env: Environment) {
+  /** With `keeps`, the names that fail it are left out, with all below them. */
+  constructor(
+    modules: readonly ModuleRoot[],
+    env: Environment,
+    keeps?: (account: Account) => boolean,
+  ) {
     this.own = new OwnFiles(
       env.workspace,
       modules.map(({ file }) => file),
     );
-    this.walk = new PathWalk({ owns: (file) => this.owns(file) });
+    this.walk = new PathWalk({ owns: (file) => this.owns(file), keeps });
     for (const { name, file } of modules)
       this.walk.add(accountOf({ kind: "file", file, env }), name);
     this.unread = this.everything();

@@ -1,10 +1,27 @@
 import type { DeclarationKind } from "../resolve/kinds";
 import { accountOf, type Account, type Body } from "./account";
+import type { Code } from "./code";
 
 const TYPES = new Set(["struct", "enum", "union", "opaque", "error-set", "type", "type-function"]);
 
 export function isTypeKind(kind: DeclarationKind): boolean {
   return TYPES.has(kind);
+}
+
+/** The types that a piece of code names, past their aliases. `Self` in a generic stands for the generic. */
+export function typesIn({
+  text,
+  names,
+}: Code): { readonly written: string; readonly type: Account }[] {
+  return names.flatMap(({ start, end, declaration }) => {
+    const account = accountOf(declaration);
+    // Of `a.B`, only `a` is known.
+    if (text[end] === "." || !isTypeKind(account.kind)) return [];
+    const { target } = account;
+    const span = target.member?.valueSpan;
+    const isSelf = span && target.location.file.text.startsWith("@This()", span.start);
+    return { written: text.slice(start, end), type: (isSelf && target.parent) || target };
+  });
 }
 
 /** The types that a user meets in a declaration's signature and in the fields of its `bodies`, past their aliases. */
@@ -18,10 +35,7 @@ export function typesUsedBy(account: Account, bodies: readonly Body[]): Account[
       !withoutValue && kind !== "type-function" && (kind === "error-set" || each.bodies.length > 0);
     const isUntyped = withoutValue && each.target.member?.typeSpan === undefined;
     if (member && !isTold && !isUntyped) {
-      for (const { declaration } of each.signature({ withoutValue }).names) {
-        const type = accountOf(declaration);
-        if (isTypeKind(type.kind)) found.add(type.target);
-      }
+      for (const { type } of typesIn(each.signature({ withoutValue }))) found.add(type);
     }
     for (const parameter of each.parameters)
       if (parameter.inlineBodies.length > 0) visit(parameter, []);

@@ -19,6 +19,7 @@ import { findByName } from "../generate/look-up/find";
 import { showJson } from "../generate/look-up/show-json";
 import { renderPages } from "../generate/markdown";
 import { listModules, reachableFiles } from "../generate/listing";
+import { Environment } from "../resolve/evaluate/environment";
 import { askAbout, jsonOptions, parsed, withoutMarkers, workspaceFor } from "./inputs";
 import type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source } from "./options";
 
@@ -46,9 +47,15 @@ export function extractDocs(source: Source, options: DocsOptions = {}): Promise<
 /** The docs of a root file, and then of every file that its public declarations lead to. */
 export function loadModuleGraph(root: Source, options: DocsOptions = {}): Promise<ModuleDocs[]> {
   return askAbout(root, options, (workspace, file) => {
-    const files = reachableFiles(workspace, [file]).map((each) => parsed(each, each.path));
+    const env = Environment.of(workspace);
+    const files = reachableFiles(env, [file]).map((each) => parsed(each, each.path));
     const { includePrivate } = options;
-    const listing = listModules(workspace, files, { includePrivate, root: file, isWhole: true });
+    const listing = listModules(workspace, files, {
+      includePrivate,
+      env,
+      root: file,
+      isWhole: true,
+    });
     const describer = new Describer(listing, jsonOptions());
     return listing.modules.map((module) => describer.module(module));
   });

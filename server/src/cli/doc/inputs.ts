@@ -10,6 +10,7 @@ import {
 } from "../../generate/listing";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside, portablePath } from "../../generate/paths";
+import { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { readExclusions } from "../../workspace/config/exclusions";
 import type { Workspace } from "../../workspace/workspace";
@@ -35,6 +36,8 @@ export interface Inputs {
   readonly isMany: boolean;
   /** The file that stands for the whole module, if that can be told. */
   readonly entry: string | undefined;
+  /** What following has worked out. It serves once: a question that runs again may since have found std. */
+  readonly warm: Environment[];
 }
 
 /** What a module's root is called where nothing else tells it, likeliest first. */
@@ -44,11 +47,16 @@ const USUAL_ROOTS = ["root", "lib", "main"];
 export function listInputs(
   workspace: Workspace,
   inputs: Inputs,
-  flags: InputFlags & Pick<ListingOptions, "includePrivate" | "onModule">,
+  flags: InputFlags & Pick<ListingOptions, "includePrivate" | "onlyTypes" | "onModule">,
 ): Listing {
   const files = inputs.paths.flatMap((path) => workspace.files.get(path) ?? []);
   const root = files.find(({ path }) => path === inputs.entry);
-  return listModules(workspace, files, { ...flags, root, isWhole: flags.follow });
+  return listModules(workspace, files, {
+    ...flags,
+    env: inputs.warm.pop(),
+    root,
+    isWhole: flags.follow,
+  });
 }
 
 /** None if a file cannot be read or parsed; each such file is reported, and sets the exit code. */
@@ -75,7 +83,7 @@ export async function gatherInputs(
   if (process.exitCode) return undefined;
 
   const given = sources.map(({ path }) => path);
-  const followed = flags.follow ? await follow(workspace, given, isExcluded) : [];
+  const { followed = [], env } = flags.follow ? await follow(workspace, given, isExcluded) : {};
   if (process.exitCode) return undefined;
 
   const root = commonFolder([...starts, ...followed.map((path) => dirname(path))]);
@@ -88,6 +96,7 @@ export async function gatherInputs(
     root,
     base: isLocal ? resolve(".") : root,
     isMany: args.length > 1 || folders.length > 0 || flags.follow === true,
+    warm: env ? [env] : [],
     entry: entryAmong(given, flags),
   };
 }
@@ -120,18 +129,16 @@ async function follow(
   workspace: Workspace,
   given: readonly string[],
   isExcluded: (path: string) => boolean,
-): Promise<string[]> {
-  const files = await workspace.answer(() =>
-    reachableFiles(
-      workspace,
-      given.map((path) => workspace.files.get(path)!),
-      isExcluded,
-    ),
-  );
+): Promise<{ followed: string[]; env: Environment }> {
+  const { files, env } = await workspace.answer(() => {
+    const env = Environment.of(workspace);
+    const roots = given.map((path) => workspace.files.get(path)!);
+    return { files: reachableFiles(env, roots, isExcluded), env };
+  });
   const followed = files.slice(given.length);
   for (const file of followed) workspace.files.pin(file);
   for (const file of followed) await admit(workspace, file, relative(".", file.path));
-  return followed.map(({ path }) => path);
+  return { followed: followed.map(({ path }) => path), env };
 }
 
 /** A pattern may start at the working folder, or at any that was named. */

@@ -18,6 +18,8 @@ export interface ListingOptions extends NamingOptions {
   readonly includePrivate?: boolean;
   /** Whether the files are all that their root publishes, so that any other type cannot be named. */
   readonly isWhole?: boolean;
+  /** One in which much is worked out already, for files that have not changed since. */
+  readonly env?: Environment;
   /** Hears of each module as its turn comes. */
   readonly onModule?: () => void;
 }
@@ -34,7 +36,7 @@ export function listModules(
   files: readonly SourceFile[],
   options: ListingOptions,
 ): Listing {
-  const env = Environment.of(workspace);
+  const env = options.env ?? Environment.of(workspace);
   const own = new OwnFiles(workspace, files);
   const naming = new Naming(files, env, options);
   const lister = new Lister({
@@ -55,12 +57,15 @@ export function listModules(
 
 /** `roots`, and each file of theirs that a chain of public names leads to, under any condition. */
 export function reachableFiles(
-  workspace: Workspace,
+  env: Environment,
   roots: readonly SourceFile[],
   isExcluded: (path: string) => boolean = () => false,
 ): SourceFile[] {
-  const env = Environment.of(workspace);
-  const lister = new Lister({ pages: new Set(), own: new OwnFiles(workspace, roots) });
+  const lister = new Lister({
+    pages: new Set(),
+    own: new OwnFiles(env.workspace, roots),
+    admits: mayLeadOn,
+  });
   for (const root of roots) lister.exportedFiles.add(root);
   const reached: SourceFile[] = [];
   for (const file of lister.exportedFiles) {
@@ -69,6 +74,19 @@ export function reachableFiles(
     lister.insideOf(accountOf({ kind: "file", file, env }).body!);
   }
   return reached;
+}
+
+/** Spares the many fields, functions and numbers, inside which nothing is declared. */
+function mayLeadOn({ member, kind }: Account): boolean {
+  const hasContainer = member!.regions.some(
+    (region) => region.kind !== "block" && region !== member!.parameters,
+  );
+  const isLeaf = ["function", "constant", "variable", "field", "tag", "error"].includes(kind);
+  return (
+    !isLeaf ||
+    hasContainer ||
+    member!.parameters?.members.some(({ regions }) => regions.length > 0) === true
+  );
 }
 
 /** Each goes to its own file's page, or else to that of its first user. */

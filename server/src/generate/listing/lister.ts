@@ -15,6 +15,8 @@ export interface ListerOptions {
   readonly pages: ReadonlySet<SourceFile>;
   readonly own: OwnFiles;
   readonly includePrivate?: boolean;
+  /** Leaves out the members that fail it. */
+  readonly admits?: (member: Account) => boolean;
   /** The declaration that gives a generic its best public name, if it has one. */
   readonly bestNameOf?: (generic: Account) => Account | undefined;
 }
@@ -58,11 +60,12 @@ export class Lister {
   }
 
   private fill({ body, fields, members }: Inside, depth: number): void {
-    const { includePrivate, pages } = this.options;
-    for (const field of body.fields) fields.push(this.listed(field, depth, false));
+    const { includePrivate, pages, admits = () => true } = this.options;
+    for (const field of body.fields)
+      if (admits(field)) fields.push(this.listed(field, depth, false));
     const withPrivate = includePrivate && pages.has(body.container.file) && !body.instance;
     for (const member of withPrivate ? body.allMembers : body.members)
-      members.push(this.listed(member, depth, member.isPublic));
+      if (admits(member)) members.push(this.listed(member, depth, member.isPublic));
     members.sort((a, b) => RANKS.indexOf(a.category) - RANKS.indexOf(b.category));
   }
 
@@ -80,7 +83,7 @@ export class Lister {
       if (each === undefined) return undefined;
       const inPlace = written.find((inside) => inside.body.container === each.container);
       if (inPlace || !(isExport || this.options.includePrivate)) return inPlace;
-      const isNew = this.takes(each, variant?.target ?? target, isSpelledOut || !!variant);
+      const isNew = this.takes(each, account, variant?.target ?? target, isSpelledOut || !!variant);
       return isNew ? this.started(each, depth + 1) : undefined;
     };
     return {
@@ -115,8 +118,8 @@ export class Lister {
     return member.regions.length === 0 || this.options.own.has(member.file);
   }
 
-  /** Whether a body that is written somewhere else is to be spelled out for `name`. */
-  private takes(body: Body, name: Account, isAllowed: boolean): boolean {
+  /** Whether a body that is written somewhere else is to be spelled out under `holder`, which reaches it as `name`. */
+  private takes(body: Body, holder: Account, name: Account, isAllowed: boolean): boolean {
     const { container, generics, instance } = body;
     const { owner, file } = container;
     if (!this.options.own.has(file) || container.kind === "error-set") return false;
@@ -126,7 +129,11 @@ export class Lister {
     if (generic === undefined && owner.definedContainer === container) return this.claims(owner);
     const isInstance = name.target.member?.kind !== "function";
     if (isInstance && generic && this.isDocumented(generic)) return false;
-    if (generic === undefined && this.isOnOwnPage(owner)) return false;
+    // It came as an argument, or is written in a branch of a declaration that has its own entry.
+    if (generic === undefined && (owner.kind === "function" || this.isOnOwnPage(owner)))
+      return false;
+    if (isInstance && instance && instance !== holder.member && this.isOnOwnPage(instance))
+      return false;
     const key = isInstance ? instance : name.target.member;
     const known = this.made.get(container) ?? new Set();
     if (known.has(key)) return false;

@@ -1,6 +1,7 @@
 import type { Account } from "../../api/account";
 import { modulesAround, publicPathOf } from "../../api/public-path";
 import { Publication, type ModuleRoot } from "../../api/publication";
+import { isTypeKind } from "../../api/used-types";
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { spellingOfName } from "../../syntax/tokens";
@@ -11,6 +12,8 @@ export interface NamingOptions {
   readonly root?: SourceFile;
   /** Its name. The default is build.zig's for it, and then its file's. */
   readonly name?: string;
+  /** No path of a function or a value will be asked for. */
+  readonly onlyTypes?: boolean;
   /** Only a few paths will be asked for. */
   readonly isBrief?: boolean;
 }
@@ -24,7 +27,7 @@ export class Naming {
   constructor(
     files: readonly SourceFile[],
     env: Environment,
-    { root, name, isBrief }: NamingOptions,
+    { root, name, isBrief, onlyTypes }: NamingOptions,
   ) {
     const found = new Map<SourceFile, ModuleRoot>();
     for (const file of files)
@@ -35,7 +38,7 @@ export class Naming {
       modules = [{ name: name ?? moduleNameOf(root.path), file: root }];
     this.modules = modules;
     if (!isBrief && modules.some(({ file }) => files.includes(file)))
-      this.publication = new Publication(modules, env);
+      this.publication = new Publication(modules, env, onlyTypes ? mayBeType : undefined);
   }
 
   /** None for what users cannot name, and for what is another module's. */
@@ -55,4 +58,8 @@ export class Naming {
   bestNameOf(account: Account): Account | undefined {
     return this.publication?.bestNameOf(account)?.account;
   }
+}
+
+function mayBeType({ kind }: Account): boolean {
+  return kind === "module" || isTypeKind(kind);
 }

@@ -20,16 +20,16 @@ export function addEntry(
   labels: readonly string[] = [],
 ): Heading {
   const { account, shown } = entry;
-  const own = ownInsidesOf(entry);
-  const fields = own.flatMap((inside) => inside.fields);
-  const allFields = insidesOf(entry).flatMap((inside) => inside.fields.flatMap(withFields));
+  const insides = insidesOf(entry);
+  const fields = insides.length > 0 ? ownInsidesOf(entry).flatMap((inside) => inside.fields) : [];
+  const allFields = insides.flatMap((inside) => inside.fields.flatMap(withFields));
   const title = heading(level, name, codeSpan(name), [entry, ...allFields].flatMap(subjectsOf));
   const code = signatureOf(entry, options);
   parts.push(title);
   if (labels.length > 0) parts.push(textPart(() => `${labels.map(whenPhrase).join(", and ")}:`));
   parts.push(codePart(code.text), ...docsParts(entry, level));
 
-  const referral = insidesOf(entry).length === 0 ? referralOf(entry) : undefined;
+  const referral = insides.length === 0 ? referralOf(entry) : undefined;
   parts.push(
     textPart((writer) => {
       const link = referral && writer.linkTo(referral);
@@ -43,23 +43,27 @@ export function addEntry(
   const parameters = parametersOf(entry).filter(
     (each) => docsOf(each).length + each.written.length > 0,
   );
-  parts.push(fieldList("Parameters", parameters, level, options));
+  parts.push(...fieldList("Parameters", parameters, level, options));
   const isInSignature = (list: readonly Account[]): boolean =>
     !code.text.includes("...") &&
     list.every(({ docs, member }) => docs.length === 0 && member!.container.owner === shown.member);
   for (const { body, fields: returned } of entry.written) {
     const isReturned = shown.kind === "function" && shown.inlineBodies.includes(body);
     if (isReturned && body.container.kind !== "error-set")
-      parts.push(fieldList("Returns", returned, level, options));
+      parts.push(...fieldList("Returns", returned, level, options));
   }
   const plain = fields.filter((field) => field.account.kind !== "error");
   const isShort =
     shown.kind !== "type-function" && isInSignature(plain.map((each) => each.account));
-  if (!isShort) parts.push(fieldList("Fields", plain, level, options));
+  if (!isShort) parts.push(...fieldList("Fields", plain, level, options));
   const errors = shown === account.target ? account.errors : undefined;
   if (errors && !isInSignature(errors.list))
     parts.push(errorList(errors, account.kind === "error-set", level));
-  if (showsValue(entry, options) && !(referral && entry.shown !== account.target))
+  if (
+    entry.variants.length > 0 &&
+    showsValue(entry, options) &&
+    !(referral && entry.shown !== account.target)
+  )
     parts.push(variantList(entry, level, options));
   const example = options.source ? account.doctest?.text : undefined;
   if (example) parts.push(textPart(() => `**Example**\n\n${codeBlock(example)}`));
@@ -109,6 +113,7 @@ function addMembers(
 /** An import shows the summary of its file, whose page has the rest. */
 function docsParts(entry: Listed, level: number): Part[] {
   const docs = docsOf(entry);
+  if (docs.length === 0) return [];
   const isOfImport = (block: DocBlock): boolean =>
     block === block.file.root.docs && entry.inside === undefined;
   const imported = docs.filter(isOfImport);

@@ -11,11 +11,14 @@ export function fieldList(
   fields: readonly Listed[],
   level: number,
   options: PageOptions,
-): Part {
-  return textPart(
-    (writer) => titled(title, writeFields(fields, level, options, writer)),
-    fields.flatMap(withFields).flatMap(docsOf),
-  );
+): Part[] {
+  if (fields.length === 0) return [];
+  return [
+    textPart(
+      (writer) => titled(title, writeFields(fields, level, options, writer)),
+      fields.flatMap(withFields).flatMap(docsOf),
+    ),
+  ];
 }
 
 /** A set has its errors' docs in full, and a function their summaries. */
@@ -33,7 +36,8 @@ export function variantList(
 ): Part {
   const item = ({ variant, inside }: ListedVariant, writer: Writer): string => {
     const { label, target, errors, code } = variant;
-    const link = inside || !target ? undefined : writer.linkTo(target);
+    const home = target ?? variant.body?.generics[0] ?? variant.body?.owner;
+    const link = inside || !home ? undefined : writer.linkTo(home);
     const links = link ? [link] : writer.typeLinks(code, account);
     const fields = errors ? [] : (inside?.fields ?? []);
     const isShort =

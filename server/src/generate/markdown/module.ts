@@ -25,7 +25,7 @@ export function partsOf(module: Module, title: string, options: PageOptions): Pa
     contents.push([section, []]);
     parts.push(section);
     if (individualHeadings) {
-      parts.push(fieldList("", inside.fields, level + 1, options));
+      parts.push(...fieldList("", inside.fields, level + 1, options));
       addNested(parts, inside.fields, "", level + 2, options);
     } else parts.push(codePart(declarationLines(inside.fields, options).join("\n")));
   }

@@ -79,5 +79,6 @@ export function subjectsOf({ account, shown, variants }: Listed): Subject[] {
 
 /** A field, and those of the types that are written at it. */
 export function withFields(field: Listed): Listed[] {
+  if (field.written.length === 0) return [field];
   return [field, ...field.written.flatMap(({ fields }) => fields).flatMap(withFields)];
 }

@@ -5,7 +5,7 @@ import { accountOf, type Account } from "../../api/account";
 import type { Code } from "../../api/code";
 import { linkTargetOf } from "../../api/links";
 import { publicPathOf } from "../../api/public-path";
-import { isTypeKind } from "../../api/used-types";
+import { typesIn } from "../../api/used-types";
 import { parseDocComment, renderMarkdown, type DocComment } from "../../comments/doc-comment";
 import { parseDocs } from "../../comments/doc-text";
 import { codeSpan } from "../../comments/markdown/write";
@@ -30,6 +30,8 @@ const STD_DOCS = "https://ziglang.org/documentation/master/std/";
 export class PageWriter implements Writer {
   /** The heading that is being written under. */
   here: Anchor | undefined;
+  private readonly summaries = new Map<DocBlock, string>();
+  private readonly urls = new Map<string, string>();
 
   constructor(
     private readonly listing: Listing,
@@ -46,6 +48,12 @@ export class PageWriter implements Writer {
 
   summary([block]: readonly DocBlock[]): string {
     if (block === undefined) return "";
+    // An error's summary is repeated under every function that returns it.
+    if (!this.summaries.has(block)) this.summaries.set(block, this.firstParagraph(block));
+    return this.summaries.get(block)!;
+  }
+
+  private firstParagraph(block: DocBlock): string {
     const { text, blocks } = parseDocs(block);
     const first = blocks.find(({ kind }) => kind === "paragraph");
     if (first === undefined) return "";
@@ -72,12 +80,11 @@ export class PageWriter implements Writer {
     return `[${codeSpan(name)}](${url})`;
   }
 
-  typeLinks({ text, names }: Code, around: Account): string[] {
+  typeLinks(code: Code, around: Account): string[] {
     const links = new Map<string, string>();
-    for (const { start, end, declaration } of names) {
-      const type = accountOf(declaration);
-      const url = isTypeKind(type.kind) && !holds(type.target, around) && this.urlOf(type);
-      if (url && !links.has(url)) links.set(url, `[${codeSpan(text.slice(start, end))}](${url})`);
+    for (const { written, type } of typesIn(code)) {
+      const url = !holds(type, around) && this.urlOf(type);
+      if (url && !links.has(url)) links.set(url, `[${codeSpan(written)}](${url})`);
     }
     return [...links.values()];
   }
@@ -122,9 +129,8 @@ export class PageWriter implements Writer {
     if (anchor === undefined || anchor === this.here) return undefined;
     const fragment = `#${encodeURIComponent(anchor.slug)}`;
     if (anchor.page === this.page) return anchor.slug === "" ? undefined : fragment;
-    return (
-      urlBetween(this.page, anchor.page) + (anchor.isTop || anchor.slug === "" ? "" : fragment)
-    );
+    if (!this.urls.has(anchor.page)) this.urls.set(anchor.page, urlBetween(this.page, anchor.page));
+    return this.urls.get(anchor.page)! + (anchor.isTop || anchor.slug === "" ? "" : fragment);
   }
 }
 

@@ -1,1 +1,0 @@
-export { listModules as buildModules } from "../generate/listing";
