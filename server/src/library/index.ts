@@ -68,8 +68,8 @@ export async function lookUp(
 ): Promise<EntryDocs | undefined> {
   const workspace = workspaceFor(options);
   return workspace.answer(() => {
-    const { declaration } = findByName(workspace, name, resolve(options.folder ?? "."));
-    return declaration && showJson(meaningsOf([declaration]), jsonOptions());
+    const found = findByName(workspace, name, resolve(options.folder ?? "."));
+    return found.declaration && showJson(meaningsOf(found.steps), jsonOptions());
   });
 }
 

@@ -1,13 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { readExclusions } from "../../workspace/config/exclusions";
 import { doc, type DocFlags } from "../doc/doc";
+import { addSiteOptions, refuseIdleOptions, site } from "../doc/site";
 import { zigLibDirOption } from "../workspace";
 
 export function addDocCommand(program: Command): void {
-  program
+  const command = program
     .command("doc")
-    .description("generate Markdown or JSON docs")
-    .argument("<paths...>", "files, folders, or - for standard input")
+    .description("generate docs as Markdown, JSON or a site")
+    .argument("[paths...]", "files, folders, or - for standard input; a site needs none")
     .option(
       "-o, --output <path>",
       "a file, or a folder for a page per file (default: standard output)",
@@ -18,7 +19,7 @@ export function addDocCommand(program: Command): void {
     .option("--individual-headings", "give each declaration a heading, rendered docs and links")
     .addOption(
       new Option("-f, --format <format>", "what to write")
-        .choices(["markdown", "json"])
+        .choices(["markdown", "json", "html"])
         .default("markdown"),
     )
     .option("--header-level <n>", "the level of a page's first heading", parseHeaderLevel, 1)
@@ -31,14 +32,19 @@ export function addDocCommand(program: Command): void {
       parseName,
     )
     .addOption(zigLibDirOption())
-    .action((paths: string[], flags: DocFlags, command: Command) => {
+    .action((paths: string[], flags: DocFlags) => {
+      const isHtml = command.getOptionValue("format") === "html";
+      if (paths.length === 0 && !isHtml) command.error("error: missing required argument 'paths'");
+      refuseIdleOptions(command, isHtml);
       if (flags.check && flags.output === undefined)
         command.error("error: --check needs --output, to know what to compare with");
       if (flags.output === "") command.error("error: --output needs a path");
+      if (isHtml) return site(paths, flags);
       const impliesJson =
         command.getOptionValueSource("format") === "default" && /\.json$/i.test(flags.output ?? "");
       return doc(paths, impliesJson ? { ...flags, format: "json" } : flags);
     });
+  addSiteOptions(command);
 }
 
 function parseName(value: string): string {

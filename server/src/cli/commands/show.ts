@@ -57,7 +57,9 @@ async function show(name: string, flags: ShowFlags): Promise<void> {
 
   const outcome = await workspace.answer(() => {
     const found = findByName(workspace, name, folder);
-    return found.declaration ? written([found.declaration], flags.format, folder) : found;
+    return found.declaration
+      ? written(found.steps, flags.format, folder)
+      : { miss: found.miss, near: found.suggestions() };
   });
   if (typeof outcome === "string") return print(`${outcome}\n`);
   const { problem } = /^std\b/.test(name)

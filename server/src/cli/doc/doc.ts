@@ -36,7 +36,11 @@ export async function doc(paths: readonly string[], flags: DocFlags): Promise<vo
     const [reading, writing] = ["Resolving", "Writing"].map(
       (label) => new Progress(label, inputs.paths.length),
     );
-    const listing = listInputs(workspace, inputs, { ...flags, onModule: () => reading!.advance() });
+    const listing = listInputs(workspace, inputs, {
+      ...flags,
+      onlyTypes: flags.format === "markdown",
+      onModule: () => reading!.advance(),
+    });
     const options: DocumentOptions = {
       ...flags,
       individualHeadings: flags.individualHeadings === true,
