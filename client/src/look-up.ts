@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
 import { type LookUpItem, type LookUpParams, lookUpRequest } from "../../server/src/lsp/protocol";
 import { isServedDocument, messageOf } from "./documents";
 import type { Server } from "./server";
@@ -15,7 +16,7 @@ export async function lookUp(server: Server): Promise<void> {
   const textDocument = zigEditor && { uri: zigEditor.document.uri.toString() };
 
   const picker = vscode.window.createQuickPick<Choice>();
-  picker.placeholder = "Search the project and std by name, such as mem.eql";
+  picker.placeholder = "Search the project and std by name or by docs: mem.eql, trim whitespace";
   // Keeps the server's ranking. VS Code honours this property, but its stable typings lack it.
   Object.assign(picker, { sortByLabel: false });
   if (zigEditor?.selection.isSingleLine) {
@@ -30,38 +31,35 @@ export async function lookUp(server: Server): Promise<void> {
   }
 
   let pending: vscode.CancellationTokenSource | undefined;
+  let isListCurrent = false;
   let openBestMatch = false;
+  let isIndexBuilt = false;
   async function search(query: string): Promise<void> {
     pending?.cancel();
     pending = new vscode.CancellationTokenSource();
     const { token } = pending;
     picker.busy = true;
-    openBestMatch = false;
-    let choices: Choice[];
-    try {
-      const params: LookUpParams = { query, textDocument };
-      const found = await client.sendRequest<LookUpItem[]>(lookUpRequest, params, token);
-      choices = found.map(({ name, kind, summary, location }) => ({
-        label: name,
-        description: kind,
-        detail: summary.replace(/\s+/g, " "),
-        // The server has matched already, by rules that the picker's own filter lacks.
-        alwaysShow: true,
-        location: client.protocol2CodeConverter.asLocation(location),
-      }));
-    } catch (error) {
-      choices = [{ label: `$(error) ${messageOf(error)}`, alwaysShow: true }];
+    isListCurrent = openBestMatch = false;
+    // The first search builds the index, so what is known by then is shown meanwhile.
+    for (const isHurried of isIndexBuilt ? [false] : [true, false]) {
+      const choices = await choicesFor(client, { query, textDocument, isHurried }, token);
+      if (token.isCancellationRequested) return;
+      // The best match is followed wherever it goes; one that the user has moved to is kept.
+      const [active] = picker.activeItems;
+      const chosen = isListCurrent && active !== picker.items[0] ? active?.label : undefined;
+      picker.items = choices;
+      if (chosen) picker.activeItems = choices.filter(({ label }) => label === chosen).slice(0, 1);
+      isListCurrent = choices.length > 0;
     }
-    if (token.isCancellationRequested) return;
-    picker.items = choices;
+    isIndexBuilt = true;
     picker.busy = false;
-    if (openBestMatch) open(choices[0]);
+    if (openBestMatch) open(picker.items[0]);
   }
 
   picker.onDidChangeValue(search);
   picker.onDidAccept(() => {
     // Enter can outrun the answer. The list is then an earlier query's, or has just been replaced.
-    if (picker.busy) openBestMatch = true;
+    if (!isListCurrent) openBestMatch = true;
     else open(picker.selectedItems[0] ?? picker.items[0]);
   });
   picker.onDidHide(() => {
@@ -70,4 +68,24 @@ export async function lookUp(server: Server): Promise<void> {
   });
   picker.show();
   await search(picker.value);
+}
+
+async function choicesFor(
+  client: LanguageClient,
+  params: LookUpParams,
+  token: vscode.CancellationToken,
+): Promise<Choice[]> {
+  try {
+    const found = await client.sendRequest<LookUpItem[]>(lookUpRequest, params, token);
+    return found.map(({ name, kind, summary, location }) => ({
+      label: name,
+      description: kind,
+      detail: summary.replace(/\s+/g, " "),
+      // The server has matched already, by rules that the picker's own filter lacks.
+      alwaysShow: true,
+      location: client.protocol2CodeConverter.asLocation(location),
+    }));
+  } catch (error) {
+    return [{ label: `$(error) ${messageOf(error)}`, alwaysShow: true }];
+  }
 }

@@ -4,7 +4,7 @@ import { isServedDocument } from "./documents";
 /** A rename reaches its files one after another. */
 const pauseMilliseconds = 400;
 const fixTitle = /^Change (?:the mention|all \d+ mentions) of /;
-/** How many uses of the new name are tried, should the text have moved before the click. */
+/** How many uses of the new name are put to the server. */
 const maxTries = 5;
 
 /**
@@ -13,6 +13,8 @@ const maxTries = 5;
  * server, which alone knows whether mentions were left behind.
  */
 export class RenameOffer implements vscode.Disposable {
+  /** Where each document first differs, for the edits since the last pause. */
+  private readonly edited = new Map<vscode.TextDocument, number>();
   private timer: NodeJS.Timeout | undefined;
   private lastOffered: string | undefined;
   private readonly listener = vscode.workspace.onDidChangeTextDocument((change) =>
@@ -26,24 +28,43 @@ export class RenameOffer implements vscode.Disposable {
 
   private changed({ contentChanges, document, reason }: vscode.TextDocumentChangeEvent): void {
     if (contentChanges.length === 0 || !isServedDocument(document)) return;
-    clearTimeout(this.timer);
     if (reason === vscode.TextDocumentChangeReason.Undo) this.lastOffered = undefined;
-    if (reason !== undefined || !mayBeRename(contentChanges)) return;
-    const offset = contentChanges.reduce((first, it) => Math.min(first, it.rangeOffset), Infinity);
-    this.timer = setTimeout(() => void this.offer(document, offset), pauseMilliseconds);
+    if (reason !== undefined || isTyped(contentChanges)) this.edited.clear();
+    // VS Code trims a rename's edits to the letters that differ.
+    else if (contentChanges.every(({ range, text }) => range.isSingleLine && /^\w*$/.test(text))) {
+      const first = contentChanges.reduce((min, it) => Math.min(min, it.rangeOffset), Infinity);
+      this.edited.set(document, first);
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => void this.review(), pauseMilliseconds);
+    }
   }
 
-  private async offer(document: vscode.TextDocument, offset: number): Promise<void> {
-    const word = document.getWordRangeAtPosition(document.positionAt(offset), /\w+/);
-    if (word === undefined) return;
-    const name = document.getText(word);
-    const title = (await fixAt(document, word.start))?.title;
-    if (title === undefined || title === this.lastOffered) return;
+  /** The server may not know what a use in some file means, so the active file goes first. */
+  private async review(): Promise<void> {
+    const active = vscode.window.activeTextEditor?.document;
+    const edited = [...this.edited].sort(([a], [b]) => Number(b === active) - Number(a === active));
+    this.edited.clear();
+    for (const [document, offset] of edited.slice(0, maxTries)) {
+      const word = document.getWordRangeAtPosition(document.positionAt(offset), /\w+/);
+      const name = word && document.getText(word);
+      const fix = word && (await fixAt(document, word.start));
+      if (name && fix) return this.offer(fix.title, document, name, offset);
+    }
+  }
+
+  private async offer(
+    title: string,
+    document: vscode.TextDocument,
+    name: string,
+    offset: number,
+  ): Promise<void> {
+    if (title === this.lastOffered) return;
     this.lastOffered = title;
     const question = `${title.replaceAll("`", "'")}?`;
     if (!(await vscode.window.showInformationMessage(question, "Update Doc Comments"))) return;
     this.lastOffered = undefined;
 
+    // The text may have moved before the click.
     for (const use of usesOf(name, document.getText(), offset).slice(0, maxTries)) {
       const edit = (await fixAt(document, document.positionAt(use)))?.edit;
       if (edit && (await vscode.workspace.applyEdit(edit, { isRefactoring: true }))) return;
@@ -52,12 +73,10 @@ export class RenameOffer implements vscode.Disposable {
   }
 }
 
-/** VS Code trims a rename's edits to the letters that differ. Typing, with any number of cursors, is left out. */
-function mayBeRename(changes: readonly vscode.TextDocumentContentChangeEvent[]): boolean {
-  const isTyped =
-    (vscode.window.activeTextEditor?.selections.length ?? 1) >= changes.length &&
-    changes.every(({ text }) => text.length <= 1);
-  return !isTyped && changes.every(({ range, text }) => range.isSingleLine && /^\w*$/.test(text));
+/** At most one letter at each cursor. */
+function isTyped(changes: readonly vscode.TextDocumentContentChangeEvent[]): boolean {
+  const cursors = vscode.window.activeTextEditor?.selections.length ?? 1;
+  return changes.length <= cursors && changes.every(({ text }) => text.length <= 1);
 }
 
 async function fixAt(

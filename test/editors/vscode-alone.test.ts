@@ -29,6 +29,12 @@ describe("VS Code with our extension alone", () => {
     });
   });
 
+  it("continues a doc comment, and closes a backtick", async () => {
+    await code.goToEndOf("For areas");
+    await code.type("\n`1");
+    await code.expectLines("/// `1`", "pub fn add(a: u8, b: u8) u8 {");
+  });
+
   it("toggles a doc comment", async () => {
     await code.click("Adds");
     await code.run("Zig Doc LSP: Toggle Doc Comment");
@@ -86,7 +92,7 @@ describe("VS Code with our extension alone", () => {
     await code.hover("area`", /The surface/);
     await code.click("area`");
     await code.press("Shift+F12");
-    await code.expectText(".peekview-widget .ref-tree", /main\.zig[^]*see `shapes\.area`/);
+    await code.expectText(".peekview-widget .ref-tree", /main\.zig[^]*`shapes\.area` instead/);
   });
 
   it("follows a link in a hover", async () => {
@@ -179,6 +185,20 @@ describe("VS Code with our extension alone", () => {
     await code.expectStatus(/Zig Doc LSP.*std: .*editors\/lib\/std/s);
     await code.clickInStatus("Change");
     await code.expectText(".settings-editor", /Zig Lib Path/);
+  });
+
+  it("has a tour whose pictures show", async () => {
+    // VS Code hides them in a narrow window.
+    await code.page.setViewportSize({ width: 1600, height: 800 });
+    await code.run("Welcome: Open Walkthrough...");
+    await code.page.locator(".quick-input-widget").getByText("with Zig Doc LSP").click();
+    const picture = code.page.locator(".getting-started-media img");
+    for (const step of ["Read more in a hover", "Rename, and the docs follow"]) {
+      await code.page.getByText(step).click();
+      await picture.waitFor();
+      await eventually(async () => assert.ok(await picture.evaluate((it) => it.naturalWidth > 0)));
+    }
+    await code.page.setViewportSize({ width: 1280, height: 800 });
   });
 
   it("answers again after a restart", async () => {

@@ -28,12 +28,6 @@ describe("VS Code beside the official extension's stand-in", () => {
     });
   });
 
-  it("continues a doc comment once", async () => {
-    await code.goToEndOf("For areas");
-    await code.type("\nMore.");
-    await code.expectLines("/// More.", "pub fn add(a: u8, b: u8) u8 {");
-  });
-
   it("takes std from the other extension's settings", () => code.expectStatus(/editors\/lib\/std/));
 
   it("is a companion only while ZLS is serving", async () => {

@@ -65,7 +65,9 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
 
   it("closes a fence, and keeps the indentation in it", async () => {
     await enter(" Runs.", " ");
-    await code.type("```zig");
+    await code.type("```");
+    await code.expectLines("    /// ```", "    /// ```");
+    await code.type("zig");
     await enter(" ```zig", " ", " ```");
     await code.type("    1,");
     await enter("     1,", "     ", " ```");
@@ -117,7 +119,7 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
   });
 
   it("warns of a span only once the cursor has left it", async () => {
-    // One undisturbed batch of keys leaves two faults, which the same run of the lints finds.
+    // The first span's warning shows that the lints have run.
     await code.type(" `Mode.gone` `Mode.zz");
     await code.expectSquiggles("warning", 1);
     await code.click("push");

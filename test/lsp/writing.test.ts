@@ -81,8 +81,8 @@ describe("the server's writing aids and pages", () => {
     );
     assert.deepEqual(found[0].location, { uri, range: range(5, 11, 5, 14) });
     assert.deepEqual(
-      (await ask("zigDocLsp/lookUp", { query: "proc run" })).map(({ name }) => name),
-      ["std.process.run"],
+      (await ask("zigDocLsp/lookUp", { query: "proc run" }))[0].name,
+      "std.process.run",
     );
   });
 });

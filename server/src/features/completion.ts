@@ -60,13 +60,17 @@ export function completionsAt(
     !isDeclaration(member) ||
     ((member.isPublic || member.file === file) && (stem !== "." || member.container !== file.root));
   const all = namesAfter(block, path, Environment.of(workspace)).filter(isOffered);
+  // The signature's types also bring their methods and fields, which a literal seldom means.
+  if (stem === ".") all.sort((a, b) => Number(isTag(b)) - Number(isTag(a)));
   const isPartial = all.length > MAX_ITEMS;
   const items = (isPartial ? bestMatches(all, word) : all).map(completionOf);
   if (stem === "" && !items.some(({ text }) => text === "std")) items.push(STD);
-  // The signature's types also bring their methods and fields, which a literal seldom means.
-  if (stem === ".") items.sort((a, b) => Number(b.kind === "tag") - Number(a.kind === "tag"));
   const isUnclosed = lacksCloser(block, offset);
   return { start: offset - word.length, end: offset, items, isPartial, isUnclosed };
+}
+
+function isTag({ member }: MemberDeclaration): boolean {
+  return !isDeclaration(member) && ["enum", "union"].includes(member.container.kind);
 }
 
 function exampleCompletions(names: ExampleNames, offset: number): Completions {
