@@ -24,4 +24,10 @@ pub fn build(b: *std.Build) void {
 
     const tests = b.addTest(.{ .root_module = rolling });
     b.step("test", "Run the tests").dependOn(&b.addRunArtifact(tests).step);
+
+    const docs = b.addSystemCommand(&.{ "zig-doc-lsp", "doc", "--format", "html" });
+    docs.addArgs(&.{ "--output", b.getInstallPath(.prefix, "docs") });
+    docs.addArgs(&.{ "--zig-lib-dir", b.graph.zig_lib_directory.path orelse "." });
+    docs.setCwd(b.path("."));
+    b.step("docs", "Write the documentation site").dependOn(&docs.step);
 }

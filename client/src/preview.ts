@@ -1,26 +1,24 @@
-import { randomUUID } from "node:crypto";
-import { basename } from "node:path";
 import * as vscode from "vscode";
-import {
-  type PreviewParams,
-  previewRequest,
-  type PreviewResult,
-} from "../../server/src/lsp/protocol";
+import { docsPageRequest } from "../../server/src/lsp/docs-protocol";
+import type { DocsPage, DocsPageParams } from "../../server/src/lsp/docs-protocol";
 import { isServedDocument, messageOf } from "./documents";
-import { escapeHtml, renderPage } from "./preview-html";
+import { History } from "./preview-history";
+import { createPanel, type PageMessage } from "./preview-panel";
 import type { Server } from "./server";
 
-type PageMessage = { kind: "ready" } | { kind: "open"; href: string };
+type Target = DocsPageParams["target"];
 
-const typingPauseMilliseconds = 200;
+const pauseMilliseconds = 150;
 
-/**
- * The generated page of the active Zig file. VS Code's Markdown preview does not serve: it refuses
- * `file:` links, and takes the relative links of a virtual document for virtual documents.
- */
+/** The docs browser: the site's pages, which the server makes on demand. */
 export class Preview implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
-  private document: vscode.TextDocument | undefined;
+  private history = new History();
+  private follows = false;
+  /** The Zig editor that was last active. */
+  private editor: vscode.TextEditor | undefined;
+  /** The key of the page on show, until a text changes. */
+  private shown: string | undefined;
   private timer: NodeJS.Timeout | undefined;
   private pending: vscode.CancellationTokenSource | undefined;
   private readonly listeners: vscode.Disposable;
@@ -30,93 +28,138 @@ export class Preview implements vscode.Disposable {
     private readonly server: Server,
   ) {
     this.listeners = vscode.Disposable.from(
-      server.onDidChange(() => this.updateSoon()),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (document === this.document) this.updateSoon();
+      server.onDidChange(() => this.refresh()),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (isServedDocument(document) && contentChanges.length > 0) this.refresh();
       }),
-      vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (!this.panel || !editor || !isServedDocument(editor.document)) return;
-        this.document = editor.document;
-        this.updateSoon();
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        if (textEditor === vscode.window.activeTextEditor) this.follow(textEditor);
       }),
     );
   }
 
+  /** Shows the declaration at the document's cursor, and follows that from then on. */
   show(document: vscode.TextDocument): void {
-    this.document = document;
-    if (this.panel) this.panel.reveal(undefined, true);
-    else this.panel = this.createPanel();
-    void this.update();
+    const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+    this.editor = editors.find((editor) => editor?.document === document);
+    const position = this.editor?.selection.active ?? new vscode.Position(0, 0);
+    this.open(targetAt(document.uri, position, "place"), true);
+  }
+
+  /** Shows a page, which stays while the reader goes on typing. */
+  showDocs(target: Target): void {
+    this.open(target, false);
   }
 
   dispose(): void {
-    clearTimeout(this.timer);
     this.listeners.dispose();
     this.panel?.dispose();
   }
 
-  private createPanel(): vscode.WebviewPanel {
-    const media = vscode.Uri.joinPath(this.extensionUri, "client", "media");
-    const panel = vscode.window.createWebviewPanel(
-      "zigDocLsp.preview",
-      "Zig Docs",
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      {
-        enableScripts: true,
-        enableForms: false,
-        enableFindWidget: true,
-        localResourceRoots: [media],
-      },
-    );
-    panel.webview.html = emptyPage(panel.webview, media);
-    panel.webview.onDidReceiveMessage((message: PageMessage) =>
-      message.kind === "ready" ? this.update() : this.openSource(message.href),
-    );
-    panel.onDidDispose(() => {
-      this.pending?.cancel();
-      this.panel = this.document = undefined;
-    });
-    return panel;
+  private open(target: Target, follows: boolean): void {
+    if (this.panel) this.panel.reveal(undefined, true);
+    else {
+      this.panel = createPanel(this.extensionUri);
+      this.panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
+      this.panel.onDidDispose(() => {
+        this.interrupt();
+        this.panel = undefined;
+        this.history = new History();
+      });
+    }
+    this.follows = follows;
+    this.history.add({ target, isFollowed: follows });
+    void this.update();
+  }
+
+  private follow(editor: vscode.TextEditor | undefined): void {
+    if (!editor || !isServedDocument(editor.document)) return;
+    this.editor = editor;
+    if (!this.panel || !this.follows) return;
+    const target = targetAt(editor.document.uri, editor.selection.active, "place");
+    this.history.add({ target, isFollowed: true });
+    this.updateSoon();
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    const { history } = this;
+    switch (message.kind) {
+      case "scrolled":
+        if (history.current && !this.timer && !this.pending)
+          history.current.scroll = message.scroll;
+        return;
+      case "lookUp":
+        return vscode.commands.executeCommand("zigDocLsp.lookUp", { showsDocs: true });
+      case "open":
+        if (!message.href.startsWith("zig-docs:")) return this.openSource(message.href);
+        history.add({ target: { address: message.href }, isFollowed: false });
+        break;
+      case "go":
+        history.go(message.steps);
+        break;
+      case "follow":
+        this.follows = !this.follows;
+        this.follow(this.editor);
+        break;
+      case "ready":
+        this.shown = undefined;
+    }
+    await this.update();
+  }
+
+  private refresh(): void {
+    this.shown = undefined;
+    if (this.panel) this.updateSoon();
   }
 
   private updateSoon(): void {
+    this.interrupt();
+    this.timer = setTimeout(() => void this.update(), pauseMilliseconds);
+  }
+
+  private interrupt(): void {
     clearTimeout(this.timer);
-    if (this.panel) this.timer = setTimeout(() => void this.update(), typingPauseMilliseconds);
+    this.pending?.cancel();
+    this.timer = this.pending = undefined;
   }
 
   private async update(): Promise<void> {
-    const { panel, document } = this;
+    const { panel, history } = this;
+    const visit = history.current;
+    this.interrupt();
     // A hidden page is unloaded, and asks again when it comes back.
-    if (!panel?.visible || !document) return;
-    panel.title = `Docs: ${basename(document.fileName)}`;
-    this.pending?.cancel();
-    this.pending = new vscode.CancellationTokenSource();
-    const { token } = this.pending;
-    const uri = document.uri.toString();
-
-    let html: string;
+    if (!panel?.visible || !visit) return;
+    const { token } = (this.pending = new vscode.CancellationTokenSource());
+    let page: DocsPage | null = null;
+    let problem = "There are no docs here.";
     try {
       const client = await this.server.running();
-      const params: PreviewParams = { textDocument: { uri } };
-      const page = await client.sendRequest<PreviewResult | null>(previewRequest, params, token);
-      html = await renderPage(page?.markdown ?? "This file has no page.");
+      const params: DocsPageParams = { target: visit.target, shown: this.shown };
+      page = await client.sendRequest<DocsPage | null>(docsPageRequest, params, token);
     } catch (error) {
-      html = `<p>No preview: ${escapeHtml(messageOf(error))}</p>`;
+      problem = `No docs: ${messageOf(error)}`;
     }
-    if (!token.isCancellationRequested) await panel.webview.postMessage({ uri, html });
+    if (token.isCancellationRequested) return;
+    this.pending = undefined;
+    this.shown = page?.key;
+    if (page) {
+      visit.target = { address: page.address };
+      panel.title = `Docs: ${page.title}`;
+    }
+    const toolbar = { back: history.canGo(-1), forward: history.canGo(1), follows: this.follows };
+    await panel.webview.postMessage({ page, problem, toolbar, ...visit });
   }
 
   private async openSource(href: string): Promise<void> {
     const target = vscode.Uri.parse(href);
-    // A comment can hold any link, and a `file:` URI with a host would reach the network.
     if (!["file", "untitled"].includes(target.scheme)) return;
-    if (target.authority !== "" && target.authority !== this.document?.uri.authority) return;
-
+    // A `file:` URI with a host would reach the network.
+    if (target.authority !== "" && target.authority !== this.editor?.document.uri.authority) return;
     const line = Math.max(0, Number(/^L(\d+)/.exec(target.fragment)?.[1] ?? 1) - 1);
-    const source = vscode.window.visibleTextEditors.find((it) => it.document === this.document);
     try {
       await vscode.window.showTextDocument(target.with({ fragment: "" }), {
-        viewColumn: source?.viewColumn ?? vscode.ViewColumn.One,
+        viewColumn: this.editor?.viewColumn ?? vscode.ViewColumn.One,
         selection: new vscode.Range(line, 0, line, 0),
       });
     } catch (error) {
@@ -125,18 +168,7 @@ export class Preview implements vscode.Disposable {
   }
 }
 
-function emptyPage(webview: vscode.Webview, media: vscode.Uri): string {
-  const nonce = randomUUID();
-  const address = (name: string): vscode.Uri =>
-    webview.asWebviewUri(vscode.Uri.joinPath(media, name));
-  const policy = `default-src 'none'; img-src https:; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
-  return `<!DOCTYPE html>
-<html>
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy}">
-    <link rel="stylesheet" href="${address("preview.css")}">
-  </head>
-  <body><main></main><script nonce="${nonce}" src="${address("preview.js")}"></script></body>
-</html>`;
+export function targetAt(uri: vscode.Uri, at: vscode.Position, of: "name" | "place"): Target {
+  const position = { line: at.line, character: at.character };
+  return { textDocument: { uri: uri.toString() }, position, of };
 }

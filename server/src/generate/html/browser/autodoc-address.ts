@@ -2,16 +2,19 @@
 
 import type { Addresses } from "./data";
 
+/** What Autodoc calls a module that is named after its root file. */
+const ROOT_FILE = /^(?:root|main|lib)(?=[./]|$)/;
+
 /** Where a fragment without its query leads in this site. */
 export function addressOf(fragment: string, { names, sources }: Addresses): string | undefined {
-  if (fragment.startsWith("src/")) return own(sources, fragment.slice(4));
-  const parts = fragment.split(".");
-  // Autodoc calls the module after its root file or its artifact, which may not be its public name.
-  const renamed =
-    parts.length > 1 || parts[0] === "root" ? Object.keys(names).filter(isModule) : [];
-  const starts = own(names, parts[0]!) ? [parts[0]!] : renamed;
-  const found = starts.map((start) => follow([start, ...parts.slice(1)], names));
-  return found.find((address) => address !== undefined);
+  const isSource = fragment.startsWith("src/");
+  const written = isSource ? fragment.slice("src/".length) : fragment;
+  const renamed = Object.keys(names)
+    .filter(isModule)
+    .map((module) => written.replace(ROOT_FILE, () => module));
+  return [written, ...renamed]
+    .map((name) => (isSource ? own(sources, name) : follow(name.split("."), names)))
+    .find((address) => address !== undefined);
 }
 
 /** Each page is known by its public path too, so a name may pass through any number of aliases. */
@@ -23,7 +26,8 @@ function follow(parts: readonly string[], names: Addresses["names"]): string | u
     if (rest.length === 0 || address.includes("#")) return address;
     const home = Object.keys(names).find((name) => names[name] === address)!;
     const isAlias = home !== parts.slice(0, length).join(".");
-    return isAlias ? follow([home, ...rest], names) : `${address}#${rest.join(".")}`;
+    if (isAlias) return follow([home, ...rest], names);
+    return rest.length === 1 ? `${address}#${rest[0]}` : undefined;
   }
   return undefined;
 }

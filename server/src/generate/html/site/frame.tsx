@@ -65,7 +65,8 @@ export function pageText(site: SiteHead, page: Page): string {
       </body>
     </html>
   );
-  return `<!doctype html>\n${renderToString(document)}\n`;
+  // This also joins the thousands of pieces, which the collector would else visit again and again.
+  return `<!doctype html>\n${renderToString(document)}\n`.toWellFormed();
 }
 
 function headOf({ name }: SiteHead, { title, description }: Page): VNode {

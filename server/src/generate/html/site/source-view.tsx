@@ -34,12 +34,8 @@ function sourceView(path: string, text: string, links: readonly CodeLink[]): VNo
     const end = found < 0 ? text.length : found;
     painter.skipTo(start);
     const pieces = painter.until(text[end - 1] === "\r" ? end - 1 : end);
-    lines.push(
-      <span id={`L${lines.length + 1}`}>
-        {pieces}
-        {"\n"}
-      </span>,
-    );
+    pieces.push("\n");
+    lines.push(<span id={`L${lines.length + 1}`}>{pieces}</span>);
     start = end + 1;
   }
   return (
