@@ -54,7 +54,6 @@ describe("what has been released", () => {
       [
         "main.zig error broken-reference",
         "main.zig warning missing-docs",
-        "src/gen/api.zig warning missing-docs",
         "src/gen/api.zig error unattached",
       ],
     );

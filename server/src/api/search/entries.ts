@@ -1,15 +1,14 @@
 // What there is to search. An entry holds no syntax, so an index keeps no file in memory.
 
+import { dirname } from "node:path";
 import { textOfDocs } from "../../comments/doc-text";
 import { Environment } from "../../resolve/evaluate/environment";
-import type { SourceFile } from "../../syntax/source-file";
 import { detachedSlice } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";
 import { isBelow } from "../../workspace/files/folders";
 import type { Workspace } from "../../workspace/workspace";
 import { accountOf, type Account } from "../account";
 import { PathWalk, type Published } from "../paths";
-import { dirname } from "node:path";
 
 export interface SearchRoot {
   readonly name: string;
@@ -32,21 +31,29 @@ export interface SearchEntry {
 
 const MAX_TEXT_LENGTH = 600;
 
-/**
- * The public names of a module, best paths first. It yields a few at a time, and each step must run
- * within a question. `entered` gains the files whose top level the module offers.
- */
+/** What earlier walks have given, so that a later one does not give it again under a worse name. */
+export class Listed {
+  /** The files whose top level a module offers. */
+  readonly files = new Set<string>();
+  readonly declarations = new Set<string>();
+}
+
+/** The public names of a module, best paths first. It yields a few at a time, and each step must run within a question. */
 export function entriesOfModule(
   workspace: Workspace,
   root: SearchRoot,
-  entered?: Set<string>,
+  listed?: Listed,
 ): Generator<SearchEntry[]> {
-  return entriesBelow(workspace, root, (file) => isBelow(dirname(root.path), file.path), entered);
+  return entriesBelow(workspace, root, "module", listed);
 }
 
-/** The same for what is written in one file. */
-export function entriesOfFile(workspace: Workspace, root: SearchRoot): Generator<SearchEntry[]> {
-  return entriesBelow(workspace, root, (file) => file.path === root.path);
+/** The same for what is written in one file, as far as no module offers it. */
+export function entriesOfFile(
+  workspace: Workspace,
+  root: SearchRoot,
+  listed: Listed,
+): Generator<SearchEntry[]> {
+  return entriesBelow(workspace, root, "file", listed);
 }
 
 /** The steps from the entry's root file. */
@@ -57,12 +64,15 @@ export function namesOf(entry: SearchEntry): string[] {
 function* entriesBelow(
   workspace: Workspace,
   root: SearchRoot,
-  owns: (file: SourceFile) => boolean,
-  entered?: Set<string>,
+  extent: "module" | "file",
+  listed: Listed | undefined,
 ): Generator<SearchEntry[]> {
   const file = workspace.files.get(root.path);
   if (file === undefined || file.refusal) return;
-  const walk = new PathWalk({ owns });
+  const walk = new PathWalk({
+    owns: ({ path }) =>
+      extent === "file" ? path === root.path : isBelow(dirname(root.path), path),
+  });
   walk.add(accountOf({ kind: "file", file, env: Environment.of(workspace) }), root.name);
   const entries = new Map<Published | undefined, SearchEntry>();
   for (const published of walk.names()) {
@@ -70,15 +80,19 @@ function* entriesBelow(
     const parent = entries.get(published.parent);
     const role = home === published ? "declaration" : "alias";
     const entry = entryOf(account, { parent, root, role, isDeprecated });
-    if (role === "alias" || account.bodies.length === 0) {
-      yield [entry];
-      continue;
+    if (role === "declaration" && account.bodies.length > 0) entries.set(published, entry);
+    if (listed && parent) {
+      const { file, span } = account.target.location;
+      const key = `${file.path} ${span.start}`;
+      if (extent === "file" && listed.declarations.has(key)) continue;
+      listed.declarations.add(key);
     }
-    entries.set(published, entry);
     for (const { container } of published.entered)
-      if (container.owner === undefined) entered?.add(container.file.path);
+      if (container.owner === undefined) listed?.files.add(container.file.path);
     // Fields without docs are legion in generated tables, and say nothing that their type does not.
-    const fields = (account.body && !account.body.instance ? account.body.fields : [])
+    const fields = (
+      role === "declaration" && account.body && !account.body.instance ? account.body.fields : []
+    )
       .filter(({ member, name }) => member?.docs && name !== "")
       .map((field) => entryOf(field, { parent: entry, root, role: "field", isDeprecated }));
     yield parent ? [entry, ...fields] : fields;

@@ -5,6 +5,7 @@ import { accountOf } from "../../api/account";
 import {
   entriesOfFile,
   entriesOfModule,
+  Listed,
   namesOf,
   type SearchEntry,
   type SearchRoot,
@@ -37,16 +38,17 @@ export function* projectEntries(
   paths: Iterable<string>,
 ): Generator<SearchEntry[]> {
   const { modules } = workspace;
-  const entered = new Set<string>();
+  const listed = new Listed();
   function* ofModules(roots: readonly SearchRoot[]): Generator<SearchEntry[]> {
     for (const root of roots)
-      if (!entered.has(root.path)) yield* entriesOfModule(workspace, root, entered);
+      if (!listed.files.has(root.path)) yield* entriesOfModule(workspace, root, listed);
   }
   for (const folder of folders)
     yield* ofModules(modules.rootModulesOf(folder).filter(({ isArtifact }) => !isArtifact));
   for (const path of paths) {
     yield [];
-    if (!entered.has(path)) yield* entriesOfFile(workspace, { name: moduleNameOf(path), path });
+    if (!listed.files.has(path))
+      yield* entriesOfFile(workspace, { name: moduleNameOf(path), path }, listed);
   }
   for (const { folder } of folders.flatMap(
     (each) => modules.packageAround(each)?.dependencies ?? [],

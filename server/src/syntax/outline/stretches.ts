@@ -90,7 +90,7 @@ export class StretchScanner {
 
   commit(): void {
     for (const move of this.moves) move();
-    stretchesOf.set(this.reader.segment, this.found);
+    if (this.found.length > 0) stretchesOf.set(this.reader.segment, this.found);
   }
 
   private takeOver(old: ScannedStretch, container: Container): void {
