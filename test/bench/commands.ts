@@ -4,7 +4,6 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { zigExecutable, zigLibDir } from "../conformance/support/zig";
-import { commandScript } from "../support/run-command";
 import {
   environment,
   largeFile,
@@ -18,14 +17,28 @@ import {
 
 const RUNS = 7;
 const std = join(zigLibDir, "std");
-const ours = (...args) => [process.execPath, commandScript, ...args];
 
-export async function commands() {
+export async function commands({ command }) {
+  const ours = (...args) => [...command, ...args];
   const format = await medianTime([zigExecutable, "fmt", "--check", std]);
   const rows = [["zig fmt --check", format, 1]];
   for (const flags of [["--no-lints"], [], ["--hints"]]) {
     const time = await medianTime(ours("check", ...flags, std));
     rows.push([["check", ...flags].join(" "), time, time / format]);
+  }
+  const root = join(std, "std.zig");
+  let outputs = 0;
+  const output = () => ["--output", join(scratch, `std${outputs++}`)];
+  for (const [name, args] of [
+    [
+      "doc --follow --individual-headings",
+      () => ["doc", root, "--follow", "--individual-headings", ...output()],
+    ],
+    ["doc --format html", () => ["doc", root, "--format", "html", ...output()]],
+    ["search", () => ["search", "trim", "whitespace"]],
+  ]) {
+    const time = median(await repeated(3, () => medianTime(ours(...args()), 1)));
+    rows.push([name, time, time / format]);
   }
   printTable(["over std", "median ms", "ratio"], rows);
 
@@ -57,9 +70,10 @@ export async function commands() {
   printTable(["median ms", "once", "ten times", "ratio"], growth);
 }
 
-async function medianTime([program, ...args], runs = RUNS) {
+export async function medianTime([program, ...args], runs = RUNS) {
   const run = () => {
     const { status, stderr } = spawnSync(program, args, {
+      cwd: scratch,
       env: environment,
       stdio: ["ignore", "ignore", "pipe"],
     });

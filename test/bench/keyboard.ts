@@ -49,6 +49,10 @@ export async function keyboard({ ours, peer, keys }) {
       ...(theirs ? [...summary(theirs[name]), median(mine[name]) / median(theirs[name])] : []),
     ]),
   );
+  printTable(
+    ["ms", "median"],
+    [["the first Look Up with std, to results", median(await repeated(7, () => lookingUp(ours)))]],
+  );
 }
 
 /** The same keys in the file, and in ten of it joined. */
@@ -108,6 +112,17 @@ function starting(command) {
   return withServer(command, async (client) => {
     await hoverOnStd(client);
     return performance.now() - start;
+  });
+}
+
+function lookingUp(command) {
+  return withServer(command, async (client) => {
+    await hoverOnStd(client);
+    const params = { query: "mem.eql", textDocument: { uri: smallUri }, isHurried: true };
+    return timed(async () => {
+      const [best] = await client.request("zigDocLsp/lookUp", params);
+      assert.equal(best?.name, "std.mem.eql");
+    });
   });
 }
 

@@ -78,9 +78,12 @@ export function installation(): string {
   return (installedIn = folder);
 }
 
+export function installedScript(): string {
+  return join(installation(), "node_modules/zig-doc-lsp/dist/zig-doc-lsp.js");
+}
+
 export function commandLine(platform: Platform, ...args: string[]): string[] {
-  const script = join(installation(), "node_modules/zig-doc-lsp/dist/zig-doc-lsp.js");
-  return [...platform.node, platform.path(script), ...args];
+  return [...platform.node, platform.path(installedScript()), ...args];
 }
 
 export function run(platform: Platform, [program, ...args]: string[], cwd: string, env = {}) {
