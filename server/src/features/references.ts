@@ -10,7 +10,7 @@ import { nameOfIdentifier } from "../syntax/tokens";
 import type { Workspace } from "../workspace/workspace";
 import { subjectAt } from "./subject";
 
-export interface ReferenceOptions {
+interface ReferenceOptions {
   readonly includesDeclaration: boolean;
   /** Whether ZLS answers too. It gives the uses in code, unless it is asked inside a comment. */
   readonly companion: boolean;

@@ -30,7 +30,7 @@ export interface Mention extends Span {
 }
 
 /** Its span is that of the name in the file, with any `@""`. */
-export interface MentionPart extends Span {
+interface MentionPart extends Span {
   readonly name: string;
   readonly isCalled: boolean;
   /** Empty where it does not resolve. Several where the build's target decides. */

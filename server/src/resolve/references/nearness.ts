@@ -16,9 +16,9 @@ const ORDER = [
   "fields",
   /** The name by which the module is imported. */
   "module",
-  /** The one declaration of that name in the file. */
+  /** A local of the body, a member of what the comment also names, or the one in the file. */
   "file",
-  /** The one type of that name in the package. */
+  /** The one declaration of that name in the package, or one of std. */
   "package",
 ] as const;
 
