@@ -15,7 +15,11 @@ import { Workspace } from "../../server/src/workspace/workspace";
 import { sampleHovers } from "../support/sample-hovers";
 import { askOracle, zigFiles, zigLibDir } from "./support/zig";
 
-const MARKDOWN = { format: "markdown", companion: false } as const;
+const MARKDOWN = {
+  format: "markdown",
+  companion: false,
+  host: { os: "linux", arch: "x86_64" },
+} as const;
 
 describe("hover on Zig's library", () => {
   const workspace = new Workspace({ settingsFor: () => ({ zigLibPath: zigLibDir }) });

@@ -56,9 +56,9 @@ export function writeHome({ target }: Account, page: Page): string {
 }
 
 /** None for the reader's own file, whose author needs no path to it. */
-export function pathOf(account: Account, { reader, env }: Page): PublicPath | undefined {
+function pathOf(account: Account, { reader, env }: Page): PublicPath | undefined {
   const { file } = account.target.location;
-  if (file === reader) return publicPathOf(account, { onlyStd: true });
+  if (file === reader) return undefined;
   const { files, modules } = env.workspace;
   const script = foldersFrom(dirname(file.path))
     .map((folder) => join(folder, "build.zig"))

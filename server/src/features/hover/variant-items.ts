@@ -1,10 +1,11 @@
 // Variants as the items of a list: the condition, the path, the code and the docs of each.
 
+import { basename } from "node:path";
 import { accountOf, type Account, type Variant } from "../../api/account";
 import { labelOf, type Condition } from "../../api/conditions";
 import { declarationOf } from "../../resolve/evaluate/declaration";
-import { qualifiedNameOf } from "../../resolve/qualified-name";
-import { flatSignature, pathOf } from "./heading";
+import { qualifiedNameOf, stdPathOf } from "../../resolve/qualified-name";
+import { flatSignature } from "./heading";
 import type { Ways } from "./host";
 import type { Page } from "./page";
 import { writeDocs, writeSentence } from "./prose";
@@ -99,17 +100,13 @@ function writeItems<T>(
   return more > 0 ? [...lines, style.item(`and ${more} more`, "")] : lines;
 }
 
-/** By its own name: the shortest path to one variant is often the name of them all. */
-function nameOf(account: Account, page: Page): string {
-  const { member, parent, name } = account.target;
-  if (member === undefined) return pathOf(account, page)?.path ?? `${name}.zig`;
-  const outer = parent && pathOf(parent, page)?.path;
-  if (outer) return `${outer}.${name}`;
-  const file =
-    member.file === page.reader
-      ? ""
-      : `${accountOf({ kind: "file", file: member.file, env: page.env }).name}.`;
-  return file + qualifiedNameOf(member);
+/** By its file and its own name: the shortest path to one variant is often the name of them all. */
+function nameOf({ target }: Account, { reader, env }: Page): string {
+  const { member, location } = target;
+  const { file } = location;
+  const module = stdPathOf(file, env) ?? basename(file.path, member ? ".zig" : "");
+  if (member === undefined) return module;
+  return file === reader ? qualifiedNameOf(member) : `${module}.${qualifiedNameOf(member)}`;
 }
 
 /** On one line, and without a constant's name, which stands before it already. */

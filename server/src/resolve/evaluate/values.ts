@@ -240,5 +240,7 @@ function isSame(a: Value, b: Value): boolean {
   if (a.kind === "instance" && b.kind === "instance")
     return a.origin === b.origin && isSame(a.type, b.type);
   if (a.kind === "primitive" && b.kind === "primitive") return a.name === b.name;
+  if (a.kind === "constant" && b.kind === "constant")
+    return a.type === b.type && a.value === b.value;
   return a === b;
 }
