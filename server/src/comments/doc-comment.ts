@@ -1,6 +1,9 @@
+// The text of a doc comment: Zig's Markdown, its sections and its deprecation. This layer touches no file.
+
 import { findDeprecation, type Deprecation, type Subject } from "./deprecation";
 import type { Block } from "./markdown/ast";
 import { parseBlocks } from "./markdown/parse-blocks";
+import type { DocComment } from "./parsed-comment";
 import { findSections, summaryOf, type Section } from "./sections";
 
 export { mentionsDeprecation, type Deprecation } from "./deprecation";
@@ -9,18 +12,8 @@ export { renderMarkdown, type MarkdownOptions } from "./markdown/render-markdown
 export { renderPlainText, type PlainTextOptions } from "./markdown/render-plain-text";
 export { isSafeTarget } from "./markdown/safety";
 export { allBlocks, allInlines, codeSpans, links, textOf } from "./markdown/walk";
+export type { DocComment };
 export type { Section, SectionEntry, SectionKind } from "./sections";
-
-/** All positions are UTF-16 offsets into `text`. */
-export interface DocComment {
-  /** The comment's lines, each without its three-character marker, joined with `\n`. */
-  readonly text: string;
-  readonly blocks: Block[];
-  /** One line of plain text: the summary section, or else all up to the first empty line. */
-  readonly summary: string;
-  readonly sections: Section[];
-  readonly deprecation: Deprecation | undefined;
-}
 
 /** Reads a comment as Autodoc does. Any text is valid, and the time taken is linear. */
 export function parseDocComment(text: string, subject?: Subject): DocComment {

@@ -1,4 +1,4 @@
-import type { DocComment } from "../doc-comment";
+import type { DocComment } from "../parsed-comment";
 import { blocksWithTidyTags } from "../sections/display";
 import type { Block, Inline, List, Table } from "./ast";
 import { withoutControls } from "./safety";

@@ -1,4 +1,4 @@
-import type { DocComment } from "../doc-comment";
+import type { DocComment } from "../parsed-comment";
 import type { Block, Inline, List, Paragraph, Span } from "../markdown/ast";
 import { parseInlines } from "../markdown/parse-inlines";
 import type { Section, SectionKind } from "./index";

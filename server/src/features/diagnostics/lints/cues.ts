@@ -13,7 +13,7 @@ const PAST_BEFORE = new RegExp(
   String.raw`\b(?:(?:taken|copied|vendored|ported|adapted|forked|renamed|moved) from|former(?:ly)?|` +
     String.raw`previously|removed (?:in|from) (?:Zig|std|v?\d)|used to be|replaces|replacement for|` +
     String.raw`the (?:old|removed|deleted)|now-(?:removed|deleted|gone)|no longer (?:has|provides))\b|` +
-    String.raw`\b(?:removed|dropped|deleted|removal of) $|${VERSION}`,
+    String.raw`\b(?:removed|dropped|deleted|removal of|no|no such|the original|the legacy) $|${VERSION}`,
   "i",
 );
 /** Not what a program does as it runs: "is removed", "was removed from the queue". */
@@ -21,7 +21,7 @@ const PAST_AFTER = new RegExp(
   String.raw`^(?:(?:,| and| or|/)* ?\x60[^\x60]*\x60)*(?: [a-z]+)?,? \(?(?:which |that )?(?:` +
     String.raw`(?:was|were|got|ha(?:s|ve) been) (?:since |later )?` +
     String.raw`(?:removed|deleted|dropped|renamed|replaced)(?! from (?:an?|the(?! st)|its|\x60(?!std)))|` +
-    String.raw`(?:is|are) (?:now )?gone|(?:removed|dropped|renamed) (?:in|upstream)|went away|used to|` +
+    String.raw`(?:is|are) (?:now )?gone|(?:removed|dropped|renamed|gone)(?: in| upstream|[,;)])|went away|used to|` +
     String.raw`no longer exists?|(?:does|do)(?: not|n't) exist|(?:in|from|of) (?:${VERSION})|${VERSION})`,
   "i",
 );
@@ -36,6 +36,11 @@ const ELSEWHERE = new RegExp(
 );
 const OTHER_LANGUAGE =
   /\b(?:C\+\+|C#|Objective-C|(?:C|Go|Rust|Swift|Java|Kotlin|Python|Ruby|Lua|PHP|Haskell|OCaml|Elm|Erlang|JavaScript|TypeScript|JS|Node(?=\.js)|Solidity|GLSL|SQL)\b)/;
+const OUTSIDER = String.raw`(?:${OTHER_LANGUAGE.source}|\b[Uu]pstream\b|\bspec(?:ification)?\b)`;
+const FOREIGN_BEFORE = new RegExp(
+  String.raw`${OUTSIDER}(?:['’]s(?: [\w-]+){0,3}|(?: [\w-]+)?:?) $`,
+);
+const FOREIGN_AFTER = new RegExp(String.raw`^(?: \w+)? (?:in|of|from) (?:the )?${OUTSIDER}`);
 const SHAPE = /(?:[,(]\s*(?:written|spel(?:t|led))(?:\s+as)?|\bof\s+the\s+form|\bsyntax):?\s+$/i;
 const FILES =
   /\b(?:(?:lock|log)?file(?:name)?s?|paths?|director(?:y|ies)|folders?|disk|urls?|hosts?)\b/i;
@@ -54,6 +59,17 @@ export function pointsElsewhere(text: string, span: Span): boolean {
   const paragraph = `${before.split(/\n\s*\n/).at(-1)!} ${after.split(/\n\s*\n/)[0]!}`;
   const prose = paragraph.replace(/`[^`]*`/g, "``").replace(/\s+/g, " ");
   return ELSEWHERE.test(prose) || OTHER_LANGUAGE.test(prose) || isHistory(text, span);
+}
+
+export function namesOtherLanguage(prose: string): boolean {
+  return OTHER_LANGUAGE.test(prose);
+}
+
+/** Whether the sentence gives the code at `span` to another language or project, as in "Rust's `Vec.push`". */
+export function isForeign(text: string, { start, end }: Span): boolean {
+  const before = text.slice(Math.max(0, start - SENTENCE_REACH), start).replace(/\s+/g, " ");
+  const after = text.slice(end, end + SENTENCE_REACH).replace(/\s+/g, " ");
+  return FOREIGN_BEFORE.test(before) || FOREIGN_AFTER.test(after);
 }
 
 /** Whether the words near `span` say that it is a file. */

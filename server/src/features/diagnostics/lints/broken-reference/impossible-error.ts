@@ -10,7 +10,7 @@ import { typeTextOf } from "../../../../syntax/outline/signature";
 import { spanAt, type Span } from "../../../../syntax/span";
 import { pointsElsewhere } from "../cues";
 import type { Comment, Finding, Steps } from "../rule";
-import { vocabularyOf } from "../vocabulary";
+import { importsUnknownModule, vocabularyOf } from "../vocabulary";
 import { isPlaceholder } from "./placeholders";
 
 const ERROR = /(?<![\w.])error\.([A-Z]\w*)(?![\w*<{]|\.\w)/g;
@@ -70,9 +70,12 @@ function unknownError(comment: Comment, span: Span, name: string, env: Environme
   return {
     ...comment.inFile(span),
     message: `nothing in this project or in std declares or returns \`error.${name}\``,
+    // The std of the project's own release may have it.
+    isHint: env.workspace.modules.releaseMismatchFor(comment.block.file.path) !== undefined,
     *confirm(): Steps<boolean> {
       if (!(yield* vocabularyOf(comment, env).isNowhere(name))) return false;
       // A dependency may have it.
+      if (importsUnknownModule(comment, env)) return false;
       const path = parseReference(`error.${name}`);
       return path !== undefined && !resolveReference(comment.block, path, env, "file").target;
     },

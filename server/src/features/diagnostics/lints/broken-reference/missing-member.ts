@@ -5,14 +5,16 @@ import { locationOf, type Declaration } from "../../../../resolve/evaluate/decla
 import { valueOf } from "../../../../resolve/evaluate/declared-values";
 import type { Environment } from "../../../../resolve/evaluate/environment";
 import { optionsOf } from "../../../../resolve/evaluate/values";
+import type { PathPart } from "../../../../resolve/references";
 import { typeAfter, type Missing } from "../../../../resolve/references/follow";
 import type { WrittenMention } from "../../../../resolve/references/written-mentions";
 import { Member, type Container } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
-import { nearNames } from "../../../../workspace/config/nearest-name";
-import { isHistory, showsSyntax, speaksOfFiles } from "../cues";
+import { nearestName, nearNames } from "../../../../workspace/config/nearest-name";
+import { isForeign, isHistory, showsSyntax, speaksOfFiles } from "../cues";
 import { forRelease } from "../other-release";
 import { respelling, type Comment, type Finding, type Steps } from "../rule";
+import { wordsOfName } from "../wording";
 import { hasNamesake } from "./namesakes";
 import { isPlaceholder } from "./placeholders";
 
@@ -30,16 +32,20 @@ export function missingMember(
 ): Finding[] {
   const { block, parsed } = comment;
   const { part, owners } = missing;
-  if (isHistory(parsed.text, path.holder) || showsSyntax(parsed.text, path.holder)) return [];
+  const { holder, parts } = path;
+  if (isHistory(parsed.text, holder) || showsSyntax(parsed.text, holder)) return [];
+  if (parts[0]!.name !== "std" && isForeign(parsed.text, holder)) return [];
   // It names the documented declaration as another API, or an outer type, has it.
   if (block.owner instanceof Member && block.owner.name === part.name) return [];
   if (isPlaceholder(part.name, comment)) return [];
-  const types = optionsOf(typeAfter(owners, path.parts[path.parts.indexOf(part) - 1]!)).flatMap(
-    (type) => (type.kind === "container" ? type.container : []),
+  const owner = parts[parts.indexOf(part) - 1]!;
+  const types = optionsOf(typeAfter(owners, owner)).flatMap((type) =>
+    type.kind === "container" ? type.container : [],
   );
-  if (isValue(owners) && types.some((type) => exportsToScripts(type, part.name))) return [];
+  if (types.some((type) => isShorthand(type, owner, part, isValue(owners)))) return [];
   const finding: Finding = {
     ...describeMissing(comment, path, missing),
+    isHint: mayBeProse(missing, path),
     *confirm(): Steps<boolean> {
       return !(yield* hasNamesake(comment, path, part, env));
     },
@@ -55,13 +61,32 @@ function isValue(owners: readonly Declaration[]): boolean {
   return owners.every((owner) => valueOf(owner).kind === "instance");
 }
 
-/** A type that is bound to another language lists what its values have there in a namespace of constants. */
-function exportsToScripts({ members }: Container, name: string): boolean {
-  const isBinding = ({ definedContainer: inner }: Member): boolean =>
+/** Prose says `el.style` for `getStyle`, and `bus.close` for a value of the `Bus` in `bus.zig`. */
+function isShorthand(type: Container, owner: PathPart, part: PathPart, ofValue: boolean): boolean {
+  if (type.members.length > MAX_SEARCHED_MEMBERS) return false;
+  if (ofValue) {
+    const isAccessor = ({ kind, name }: Member): boolean =>
+      kind === "function" && wordsOfName(name).slice(1).join("_") === part.name;
+    return !part.isCalled && type.members.some(isAccessor);
+  }
+  const folded = (name: string): string => name.toLowerCase().replaceAll("_", "");
+  const isOwnType = ({ name, definedContainer: inner }: Member): boolean =>
     inner !== undefined &&
-    inner.membersNamed(name).some(({ kind, isPublic }) => kind === "const" && isPublic) &&
-    !inner.members.some(({ kind }) => kind === "field");
-  return members.length <= MAX_SEARCHED_MEMBERS && members.some(isBinding);
+    folded(name) === folded(owner.name) &&
+    inner.membersNamed(part.name).length > 0;
+  return type.members.some(isOwnType);
+}
+
+/** After a field, a plain word that is like no member may be a state or a mode, as in `lock.exclusive`. */
+function mayBeProse({ part, owners, candidates }: Missing, { parts }: WrittenMention): boolean {
+  const isField = owners.every((owner) => owner.kind === "member" && owner.member.kind === "field");
+  if (!isField || parts.length > 2 || part.isCalled || !/^[a-z]+$/.test(part.name)) return false;
+  return (
+    nearestName(
+      part.name,
+      candidates().map(({ member }) => member.name),
+    ) === undefined
+  );
 }
 
 export function describeMissing(comment: Comment, path: WrittenMention, missing: Missing): Finding {

@@ -6,7 +6,7 @@ import { isFileName } from "../../../../resolve/references/file-names";
 import type { WrittenMention } from "../../../../resolve/references/written-mentions";
 import { pointsElsewhere } from "../cues";
 import type { Comment, Finding, Steps } from "../rule";
-import { vocabularyOf } from "../vocabulary";
+import { importsUnknownModule, vocabularyOf } from "../vocabulary";
 import { describeMissing } from "./missing-member";
 import { isPlaceholder } from "./placeholders";
 
@@ -31,8 +31,10 @@ export function unscopedPath(comment: Comment, path: WrittenMention, env: Enviro
         if (pointsElsewhere(comment.parsed.text, holder) || isPlaceholder(last.name, comment))
           return false;
         if (!(yield* vocabulary.isNowhere(last.name))) return false;
+        if (!(yield* vocabulary.isInProject(first.name))) return false;
         // A dependency may have it.
-        return (yield* vocabulary.isInProject(first.name)) === true && !widely().target;
+        const { target, doubtful } = widely();
+        return !target && (doubtful !== undefined || !importsUnknownModule(comment, env));
       },
     },
   ];

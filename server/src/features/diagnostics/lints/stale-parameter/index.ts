@@ -1,10 +1,13 @@
 // Docs that describe a parameter which their function does not have: in a section, in a list with no
 // heading, or in prose.
 
+import type { SectionEntry } from "../../../../comments/doc-comment";
 import type { Environment } from "../../../../resolve/evaluate/environment";
 import { Member } from "../../../../syntax/outline";
 import { nearestName } from "../../../../workspace/config/nearest-name";
+import { namesOtherLanguage } from "../cues";
 import { respelling, type Comment, type Finding } from "../rule";
+import { wordsOfName } from "../wording";
 import { listedEntries } from "./bare-lists";
 import { Parameters } from "./parameters";
 import { renamedInProse } from "./prose";
@@ -28,11 +31,13 @@ export function staleParameter(comment: Comment, env: Environment): Finding[] {
   // An entry may be about a parameter that has no name.
   const unknown = entries.filter(({ name }) => !parameters.hasUnnamed && !parameters.knows(name));
   const described = new Set(entries.map(({ name }) => name));
-  const stale = unknown.map(({ name, range }): Finding => {
+  const stale = unknown.map((entry): Finding => {
+    const { name, range } = entry;
     const span = comment.inFile(range);
     return {
       ...span,
       message: `\`${owner.name}\` has no parameter named \`${name}\``,
+      isHint: isSpeltForCallers(entry, parameters),
       fixes() {
         const free = parameters.names.filter((each) => !described.has(each));
         const others = free.filter((each) => !parameters.isReceiver(each));
@@ -46,4 +51,11 @@ export function staleParameter(comment: Comment, env: Environment): Finding[] {
   const reported = new Set(stale.map(({ start }) => start));
   const renamed = renamedInProse(comment, parameters, described, env);
   return [...stale, ...renamed.filter(({ start }) => !reported.has(start))];
+}
+
+/** A function that another language calls may list its parameters as they are spelt there. */
+function isSpeltForCallers({ name, text }: SectionEntry, parameters: Parameters): boolean {
+  if (!/^[a-z]+[A-Z]/.test(name) && !namesOtherLanguage(text)) return false;
+  const words = wordsOfName(name).join("_");
+  return parameters.names.some((each) => each.includes("_") && each.startsWith(words));
 }

@@ -37,14 +37,13 @@ export function renamedInProse(
   return codeSpans.flatMap((code) => {
     const name = code.closed ? NAME.exec(code.text)?.[0] : undefined;
     if (name === undefined || parameters.has(name)) return [];
-    const alike = parameters.names.filter((each) => isAlike(name, each));
-    if (alike.length === 0 || !standsAlone(comment, code, name, parameters)) return [];
+    // `count` may well be said of both `a_count` and `b_count`.
+    const [meant, other] = parameters.names.filter((each) => isAlike(name, each));
+    if (meant === undefined || other !== undefined) return [];
+    if (!standsAlone(comment, code, name, parameters) || namesAKind(comment, name)) return [];
     named ??= new Set(codeSpans.flatMap(({ text }) => text.split(/\W+/)));
-    const meant = alike.filter(
-      (each) => !named!.has(each) && !described.has(each) && !isRoutine(each, parameters),
-    );
-    if (meant.length === 0 || (used ??= wordsInCode(parameters)).has(name)) return [];
-    if (namesAKind(comment, name)) return [];
+    if (named.has(meant) || described.has(meant) || isRoutine(meant, parameters)) return [];
+    if ((used ??= wordsInCode(parameters)).has(name)) return [];
     const path = parseReference(name);
     if (path === undefined || pointsElsewhere(parsed.text, code)) return [];
     if (resolveReference(block, path, env, "fields").target || parameters.knows(name)) return [];
@@ -52,11 +51,10 @@ export function renamedInProse(
       start: code.content.start,
       end: code.content.start + name.length,
     });
-    const guess = meant.map((each) => `\`${each}\``).join(" or ");
     return {
       ...span,
-      message: `\`${owner.name}\` has no parameter named \`${name}\`: is ${guess} meant?`,
-      fixes: () => meant.map((each) => respelling(span, each)),
+      message: `\`${owner.name}\` has no parameter named \`${name}\`: is \`${meant}\` meant?`,
+      fixes: () => [respelling(span, meant)],
     };
   });
 }
