@@ -23,6 +23,7 @@ const files = [
   "client/media/icon.png",
   "client/media/preview.css",
   "client/media/preview.js",
+  "dist/site/content.css",
   ...built.map((name) => `dist/${name}`),
   ...tourSteps.map(({ media }) => media.image),
   "schemas/config.schema.json",

@@ -50,7 +50,7 @@ const scenes: Scene[] = [
     async arrange(code) {
       await code.open("src/duration.zig");
       await code.run("Zig Doc LSP: Open Preview");
-      await code.preview.getByText("ParseError").first().waitFor();
+      await code.preview.locator("main h1").waitFor();
       await code.page.mouse.move(0, 0);
     },
   },

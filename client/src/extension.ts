@@ -6,6 +6,7 @@ import { registerHover } from "./hover";
 import { lookUp } from "./look-up";
 import { MentionMarks } from "./mention-marks";
 import { Preview } from "./preview";
+import { registerShowDocs } from "./preview-commands";
 import { RenameOffer } from "./rename-offer";
 import { Server } from "./server";
 import { StatusItem } from "./status-item";
@@ -31,11 +32,14 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new MentionMarks(started),
     new RenameOffer(),
     registerHover(started),
+    registerShowDocs(preview),
     registerWritingAids(),
     vscode.commands.registerCommand("zigDocLsp.openPreview", (uri: unknown) =>
       openPreview(preview, uri),
     ),
-    vscode.commands.registerCommand("zigDocLsp.lookUp", () => lookUp(started)),
+    vscode.commands.registerCommand("zigDocLsp.lookUp", (options?: { showsDocs?: boolean }) =>
+      lookUp(started, options?.showsDocs === true),
+    ),
     vscode.commands.registerCommand("zigDocLsp.checkWorkspace", () =>
       checkWorkspace(started, diagnostics),
     ),

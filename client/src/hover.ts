@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { HoverRequest, type HoverParams } from "vscode-languageclient/node";
 import { type HoverSurroundings, settingsSection } from "../../server/src/lsp/protocol";
 import { isServedDocument } from "./documents";
+import { addDocsLink } from "./preview-commands";
 import type { Server } from "./server";
 
 /** A ZLS that takes longer is busy or stuck, and the reader should not wait for it. */
@@ -44,7 +45,9 @@ class HoverProvider implements vscode.HoverProvider {
     const hover = await client
       .sendRequest(HoverRequest.type, params, token)
       .catch((error) => client.handleFailedRequest(HoverRequest.type, token, error, null));
-    return client.protocol2CodeConverter.asHover(hover) ?? undefined;
+    const shown = client.protocol2CodeConverter.asHover(hover) ?? undefined;
+    if (shown) await addDocsLink(shown, client, params);
+    return shown;
   }
 
   /** Hovers do not say whose they are. ZLS's has a block of Zig, which a spell checker's has not. */

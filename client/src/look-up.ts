@@ -2,14 +2,17 @@ import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { type LookUpItem, type LookUpParams, lookUpRequest } from "../../server/src/lsp/protocol";
 import { isServedDocument, messageOf } from "./documents";
+import { showDocsCommand } from "./preview-commands";
 import type { Server } from "./server";
 
 interface Choice extends vscode.QuickPickItem {
   location?: vscode.Location;
 }
 
-/** Searches declarations as the user types, and opens the one that is picked. */
-export async function lookUp(server: Server): Promise<void> {
+const docsButton = { iconPath: new vscode.ThemeIcon("book"), tooltip: "Show Docs" };
+
+/** Searches declarations as the user types, and opens the source or the docs of the one that is picked. */
+export async function lookUp(server: Server, showsDocs: boolean): Promise<void> {
   const client = await server.running();
   const editor = vscode.window.activeTextEditor;
   const zigEditor = editor && isServedDocument(editor.document) ? editor : undefined;
@@ -23,11 +26,12 @@ export async function lookUp(server: Server): Promise<void> {
     picker.value = zigEditor.document.getText(zigEditor.selection).trim();
   }
 
-  function open(choice: Choice | undefined): void {
+  function open(choice: Choice | undefined, inDocs = showsDocs): void {
     if (!choice?.location) return;
     picker.hide();
     const { uri, range } = choice.location;
-    void vscode.window.showTextDocument(uri, { selection: range });
+    if (inDocs) void vscode.commands.executeCommand(showDocsCommand, choice.location);
+    else void vscode.window.showTextDocument(uri, { selection: range });
   }
 
   let pending: vscode.CancellationTokenSource | undefined;
@@ -57,6 +61,7 @@ export async function lookUp(server: Server): Promise<void> {
   }
 
   picker.onDidChangeValue(search);
+  picker.onDidTriggerItemButton(({ item }) => open(item, true));
   picker.onDidAccept(() => {
     // Enter can outrun the answer. The list is then an earlier query's, or has just been replaced.
     if (!isListCurrent) openBestMatch = true;
@@ -83,6 +88,7 @@ async function choicesFor(
       detail: summary.replace(/\s+/g, " "),
       // The server has matched already, by rules that the picker's own filter lacks.
       alwaysShow: true,
+      buttons: [docsButton],
       location: client.protocol2CodeConverter.asLocation(location),
     }));
   } catch (error) {

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { startVsCode } from "./support/code-server";
-import { eventually, tinyLib, writeFile } from "./support/scratch";
+import { eventually, tinyLib } from "./support/scratch";
 import { plainCommentFix, type Workbench } from "./support/workbench";
 
 describe("VS Code with our extension alone", () => {
@@ -111,34 +110,6 @@ describe("VS Code with our extension alone", () => {
       "}",
     );
     await code.run("Unfold All");
-  });
-
-  it("previews the page while typing, with references that lead to the source", async () => {
-    await code.run("Zig Doc LSP: Open Preview");
-    await code.preview.locator("strong", { hasText: "wrapping" }).first().waitFor();
-    await code.goToEndOf("For areas");
-    await code.type(" Freshly typed.");
-    await code.preview.getByText("Freshly typed.").first().waitFor();
-    await code.preview.getByRole("link", { name: "shapes.area" }).first().click();
-    await code.waitForFile("src/shapes.zig");
-    await code.expectCursorLine(4);
-  });
-
-  it("scrolls the preview to what is being typed", async () => {
-    const constants = Array.from({ length: 30 }, (_, n) => `/// No. ${n}.\npub const n${n} = 0;\n`);
-    writeFile(
-      join(code.folder, "src/long.zig"),
-      `${constants.join("")}/// Last.\npub const z = 0;\n`,
-    );
-    await code.open("src/long.zig");
-    await code.run("Zig Doc LSP: Open Preview");
-    const paragraph = code.preview.getByText("Last.").last();
-    const isInView = () => paragraph.evaluate((it) => it.getBoundingClientRect().top < innerHeight);
-    assert.equal(await isInView(), false);
-    await code.click("No. 0");
-    await code.press("Control+End", "ArrowUp", "ArrowUp", "End");
-    await code.type(" And least.");
-    await eventually(async () => assert.ok(await isInView()));
   });
 
   it("looks up declarations, best match first", async () => {

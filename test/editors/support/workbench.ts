@@ -69,6 +69,9 @@ export class Workbench {
   }
 
   async rename(text: string, newName: string) {
+    // A hover may cover the name.
+    await this.page.mouse.move(0, 0);
+    await this.press("Escape");
     await this.click(text);
     await this.press("F2");
     await this.page.locator(`${activeEditor} .rename-box input`).fill(newName);
