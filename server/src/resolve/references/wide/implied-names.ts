@@ -1,6 +1,6 @@
 // Names that a reader knows though the file declares none of them.
 
-import { basename } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import type { DocBlock } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { returnedContainer } from "../../documentation";
@@ -32,6 +32,14 @@ export function fileNamed(
   return spelling(basename(file.path, ".zig")) === spelling(name)
     ? [{ kind: "file", file, env }]
     : [];
+}
+
+/** A file that is a type, in the same folder. It may be the one that imports `file`. */
+export function fileBeside({ path }: SourceFile, name: string, env: Environment): Declaration[] {
+  const isPlain = isAbsolute(path) && /^\w+$/.test(name);
+  const { files } = env.workspace;
+  const file = isPlain ? files.get(join(dirname(path), `${name}.zig`)) : undefined;
+  return file ? [{ kind: "file", file, env }] : [];
 }
 
 /** `mem` in `mem.eql`, which the reader takes for `std.mem`. */

@@ -61,10 +61,12 @@ export function overruled(
   if (target.member.kind === "field" || target.member.kind === "parameter") return undefined;
   const { name, isCalled } = part!;
   const head = member.file.text.slice(member.start, member.body?.start ?? member.end);
+  // A default of `.Ping` spells the tag, and not its namesake in scope.
+  const words = head.replace(/(?<![\w)\]])\.\w+/g, "").split(/\W+/);
   let found: Declaration[] = [];
   if (name === "deinit" && member.kind === "function" && SPEAKS_OF_RESULT.test(textOfDocs(block)))
     found = membersIn(resultTypes(block, env), name);
-  else if (!isCalled && !head.split(/\W+/).includes(name)) found = signatureTags(block, name, env);
+  else if (!isCalled && !words.includes(name)) found = signatureTags(block, name, env);
   const [meant, other] = distinct(found);
   if (meant === undefined || other || identityOf(meant) === identityOf(target)) return undefined;
   return { steps: [[meant]], target: meant, nearness: "signature" };

@@ -1,6 +1,6 @@
 // Where `.tag` and `error.Name` are looked for. They have no scope, only types that are near.
 
-import { isDeclaration, type Container, type DocBlock } from "../../../syntax/outline";
+import { isDeclaration, type Container, type DocBlock, type Member } from "../../../syntax/outline";
 import type { Declaration, MemberDeclaration } from "../../evaluate/declaration";
 import type { Environment } from "../../evaluate/environment";
 import { errorsNamed, errorsOf } from "../../evaluate/errors";
@@ -16,6 +16,7 @@ import { canBeCalled, isTag, membersIn, type Tier } from "./tier";
 
 export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Environment): Tier[] {
   const { name, isCalled } = parts[0]!;
+  if (mayBeOfSlice(name, around.subjectOf(block))) return [];
   const literals = (types: ContainerType[]): MemberDeclaration[] =>
     membersIn(types, name, isCalled).filter((each) => followsDot(each, isCalled));
   const enclosing = around.enclosingTypes(block, env);
@@ -46,6 +47,13 @@ export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Envir
     ["package", () => inPackage("imported")],
     ["package", () => inPackage("all")],
   ];
+}
+
+/** Beside a slice, `.len` and `.ptr` are as likely the slice's, which nothing declares. */
+function mayBeOfSlice(name: string, subject: Member | undefined): boolean {
+  if ((name !== "len" && name !== "ptr") || subject?.kind !== "function") return false;
+  const head = subject.file.text.slice(subject.start, subject.body?.start ?? subject.end);
+  return /\[(?::[^\]]+)?\]/.test(head);
 }
 
 export function errorTiers(block: DocBlock, parts: readonly PathPart[], env: Environment): Tier[] {

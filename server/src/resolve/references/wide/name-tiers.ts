@@ -13,7 +13,14 @@ import type { PathPart } from "../path";
 import * as around from "../surroundings";
 import { companyOf } from "./company";
 import { declaredInFile, localsNamed } from "./file-index";
-import { fileNamed, moduleNamed, stdMember, typeOfInstance, typeOfSelf } from "./implied-names";
+import {
+  fileBeside,
+  fileNamed,
+  moduleNamed,
+  stdMember,
+  typeOfInstance,
+  typeOfSelf,
+} from "./implied-names";
 import { isCompound, isTypeName } from "./name-shapes";
 import { declaredInPackage } from "./package-index";
 import { canBeCalled, isTag, membersIn, type Tier } from "./tier";
@@ -71,6 +78,7 @@ export function nameTiers(block: DocBlock, parts: readonly PathPart[], env: Envi
     isPath && ["file", () => typeOfInstance(block, name, env)],
     isFit && ["package", () => inPackage("imported")],
     isFit && ["package", () => inPackage("all")],
+    isTypeName(name) && ["package", () => fileBeside(file, name, env)],
     (isPath || (isTypeName(name) && isCompound(name))) && [
       "package",
       () => stdMember(file, name, env),
