@@ -71,6 +71,8 @@ describe("in front of a ZLS that fails", () => {
     client.open("untitled:closed", "");
     client.close("untitled:closed");
     client.change(uri, { range: range(2, 0), text: "// 😀" });
+    const complaint = { method: "window/showMessage", params: { type: 2, message: "No zig" } };
+    await client.request("standIn/send", complaint);
     const begin = { token: "build", value: { kind: "begin", title: "Loading" } };
     await client.request("standIn/send", { method: "$/progress", params: begin });
     await client.diagnostics(uri, ({ length }) => length > 0);
@@ -82,6 +84,8 @@ describe("in front of a ZLS that fails", () => {
     assert.equal(settings.warn_style, true);
     assert.deepEqual(received[0].params.workspaceFolders.at(-1), added[0]);
     assert.match(await hoverText(client), /Resolved_a/);
+    await client.request("standIn/send", complaint);
+    assert.equal(client.received.filter(({ params }) => params?.message === "No zig").length, 1);
     await client.message("$/progress", ({ value }) => value.kind === "end");
     assert.equal(client.received.filter(({ params }) => params?.registrations).length, 1);
     assert.equal(client.warnings().length, 1);

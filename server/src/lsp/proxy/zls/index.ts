@@ -114,7 +114,7 @@ export class Zls {
   private ended(how: string): void {
     this.run = undefined;
     if (this.onLastEnd) return this.onLastEnd();
-    this.state.endProgress(this.editor);
+    this.state.zlsEnded(this.editor);
     this.events.ended();
     const delay = RESTART_DELAYS_MS[this.restarts++];
     if (delay === undefined) {

@@ -56,6 +56,7 @@ export class ZlsProcess {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.started.kill();
+    this.started.child.stdin.destroy();
     this.started.child.stdout.destroy();
     this.events.end(how);
   }
