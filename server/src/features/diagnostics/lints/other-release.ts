@@ -6,16 +6,18 @@ import type { SourceFile } from "../../../syntax/source-file";
 import { isBelow } from "../../../workspace/files/folders";
 import type { Finding } from "./rule";
 
-/** `finding` as it holds for `file`, given the files that it rests on. A pinned release drops it. */
+/** `finding` as it holds for `file`, given what it rests on. A pinned release drops it. */
 export function forRelease(
   finding: Finding,
   file: SourceFile,
-  grounds: () => readonly SourceFile[],
+  grounds: "std" | (() => readonly SourceFile[]),
   { workspace: { modules } }: Environment,
 ): Finding[] {
   const mismatch = modules.releaseMismatchFor(file.path);
   const std = mismatch && modules.pathOf(file, "std");
-  if (!std || !grounds().some(({ path }) => isBelow(dirname(std), path))) return [finding];
+  if (!std) return [finding];
+  if (grounds !== "std" && !grounds().some(({ path }) => isBelow(dirname(std), path)))
+    return [finding];
   if (mismatch.source === ".zigversion") return [];
   const remark = `in the std of Zig ${mismatch.std}; this project names Zig ${mismatch.project}`;
   return [{ ...finding, message: `${finding.message} (${remark})`, isHint: true }];

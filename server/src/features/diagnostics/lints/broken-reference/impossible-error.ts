@@ -9,6 +9,7 @@ import { Member } from "../../../../syntax/outline";
 import { typeTextOf } from "../../../../syntax/outline/signature";
 import { spanAt, type Span } from "../../../../syntax/span";
 import { pointsElsewhere } from "../cues";
+import { forRelease } from "../other-release";
 import type { Comment, Finding, Steps } from "../rule";
 import { importsUnknownModule, vocabularyOf } from "../vocabulary";
 import { isPlaceholder } from "./placeholders";
@@ -66,18 +67,23 @@ function holdsNoError(type: Value, depth: number): boolean {
   return depth < 8 && options.length > 0 && options.every(isPlain);
 }
 
-function unknownError(comment: Comment, span: Span, name: string, env: Environment): Finding {
-  return {
+function unknownError(comment: Comment, span: Span, name: string, env: Environment): Finding[] {
+  const { block, parsed } = comment;
+  const finding: Finding = {
     ...comment.inFile(span),
     message: `nothing in this project or in std declares or returns \`error.${name}\``,
-    // The std of the project's own release may have it.
-    isHint: env.workspace.modules.releaseMismatchFor(comment.block.file.path) !== undefined,
     *confirm(): Steps<boolean> {
-      if (!(yield* vocabularyOf(comment, env).isNowhere(name))) return false;
+      const vocabulary = vocabularyOf(comment, env);
+      // Outside backticks, "error.Timeouts" may be an English plural.
+      const singular = parsed.text[span.end] === "`" ? name : name.replace(/s$/, "");
+      for (const word of new Set([name, singular]))
+        if (!(yield* vocabulary.isNowhere(word))) return false;
       // A dependency may have it.
       if (importsUnknownModule(comment, env)) return false;
       const path = parseReference(`error.${name}`);
-      return path !== undefined && !resolveReference(comment.block, path, env, "file").target;
+      return path !== undefined && !resolveReference(block, path, env, "file").target;
     },
   };
+  // So may the std of the project's own release.
+  return forRelease(finding, block.file, "std", env);
 }

@@ -73,6 +73,9 @@ function isMisspelling(written: string, member: Member): boolean {
   // Two slips leave one end as it was, unless they are no slips at all.
   if (name[0] !== written[0] && name.at(-1) !== written.at(-1)) return false;
   if (kind === "test" || distance(written, name, slips) > slips) return false;
+  // Prose inflects the names of types and functions: "`Widgets`", "`resolved`".
+  const ending = written.startsWith(name) ? written.slice(name.length) : "";
+  if (/^e?[sd]$/.test(ending) && (kind === "function" || /^[A-Z]/.test(name))) return false;
   const [ours, theirs] = [written, name].map((each) => each.toLowerCase().replaceAll("_", ""));
   return ours !== theirs;
 }

@@ -32,9 +32,11 @@ export function unscopedPath(comment: Comment, path: WrittenMention, env: Enviro
           return false;
         if (!(yield* vocabulary.isNowhere(last.name))) return false;
         if (!(yield* vocabulary.isInProject(first.name))) return false;
-        // A dependency may have it.
+        // A dependency may have it, or the std of another release.
         const { target, doubtful } = widely();
-        return !target && (doubtful !== undefined || !importsUnknownModule(comment, env));
+        if (target || doubtful) return !target;
+        const mismatch = env.workspace.modules.releaseMismatchFor(comment.block.file.path);
+        return !mismatch && !importsUnknownModule(comment, env);
       },
     },
   ];
