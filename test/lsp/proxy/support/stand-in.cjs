@@ -1,6 +1,7 @@
 // A small ZLS: it speaks as ZLS 0.16 does, knows Zig only as words, and misbehaves on request.
 //   --pids FILE   appends its process id     --start crash|babble   fails at once
 //   --until FILE  starts once that exists    --whole-texts          takes no incremental changes
+/* eslint-disable @typescript-eslint/no-require-imports */
 const { appendFileSync, existsSync, writeSync } = require("node:fs");
 const { parseArgs } = require("node:util");
 const { TextDocument } = require("vscode-languageserver-textdocument");
