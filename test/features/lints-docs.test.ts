@@ -30,7 +30,8 @@ describe("docs/rules.md", () => {
     assert.deepEqual(sections.flatMap(({ code }) => code ?? []).sort(), [...codes].sort());
   });
 
-  for (const { code, text } of sections.filter((section) => section.code)) {
+  // One snapshot cannot show a `stale-reference`.
+  for (const { code, text } of sections.filter((it) => it.code && it.code !== "stale-reference")) {
     it(`has a bad and a good example of ${code}`, async () => {
       const level = DEFAULT_LEVELS[code];
       if (level) assert.ok(text.includes(`Default: ${level}.`));
