@@ -21,7 +21,9 @@ export class Notices {
     await settings.ready;
     const status: Status = await workspace.modules.stdStatus(path);
     const mismatch = workspace.modules.releaseMismatchFor(path);
-    if (mismatch) warnings.showOnce(mismatch.note);
+    // A dependency's release is not the user's concern.
+    const isFetched = /[\\/](zig-pkg|zig[\\/]p)[\\/]/.test(path);
+    if (mismatch && !isFetched) warnings.showOnce(mismatch.note);
     if (JSON.stringify(status) === this.lastStatus) return;
     this.lastStatus = JSON.stringify(status);
     if (status.problem) warnings.showOnce(status.problem);

@@ -19,7 +19,6 @@ export type Found =
   | {
       readonly declaration?: undefined;
       readonly miss: string; /** Other names to try. It must be called within the question. */
-      readonly near: string[];
       readonly suggestions: () => string[];
     };
 
@@ -68,12 +67,12 @@ export function findByName(workspace: Workspace, name: string, folder: string): 
         MAX_SUGGESTIONS,
       );
     };
-    best = { depth, found: { miss, near: [], suggestions: suggest } };
+    best = { depth, found: { miss, suggestions: suggest } };
   }
   const miss = /^std\b/.test(name)
     ? "std was not found"
     : `no project was found here to look for ${name} in. Name a file, as in src/root.zig:${name}`;
-  return best?.found ?? { miss, near: [], suggestions: () => [] };
+  return best?.found ?? { miss, suggestions: () => [] };
 }
 
 /** The file of `file.zig` and `file.zig:Name`. */

@@ -56,19 +56,18 @@ export function releaseOfStd(
     : { version: landmark[1], mayBeLater: isNewest };
 }
 
-/** A `.zigversion` in `folder` or above, or else the nearest `build.zig.zon`'s minimum. */
+/** A `.zigversion` in `folder` or above, or else the nearest minimum in a `build.zig.zon`. */
 export function releaseOfProject(disk: Disk, folder: string): ProjectRelease | undefined {
-  const nearest = (name: string): string => {
-    const paths = foldersFrom(folder).map((each) => join(each, name));
-    return textOf(
-      disk,
-      paths.find((path) => disk.files.exists(path)),
-    );
-  };
-  const pinned = new RegExp(`^${VERSION}`).exec(nearest(".zigversion").trim())?.[0];
+  const nearest = (name: string, pattern: RegExp): string | undefined =>
+    foldersFrom(folder)
+      .map((each) => join(each, name))
+      .map((path) => (disk.files.exists(path) ? pattern.exec(textOf(disk, path))?.[1] : undefined))
+      .find(Boolean);
+  const pinned = nearest(".zigversion", new RegExp(String.raw`^\s*(${VERSION})`));
   if (pinned) return { version: pinned, source: ".zigversion" };
   const field = new RegExp(String.raw`^[^/\n]*\.minimum_zig_version\s*=\s*"(${VERSION})`, "m");
-  const minimum = field.exec(nearest("build.zig.zon"))?.[1];
+  // A package inside a project often leaves that to the project.
+  const minimum = nearest("build.zig.zon", field);
   return minimum ? { version: minimum, source: "minimum_zig_version" } : undefined;
 }
 
@@ -95,9 +94,9 @@ function minorOf(version: string): [major: number, minor: number] {
   return [major!, minor!];
 }
 
-function textOf({ fileSystem }: Disk, path: string | undefined): string {
+function textOf({ fileSystem }: Disk, path: string): string {
   try {
-    return path === undefined ? "" : decodeSource(fileSystem.read(path));
+    return decodeSource(fileSystem.read(path));
   } catch {
     return "";
   }
