@@ -4,9 +4,11 @@ import { join } from "node:path";
 
 /** Model-written cases: the hover at `$0` in `main.zig` holds each of `has` and none of `lacks`. */
 export function sampleHovers() {
-  const lines = readFileSync(join(__dirname, "../fixtures/hover-samples.jsonl"), "utf8")
-    .trim()
-    .split("\n");
+  const lines = ["hover-samples.jsonl", "hover/harder-samples.jsonl"].flatMap((name) =>
+    readFileSync(join(__dirname, "../fixtures", name), "utf8")
+      .trim()
+      .split("\n"),
+  );
   return lines.map((line) => {
     const { name, files, has, lacks } = JSON.parse(line);
     const main = files["main.zig"];

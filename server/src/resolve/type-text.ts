@@ -56,7 +56,8 @@ export function localSignature(declaration: LocalDeclaration): string {
   const isSole = binding?.kind === "binding" && binding.targets.length === 1;
   const initial =
     node.kind === "field-initializer" ? node.value : isSole ? binding.value : undefined;
-  const value = initial && shortValue(member, initial);
+  const label = initial?.kind === "block" && initial.label ? `${initial.label}: ` : "";
+  const value = initial && label + shortValue(member, initial);
   const type = written
     ? flatten(member, written, MAX_WRITTEN_LENGTH)
     : inferredTypeText(declaration, value);

@@ -12,24 +12,18 @@ import { childrenOf } from "../../syntax/tree/syntax-tree";
 import { areEqual, truthOf } from "./constants";
 import type { Environment } from "./environment";
 import { evaluate } from "./index";
-import { isLiteralType, peerNumberType } from "./numbers";
-import {
-  either,
-  isBlank,
-  NEVER,
-  stringType,
-  optionsOf,
-  typeOf,
-  UNKNOWN,
-  withoutOrigin,
-  instanceOf,
-  type Value,
-} from "./values";
+import { peerValue, withErrors } from "./peers";
+import { NEVER, UNKNOWN, type Value } from "./values";
 
 export function evaluateControlFlow(node: Node, env: Environment): Value {
   if (node.kind === "jump") return NEVER;
   const results = resultsOf(node, env);
-  if (results.length > 0) return peerValue(results.map((result) => evaluate(result, env)));
+  if (results.length > 0) {
+    const others = results.filter((result) => result.kind !== "error-literal");
+    if (others.length === 0) return UNKNOWN;
+    const value = peerValue(others.map((result) => evaluate(result, env)));
+    return others.length < results.length ? withErrors(value) : value;
+  }
   // A block that no `break` gives a value leaves by other means, wherever a value is expected.
   return node.kind === "block" ? NEVER : UNKNOWN;
 }
@@ -51,24 +45,6 @@ export function resultsOf(node: Node, env: Environment): Node[] {
     results = [...breaks.map((jump) => jump.value), ...results];
   }
   return results.filter((result) => result !== undefined);
-}
-
-/** The value of an expression with several results. Literals take the type of their peers. */
-export function peerValue(results: readonly Value[]): Value {
-  const options = results.flatMap(optionsOf);
-  if (options.length <= 1) return options[0] ?? NEVER;
-  const instances = options.filter(
-    (option) => option.kind === "instance" && !isBlank(option.type) && !isLiteralType(option.type),
-  );
-  if (options.every((option) => option.kind === "constant" && option.type === "string"))
-    return instanceOf(stringType());
-  if (instances.length === 0) return either(options);
-  const number = peerNumberType(instances.map(typeOf));
-  const value = number.kind === "primitive" ? instanceOf(number) : withoutOrigin(either(instances));
-  const optional = optionsOf(value).find((option) => typeOf(option).kind === "optional");
-  if (optional) return optional;
-  const mayBeNull = options.some((option) => option.kind === "constant" && option.type === "null");
-  return mayBeNull ? instanceOf({ kind: "optional", child: () => typeOf(value) }) : value;
 }
 
 /** The jumps in `node` with that keyword, less those that a known condition rules out. */

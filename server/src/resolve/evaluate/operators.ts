@@ -1,10 +1,10 @@
 import type { Binary, Postfix, Prefix } from "../../syntax/tree/nodes";
 import { areEqual, integerOf, truthOf } from "./constants";
-import { peerValue } from "./control-flow";
 import type { Environment } from "./environment";
 import { evaluate } from "./index";
 import { dereferenced } from "./members";
 import { arithmetic } from "./numbers";
+import { peerValue } from "./peers";
 import { addressOf, isConstantPlace, withTraits } from "./pointers";
 import {
   booleanValue,

@@ -163,7 +163,11 @@ function writtenTraits(node: PointerType, env: Environment): PointerTraits | und
     isConst: /\bconst\b/.test(tail),
     length: node.size === "array" ? spelled(inBrackets[0]) : undefined,
     sentinel: /:[^:]+$/.test(inside) ? spelled(inBrackets.at(-1)) : undefined,
-    attributes: [...attributes, ...(tail.match(/\b(allowzero|volatile)\b/g) ?? [])],
+    // An alignment that cannot be told is mostly the natural one, and coerces to it otherwise.
+    attributes: [
+      ...attributes.filter((each) => each !== "align(_)"),
+      ...(tail.match(/\b(allowzero|volatile)\b/g) ?? []),
+    ],
     flavour: inside === "*c" ? "c" : undefined,
   };
 }
