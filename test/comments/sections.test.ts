@@ -30,6 +30,7 @@ describe("entries of sections", () => {
     [" @param comptime T One.\n @param u8 n Two.", ["T=One.", "n=Two."]],
     [" @param []const u8 name One.\n @param comptime bool on Two.", ["name=One.", "on=Two."]],
     [" # Parameters\n - `comptime T`: One.\n\n Fails with:\n - `error.Full`: Two.", ["T=One."]],
+    [" ## Function Parameters\n * `a`: One.", ["a=One."]],
     [" # Arguments\n - `a` One.\n - b: Two.\n - Must be small.", ["a=One.", "b=Two."]],
     [" Parameters:\n   a: One\n   more.\n   type: Two.\n Returns: b", ["a=One more.", "type=Two."]],
     [" Parameters:\n | Name | Use |\n |-|-|\n | `a` | One. |", ["a=One."]],

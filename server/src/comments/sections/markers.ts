@@ -26,6 +26,7 @@ const WORDS: Record<SectionKind, string[]> = {
   parameters: [
     "parameters",
     "parameter",
+    "function parameters",
     "params",
     "param",
     "arguments",

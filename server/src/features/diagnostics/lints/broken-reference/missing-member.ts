@@ -17,6 +17,7 @@ import { respelling, type Comment, type Finding, type Steps } from "../rule";
 import { wordsOfName } from "../wording";
 import { hasNamesake } from "./namesakes";
 import { isPlaceholder } from "./placeholders";
+import { isUsedInCode } from "./std-in-code";
 
 const MAX_SUGGESTIONS = 3;
 const MAX_SEARCHED_MEMBERS = 1000;
@@ -47,7 +48,10 @@ export function missingMember(
     ...describeMissing(comment, path, missing),
     isHint: mayBeProse(missing, path),
     *confirm(): Steps<boolean> {
-      return !(yield* hasNamesake(comment, path, part, env));
+      if (parts[0]!.name !== "std") return !(yield* hasNamesake(comment, path, part, env));
+      // Where another release is named, this is a hint that says so.
+      if (env.workspace.modules.releaseMismatchFor(block.file.path)) return true;
+      return !(yield* isUsedInCode(comment, parts.slice(0, parts.indexOf(part) + 1), env));
     },
   };
   const grounds = (): SourceFile[] => [

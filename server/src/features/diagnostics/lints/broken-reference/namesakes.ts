@@ -28,9 +28,9 @@ export function* hasNamesake(
   const [start, ...rest] = path.parts.slice(0, path.parts.indexOf(missing) + 1);
   const { name } = start!;
   const { target } = resolveReference(comment.block, { ...path, parts: [start!] }, env);
-  // A parameter or `std` is what it is, whatever a namesake has.
-  if (name === "std" || (target?.kind === "member" && target.member.kind === "parameter"))
-    return false;
+  // A parameter is what it is, but a type that follows it shows that a module is meant: `time.Date`.
+  const isParameter = target?.kind === "member" && target.member.kind === "parameter";
+  if (isParameter && !/^[A-Z]/.test(rest[0]!.name)) return false;
 
   const isIn = (file: SourceFile): boolean =>
     declarationsNamed(file, name, env).some((namesake) => leadsOn(namesake, start!, rest));
