@@ -53,4 +53,29 @@ describe("coverage", () => {
     );
     assert.deepEqual(statuses, [0, 1, 4, 4]);
   });
+
+  it("with --follow, counts what doc --follow publishes, each declaration once", () => {
+    const cwd = folderWith({
+      "root.zig":
+        '/// Net.\npub const net = @import("net.zig");\nconst box = @import("box.zig");\npub const A = box.Box(u8);\npub const B = box.Box(u16);\n',
+      "net.zig": "pub fn dial() void {}\n",
+      "box.zig":
+        "pub fn Box(comptime T: type) type { return struct { pub fn open() T {} }; }\npub fn unpublished() void {}\n",
+    });
+    const { files } = JSON.parse(
+      runCommand(["coverage", "root.zig", "--follow", "-f", "json"], { cwd }).stdout,
+    );
+    assert.deepEqual(
+      files.map(({ file, public: count, missing }) => [
+        file,
+        count,
+        missing.map(({ name }) => name),
+      ]),
+      [
+        ["root.zig", 3, ["A", "B"]],
+        ["net.zig", 1, ["dial"]],
+        ["box.zig", 1, ["Box.open"]],
+      ],
+    );
+  });
 });

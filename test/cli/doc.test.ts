@@ -72,6 +72,57 @@ describe("doc", () => {
     );
   });
 
+  it("titles pages by their public paths, under the name from build.zig or --name", () => {
+    const cwd = folderWith({
+      "build.zig":
+        'pub fn build(b: *@import("std").Build) void {\n    _ = b.addModule("kit", .{ .root_source_file = b.path("src/root.zig") });\n}\n',
+      "src/root.zig": 'pub const net = @import("net/root.zig");\n',
+      "src/net/root.zig": "pub fn dial() void {}\n",
+    });
+    const titles = (...args) => doc(cwd, ...args).stdout.match(/^# .*/gm);
+    assert.deepEqual(titles("src/root.zig", "--follow"), ["# kit", "# kit.net"]);
+    assert.deepEqual(titles("src/root.zig", "--follow", "--name", "z"), ["# z", "# z.net"]);
+    assert.deepEqual(titles("src/net/root.zig"), ["# kit.net"]);
+  });
+
+  it("takes -o api.json for JSON, with public paths, targets, references, errors and variants", () => {
+    const cwd = folderWith({
+      "root.zig": [
+        'pub const open = @import("impl.zig").open;',
+        'pub const Fd = if (@import("builtin").is_test) struct { a: u8, b: u8 } else struct { a: u8 };',
+      ].join("\n"),
+      "impl.zig":
+        'const root = @import("root.zig");\n/// Gives a `root.Fd`.\npub fn open() (error{A} || error{B})!void {}\n',
+    });
+    assert.equal(doc(cwd, "root.zig", "--name", "kit", "-o", "api.json").status, 0);
+    const page = JSON.parse(readFileSync(join(cwd, "api.json"), "utf8"));
+    validateDocs(page);
+    const names = (list) => list.map(({ name }) => name);
+    const [{ publicPath, target, references, errors }] = page.functions;
+    assert.deepEqual(
+      [publicPath, target.location.path, references[0].publicPath, names(errors)],
+      ["kit.open", "impl.zig", "kit.Fd", ["A", "B"]],
+    );
+    const [{ fields, variants }] = page.structs;
+    assert.deepEqual([fields, ...variants.map((each) => each.fields)].map(names), [
+      ["a"],
+      ["a", "b"],
+      ["a"],
+    ]);
+  });
+
+  it("makes a relative link start at the page", () => {
+    const cwd = folderWith({
+      "src/a.zig": "//! [Guide](../docs/guide.md#top), [gone](gone.md).\n",
+      "docs/guide.md": "",
+    });
+    doc(cwd, "src", "-o", "site/api");
+    assert.match(
+      readFileSync(join(cwd, "site/api/a.md"), "utf8"),
+      /\[Guide\]\(\.\.\/\.\.\/docs\/guide\.md#top\), \[gone\]\(gone\.md\)/,
+    );
+  });
+
   it("with --check, shows the difference and writes nothing", () => {
     const cwd = project();
     const args = ["src/root.zig", "-o", "root.md"];
@@ -158,7 +209,8 @@ describe("doc", () => {
       [],
       ["src", "--check"],
       ["src", "--header-level", "0"],
-      ["src", "-f", "html"],
+      ["src", "-f", "pdf"],
+      ["src", "--name", " "],
       ["src", "-e", "../x"],
       ["."],
     ];

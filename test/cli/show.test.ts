@@ -51,6 +51,30 @@ describe("show", () => {
     }
   });
 
+  it("gives each variant under its condition, and the fields of options and of a file", () => {
+    const cwd = folderWith({
+      "a.zig": [
+        "size: u8,",
+        'const is_test = @import("builtin").is_test;',
+        "pub const Pipe = if (is_test) struct { pub fn open(a: u8) void {} } else struct { pub fn open() void {} };",
+        "pub fn run(options: struct {\n/// How often.\ntimes: u8 = 1 }) void {}",
+      ].join("\n"),
+    });
+    const shown = (name) => runCommand(["show", name], { cwd }).stdout;
+    assert.match(
+      shown("a.zig:Pipe.open"),
+      /^When is_test:\n\npub fn open\(a: u8\).*When !is_test:\n\npub fn open\(\)/s,
+    );
+    assert.match(shown("a.zig:run"), /options\n +times: u8 = 1\n +How often\./);
+    assert.match(shown("a.zig"), /Fields:\n {2}size: u8/);
+  });
+
+  it("knows the builtins", () => {
+    assert.match(show("@intCast").stdout, /^@intCast\(.*ziglang\.org/s);
+    validateDocs(JSON.parse(show("@intCast", "-f", "json").stdout));
+    assert.match(show("@intcats").stderr, /no builtin named @intcats\. Did you mean @intCast/);
+  });
+
   it("exits with 1 on a miss, and says why", () => {
     const misses = [
       show("Box.opne"),

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { Workspace } from "../../server/src/workspace/workspace";
+import { disagreements } from "../support/agreement";
 import { deadLinks, readTree, shuffled, validateDocs } from "../support/generated";
 import { random } from "../support/random";
 import { folderWith, runCommand } from "../support/run-command";
@@ -64,6 +66,22 @@ describe("generated docs of std", () => {
       [...pages.keys()].filter((page) => again.get(page) !== pages.get(page)),
       [],
     );
+  });
+
+  it("compile as MDX", async () => {
+    const { compile } = await import("@mdx-js/mdx");
+    const refused = [];
+    for (const [page, text] of pages)
+      await compile(text).catch(({ message }) => refused.push(`${page}: ${message}`));
+    assert.deepEqual(refused, []);
+  });
+
+  it("have whatever show reaches by a public path, with its signature and errors", async () => {
+    const workspace = new Workspace({ settingsFor: () => ({ zigLibPath: zigLibDir }) });
+    const { faults, count } = await disagreements(workspace, join(std, "std.zig"));
+    console.log(`      ${count} public paths`);
+    assert.ok(count > 20_000);
+    assert.deepEqual(faults, []);
   });
 
   it("follow the schema as JSON", () => {

@@ -5,6 +5,7 @@ import { listModules, reachableFiles } from "../../server/src/generate/listing";
 import { parseFaultOf } from "../../server/src/generate/parse-fault";
 import { portablePath } from "../../server/src/generate/paths";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
+import { disagreements } from "../support/agreement";
 import { readFixtures, runFixtures } from "../support/fixtures";
 import { deadLinks, shuffled, validateDocs } from "../support/generated";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
@@ -58,6 +59,15 @@ describe("generated pages", () => {
           await generate(files, options),
         );
       }
+    });
+
+    it(`${name}: agree with show, and compile as MDX`, async () => {
+      const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
+      const { faults, count, pages } = await disagreements(workspace, join(PROJECT, "root.zig"));
+      assert.ok(count > 0);
+      assert.deepEqual(faults, []);
+      const { compile } = await import("@mdx-js/mdx");
+      for (const text of pages.values()) await compile(text);
     });
 
     it(`${name}: follow the schema as JSON`, async () => {

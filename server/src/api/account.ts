@@ -3,7 +3,7 @@
 
 import { basename } from "node:path";
 import type { Deprecation } from "../comments/doc-comment";
-import { parseDocs } from "../comments/doc-text";
+import { parseDocs, textOfDocs } from "../comments/doc-text";
 import { aliasChain } from "../resolve/aliases";
 import { doctestOf, exampleOf, ownDocsOf } from "../resolve/documentation";
 import {
@@ -167,11 +167,15 @@ export class Account {
     ));
   }
 
-  /** `writtenDocs`, or where there are none, those of the generic that makes it. */
+  /** `writtenDocs`, or where there are none, those of the generic that makes it, or those that all its variants have. */
   get docs(): readonly DocBlock[] {
     if (this.writtenDocs.length > 0) return this.writtenDocs;
     const generic = this.body?.generics.find(({ writtenDocs }) => writtenDocs.length > 0);
-    return generic?.writtenDocs.flatMap(withoutDeprecation) ?? [];
+    if (generic) return generic.writtenDocs.flatMap(withoutDeprecation);
+    const [first, ...others] = this.variants.map(({ target }) => target?.writtenDocs[0]);
+    const isShared =
+      first && others.every((block) => block && textOfDocs(block) === textOfDocs(first));
+    return isShared ? withoutDeprecation(first) : [];
   }
 
   /** One line of plain text. */
@@ -332,8 +336,9 @@ function bodyOf(choice: Choice): Body | undefined {
 function variantOf(choice: Choice): Variant {
   const { alternatives, value, call } = choice;
   // Inside a generic, one name stands for every variant.
-  const isShared = call && choice.named && choice.named.env !== choice.named.env.top;
-  const named = isShared ? undefined : (choice.named ?? declarationBehind(choice));
+  const isShared = choice.named && choice.named.env !== choice.named.env.top;
+  const behind = declarationBehind(choice);
+  const named = isShared && (behind ?? call) ? behind : (choice.named ?? behind);
   const chosen = choice.chosen ?? (named ? undefined : call);
   const target = named && accountOf(named);
   let label: string | undefined;

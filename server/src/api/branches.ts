@@ -102,7 +102,7 @@ class Walk {
     return this.within(member, () =>
       returns.flatMap((jump) =>
         jump.value
-          ? this.under(conditionsOf(jump, body!, env, written, true), jump.value, env, written)
+          ? this.under(conditionsOf(jump, body!, env, written, "return"), jump.value, env, written)
           : [],
       ),
     );
@@ -120,7 +120,7 @@ class Walk {
     else if (node.kind === "if" || node.kind === "switch" || node.kind === "block") {
       return resultsOf(node, env)
         .flatMap((result) =>
-          this.under(conditionsOf(result, node, env, written), result, env, written),
+          this.under(conditionsOf(result, node, env, written, "break"), result, env, written),
         )
         .slice(0, MAX_BRANCHES);
     }

@@ -35,7 +35,17 @@ export function choicesOf(declaration: Declaration): Choice[] {
     }
     const isOne = group.every(({ named }) => identity(named) === identity(first.named));
     const named = isOne || value.kind !== "container" ? first.named : undefined;
-    return { ...first, value, named, alternatives: isUniform ? [] : ways };
+    // Where branches are joined, the arguments of one do not speak for all.
+    const unbound = (site: Branch["chosen"]): Branch["chosen"] =>
+      site && group.length > 1 ? { node: site.node, env: site.env.top } : site;
+    return {
+      ...first,
+      chosen: unbound(first.chosen),
+      call: unbound(first.call),
+      value,
+      named,
+      alternatives: isUniform ? [] : ways,
+    };
   });
 }
 
@@ -44,8 +54,14 @@ function keyOf({ value, named, chosen, instance }: Branch, all: readonly Branch[
     // `if (wide) List(u64) else List(u32)` has two types, though one text declares both.
     const isChosenCall =
       chosen?.node.kind === "call" &&
-      all.every((other) => other.instance === instance) &&
-      chosen.env === chosen.env.top;
+      chosen.env === chosen.env.top &&
+      all.every(
+        (other) =>
+          other.instance === instance &&
+          (other.chosen?.node.kind === "call" ||
+            other.value.kind !== "container" ||
+            other.value.container !== value.container),
+      );
     if (isChosenCall) return textOf(chosen.node);
     const isNamedInstance = named && instance && named.env === named.env.top;
     return isNamedInstance ? instance : value.container;

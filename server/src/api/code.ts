@@ -73,7 +73,8 @@ function resolved(source: string, scope: Scope): Code {
     let { end } = first!;
     let found = lookUp(first!.name, scope);
     if (found === undefined) continue;
-    const bound = boundTypeOf(found);
+    // In `T.Loop`, the parameter reads better than a call or an import.
+    const bound = rest.length === 0 ? boundTypeOf(found) : undefined;
     const head = bound ?? source.slice(start, end);
     for (const word of rest) {
       const [next, ...others]: Declaration[] = membersOf(valueOf(found), word.name);
@@ -84,7 +85,7 @@ function resolved(source: string, scope: Scope): Code {
     const from = text.length;
     text += head + source.slice(first!.end, end);
     copied = end;
-    const declaration = end === first!.end && bound ? declarationOfArgument(found) : found;
+    const declaration = bound ? declarationOfArgument(found) : found;
     if (declaration && isDeclared(declaration))
       names.push({ start: from, end: text.length, declaration });
   }

@@ -1,7 +1,7 @@
 // The conditions under which one branch of an `if` or a `switch` is taken, and their wording.
 
 import { constantOf, truthOf } from "../resolve/evaluate/constants";
-import { reachableJumps, resultsOf } from "../resolve/evaluate/control-flow";
+import { reachableJumps, resultsOf, targetOf } from "../resolve/evaluate/control-flow";
 import type { Environment } from "../resolve/evaluate/environment";
 import { evaluate } from "../resolve/evaluate";
 import { isType } from "../resolve/evaluate/values";
@@ -28,13 +28,13 @@ export type WrittenArguments = ReadonlyMap<string, string>;
 const MAX_TEXT_LENGTH = 120;
 const texts = new WeakMap<Node, string>();
 
-/** What leads from `top` to `node` inside it. With `afterReturns`, that no earlier `return` was taken too. */
+/** What leads from `top` to `node` inside it. With `exit`, that no earlier such jump was taken too. */
 export function conditionsOf(
   node: Node,
   top: Node,
   env: Environment,
   written: WrittenArguments,
-  afterReturns = false,
+  exit?: "return" | "break",
 ): Condition[] {
   const found: Condition[] = [];
   const add = (input: Node, holds: boolean, prong?: Prong): void => {
@@ -49,10 +49,11 @@ export function conditionsOf(
         add(input, child === parent.body);
     } else if (parent.kind === "switch" && child.kind === "prong") {
       if (isUndecided(parent, env)) add(parent.subject, true, child);
-    } else if (parent.kind === "block" && afterReturns) {
+    } else if (parent.kind === "block" && exit) {
       const statements = statementsOf(parent);
       for (const earlier of statements.slice(0, statements.indexOf(child)).reverse()) {
-        for (const jump of reachableJumps(earlier, "return", env).reverse()) {
+        for (const jump of reachableJumps(earlier, exit, env).reverse()) {
+          if (exit === "break" && targetOf(jump) !== top) continue;
           const [only, ...others] = conditionsOf(jump, parent, env, written);
           if (only && others.length === 0) found.unshift({ ...only, holds: !only.holds });
         }
@@ -84,21 +85,18 @@ export function areContradictory(conditions: readonly Condition[]): boolean {
 
 /** One line for the ways to reach a branch, each of which lists conditions that must all hold. */
 export function labelOf(ways: readonly (readonly Condition[])[]): string {
-  const alternatives = withoutIdleTests(ways);
-  const [first = []] = alternatives;
-  const last = first.at(-1);
-  const lead = (way: readonly Condition[]): string => way.slice(0, -1).map(wordingOf).join();
-  const areProngs = alternatives.every((way) => {
-    const { input, prong, holds } = way.at(-1) ?? {};
-    return input === last?.input && holds && prong?.items.length && lead(way) === lead(first);
-  });
-  if (last && areProngs) {
-    const items = alternatives.flatMap((way) => itemsOf(way.at(-1)!.prong!));
-    const choice = `${last.subject} is ${listOf([...new Set(items)])}`;
-    return [...new Set([...first.slice(0, -1).map(wordingOf), choice])].join(" and ");
+  // Ways that differ only in the prong of their last `switch` share a list of items.
+  const lines = new Map<string, string[]>();
+  for (const way of withoutIdleTests(ways)) {
+    const last = way.at(-1)!;
+    const items = last.prong && last.holds ? itemsOf(last.prong) : [];
+    const tests = way.map((test) =>
+      test === last && items.length > 0 ? `${last.subject} is ` : wordingOf(test),
+    );
+    const head = [...new Set(tests)].join(" and ");
+    lines.set(head, [...new Set([...(lines.get(head) ?? []), ...items])]);
   }
-  const lines = alternatives.map((way) => [...new Set(way.map(wordingOf))].join(" and "));
-  return [...new Set(lines)].join(", or ");
+  return [...lines].map(([head, items]) => head + listOf(items)).join(", or ");
 }
 
 /** `a and b, or !a and b` is `b`. */

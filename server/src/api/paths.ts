@@ -102,6 +102,15 @@ export class PathWalk {
     return this.homes.get(target) ?? this.homes.get(identityOf(target.declaration));
   }
 
+  /** Whether `homeOf` has its last word. Several instances of a private generic each have a member. */
+  isSettled({ target }: Account): boolean {
+    const { env } = target.declaration;
+    const home = this.homeOf(target);
+    return (
+      home !== undefined && (env === env.top || this.homes.has(target) || !liesInInstance(home))
+    );
+  }
+
   /** The name under which the members of `body` are published so far. */
   holderOf(body: Body): Published | undefined {
     const known = this.holders.get(body.container);
@@ -179,6 +188,9 @@ export class PathWalk {
     const known = this.holders.get(container) ?? new Map<Member | undefined, Published>();
     if (!known.has(instance)) this.holders.set(container, known.set(instance, published));
     published.entered.push(body);
+    // A file that a generic takes as an argument has no other name.
+    if (!container.owner && !this.homes.has(container.file))
+      this.homes.set(container.file, published);
     const from = { tier: step.tier, detours: step.detours + generics.length };
     const { admits, keeps } = this.limits;
     for (const each of admits ? body.membersWhere(admits) : body.members)
@@ -196,4 +208,8 @@ export class PathWalk {
 
 function isWrittenIn(container: Container, member: Member | undefined): boolean {
   return member !== undefined && container.owner === member;
+}
+
+function liesInInstance({ within, parent }: Published): boolean {
+  return within?.instance !== undefined || (parent !== undefined && liesInInstance(parent));
 }

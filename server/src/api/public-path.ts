@@ -55,8 +55,9 @@ export function modulesAround(file: SourceFile, env: Environment, onlyStd = fals
   const std = top < 0 ? undefined : files.get(join(folders.slice(0, top + 1).join(sep), "std.zig"));
   if (std) return [{ name: "std", file: std }];
   if (onlyStd) return [];
-  return modules.rootModulesOf(dirname(file.path)).flatMap(({ name, path }) => {
-    const root = file.path.startsWith(dirname(path) + sep) ? files.get(path) : undefined;
+  return modules.rootModulesOf(dirname(file.path)).flatMap(({ name, path, isArtifact }) => {
+    const root =
+      !isArtifact && file.path.startsWith(dirname(path) + sep) ? files.get(path) : undefined;
     return root ? { name, file: root } : [];
   });
 }
@@ -85,18 +86,9 @@ function search(
   for (const { name, file } of modules)
     walk.add(accountOf({ kind: "file", file, env: env.top }), name);
   const names = walk.names();
-  // Several instances of a private generic have the member: the one that was asked about is wanted.
-  const isInInstance = env !== env.top;
-  for (let isDone = false; !isDone; isDone = names.next().done === true) {
-    const home = walk.homeOf(target);
-    if (home && (!isInInstance || home.account.target === target || !liesInInstance(home))) break;
-  }
+  while (!walk.isSettled(target) && !names.next().done);
   const home = walk.homeOf(target);
   return home && { names: home.names, path: home.path };
-}
-
-function liesInInstance({ within, parent }: NonNullable<ReturnType<PathWalk["homeOf"]>>): boolean {
-  return within?.instance !== undefined || (parent !== undefined && liesInInstance(parent));
 }
 
 /** A test of text alone: whether a member is, holds or mentions something on the way to `target`. */

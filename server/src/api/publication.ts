@@ -52,7 +52,7 @@ export class Publication {
 
   /** As `homeOf`, for what users can name. It never looks for the types that they cannot. */
   bestNameOf(account: Account): Published | undefined {
-    while (this.walk.homeOf(account) === undefined && this.walk.hasNames && this.advance());
+    while (!this.walk.isSettled(account) && this.walk.hasNames && this.advance());
     const home = this.walk.homeOf(account);
     return home?.isNameable ? home : undefined;
   }

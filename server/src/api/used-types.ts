@@ -1,3 +1,4 @@
+import { isPrimitiveName } from "../resolve/evaluate";
 import type { DeclarationKind } from "../resolve/kinds";
 import { accountOf, type Account, type Body } from "./account";
 import type { Code } from "./code";
@@ -19,8 +20,15 @@ export function typesIn({
     if (text[end] === "." || !isTypeKind(account.kind)) return [];
     const { target } = account;
     const span = target.member?.valueSpan;
-    const isSelf = span && target.location.file.text.startsWith("@This()", span.start);
-    return { written: text.slice(start, end), type: (isSelf && target.parent) || target };
+    const value = span
+      ? target.location.file.text.slice(span.start, Math.min(span.end, span.start + 40)).trim()
+      : "";
+    // A bare name that is no alias is a parameter's, as in `const Self = T;`.
+    if (/^\w+$/.test(value) && !isPrimitiveName(value) && !target.isPublic) return [];
+    return {
+      written: text.slice(start, end),
+      type: (value === "@This()" && target.parent) || target,
+    };
   });
 }
 

@@ -1,8 +1,8 @@
 import { namespaceOf } from "../syntax/outline/navigation";
-import { rootOf, type FieldAccess, type Node } from "../syntax/tree/nodes";
+import { rootOf, type Node } from "../syntax/tree/nodes";
 import { valueSyntax } from "../syntax/tree/syntax-tree";
-import { evaluate } from "./evaluate";
 import { importedFile } from "./evaluate/builtins";
+import { resultsOf } from "./evaluate/control-flow";
 import {
   declarationOf,
   identityOf,
@@ -11,8 +11,6 @@ import {
 } from "./evaluate/declaration";
 import type { Environment } from "./evaluate/environment";
 import { declarationsOfNode } from "./evaluate/names";
-import { optionsOf } from "./evaluate/values";
-import { joined } from "./joined";
 
 const MAX_CHAIN_LENGTH = 100;
 const MAX_FORKS = 16;
@@ -49,28 +47,22 @@ function aliasTargets(declaration: Declaration): Declaration[] {
   let node = aliasedExpression(declaration);
   while (node?.kind === "postfix" && node.operator === "()") node = node.operand;
   const { env } = declaration;
+  // A generic's arguments may leave one branch: `const read = if (can_read) Reader.read else {};`.
+  while (env !== env.top && (node?.kind === "if" || node?.kind === "switch")) {
+    const [only, ...others]: Node[] = resultsOf(node, env);
+    node = others.length === 0 ? only : undefined;
+  }
   if (node?.kind === "builtin") {
     const file = importedFile(node, env);
     if (file) return [{ kind: "file", file, env }];
     return node.name === "@This" ? declarationsOfThis(node, env) : [];
   }
   if (node?.kind !== "identifier" && node?.kind !== "field") return [];
-  const targets = node.kind === "field" ? membersOfAny(node, env) : declarationsOfNode(node, env);
-  return targets.filter((target) => {
+  return declarationsOfNode(node, env).filter((target) => {
     if (target.kind === "local") return env.bounded(() => aliasTargets(target), []).length > 0;
     return (
       target.kind === "file" || target.member.kind === "const" || target.member.kind === "function"
     );
-  });
-}
-
-/** Where the object is one generic under several sets of arguments, no one set speaks for all. */
-function membersOfAny(node: FieldAccess, env: Environment): Declaration[] {
-  const types = optionsOf(evaluate(node.object, env)).filter((type) => type.kind === "container");
-  return declarationsOfNode(node, env).map((found) => {
-    const container = found.kind === "member" ? found.member.container : undefined;
-    const holders = types.filter((type) => type.container === container);
-    return holders.length > 1 ? { ...found, env: joined(holders).env } : found;
   });
 }
 
@@ -80,8 +72,10 @@ function aliasedExpression(declaration: Declaration): Node | undefined {
     const span =
       member.kind === "const" && member.regions.length === 0 ? member.valueSpan : undefined;
     // Spares parsing the many values that cannot be a path.
+    const text = span ? member.file.text.slice(span.start, span.end) : "";
     const mayBePath =
-      span && /^[\w@(][^{]*[\w")]\s*$|^\w\s*$/.test(member.file.text.slice(span.start, span.end));
+      /^[\w@(][^{]*[\w")]\s*$|^\w\s*$/.test(text) ||
+      (declaration.env !== declaration.env.top && /^(?:if|switch)\b/.test(text));
     return mayBePath ? valueSyntax(member)?.expression : undefined;
   }
   const binding =

@@ -23,6 +23,9 @@ export type DeclarationKind =
   | "error"
   | "parameter";
 
+const LITERAL = /^(?:[\d"'\\.~-]|\[_[\]:]|&[.[])/;
+const ARITHMETIC = /^\(*[\w.]+ (?:[-+*/%&^|]|<<|>>) /;
+
 /** What a name finally stands for. A file with fields is a struct, and any other a module. */
 export function kindOf(declaration: Declaration): DeclarationKind {
   const chain = hasOwnType(declaration) ? [declaration] : aliasChain(declaration);
@@ -60,10 +63,12 @@ export function hasOwnType(declaration: Declaration): boolean {
   return type ? type.trim() !== "type" : false;
 }
 
-/** Spares parsing the many constants that are numbers, strings and the like. */
-export function isLiteral({ file: { text }, typeSpan, valueSpan }: Member): boolean {
+/** Spares parsing the many constants that are numbers, strings, tables, sums and the like. */
+export function isLiteral(member: Member): boolean {
+  const { file, typeSpan, valueSpan } = member;
   if (valueSpan === undefined) return typeSpan === undefined;
-  return /[\d"'\\.~-]/.test(text[valueSpan.start] ?? "");
+  const start = file.text.slice(valueSpan.start, Math.min(valueSpan.end, valueSpan.start + 80));
+  return LITERAL.test(start) || (ARITHMETIC.test(start) && !isNamedLikeType(member));
 }
 
 /** Zig's naming convention is all there is to go by where the value cannot be known. */

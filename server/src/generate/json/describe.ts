@@ -2,6 +2,7 @@
 
 import { accountOf, type Account, type Errors } from "../../api/account";
 import { publicPathOf } from "../../api/public-path";
+import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpans } from "../../comments/doc-comment";
 import { parseDocs } from "../../comments/doc-text";
 import type { Location } from "../../resolve/evaluate/declaration";
@@ -11,7 +12,13 @@ import type { DocBlock } from "../../syntax/outline";
 import { positionAt } from "../../workspace/files/positions";
 import type { Listing } from "../listing";
 import { CATEGORIES, type Category } from "../listing/categories";
-import { docsOf, ownInsidesOf, parametersOf, showsValue, signatureOf } from "../listing/listed";
+import {
+  mereEntryOf,
+  ownInsidesOf,
+  parametersOf,
+  showsValue,
+  signatureOf,
+} from "../listing/listed";
 import type { Inside, Listed, ListedVariant, Module, SourceOptions } from "../listing/listed";
 import { moduleNameOf } from "../paths";
 import { describeDocs } from "./comments";
@@ -53,7 +60,7 @@ export class Describer {
   entry(entry: Listed): EntryDocs {
     const { account, shown } = entry;
     const { kind, target } = account;
-    const docs = docsOf(entry);
+    const { docs } = entry;
     const parameters = parametersOf(entry);
     const example = this.options.source ? account.doctest?.text : undefined;
     const insides = ownInsidesOf(entry);
@@ -78,7 +85,7 @@ export class Describer {
       }),
       ...describeErrors(account.errors),
       ...((CONTAINERS.has(kind) || insides.length > 0) && this.members(insides)),
-      ...(described.some(({ fields }) => fields) && sharedBy(described)),
+      ...this.membersOfVariants(entry, described),
       ...(described.length > 0 && { variants: described }),
     };
   }
@@ -102,6 +109,21 @@ export class Describer {
     return entries.map((entry) => this.entry(entry));
   }
 
+  /** Those of the one variant that is a container; of several, only those that all have. */
+  private membersOfVariants({ account }: Listed, described: readonly VariantDocs[]): Members {
+    const { bodies } = account;
+    if (described.length === 0 || bodies.length === 0) return {};
+    const spelled = described.find(({ fields }) => fields);
+    if (bodies.length === 1 && spelled) {
+      const { fields, methods, declarations } = spelled;
+      return { fields, methods, declarations };
+    }
+    const { fields, members } = sharedMembersOf(account);
+    return this.members([
+      { body: bodies[0]!, fields: fields.map(mereEntryOf), members: members.map(mereEntryOf) },
+    ]);
+  }
+
   private variant({ variant, inside }: ListedVariant): VariantDocs {
     const { label, code, target, errors } = variant;
     return {
@@ -117,8 +139,7 @@ export class Describer {
     const found = new Map<string, DeclarationLink>();
     for (const block of docs) {
       for (const { text } of codeSpans(parseDocs(block))) {
-        const declaration =
-          !found.has(text) && referenceTarget(block, text, this.listing.env, "package");
+        const declaration = !found.has(text) && referenceTarget(block, text, this.listing.env);
         const target = declaration && accountOf(declaration).target;
         if (target && target.kind !== "parameter" && target.declaration.kind !== "local")
           found.set(text, this.link(target));
@@ -154,17 +175,4 @@ function describeErrors(
     return { name, doc, summary };
   });
   return { errors: list, errorsAreComplete: errors.isComplete };
-}
-
-/** The members that every variant has, and so the declaration on every target. */
-function sharedBy([first, ...others]: readonly VariantDocs[]): Members {
-  const shared = (list: keyof Members): EntryDocs[] =>
-    (first![list] ?? []).filter(({ signature }) =>
-      others.every((other) => other[list]?.some((each) => each.signature === signature)),
-    );
-  return {
-    fields: shared("fields"),
-    methods: shared("methods"),
-    declarations: shared("declarations"),
-  };
 }

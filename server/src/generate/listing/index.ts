@@ -99,6 +99,8 @@ function addUnnameable({ modules, naming, own }: Listing, lister: Lister, isWhol
       documented.add(entry.shown.member ?? entry.shown.location.file);
       for (const { variant, inside } of entry.variants)
         if (inside && variant.target?.member) documented.add(variant.target.target.member!);
+      for (const { body } of insidesOf(entry))
+        for (const generic of body.generics) documented.add(generic.member!);
       users.push([module, entry]);
     }
   };

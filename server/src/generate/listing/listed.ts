@@ -3,7 +3,7 @@
 import type { Account, Body, Variant } from "../../api/account";
 import type { Code } from "../../api/code";
 import type { SourceFile } from "../../syntax/source-file";
-import type { Category } from "./categories";
+import { categoryOf, type Category } from "./categories";
 
 /** One file's page. */
 export interface Module {
@@ -22,30 +22,53 @@ export interface Inside {
   readonly members: Listed[];
 }
 
-export interface Listed {
+/** Where the container that something is or returns is spelled out. */
+export interface Place {
+  /** Here. It may be among `written`. */
+  readonly inside?: Inside;
+  /** Under that declaration. */
+  readonly holder?: Account;
+}
+
+export interface Listed extends Place {
   readonly account: Account;
   /** The one whose signature is shown: for a re-export, its target. */
   readonly shown: Account;
   readonly category: Category;
-  /** For an alias that is private, or lies inside its target, only its own docs are shown. */
+  /** Set for an alias that is private, or lies inside its target. It has only its own docs. */
   readonly isMereName: boolean;
+  /** False for an alias whose target has its place elsewhere. */
+  readonly isSpelledOut: boolean;
+  readonly docs: Account["docs"];
   readonly parameters: Listed[];
   /** The containers in the text of `shown`, unless they are documented elsewhere. */
   readonly written: Inside[];
-  /** The container that it is or returns, if that is spelled out here. It may be among `written`. */
-  inside?: Inside;
   readonly variants: ListedVariant[];
 }
 
-export interface ListedVariant {
+export interface ListedVariant extends Place {
   readonly variant: Variant;
-  /** None if it is documented elsewhere, or is no container. */
-  readonly inside: Inside | undefined;
 }
 
 export interface SourceOptions {
   /** Whether the values of constants, variables and fields are shown. */
   readonly source: boolean;
+}
+
+/** An entry that spells no container out. */
+export function mereEntryOf(account: Account): Listed {
+  const shown = account.target.member ? account.target : account;
+  return {
+    account,
+    shown,
+    category: categoryOf(account, shown),
+    isMereName: false,
+    isSpelledOut: false,
+    docs: account.docs,
+    parameters: shown.member!.kind === "function" ? shown.parameters.map(mereEntryOf) : [],
+    written: [],
+    variants: [],
+  };
 }
 
 /** Under its own name, with long containers shortened. */
@@ -58,10 +81,6 @@ export function signatureOf(entry: Listed, options: SourceOptions, width?: numbe
 /** The value of a type or of an enum's member is its signature. */
 export function showsValue({ account }: Listed, { source }: SourceOptions): boolean {
   return source || !["constant", "variable", "field"].includes(account.kind);
-}
-
-export function docsOf({ account, isMereName }: Listed): Account["docs"] {
-  return isMereName ? account.ownDocs : account.docs;
 }
 
 /** Every body that is spelled out under the entry, each once. */

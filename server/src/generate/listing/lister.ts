@@ -1,15 +1,16 @@
 // Decides where each container is spelled out: on its own file's page if that has one, and else at
 // the first name that leads to it.
 
-import type { Account, Body, Variant } from "../../api/account";
+import { accountOf, type Account, type Body } from "../../api/account";
 import type { OwnFiles } from "../../api/own-files";
+import { declarationOf } from "../../resolve/evaluate/declaration";
 import { isPublicApi } from "../../resolve/public-api";
 import { MAX_NESTING } from "../../syntax/limits";
 import type { Container, Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { contains } from "../../syntax/span";
 import { CATEGORIES, categoryOf } from "./categories";
-import type { Inside, Listed } from "./listed";
+import type { Inside, Listed, Place } from "./listed";
 
 export interface ListerOptions {
   readonly pages: ReadonlySet<SourceFile>;
@@ -28,7 +29,7 @@ export class Lister {
   readonly exportedFiles = new Set<SourceFile>();
   private readonly reexported = new Set<Member>();
   /** For each container, the instances and forwarding generics that spell it out. */
-  private readonly made = new Map<Container, Set<Member | undefined>>();
+  private readonly holders = new Map<Container, Map<Member | undefined, Account>>();
   /** Breadth first, so that the shortest of a container's names is the one that spells it out. */
   private unfilled: { inside: Inside; depth: number }[] = [];
 
@@ -44,7 +45,16 @@ export class Lister {
     const inside = this.insideOf(account.body!);
     const category = account.kind === "module" ? "imports" : "structs";
     const none = { parameters: [], written: [], variants: [] };
-    return { account, shown: account, category, isMereName: false, inside, ...none };
+    return {
+      account,
+      shown: account,
+      category,
+      isMereName: false,
+      isSpelledOut: true,
+      docs: account.docs,
+      inside,
+      ...none,
+    };
   }
 
   private finished<T>(result: T): T {
@@ -79,25 +89,31 @@ export class Lister {
     const written = (isSpelledOut ? shown.writtenBodies : []).map((each) =>
       this.started(each, depth + 1),
     );
-    const spell = (each: Body | undefined, variant?: Variant): Inside | undefined => {
-      if (each === undefined) return undefined;
-      const inPlace = written.find((inside) => inside.body.container === each.container);
-      if (inPlace || !(isExport || this.options.includePrivate)) return inPlace;
-      const isNew = this.takes(each, account, variant?.target ?? target, isSpelledOut || !!variant);
-      return isNew ? this.started(each, depth + 1) : undefined;
+    const placeOf = (each: Body | undefined, name: Account): Place => {
+      if (each === undefined) return {};
+      const inside = written.find(({ body }) => body.container === each.container);
+      if (inside || !(isExport || this.options.includePrivate)) return { inside };
+      const holder = this.holderOf(each, isSpelledOut ? account : undefined, name);
+      return holder === true ? { inside: this.started(each, depth + 1) } : { holder };
     };
+    const isMereName = isAlias && (!isExport || liesWithin(account, target));
     return {
       account,
       shown,
       category: categoryOf(account, shown),
-      isMereName: isAlias && (!isExport || liesWithin(account, target)),
+      isMereName,
+      isSpelledOut,
+      docs: isMereName ? account.ownDocs : this.docsOf(account),
       parameters:
         shown.member!.kind === "function"
           ? shown.parameters.map((each) => this.listed(each, depth, false))
           : [],
       written,
-      inside: spell(body),
-      variants: variants.map((variant) => ({ variant, inside: spell(variant.body, variant) })),
+      ...placeOf(body, target),
+      variants: variants.map((variant) => ({
+        variant,
+        ...placeOf(variant.body, variant.target ?? target),
+      })),
     };
   }
 
@@ -118,26 +134,40 @@ export class Lister {
     return member.regions.length === 0 || this.options.own.has(member.file);
   }
 
-  /** Whether a body that is written somewhere else is to be spelled out under `holder`, which reaches it as `name`. */
-  private takes(body: Body, holder: Account, name: Account, isAllowed: boolean): boolean {
+  /** What another library says of its generic is no account of an instance here. */
+  private docsOf(account: Account): Account["docs"] {
+    const { docs, writtenDocs } = account;
+    return docs === writtenDocs || docs.every(({ file }) => this.options.own.has(file)) ? docs : [];
+  }
+
+  /**
+   * The declaration under which a body is spelled out; or true if it has no place yet, and takes that
+   * of `offer`, which reaches it as `name`.
+   */
+  private holderOf(
+    body: Body,
+    offer: Account | undefined,
+    name: Account,
+  ): Account | true | undefined {
     const { container, generics, instance } = body;
     const { owner, file } = container;
-    if (!this.options.own.has(file) || container.kind === "error-set") return false;
+    if (!this.options.own.has(file) || container.kind === "error-set") return undefined;
     if (owner === undefined && name.isPublic) this.exportedFiles.add(file);
-    if (owner === undefined || !isAllowed) return false;
+    if (owner === undefined) return body.owner;
     const [generic] = generics;
-    if (generic === undefined && owner.definedContainer === container) return this.claims(owner);
+    if (generic === undefined && owner.definedContainer === container)
+      return offer && this.claims(owner) ? true : body.owner;
     const isInstance = name.target.member?.kind !== "function";
-    if (isInstance && generic && this.isDocumented(generic)) return false;
+    if (isInstance && generic && this.isDocumented(generic)) return generic;
     // It came as an argument, or is written in a branch of a declaration that has its own entry.
     if (generic === undefined && (owner.kind === "function" || this.isOnOwnPage(owner)))
-      return false;
-    if (isInstance && instance && instance !== holder.member && this.isOnOwnPage(instance))
-      return false;
+      return body.owner;
+    if (isInstance && instance && instance !== offer?.member && this.isOnOwnPage(instance))
+      return accountOf(declarationOf(instance, name.declaration.env.top));
     const key = isInstance ? instance : name.target.member;
-    const known = this.made.get(container) ?? new Set();
-    if (known.has(key)) return false;
-    this.made.set(container, known.add(key));
+    const holders = this.holders.get(container) ?? new Map<Member | undefined, Account>();
+    if (holders.has(key) || offer === undefined) return holders.get(key);
+    this.holders.set(container, holders.set(key, offer));
     return true;
   }
 

@@ -1,4 +1,5 @@
-import type { Account } from "../../api/account";
+import { dirname } from "node:path";
+import { accountOf, type Account } from "../../api/account";
 import { modulesAround, publicPathOf } from "../../api/public-path";
 import { Publication, type ModuleRoot } from "../../api/publication";
 import { isTypeKind } from "../../api/used-types";
@@ -8,7 +9,7 @@ import { spellingOfName } from "../../syntax/tokens";
 import { moduleNameOf } from "../paths";
 
 export interface NamingOptions {
-  /** The root of the module that the files belong to, whatever build.zig says. */
+  /** The root of the files' module, unless it has no `name` and is part of a module of build.zig. */
   readonly root?: SourceFile;
   /** Its name. The default is build.zig's for it, and then its file's. */
   readonly name?: string;
@@ -34,8 +35,13 @@ export class Naming {
       for (const module of modulesAround(file, env)) found.set(module.file, module);
     const listed = [...found.values()].filter(({ file }) => files.includes(file));
     let modules = listed.length > 0 ? listed : [...found.values()];
-    if (root && (name !== undefined || found.size === 0))
-      modules = [{ name: name ?? moduleNameOf(root.path), file: root }];
+    const isKnown = (file: SourceFile): boolean =>
+      publicPathOf(accountOf({ kind: "file", file, env }), { modules }) !== undefined;
+    if (root && (name !== undefined || !isKnown(root))) {
+      const built = env.workspace.modules.rootModulesOf(dirname(root.path));
+      const artifact = built.find(({ path }) => path === root.path)?.name;
+      modules = [{ name: name ?? artifact ?? moduleNameOf(root.path), file: root }];
+    }
     this.modules = modules;
     if (!isBrief && modules.some(({ file }) => files.includes(file)))
       this.publication = new Publication(modules, env, onlyTypes ? mayBeType : undefined);

@@ -31,6 +31,7 @@ function partsOf(account: Account, style: ShowStyle): string[] {
   const isInSignature = (list: readonly Account[]): boolean =>
     !signature.includes("...") &&
     kind !== "type-function" &&
+    target.member !== undefined &&
     list.every(({ docs, member }) => !docs.length && member!.container.owner === target.member);
   const parameters = account.parameters.filter(
     ({ docs, inlineBodies }) => docs.length + inlineBodies.length > 0,

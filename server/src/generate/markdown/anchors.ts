@@ -12,6 +12,7 @@ export interface Anchor {
   readonly page: string;
   readonly slug: string;
   readonly title: string;
+  readonly level: number;
   /** The page's first heading. */
   readonly isTop: boolean;
 }
@@ -32,6 +33,7 @@ export class Anchors {
         page,
         slug: slugger.slug(part.text),
         title: part.text,
+        level: part.level,
         isTop: part === parts[0],
       };
       this.headings.set(part, anchor);
@@ -41,7 +43,9 @@ export class Anchors {
         const isCopy = declaration.env !== declaration.env.top;
         if (isCopy && !this.declared.has(account)) this.declared.set(account, anchor);
         const known = isRepeat || isCopy ? this.repeated : this.declared;
-        if (!known.has(identityOf(declaration))) known.set(identityOf(declaration), anchor);
+        const earlier = known.get(identityOf(declaration));
+        if (earlier === undefined || earlier.level > anchor.level)
+          known.set(identityOf(declaration), anchor);
       }
     }
   }
@@ -51,8 +55,9 @@ export class Anchors {
   }
 
   /** Of what a name finally stands for, or else of the last alias on the way that has one. */
-  of({ chain }: Account): Anchor | undefined {
-    for (const link of chain.toReversed()) {
+  of({ chain, target }: Account): Anchor | undefined {
+    // A function is shown in full under each of its names.
+    for (const link of target.kind === "function" ? chain : chain.toReversed()) {
       const identity = identityOf(link);
       const anchor =
         this.declared.get(accountOf(link)) ??

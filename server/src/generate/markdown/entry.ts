@@ -1,10 +1,10 @@
 // One declaration under a heading of its own, and the declarations inside it.
 
-import type { Account } from "../../api/account";
+import { accountOf, type Account } from "../../api/account";
 import { codeBlock, codeSpan } from "../../comments/markdown/write";
 import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
-import { docsOf, insidesOf, ownInsidesOf, parametersOf, showsValue } from "../listing/listed";
+import { insidesOf, ownInsidesOf, parametersOf, showsValue } from "../listing/listed";
 import { signatureOf, type Listed } from "../listing/listed";
 import { errorList, fieldList, variantList, whenPhrase } from "./lists";
 import { codePart, docsPart, heading, subjectsOf, textPart, withFields } from "./parts";
@@ -35,17 +35,23 @@ export function addEntry(
       const link = referral && writer.linkTo(referral);
       if (link && referral !== account.target) return `Its members are those of ${link}.`;
       if (link) return `See ${link}.`;
-      const links = writer.typeLinks(code, account);
+      // The generic of an instance that is spelled out has no entry of its own.
+      const generic = entry.inside?.body.generics[0]?.member;
+      const names = code.names.filter(
+        ({ declaration }) => !generic || accountOf(declaration).target.member !== generic,
+      );
+      const links = writer.typeLinks({ text: code.text, names }, shown);
       return links.length > 0 ? `Types: ${links.join(", ")}` : "";
     }),
   );
 
   const parameters = parametersOf(entry).filter(
-    (each) => docsOf(each).length + each.written.length > 0,
+    (each) => each.docs.length + each.written.length > 0,
   );
   parts.push(...fieldList("Parameters", parameters, level, options));
   const isInSignature = (list: readonly Account[]): boolean =>
     !code.text.includes("...") &&
+    shown.member !== undefined &&
     list.every(({ docs, member }) => docs.length === 0 && member!.container.owner === shown.member);
   for (const { body, fields: returned } of entry.written) {
     const isReturned = shown.kind === "function" && shown.inlineBodies.includes(body);
@@ -62,7 +68,7 @@ export function addEntry(
   if (
     entry.variants.length > 0 &&
     showsValue(entry, options) &&
-    !(referral && entry.shown !== account.target)
+    (entry.isSpelledOut || !referral || account.target.variants.length === 0)
   )
     parts.push(variantList(entry, level, options));
   const example = options.source ? account.doctest?.text : undefined;
@@ -84,12 +90,13 @@ export function addNested(
       addMembers(parts, field, `${prefix}${spellingOfName(field.account.name)}.`, level, options);
 }
 
-/** Where to read on about a type that is not spelled out here: its target, or the generic that made it. */
-export function referralOf({ account }: Listed): Account | undefined {
-  const { target, kind, body } = account;
+/** Where to read on about a type that is not spelled out here: its target, or what holds its members. */
+export function referralOf({ account, isSpelledOut, holder }: Listed): Account | undefined {
+  const { target, kind } = account;
   if (kind === "function" || kind === "constant") return undefined;
-  if (target !== account) return target;
-  return body?.generics[0] ?? (body?.container.owner === undefined ? body?.owner : undefined);
+  // The name of an instance inside a generic has an entry for each instance of that generic.
+  const isShared = holder && target.declaration.env !== target.declaration.env.top;
+  return isSpelledOut || isShared ? holder : target;
 }
 
 function addMembers(
@@ -112,7 +119,7 @@ function addMembers(
 
 /** An import shows the summary of its file, whose page has the rest. */
 function docsParts(entry: Listed, level: number): Part[] {
-  const docs = docsOf(entry);
+  const { docs } = entry;
   if (docs.length === 0) return [];
   const isOfImport = (block: DocBlock): boolean =>
     block === block.file.root.docs && entry.inside === undefined;

@@ -1,9 +1,10 @@
 // The lists under a declaration: fields, errors and variants.
 
 import type { Errors } from "../../api/account";
+import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpan, listItem } from "../../comments/markdown/write";
 import { spellingOfName } from "../../syntax/tokens";
-import { docsOf, signatureOf, type Listed, type ListedVariant } from "../listing/listed";
+import { signatureOf, type Listed, type ListedVariant } from "../listing/listed";
 import { textPart, withFields, type PageOptions, type Part, type Writer } from "./parts";
 
 export function fieldList(
@@ -16,7 +17,7 @@ export function fieldList(
   return [
     textPart(
       (writer) => titled(title, writeFields(fields, level, options, writer)),
-      fields.flatMap(withFields).flatMap(docsOf),
+      fields.flatMap(withFields).flatMap(({ docs }) => docs),
     ),
   ];
 }
@@ -34,16 +35,16 @@ export function variantList(
   level: number,
   options: PageOptions,
 ): Part {
-  const item = ({ variant, inside }: ListedVariant, writer: Writer): string => {
+  const item = ({ variant, inside, holder }: ListedVariant, writer: Writer): string => {
     const { label, target, errors, code } = variant;
-    const home = target ?? variant.body?.generics[0] ?? variant.body?.owner;
+    const home = target ?? holder;
     const link = inside || !home ? undefined : writer.linkTo(home);
     const links = link ? [link] : writer.typeLinks(code, account);
     const fields = errors ? [] : (inside?.fields ?? []);
     const isShort =
       !code.text.includes("...") &&
       inside?.body.generics.length === 0 &&
-      fields.every((field) => docsOf(field).length === 0);
+      fields.every((field) => field.docs.length === 0);
     const docs = target?.docs.filter((block) => !account.docs.includes(block)) ?? [];
     const details = [
       link ? writer.summary(docs) : writer.docs(docs, level),
@@ -55,9 +56,22 @@ export function variantList(
       details.filter((text) => text !== "").join("\n\n"),
     );
   };
+  // Where the variants are spelled out elsewhere, this says what can be relied on.
+  const shared = (): string => {
+    if (variants.length < 2 || variants.every(({ inside }) => inside)) return "";
+    const names = sharedMembersOf(account).members.map(({ name }) =>
+      codeSpan(spellingOfName(name)),
+    );
+    return names.length > 0 ? `Every variant has ${names.join(", ")}.` : "";
+  };
   return textPart(
-    (writer) => titled("Variants", variants.map((each) => item(each, writer)).join("\n")),
-    variants.flatMap(({ inside }) => inside?.fields.flatMap(withFields).flatMap(docsOf) ?? []),
+    (writer) =>
+      [titled("Variants", variants.map((each) => item(each, writer)).join("\n")), shared()]
+        .filter((text) => text !== "")
+        .join("\n\n"),
+    variants.flatMap(
+      ({ inside }) => inside?.fields.flatMap(withFields).flatMap(({ docs }) => docs) ?? [],
+    ),
   );
 }
 
@@ -76,8 +90,8 @@ function writeFields(
     const inner = field.written.flatMap(({ fields }) => fields);
     const isSaid =
       !code.text.includes("...") &&
-      inner.flatMap(withFields).every((each) => docsOf(each).length === 0);
-    const text = [writer.docs(docsOf(field), level), isSaid ? "" : inner.map(item).join("\n")];
+      inner.flatMap(withFields).every((each) => each.docs.length === 0);
+    const text = [writer.docs(field.docs, level), isSaid ? "" : inner.map(item).join("\n")];
     const links = field.account.member!.typeSpan ? writer.typeLinks(code, field.account) : [];
     return listItem(withLinks(code.text, links), text.filter(Boolean).join("\n\n"));
   };

@@ -69,11 +69,15 @@ export function docsPart(docs: readonly DocBlock[], level: number): Part {
   return textPart((writer) => writer.docs(docs, level), docs);
 }
 
-export function subjectsOf({ account, shown, variants }: Listed): Subject[] {
+export function subjectsOf({ account, shown, inside, variants }: Listed): Subject[] {
   const subjects = [{ account, isRepeat: false }];
   if (shown !== account) subjects.push({ account: shown, isRepeat: true });
-  for (const { variant, inside } of variants)
-    if (inside && variant.target) subjects.push({ account: variant.target.target, isRepeat: true });
+  for (const each of [{ inside, variant: undefined }, ...variants]) {
+    const { generics = [] } = each.inside?.body ?? {};
+    const chosen = each.inside && each.variant?.target?.target;
+    for (const other of chosen ? [chosen, ...generics] : generics)
+      subjects.push({ account: other, isRepeat: true });
+  }
   return subjects;
 }
 

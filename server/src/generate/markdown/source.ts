@@ -9,7 +9,7 @@ import { isFieldLike, type Container, type DocBlock, type Member } from "../../s
 import { flatten, shortValue } from "../../syntax/outline/signature";
 import type { Span } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";
-import { docsOf, insidesOf, showsValue } from "../listing/listed";
+import { insidesOf, showsValue } from "../listing/listed";
 import type { Inside, Listed, SourceOptions } from "../listing/listed";
 
 const MAX_PIECE_LENGTH = 2000;
@@ -32,7 +32,7 @@ class SourceWriter {
     let wasTall = false;
     for (const [index, entry] of entries.entries()) {
       const { member } = entry.shown;
-      const docs = docsOf(entry);
+      const { docs } = entry;
       const isField = member !== undefined && isFieldLike(member);
       const isTall =
         !isField &&
@@ -61,6 +61,8 @@ class SourceWriter {
     const keepsName = alias === member || claimsSymbol(member, alias);
     if (keepsName && alias !== member)
       lines.push(`${margin}${entry.account.signature({ asWritten: true }).text};`);
+    if (entry.account.kind === "function" && member.kind === "function")
+      for (const { variant } of entry.variants) lines.push(margin + whenComment(variant.label));
     const first = lines.push(margin) - 1;
     if (member.kind === "function") this.addFunction(entry, member, margin);
     else this.addValue(entry, member, margin);
@@ -72,7 +74,8 @@ class SourceWriter {
 
   private addFunction(entry: Listed, member: Member, margin: string): void {
     const { lines } = this;
-    const { parameters, written, variants } = entry;
+    const { parameters, written, account } = entry;
+    const variants = account.kind === "type-function" ? entry.variants : [];
     const inner = margin + INDENT;
     const bodyStart = member.body?.start ?? Infinity;
     const inHead = written.filter(({ body }) => body.container.start < bodyStart);
@@ -133,7 +136,10 @@ class SourceWriter {
       if (isPlain && (inside === undefined || written.includes(inside))) continue;
       lines.push(margin + whenComment(variant.label));
       if (inside) this.addAgain(entry, inside, margin);
-      else lines.push(`${margin}${headFor(entry)}${variant.expression.text};`);
+      else if (variant.target?.kind === "function") {
+        lines.push(margin);
+        this.append(variant.code.text, margin);
+      } else lines.push(`${margin}${headFor(entry)}${variant.expression.text};`);
     }
     if (inside && !written.includes(inside)) {
       lines.push(`${margin}// That is:`);
@@ -222,7 +228,7 @@ function openingOf({ kind, owner, file, start, argumentSpan }: Container): strin
 }
 
 function isRich(entry: Listed): boolean {
-  return docsOf(entry).length > 0 || entry.written.some(isFull);
+  return entry.docs.length > 0 || entry.written.some(isFull);
 }
 
 /** Whether one line would lose some of it. */

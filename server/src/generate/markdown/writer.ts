@@ -96,7 +96,7 @@ export class PageWriter implements Writer {
       forMdx: true,
       linkFor: (code) => {
         if (!this.options.individualHeadings) return undefined;
-        const target = referenceTarget(block, code, this.listing.env, "package");
+        const target = referenceTarget(block, code, this.listing.env);
         return target && this.urlOf(accountOf(target));
       },
       targetFor: (link) => this.rebased(block, link),

@@ -1,0 +1,90 @@
+// Holds `show` against the pages.
+
+import { dirname, join } from "node:path";
+import { accountOf, type Account } from "../../server/src/api/account";
+import { meaningsOf } from "../../server/src/api/meanings";
+import { pageTree } from "../../server/src/generate/documents";
+import { listModules, reachableFiles } from "../../server/src/generate/listing";
+import { findByName } from "../../server/src/generate/look-up/find";
+import { showJson } from "../../server/src/generate/look-up/show-json";
+import { Environment } from "../../server/src/resolve/evaluate/environment";
+import { spellingOfName } from "../../server/src/syntax/tokens";
+import type { Workspace } from "../../server/src/workspace/workspace";
+
+/** An instance's page may be its generic's, so a signature is compared without the types in it. */
+const skeletonOf = (signature: string) =>
+  /\bfn /.test(signature) ? (signature.match(/\w+(?=: )/g) ?? []).join() : "";
+const oneLine = (text: string) =>
+  text
+    .replace(/\(\n +/g, "(")
+    .replace(/,\n\)/g, ")")
+    .replace(/\n +/g, " ");
+
+/**
+ * Asks `show` for every public path below the root file, each container's members once, and says
+ * which have no entry on the pages of `doc --follow` with the same signature and errors.
+ */
+export function disagreements(workspace: Workspace, rootPath: string) {
+  return workspace.answer(() => {
+    const env = Environment.of(workspace);
+    const root = workspace.files.get(rootPath)!;
+    const listing = listModules(workspace, reachableFiles(env, [root]), { root, isWhole: true });
+    const options = { source: true, showPath: (path) => path };
+    const layout = { format: "markdown", individualHeadings: true, headerLevel: 1 } as const;
+    const pages = pageTree(listing, dirname(rootPath), { ...options, ...layout, toJson: String });
+
+    const sections = new Map<string, { signature: string; text: string }[]>();
+    for (const text of [...pages.values()].flatMap((page) => page.split(/^(?=#{3,6} `)/m))) {
+      const name = /^#+ `+ ?(?:.*?\.)??(@".*"|\w+) ?`+$/m.exec(text)?.[1];
+      const signature = oneLine(/^```zig\n(.*?)\n```/ms.exec(text)?.[1] ?? "");
+      if (name) sections.set(name, [...(sections.get(name) ?? []), { signature, text }]);
+    }
+
+    const faults: string[] = [];
+    const entered = new Set<object>();
+    const waiting: [string, Account][] = [["", accountOf({ kind: "file", file: root, env })]];
+    let count = 0;
+    for (const [prefix, parent] of waiting) {
+      for (const { container, members } of parent.bodies) {
+        if (entered.has(container) || !listing.own.has(container.file)) continue;
+        entered.add(container);
+        for (const member of members.filter(({ member }) => member!.kind !== "usingnamespace")) {
+          const name = spellingOfName(member.name);
+          const fault = check(prefix + name, name);
+          if (fault) faults.push(`${prefix}${name}: ${fault}`);
+          waiting.push([`${prefix}${name}.`, member]);
+          count++;
+        }
+      }
+    }
+    return { faults, count, pages };
+
+    function check(path: string, name: string): string | undefined {
+      const found = findByName(workspace, `${rootPath}:${path}`, join(rootPath, ".."));
+      if (!found.declaration) return "show does not find it";
+      for (const meaning of meaningsOf(found.steps)) {
+        const { account } = meaning;
+        if (!listing.own.has(account.location.file) || !account.isPublic) continue;
+        if (account.member && !["const", "var", "function"].includes(account.member.kind)) continue;
+        // A container's entry is large, and has no errors unless it is a set.
+        const isLeaf = account.bodies.length === 0 || account.kind === "error-set";
+        const shown = isLeaf ? showJson([meaning], options) : undefined;
+        const signatures = [false, true].map((asWritten) =>
+          oneLine(account.signature({ asWritten }).text),
+        );
+        const isBound = account.target.declaration.env !== account.declaration.env.top;
+        const same = (sections.get(name) ?? []).filter(({ signature }) =>
+          signatures.some(
+            (each) => each === signature || (isBound && skeletonOf(each) === skeletonOf(signature)),
+          ),
+        );
+        if (same.length === 0) return `no entry reads ${signatures[0]}`;
+        const errors = (shown?.errors ?? []).map((error) => error.name);
+        const hasErrors = ({ text }) =>
+          errors.every((error) => text.includes(error)) || /^(?:See|Its members) .*\.$/m.test(text);
+        if (!same.some(hasErrors)) return `no entry has the errors ${errors.join(", ")}`;
+      }
+      return undefined;
+    }
+  });
+}
