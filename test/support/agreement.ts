@@ -6,10 +6,18 @@ import { meaningsOf } from "../../server/src/api/meanings";
 import { pageTree } from "../../server/src/generate/documents";
 import { listModules, reachableFiles } from "../../server/src/generate/listing";
 import { findByName } from "../../server/src/generate/look-up/find";
-import { showJson } from "../../server/src/generate/look-up/show-json";
+import { showText } from "../../server/src/generate/look-up/show";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { spellingOfName } from "../../server/src/syntax/tokens";
 import type { Workspace } from "../../server/src/workspace/workspace";
+
+const BARE_STYLE = {
+  title: String,
+  code: String,
+  codeBlock: String,
+  item: (label, text) => `${label} ${text}`,
+  docs: () => "",
+};
 
 /** An instance's page may be its generic's, so a signature is compared without the types in it. */
 const skeletonOf = (signature: string) =>
@@ -66,20 +74,22 @@ export function disagreements(workspace: Workspace, rootPath: string) {
         const { account } = meaning;
         if (!listing.own.has(account.location.file) || !account.isPublic) continue;
         if (account.member && !["const", "var", "function"].includes(account.member.kind)) continue;
-        // A container's entry is large, and has no errors unless it is a set.
-        const isLeaf = account.bodies.length === 0 || account.kind === "error-set";
-        const shown = isLeaf ? showJson([meaning], options) : undefined;
+        const shown = oneLine(showText([meaning], BARE_STYLE, String));
         const signatures = [false, true].map((asWritten) =>
           oneLine(account.signature({ asWritten }).text),
         );
-        const isBound = account.target.declaration.env !== account.declaration.env.top;
+        const isBound = account.chain.some(({ env }) => env !== env.top);
         const same = (sections.get(name) ?? []).filter(({ signature }) =>
           signatures.some(
             (each) => each === signature || (isBound && skeletonOf(each) === skeletonOf(signature)),
           ),
         );
         if (same.length === 0) return `no entry reads ${signatures[0]}`;
-        const errors = (shown?.errors ?? []).map((error) => error.name);
+        const errors = (account.errors?.list ?? []).map((error) => error.name);
+        const real = account.target.member ? account.target : account;
+        const signature = oneLine(real.signature({ asWritten: true }).text);
+        if (![signature, ...errors].every((text) => shown.includes(text)))
+          return "show leaves a part out";
         const hasErrors = ({ text }) =>
           errors.every((error) => text.includes(error)) || /^(?:See|Its members) .*\.$/m.test(text);
         if (!same.some(hasErrors)) return `no entry has the errors ${errors.join(", ")}`;
