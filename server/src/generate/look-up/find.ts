@@ -29,6 +29,7 @@ interface Reading {
   readonly names: readonly string[];
 }
 
+const MAX_TARGETS = 64;
 const MAX_SUGGESTIONS = 5;
 const MAX_ELSEWHERE = 3;
 /** Where a project without a build script keeps its root. */
@@ -83,10 +84,14 @@ export function fileOfName(name: string): string | undefined {
 /** `start`, and the declaration of each name as far as they resolve. */
 export function follow(start: Declaration, names: readonly string[]): Declaration[] {
   const steps = [start];
+  // A name may be a declaration on each of several targets, and only one have the next.
+  let found: Declaration[] = [start];
   for (const name of names) {
-    const [next] = referableMember(typeBehind(steps.at(-1)!, false), name);
-    if (next === undefined) break;
-    steps.push(next);
+    found = found
+      .flatMap((each) => referableMember(typeBehind(each, false), name))
+      .slice(0, MAX_TARGETS);
+    if (found.length === 0) break;
+    steps.push(found[0]!);
   }
   return steps;
 }
