@@ -16,6 +16,7 @@ import {
   fieldList,
   signatureOf,
   sourceLink,
+  variantSignature,
 } from "./entry";
 import { MORE_ERRORS } from "./errors";
 import { Linker } from "./linker";
@@ -57,7 +58,7 @@ export function declarationPage(outline: Outline, heading: Heading, places: Plac
         {madeBy(subject, linker)}
         {afterDocs(subject, 1, linker)}
       </div>
-      {parts.map((each) => part(each, linker))}
+      {parts.map((each) => part(each, subject, linker))}
       {subject.kind === "error-set" && subject.errors?.isComplete === false && (
         <p class="aside">{MORE_ERRORS}</p>
       )}
@@ -146,20 +147,29 @@ function madeBy(subject: Account, linker: Linker): ComponentChild {
   );
 }
 
-function part({ variant, anchor, sections }: Part, linker: Linker): ComponentChild {
+function part(
+  { variant, anchor, sections }: Part,
+  subject: Account,
+  linker: Linker,
+): ComponentChild {
   if (variant === undefined) return sections.map((each) => section(each, 2, linker));
-  const { target, code } = variant;
+  const { target, body } = variant;
+  const { places } = linker;
+  const holder = sections.length === 0 ? (target ?? body?.generics[0]) : undefined;
+  const href = holder && places.hasPage(holder) ? places.hrefOf(holder) : undefined;
+  const path = href && href !== places.hrefOf(subject) ? places.pathOf(holder!) : undefined;
+  const hasNews = target?.docs.some((block) => !subject.docs.includes(block));
   return (
     <section id={anchor} class="variant">
       <h2>{condition(variant)}</h2>
       <div class="opening">
-        {signature(linker.code(code))}
-        {target &&
-          (sections.length > 0 ? (
-            linker.docs(target, 2)
-          ) : (
-            <div class="prose">{linker.summary(target)}</div>
-          ))}
+        {path && target ? (
+          <p>{linked(href, <code>{path}</code>)}</p>
+        ) : (
+          variantSignature(variant, linker)
+        )}
+        {hasNews &&
+          (path ? <p class="prose">{linker.summary(target!)}</p> : linker.docs(target!, 2))}
       </div>
       {sections.map((each) => section(each, 3, linker))}
     </section>

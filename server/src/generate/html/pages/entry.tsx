@@ -5,7 +5,7 @@ import type { Account, Body, Variant } from "../../../api/account";
 import type { Code } from "../../../api/code";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { nameOfIdentifier, Token } from "../../../syntax/tokens";
-import { codeBlock, painted } from "../text/code";
+import { codeBlock, painted, type LinkedCode } from "../text/code";
 import { linked } from "../text/prose";
 import { signature } from "../text/signature";
 import { errorList } from "./errors";
@@ -69,7 +69,6 @@ export function afterDocs(account: Account, level: number, linker: Linker): Comp
 export function signatureOf(account: Account, linker: Linker): Code {
   const asWritten = isShownAsWritten(account, linker);
   return account.signature({
-    width: Infinity,
     asWritten,
     withoutValue: !asWritten && (!linker.places.showsSource || account.variants.length > 0),
   });
@@ -107,11 +106,25 @@ function details(account: Account, level: number, linker: Linker): ComponentChil
 
 /** The declared name is the link to the entry itself. */
 function ownSignature(account: Account, linker: Linker, href: string | undefined): VNode {
-  const { text, links } = linker.code(signatureOf(account, linker));
+  return namedSignature(linker.code(signatureOf(account, linker)), account.name, href);
+}
+
+/** What is chosen. The name of a declaration leads to it. */
+export function variantSignature({ code, target }: Variant, linker: Linker): VNode {
+  return target?.member
+    ? namedSignature(linker.code(code), target.name, linker.places.hrefOf(target))
+    : signature(linker.code(code));
+}
+
+function namedSignature(
+  { text, links }: LinkedCode,
+  name: string,
+  href: string | undefined,
+): VNode {
   const tokens = new Tokenizer(text);
   while (tokens.next() !== Token.Identifier && tokens.kind !== Token.End);
   const { start, end, value } = tokens;
-  if (nameOfIdentifier(value) !== account.name) return signature({ text, links });
+  if (nameOfIdentifier(value) !== name) return signature({ text, links });
   const others = links.filter((link) => link.start > start);
   return signature({ text, links: [{ start, end, href, isDeclared: true }, ...others] });
 }
@@ -138,7 +151,7 @@ function variantList(account: Account, level: number, linker: Linker): VNode {
     return [
       <dt>{condition(variant)}</dt>,
       <dd>
-        {linker.places.showsSource && signature(linker.code(variant.code))}
+        {linker.places.showsSource && variantSignature(variant, linker)}
         {target && !isRepeated && linker.docs(target, level)}
         {target?.kind === "function" && errorList(target, level, linker)}
       </dd>,

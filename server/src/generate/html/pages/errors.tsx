@@ -2,6 +2,7 @@ import type { ComponentChild } from "preact";
 import type { Account } from "../../../api/account";
 import { withoutControls } from "../../../comments/markdown/safety";
 import { spellingOfName } from "../../../syntax/tokens";
+import { linked } from "../text/prose";
 import type { Linker } from "./linker";
 
 /** A longer list starts folded. */
@@ -30,16 +31,24 @@ export function errorList(account: Account, level: number, linker: Linker): Comp
   }
   const documented = list.filter(({ docs }) => docs.length > 0);
   return (
-    <details class="errors" open={list.length <= MAX_OPEN}>
+    <details class="errors" open={list.length <= MAX_OPEN && documented.length <= MAX_OPEN / 2}>
       <summary>
         Errors <small>{list.length}</small>
       </summary>
       {documented.length > 0 && (
         <dl>
-          {documented.map((error) => [
-            <dt>{nameOf(error)}</dt>,
-            <dd>{linker.docs(error, level)}</dd>,
-          ])}
+          {documented.map((error) => {
+            // An error of a named set is told in full on the page of that set.
+            const href = error.parent?.kind === "error-set" ? linker.hrefOf(error) : undefined;
+            return [
+              <dt>{linked(href, nameOf(error))}</dt>,
+              href ? (
+                <dd class="prose">{linker.summary(error)}</dd>
+              ) : (
+                <dd>{linker.docs(error, level)}</dd>
+              ),
+            ];
+          })}
         </dl>
       )}
       {bare.length > 0 && <p>{names}</p>}

@@ -69,9 +69,10 @@ export class Linker {
     const { places } = this;
     return {
       code: (text) => {
+        const self = places.isHome(about) ? about.target : about;
         const found = referenceTarget(block, text, about.declaration.env.top, "package");
         const account = found && accountOf(found);
-        const isItself = account?.member !== undefined && account.member === about.target.member;
+        const isItself = account?.member !== undefined && account.member === self.member;
         return account && !isItself ? this.hrefOf(account) : undefined;
       },
       local: (link) => {

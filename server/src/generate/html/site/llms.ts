@@ -95,11 +95,10 @@ function itemOf(account: Account, form: Section["form"], atlas: Atlas): string[]
 
 function signatureOf(account: Account, atlas: Atlas): string {
   const { text } = account.signature({
-    width: Infinity,
     withoutValue: !atlas.showsSource || account.variants.length > 0,
     asWritten: !atlas.owns(account) && account.kind !== "function",
   });
-  return codeSpan(text.replace(/^pub /, ""));
+  return codeSpan(text.replace(/^pub |(?<=\()\n +|,\n(?=\))/g, "").replace(/\n +/g, " "));
 }
 
 function variantOf({ label, code }: Variant): string {

@@ -23,8 +23,12 @@ export function neighboursOf(page: SitePage, atlas: Atlas): MenuSection[] {
 
 export function contentsOf({ parts }: Outline): MenuSection[] {
   if (parts[0]?.variant) {
-    const items = parts.map(({ variant, anchor }) => ({
-      label: variant!.label || "one possibility",
+    const labels = parts.map(({ variant }) => variant!.label || "one possibility");
+    // The menu is narrow, and a switch's subject would fill it.
+    const subject = /^.*? is /.exec(labels[0]!)?.[0] ?? "";
+    const start = labels.every((label) => label.startsWith(subject)) ? subject.length : 0;
+    const items = parts.map(({ anchor }, index) => ({
+      label: labels[index]!.slice(start),
       href: `#${anchor}`,
     }));
     return [{ title: "Variants", items, isCode: true }];

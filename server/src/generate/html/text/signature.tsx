@@ -1,4 +1,5 @@
-// A signature that breaks as `zig fmt` would, a parameter to a line, where it does not fit.
+// A signature that breaks as `zig fmt` would, a parameter to a line, where it does not fit. One
+// that fits nowhere comes broken already.
 
 import type { ComponentChild, VNode } from "preact";
 import { Tokenizer } from "../../../syntax/tokenizer";
@@ -6,12 +7,14 @@ import { isCloser, isOpener, Token } from "../../../syntax/tokens";
 import { Painter, type LinkedCode } from "./code";
 
 /** styles/code.css breaks a signature of class `overN` in a column that holds too few characters. */
-const WIDTHS = [88, 72, 56, 36];
+const WIDTHS = [68, 56, 44, 34];
 
 export function signature(code: LinkedCode): VNode {
   const painter = new Painter(code);
+  if (code.text.includes("\n"))
+    return <code class="signature broken">{painter.until(code.text.length)}</code>;
   const width = WIDTHS.find((each) => code.text.length > each);
-  const [first, ...ends] = width && !code.text.includes("\n") ? parameterEdges(code.text) : [];
+  const [first, ...ends] = width ? parameterEdges(code.text) : [];
   const pieces: ComponentChild[] = first === undefined ? [] : [painter.until(first)];
   for (const end of ends) pieces.push(<span class="parameter">{painter.until(end)}</span>);
   pieces.push(painter.until(code.text.length));
