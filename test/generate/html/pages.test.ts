@@ -48,6 +48,23 @@ describe("the site's pages", () => {
     assert.match(text("pipes.Secret.html"), /cannot name/);
   });
 
+  it("leads from a variant to the page of what it chooses", () => {
+    const root = `pub const Epoll = struct { fd: i32 };
+pub const Ring = struct { depth: u8 };
+/// See [below](#cost).
+///
+/// # Cost
+pub const Loop = if (@import("builtin").single_threaded) Epoll else Ring;
+`;
+    const { read, site } = makeSite({ "src/root.zig": root });
+    const main = read("pipes.Loop.html").split("<main")[1];
+    assert.match(
+      main,
+      /href="#cost"[^]*single_threaded[^]*"pipes.Epoll.html"[^]*"pipes.Ring.html"/,
+    );
+    assert.deepEqual(faultsIn(site), []);
+  });
+
   it("shows a source whole, with its names leading back to their docs", () => {
     assert.ok(text("src.io.Reader.zig.html").endsWith(library["src/io/Reader.zig"]));
     assert.match(made.read("src.io.net.zig.html"), /id="L2">.*href="pipes.html#connect"/);
@@ -150,6 +167,11 @@ Call \`pipes.connect\`, \`Reader.fill()\` or \`std.mem.Allocator\`, but not \`fi
     const [, copy] = /<img src="([^"]+)" alt="A flow"/.exec(made.read("start.html"))!;
     assert.equal(statSync(join(made.site, copy)).size, 5);
     assert.match(made.stderr, /lost\.png is left out/);
+  });
+
+  it("shows a guide that nests without end as it is written", () => {
+    const { read } = makeSite({ "deep.md": `${"> ".repeat(5000)}end` }, "--guide", "deep.md");
+    assert.match(textOf(read("deep.html")), /> > end$/);
   });
 
   it("puts the README on the front page of a root without docs", () => {

@@ -11,7 +11,8 @@ import { declarationPage, shownName, type Heading } from "./pages/declaration-pa
 import { Atlas, type SitePage } from "./site/atlas";
 import { addressesOf, dataScript, searchGroupsOf } from "./site/browser-data";
 import { hashedName } from "./site/file-names";
-import { FRONT_PAGE, pageText, type MenuSection, type Page } from "./site/frame";
+import { FRONT_PAGE, pageText } from "./site/frame";
+import type { MenuItem, MenuSection, Page, PageSummary } from "./site/frame";
 import { GuideLinks } from "./site/guide-links";
 import { API_FILE, apiText, llmsText } from "./site/llms";
 import { markedAsset } from "./site/marks";
@@ -39,10 +40,7 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
   const front = frontPage(options, modules, atlas, links);
   const guides = options.guides.map((file) => guidePage(file, atlas, links));
   const listed = modules.map(summaryOf);
-  const item = ({ title, address }: Pick<Page, "title" | "address">): MenuSection["items"][0] => ({
-    label: title,
-    href: address,
-  });
+  const item = ({ title, address }: PageSummary): MenuItem => ({ label: title, href: address });
   const menu: MenuSection[] = [
     { items: [{ label: "Overview", href: FRONT_PAGE }] },
     { title: "Guides", items: guides.map(item) },
@@ -82,10 +80,7 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
   return { files, sources: atlas.sources };
 }
 
-function summaryOf({
-  published,
-  address,
-}: SitePage): Pick<Page, "title" | "address" | "description"> {
+function summaryOf({ published, address }: SitePage): PageSummary {
   return {
     address,
     title: withoutControls(published.path),

@@ -1,15 +1,14 @@
 // The code and the comments of one page, with their names linked.
 
-import GithubSlugger from "github-slugger";
+import GithubSlugger, { slug } from "github-slugger";
 import type { ComponentChild, VNode } from "preact";
 import { accountOf, type Account } from "../../../api/account";
 import type { Code } from "../../../api/code";
-import { parseDocs } from "../../../comments/doc-text";
-import { referenceTarget } from "../../../resolve/references";
-import type { DocBlock } from "../../../syntax/outline";
+import { allBlocks, textOf } from "../../../comments/doc-comment";
 import type { LinkedCode } from "../text/code";
 import { commentElements, summaryElements } from "../text/comment";
 import type { ProseLinks } from "../text/prose";
+import { commentsOf, type ReadComment } from "./comments";
 import type { Outline } from "./outline";
 import type { Places } from "./places";
 
@@ -42,15 +41,15 @@ export class Linker {
 
   /** `level` is that of the heading above. */
   docs(account: Account, level: number): VNode | false {
-    const { docs } = account;
+    const comments = commentsOf(account);
     const nameHeading = (title: string): string =>
       this.slugger.slug(title) || this.slugger.slug("section");
     return (
-      docs.length > 0 && (
+      comments.length > 0 && (
         <div class="prose">
-          {docs.map((block) =>
-            commentElements(parseDocs(block), {
-              links: this.linksIn(block, account),
+          {comments.map((comment) =>
+            commentElements(comment.parsed, {
+              links: this.linksIn(comment, account, true),
               level,
               nameHeading,
             }),
@@ -61,17 +60,17 @@ export class Linker {
   }
 
   summary(account: Account): ComponentChild {
-    const [first] = account.docs;
-    return first && summaryElements(parseDocs(first), this.linksIn(first, account));
+    const [first] = commentsOf(account);
+    return first && summaryElements(first.parsed, this.linksIn(first, account, false));
   }
 
-  private linksIn(block: DocBlock, about: Account): ProseLinks {
+  private linksIn(comment: ReadComment, about: Account, isInFull: boolean): ProseLinks {
     const { places } = this;
+    const { block } = comment;
     return {
       code: (text) => {
         const self = places.isHome(about) ? about.target : about;
-        const found = referenceTarget(block, text, about.declaration.env.top, "package");
-        const account = found && accountOf(found);
+        const account = comment.targetOf(text);
         const isItself = account?.member !== undefined && account.member === self.member;
         return account && !isItself ? this.hrefOf(account) : undefined;
       },
@@ -79,7 +78,11 @@ export class Linker {
         const target = places.targetOf(block, link);
         if (target?.kind === "declaration") return this.hrefOf(accountOf(target.declaration));
         if (target) return places.fileHrefOf(target.path, target.suffix);
-        return Object.hasOwn(this.slugger.occurrences, link.slice(1)) ? link : undefined;
+        const anchor = link.slice(1);
+        const isThere =
+          Object.hasOwn(this.slugger.occurrences, anchor) ||
+          (isInFull && headingsIn(comment).includes(anchor));
+        return isThere ? link : undefined;
       },
       image: (link) => {
         const target = places.targetOf(block, link);
@@ -87,4 +90,10 @@ export class Linker {
       },
     };
   }
+}
+
+function headingsIn({ parsed }: ReadComment): string[] {
+  return allBlocks(parsed).flatMap((each) =>
+    each.kind === "heading" ? slug(textOf(each.inlines).trim()) : [],
+  );
 }

@@ -2,10 +2,10 @@
 
 import type { Account } from "../../../api/account";
 import { allBlocks, textOf } from "../../../comments/doc-comment";
-import { parseDocs } from "../../../comments/doc-text";
 import { withoutControls } from "../../../comments/markdown/safety";
 import { GLOBAL_PREFIX } from "../browser/data";
 import type { Addresses, SearchEntry, SearchGroup, SiteData } from "../browser/data";
+import { commentsOf } from "../pages/comments";
 import { kindWordOf } from "../pages/declaration-page";
 import { sectionsIn } from "../pages/outline";
 import type { Atlas, SitePage } from "./atlas";
@@ -85,9 +85,9 @@ function entriesOn({ outline }: SitePage, base: number, atlas: Atlas): SearchEnt
   );
 }
 
-function wordsOf({ docs }: Account): string {
-  const texts = docs
-    .flatMap((block) => allBlocks(parseDocs(block)))
+function wordsOf(account: Account): string {
+  const texts = commentsOf(account)
+    .flatMap(({ parsed }) => allBlocks(parsed))
     .flatMap((block) => ("inlines" in block ? textOf(block.inlines) : []));
   return searchText(texts.join(" "));
 }

@@ -36,6 +36,8 @@ export interface Page {
   readonly isWide?: boolean;
 }
 
+export type PageSummary = Pick<Page, "title" | "address" | "description">;
+
 export const FRONT_PAGE = "index.html";
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(

@@ -47,7 +47,7 @@ export class GuideLinks {
   }
 
   private hrefOf(code: string): string | undefined {
-    const path = parseReference(code.replace(/\(.+\)$/, "()"));
+    const path = parseReference(code);
     if (path?.form !== "name") return undefined;
     const names = path.parts.map(({ name }) => name);
     const [first, ...rest] = names as [string, ...string[]];

@@ -2,25 +2,23 @@
 
 import type { Account, Variant } from "../../../api/account";
 import { renderMarkdown } from "../../../comments/doc-comment";
-import { parseDocs } from "../../../comments/doc-text";
 import { codeBlock, codeSpan, listItem, plainText } from "../../../comments/markdown/write";
+import { commentsOf } from "../pages/comments";
 import type { Section } from "../pages/outline";
 import type { Atlas, SitePage } from "./atlas";
-import type { Page } from "./frame";
+import type { PageSummary } from "./frame";
 import { GENERATED_MARK } from "./marks";
 import type { SiteOptions } from "./options";
 
 export const API_FILE = "api.md";
 
-type Listed = Pick<Page, "title" | "address" | "description">;
-
 export function llmsText(
   options: SiteOptions,
   description: string | undefined,
-  modules: readonly Listed[],
-  guides: readonly Listed[],
+  modules: readonly PageSummary[],
+  guides: readonly PageSummary[],
 ): string {
-  const link = ({ title, address, description }: Listed): string =>
+  const link = ({ title, address, description }: PageSummary): string =>
     `- [${plainText(title)}](${address})${description ? `: ${brief(description)}` : ""}`;
   const whole = { title: "The whole API", address: API_FILE, description: "as one Markdown file" };
   return documentOf(options, [
@@ -105,8 +103,10 @@ function variantOf({ label, code }: Variant): string {
   return `${label ? `When ${codeSpan(label)}` : "Or"}: ${codeSpan(code.text)}`;
 }
 
-function docsOf({ docs }: Account): string {
-  return docs.map((block) => renderMarkdown(parseDocs(block), { headingLevel: 3 })).join("\n\n");
+function docsOf(account: Account): string {
+  return commentsOf(account)
+    .map(({ parsed }) => renderMarkdown(parsed, { headingLevel: 3 }))
+    .join("\n\n");
 }
 
 function exampleOf({ doctest }: Account, { showsSource }: Atlas): string {

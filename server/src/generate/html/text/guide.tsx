@@ -32,11 +32,12 @@ export interface GuideBody {
   readonly headings: GuideHeading[];
 }
 
+const MAX_DEPTH = 50;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/i;
 
 export function parseGuide(text: string): Guide {
   const body = text.replace(/^\ufeff?(?:---\r?\n\w+:[^]*?\n---\r?\n)?/, "");
-  const tokens = Lexer.lex(withoutControls(body.replace(/\r\n?/g, "\n")), { gfm: true });
+  const tokens = tokensOf(withoutControls(body.replace(/\r\n?/g, "\n")));
   const first = tokens.find(({ type }) => type === "heading") as Tokens.Heading | undefined;
   const title = first?.depth === 1 ? wordsOf(first.tokens).trim() : "";
   if (title === "") return { tokens };
@@ -48,6 +49,23 @@ export function guideBody({ title, tokens }: Guide, links: ProseLinks): GuideBod
   const writer = new Writer(links, title);
   const elements = writer.all(tokens, false);
   return { elements, opening: writer.opening.text, headings: writer.headings };
+}
+
+/** A text that nests too deep to walk is shown as it is written. */
+function tokensOf(text: string): Token[] {
+  const asWritten: Token[] = [{ type: "code", raw: text, text }];
+  try {
+    const tokens = Lexer.lex(text, { gfm: true });
+    let level: Token[] = tokens;
+    for (let depth = 0; depth < MAX_DEPTH; depth++)
+      level = level.flatMap(
+        (each) => ("items" in each ? each.items : "tokens" in each ? each.tokens : []) ?? [],
+      );
+    return level.length === 0 ? tokens : asWritten;
+  } catch (error) {
+    if (error instanceof RangeError) return asWritten;
+    throw error;
+  }
 }
 
 function wordsOf(tokens: readonly Token[]): string {

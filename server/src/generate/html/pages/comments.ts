@@ -1,0 +1,43 @@
+// A comment is shown many times: as a summary, under each alias, and on each instance of its generic.
+// So it is parsed and resolved once in a question.
+
+import { accountOf, type Account } from "../../../api/account";
+import type { DocComment } from "../../../comments/doc-comment";
+import { parseDocs } from "../../../comments/doc-text";
+import type { Environment } from "../../../resolve/evaluate/environment";
+import { referenceTarget } from "../../../resolve/references";
+import type { DocBlock } from "../../../syntax/outline";
+
+export class ReadComment {
+  readonly parsed: DocComment;
+  private targets?: Map<string, Account | undefined>;
+
+  constructor(
+    readonly block: DocBlock,
+    private readonly env: Environment,
+  ) {
+    this.parsed = parseDocs(block);
+  }
+
+  /** What a code span in it names. */
+  targetOf(code: string): Account | undefined {
+    this.targets ??= new Map();
+    if (!this.targets.has(code)) {
+      const found = referenceTarget(this.block, code, this.env, "package");
+      this.targets.set(code, found && accountOf(found));
+    }
+    return this.targets.get(code);
+  }
+}
+
+const read = new WeakMap<Environment, Map<DocBlock, ReadComment>>();
+
+export function commentsOf({ docs, declaration }: Account): ReadComment[] {
+  const { top } = declaration.env;
+  if (!read.has(top)) read.set(top, new Map());
+  const known = read.get(top)!;
+  return docs.map((block) => {
+    if (!known.has(block)) known.set(block, new ReadComment(block, top));
+    return known.get(block)!;
+  });
+}
