@@ -42,6 +42,7 @@ describe("lints on hard input", function () {
     ],
     ...["Deprecated ", "use ", ". ", "`std.a", "@note a ", "\n///", "\n/// a", "\n/// - a"],
     ...["\n/// ~~~", "\n/// [a]: b.c", "\n/// is\n/// > a\n///", "\n// a\n/// a", "\n\n/// a"],
+    ...["a*b ", "error.Abcd ", "\n/// a: b", "\n///     a;", "\n/// --|--", "\n/// /// a", "-|"],
   ]) {
     it(`get past ${JSON.stringify(piece)}`, async () => {
       const tail = "\n///\n/// Parameters:\n/// - `gone`: </b> ]: deprecated";
@@ -57,6 +58,14 @@ describe("lints on hard input", function () {
   for (const [code, shape, source] of [
     ["broken-reference", "comments", () => `const S = @This();\n${each("`S.gone`")}`],
     ["broken-reference", "lines", () => `const S = struct {};\n${inOne("`S.gone`")}`],
+    ["broken-reference", "vanished names", () => each("`goneForGood`")],
+    ["broken-reference", "errors", () => inOne("It fails with `error.Gone`.")],
+    [
+      "stale-parameter",
+      "sentences",
+      () => inOne("Reads `size`.").replace("f()", "f(max_size: u8)"),
+    ],
+    ["block-comment", "comments", () => lines(MANY, (n) => `/** a */\npub fn f${n}() void {}`)],
     ["private-reference", "comments", () => `const S = 1;\n${each("`S` `.a` `error.A`")}`],
     ["stale-parameter", "lines", () => inOne("@param gone A value.")],
     ["stale-parameter", "items", () => `/// Parameters:\n${inOne("- `gone`: a value.")}`],
