@@ -54,6 +54,12 @@ describe("the account of a declaration", () => {
     it(`variants: ${why}`, async () => assert.deepEqual(await ask(source, variantsOf), expected));
   }
 
+  it("does not pass the first of very many variants off as all", async () => {
+    const prongs = Array.from({ length: 5000 }, (_, i) => `${i} => u${i},`).join("\n");
+    const found = await ask(`const X = switch (b.n) { ${prongs} };`, variantsOf);
+    assert.deepEqual([found.length, found[0], found.at(-1)], [64, "b.n is 0: u0", ": ..."]);
+  });
+
   it("has one body where a generic calls itself with tidied arguments", async () => {
     const source =
       "fn X(comptime n: ?u8) type { if (n) |m| if (m == 1) return X(null); return struct { a: u8 }; }";

@@ -18,10 +18,9 @@ import type { ErrorList } from "../resolve/evaluate/errors";
 import { declarationsOf, fieldsOf } from "../resolve/evaluate/members";
 import type { ContainerType } from "../resolve/evaluate/values";
 import { hasOwnType, isLiteral, kindOf, type DeclarationKind } from "../resolve/kinds";
-import { qualifiedNameOf } from "../resolve/qualified-name";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../syntax/outline";
 import { typeTextOf } from "../syntax/outline/signature";
-import { choicesOf, type Choice } from "./choices";
+import { choicesOf, importOf, sourceOf, type Choice } from "./choices";
 import { codeOf, plainCode, type Code } from "./code";
 import { labelOf, textOf, type Condition } from "./conditions";
 import { offeredContainers } from "./containers";
@@ -44,7 +43,7 @@ export interface Variant {
   readonly alternatives: readonly (readonly Condition[])[];
   /** The expression that is chosen, or the signature of `target`. */
   readonly code: Code;
-  /** The same as an expression: for `target`, its name. */
+  /** The same as an expression: for `target`, a path to it. */
   readonly expression: Code;
   /** The declaration or file that is chosen, unless the branch is written in place. */
   readonly target: Account | undefined;
@@ -334,12 +333,8 @@ function bodyOf(choice: Choice): Body | undefined {
 }
 
 function variantOf(choice: Choice): Variant {
-  const { alternatives, value, call } = choice;
-  // Inside a generic, one name stands for every variant.
-  const isShared = choice.named && choice.named.env !== choice.named.env.top;
-  const behind = declarationBehind(choice);
-  const named = isShared && (behind ?? call) ? behind : (choice.named ?? behind);
-  const chosen = choice.chosen ?? (named ? undefined : call);
+  const { alternatives, value } = choice;
+  const { named, site } = sourceOf(choice);
   const target = named && accountOf(named);
   let label: string | undefined;
   return {
@@ -353,21 +348,11 @@ function variantOf(choice: Choice): Variant {
       return errorsFrom(errorsOfValue(value));
     },
     get expression() {
-      if (chosen) return codeOf(textOf(chosen.node), chosen);
-      const member = target?.member;
-      return member ? plainCode(qualifiedNameOf(member)) : this.code;
+      return site ? codeOf(textOf(site.node), site) : plainCode(named ? importOf(named) : "...");
     },
     get code() {
-      const isPath = chosen?.node.kind === "identifier" || chosen?.node.kind === "field";
-      if (chosen && !(isPath && target?.member)) return codeOf(textOf(chosen.node), chosen);
-      return target?.signature() ?? plainCode("...");
+      const isPath = site?.node.kind === "identifier" || site?.node.kind === "field";
+      return target?.member && (isPath || !site) ? target.signature() : this.expression;
     },
   };
-}
-
-/** The file, function or named container that a value is. */
-function declarationBehind({ value }: Choice): Declaration | undefined {
-  if (value.kind === "function") return declarationOf(value.member, value.env);
-  if (value.kind !== "container") return undefined;
-  return declarationOfType(value);
 }

@@ -100,7 +100,7 @@ class Walk {
     const body = bodySyntax(member)?.expression;
     const returns = body ? reachableJumps(body, "return", env) : [];
     return this.within(member, () =>
-      returns.flatMap((jump) =>
+      branchesOfEach(returns, (jump) =>
         jump.value
           ? this.under(conditionsOf(jump, body!, env, written, "return"), jump.value, env, written)
           : [],
@@ -118,11 +118,9 @@ class Walk {
     } else if (node.kind === "field") return this.ofMember(node, env, written);
     else if (node.kind === "call") return this.ofCall(node, env, written);
     else if (node.kind === "if" || node.kind === "switch" || node.kind === "block") {
-      return resultsOf(node, env)
-        .flatMap((result) =>
-          this.under(conditionsOf(result, node, env, written, "break"), result, env, written),
-        )
-        .slice(0, MAX_BRANCHES);
+      return branchesOfEach(resultsOf(node, env), (result) =>
+        this.under(conditionsOf(result, node, env, written, "break"), result, env, written),
+      );
     }
     return leaves(evaluate(node, env));
   }
@@ -140,54 +138,50 @@ class Walk {
     const isForked = objects.some(({ conditions }) => conditions.length > 0);
     if (!objects.some(({ value }) => value.kind === "container" || isForked))
       return leaves(evaluate(node, env));
-    return objects
-      .flatMap(({ value, conditions }) => {
-        const [found] = value.kind === "container" ? membersOf(value, node.name) : [];
-        // A target on which the member does not exist has no variant of it.
-        if (value.kind === "container" && !found && objects.length > 1) return [];
-        const isDeclared = found?.member.kind === "const" || found?.member.kind === "function";
-        const inner = isDeclared ? this.ofName(found) : leaves(memberValue(value, node.name));
-        return after(conditions, inner);
-      })
-      .slice(0, MAX_BRANCHES);
+    return objects.flatMap(({ value, conditions }) => {
+      const [found] = value.kind === "container" ? membersOf(value, node.name) : [];
+      // A target on which the member does not exist has no variant of it.
+      if (value.kind === "container" && !found && objects.length > 1) return [];
+      const isDeclared = found?.member.kind === "const" || found?.member.kind === "function";
+      const inner = isDeclared ? this.ofName(found) : leaves(memberValue(value, node.name));
+      return after(conditions, inner);
+    });
   }
 
   private ofCall(call: Call, env: Environment, written: WrittenArguments): Branch[] {
     const callees = this.ofNode(call.callee, env, written);
     if (!callees.some(({ value }) => value.kind === "function" && returnsType(value.member)))
       return leaves(evaluate(call, env));
-    return callees
-      .flatMap(({ value: callee, conditions }) => {
-        if (callee.kind !== "function") return after(conditions, leaves(UNKNOWN));
-        const { member, receiver } = callee;
-        const nodes =
-          receiver && call.callee.kind === "field"
-            ? [call.callee.object, ...call.arguments]
-            : call.arguments;
-        const pairs = (member.parameters?.members ?? [])
-          .slice(0, nodes.length)
-          .map((parameter, index) => [parameter, nodes[index]!] as const);
-        const inner = bind(
-          callee,
-          call.arguments.map((node) => () => evaluate(node, env)),
-        );
-        const texts = new Map(
-          pairs.map(([{ name }, node]) => [name, written.get(textOf(node)) ?? textOf(node)]),
-        );
-        const results = this.ofResult(callee, inner, texts).map((branch) =>
-          branch.named && branch.conditions.length > 0
-            ? branch
-            : {
-                ...branch,
-                named: undefined,
-                instance: undefined,
-                call: branch.call ?? { node: call, env },
-                generics: [declarationOf(member, callee.env), ...branch.generics],
-              },
-        );
-        return after(conditions, results);
-      })
-      .slice(0, MAX_BRANCHES);
+    return callees.flatMap(({ value: callee, conditions }) => {
+      if (callee.kind !== "function") return after(conditions, leaves(UNKNOWN));
+      const { member, receiver } = callee;
+      const nodes =
+        receiver && call.callee.kind === "field"
+          ? [call.callee.object, ...call.arguments]
+          : call.arguments;
+      const pairs = (member.parameters?.members ?? [])
+        .slice(0, nodes.length)
+        .map((parameter, index) => [parameter, nodes[index]!] as const);
+      const inner = bind(
+        callee,
+        call.arguments.map((node) => () => evaluate(node, env)),
+      );
+      const texts = new Map(
+        pairs.map(([{ name }, node]) => [name, written.get(textOf(node)) ?? textOf(node)]),
+      );
+      const results = this.ofResult(callee, inner, texts).map((branch) =>
+        branch.named && branch.conditions.length > 0
+          ? branch
+          : {
+              ...branch,
+              named: undefined,
+              instance: undefined,
+              call: branch.call ?? { node: call, env },
+              generics: [declarationOf(member, callee.env), ...branch.generics],
+            },
+      );
+      return after(conditions, results);
+    });
   }
 
   private under(
@@ -212,7 +206,7 @@ class Walk {
       return isTooDeep ? leaves(UNKNOWN) : [];
     }
     this.open.push(identity);
-    const branches = walk().slice(0, MAX_BRANCHES);
+    const branches = capped(walk());
     this.open.pop();
     return branches;
   }
@@ -232,6 +226,17 @@ function initializerOf(declaration: Declaration): Node | undefined {
 
 function leaves(value: Value): Branch[] {
   return optionsOf(value).map((option) => ({ conditions: [], value: option, generics: [] }));
+}
+
+function branchesOfEach<T>(items: readonly T[], walk: (item: T) => Branch[]): Branch[] {
+  const branches = items.slice(0, MAX_BRANCHES).flatMap(walk);
+  return capped(items.length > MAX_BRANCHES ? [...branches, ...leaves(UNKNOWN)] : branches);
+}
+
+/** The rest become one of which nothing is known, so that the first do not pass for all. */
+function capped(branches: Branch[]): Branch[] {
+  if (branches.length <= MAX_BRANCHES) return branches;
+  return [...branches.slice(0, MAX_BRANCHES - 1), ...leaves(UNKNOWN)];
 }
 
 function after(conditions: readonly Condition[], branches: Branch[]): Branch[] {

@@ -1,12 +1,20 @@
 // Branches that come to the same thing, joined.
 
+import { basename } from "node:path";
 import { aliasChain } from "../resolve/aliases";
 import { denotedValue } from "../resolve/documentation";
-import { identityOf, type Declaration } from "../resolve/evaluate/declaration";
+import {
+  declarationOf,
+  identityOf,
+  locationOf,
+  type Declaration,
+} from "../resolve/evaluate/declaration";
 import { UNKNOWN, type ContainerType } from "../resolve/evaluate/values";
 import { joined } from "../resolve/joined";
+import { qualifiedNameOf } from "../resolve/qualified-name";
 import { branchesOf, type Branch } from "./branches";
 import { textOf, type Condition } from "./conditions";
+import { declarationOfType } from "./members";
 
 export interface Choice extends Omit<Branch, "conditions"> {
   /** Any one of these leads to it. None where it does not depend on a condition. */
@@ -47,6 +55,24 @@ export function choicesOf(declaration: Declaration): Choice[] {
       alternatives: isUniform ? [] : ways,
     };
   });
+}
+
+/** What a choice is to a reader: a declaration or a file, an expression, or both. */
+export function sourceOf(choice: Choice): { named?: Declaration; site?: Branch["chosen"] } {
+  const { value, call, chosen } = choice;
+  let behind: Declaration | undefined;
+  if (value.kind === "function") behind = declarationOf(value.member, value.env);
+  else if (value.kind === "container") behind = declarationOfType(value);
+  // Inside a generic, one name stands for every variant.
+  const isShared = choice.named && choice.named.env !== choice.named.env.top;
+  const named = isShared && (behind ?? call) ? behind : (choice.named ?? behind);
+  return { named, site: chosen ?? (named ? undefined : call) };
+}
+
+/** An expression for a declaration that starts at the name of its file. */
+export function importOf(declaration: Declaration): string {
+  const file = `@import(${JSON.stringify(basename(locationOf(declaration).file.path))})`;
+  return declaration.kind === "member" ? `${file}.${qualifiedNameOf(declaration.member)}` : file;
 }
 
 function keyOf({ value, named, chosen, instance }: Branch, all: readonly Branch[]): unknown {

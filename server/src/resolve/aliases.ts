@@ -3,17 +3,11 @@ import { rootOf, type Node } from "../syntax/tree/nodes";
 import { valueSyntax } from "../syntax/tree/syntax-tree";
 import { importedFile } from "./evaluate/builtins";
 import { resultsOf } from "./evaluate/control-flow";
-import {
-  declarationOf,
-  identityOf,
-  withoutRepeats,
-  type Declaration,
-} from "./evaluate/declaration";
+import { declarationOf, identityOf, type Declaration } from "./evaluate/declaration";
 import type { Environment } from "./evaluate/environment";
 import { declarationsOfNode } from "./evaluate/names";
 
 const MAX_CHAIN_LENGTH = 100;
-const MAX_FORKS = 16;
 
 /** `declaration`, then what it is another name for, and so on. The last is the real thing. */
 export function aliasChain(declaration: Declaration): Declaration[] {
@@ -25,16 +19,6 @@ export function aliasChain(declaration: Declaration): Declaration[] {
     chain.push(next);
   }
   return chain;
-}
-
-/** Where `aliasChain` stops at a condition that it cannot decide: the targets on each side of it. */
-export function aliasForks(declaration: Declaration): Declaration[] {
-  let found = [declaration];
-  for (let index = 0; index < found.length && index < MAX_FORKS; index++) {
-    const targets = aliasTargets(aliasChain(found[index]!).at(-1)!);
-    if (targets.length > 1) found = withoutRepeats([...found, ...targets]);
-  }
-  return found.slice(1);
 }
 
 /** What `const a = b.c;` names. A copy of a variable or a field is a value of its own, and no alias. */

@@ -7,7 +7,7 @@ import { aliasChain } from "./aliases";
 import { resultOf, returnsType } from "./evaluate/calls";
 import type { Declaration } from "./evaluate/declaration";
 import { valueOf } from "./evaluate/declared-values";
-import { optionsOf, UNKNOWN, type ContainerType, type Value } from "./evaluate/values";
+import { UNKNOWN, type ContainerType, type Value } from "./evaluate/values";
 
 const MAX_DOCS = 6;
 
@@ -69,15 +69,6 @@ export function denotedValue(declaration: Declaration): Value {
   const value = valueOf(declaration);
   if (value.kind !== "function") return value;
   return returnsType(value.member) ? resultOf(value, []) : UNKNOWN;
-}
-
-/** The one container that `value` is, whichever arguments made it. */
-export function soleContainer(value: Value): ContainerType | undefined {
-  const [first, ...others] = optionsOf(value);
-  if (first?.kind !== "container") return undefined;
-  return others.every((other) => other.kind === "container" && other.container === first.container)
-    ? first
-    : undefined;
 }
 
 /** The container of `return struct { … };` at the top of a function's body. It needs no parse. */
