@@ -25,14 +25,7 @@ import { codeOf, plainCode, type Code } from "./code";
 import { labelOf, textOf, type Condition } from "./conditions";
 import { offeredContainers } from "./containers";
 import { deprecationIn, docsAlong, withoutDeprecation } from "./docs";
-import {
-  declarationOfType,
-  declarationsIn,
-  declaredErrors,
-  errorsOfValue,
-  mayBranch,
-  ownerOf,
-} from "./members";
+import { declarationsIn, declaredErrors, errorsOfValue, mayBranch, ownerOf } from "./members";
 import { signatureCode, type SignatureOptions } from "./signature";
 
 /** What a declaration is where some conditions hold. */
