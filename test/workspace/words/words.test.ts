@@ -30,12 +30,19 @@ describe("the words of a file", () => {
     });
   }
 
-  it("are read in steps, and all found", () => {
-    const names = Array.from({ length: 100_000 }, (_, index) => `name${index}`);
-    const { value: words, count } = finish(WordSet.of(Buffer.from(names.join("\n")), "code"));
-    assert.ok(count > 3);
-    assert.ok(names.every((name) => words.has(name)));
-  });
+  for (const [reading, separator] of [
+    ["code", "\n"],
+    ["text", ";"],
+  ] as const) {
+    it(`are read as ${reading} in steps, and all found`, () => {
+      const names = Array.from({ length: 100_000 }, (_, index) => `name${index}`);
+      const { value: words, count } = finish(
+        WordSet.of(Buffer.from(names.join(separator)), reading),
+      );
+      assert.ok(count > 3);
+      assert.ok(names.every((name) => words.has(name)));
+    });
+  }
 });
 
 describe("a word that is nowhere", () => {

@@ -32,8 +32,7 @@ export class WordSet {
     const recent = new Int32Array(RECENT_SLOTS);
     for (let start = 0, end; start < bytes.length; start = end) {
       if (start > 0) yield [];
-      // Each line of Zig can be read by itself.
-      end = bytes.indexOf(Byte.Newline, start + BYTES_PER_STEP) + 1 || bytes.length;
+      end = endOfStep(bytes, start + BYTES_PER_STEP, reading);
       addWords(bytes.subarray(start, end), reading, hashes, recent);
     }
     const sorted = new Int32Array(hashes).sort();
@@ -56,6 +55,14 @@ export class WordSet {
     }
     return sortedHashes[low] === hash;
   }
+}
+
+/** Each line of Zig can be read by itself. Other text, which may be one minified line, ends with any word. */
+function endOfStep(bytes: Uint8Array, from: number, reading: Reading): number {
+  if (reading !== "text") return bytes.indexOf(Byte.Newline, from) + 1 || bytes.length;
+  let end = Math.min(from, bytes.length);
+  while (end < bytes.length && IS_WORD[bytes[end]!] === 1) end++;
+  return end;
 }
 
 /** `recent` keeps most repeats out of `hashes`. */
