@@ -1,6 +1,7 @@
 // The one type that the several results of a branch, a block or an `orelse` coerce to.
 
 import { isErrorSet } from "./errors";
+import { dereferenced } from "./members";
 import { isLiteralType, peerNumberType } from "./numbers";
 import { withTraits } from "./pointers";
 import {
@@ -32,7 +33,7 @@ export function peerValue(results: readonly Value[]): Value {
     // A peer that we do not know may be a wider number.
     const mayWiden = number.name !== "bool" && options.some(({ kind }) => kind === "unknown");
     value = mayWiden ? UNKNOWN : instanceOf(number);
-  } else if (options.some(isString)) value = instanceOf(mapOptions(typeOf(value), readOnly));
+  } else if (options.some(isString)) value = instanceOf(mapOptions(typeOf(value), besideString));
   const optional = optionsOf(value).find((option) => typeOf(option).kind === "optional");
   if (optional) return optional;
   const mayBeNull = options.some((option) => option.kind === "constant" && option.type === "null");
@@ -57,7 +58,10 @@ function isString(value: Value): boolean {
   return value.kind === "constant" && value.type === "string";
 }
 
-function readOnly(type: Value): Value {
-  if (type.kind !== "pointer" || type.size === "one") return type;
-  return withTraits(type, (traits) => ({ ...traits, isConst: true }));
+/** What `type` and a string literal both coerce to. */
+function besideString(type: Value): Value {
+  const inner = dereferenced(type);
+  if (inner.kind !== "pointer") return type;
+  const size = inner.size === "array" ? "slice" : inner.size;
+  return withTraits(inner, (traits) => ({ ...traits, isConst: true, length: undefined }), size);
 }

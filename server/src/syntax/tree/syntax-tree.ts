@@ -80,6 +80,13 @@ export function statementsOf(block: BlockNode): Node[] {
   return block.statements;
 }
 
+/** Parses just one of the `statementSpans` of a listed block, anew at each call. */
+export function statementAt(block: BlockNode, span: StatementSpan): Node[] {
+  const nodes = parseStatement(block.region!, span);
+  for (const node of nodes) linkParents(Object.assign(node, { parent: block }));
+  return nodes;
+}
+
 /** The children in source order, some perhaps pending. It parses a block, and enters no container. */
 export function childrenOf(node: Node): Node[] {
   return node.kind === "block" ? statementsOf(node) : parsedChildrenOf(node);
@@ -162,31 +169,38 @@ function parseExpression(
 }
 
 function parseStatements(block: Block, key: string | undefined): Node[] {
-  const parseSpan = (
-    span: Span,
-    suffix: string,
-    toleratesErrors: boolean,
-    reuse?: string,
-  ): Node[] | undefined => {
-    const fragment = blockFragment(block, span, suffix);
-    const test = parseDeclaration(fragment, reuse, toleratesErrors);
-    if (test === undefined) return undefined;
-    const body = test.type === "test_declaration" ? test.children.at(-1)! : test;
-    return lowerOperands(body.children, fragment);
-  };
-  const parseStatement = (span: StatementSpan): Node[] =>
-    parseSpan(span, "", false) ??
-    parseSpan(span, `${span.missingClosers};`, false) ??
-    parseSpan(span, `undefined${span.missingClosers};`, true) ??
-    [];
   if (ownLength(interiorOf(block), block.regions) > MAX_FRAGMENT_LENGTH) {
     return statementSpans(block, true).map((span) =>
-      pendingNode(block.file.text, span, () => parseStatement(span)),
+      pendingNode(block.file.text, span, () => parseStatement(block, span)),
     );
   }
   return (
-    parseSpan(interiorOf(block), "", false, key) ?? statementSpans(block).flatMap(parseStatement)
+    parseSpan(block, interiorOf(block), "", false, key) ??
+    statementSpans(block).flatMap((span) => parseStatement(block, span))
   );
+}
+
+function parseStatement(block: Block, span: StatementSpan): Node[] {
+  return (
+    parseSpan(block, span, "", false) ??
+    parseSpan(block, span, `${span.missingClosers};`, false) ??
+    parseSpan(block, span, `undefined${span.missingClosers};`, true) ??
+    []
+  );
+}
+
+function parseSpan(
+  block: Block,
+  span: Span,
+  suffix: string,
+  toleratesErrors: boolean,
+  reuse?: string,
+): Node[] | undefined {
+  const fragment = blockFragment(block, span, suffix);
+  const test = parseDeclaration(fragment, reuse, toleratesErrors);
+  if (test === undefined) return undefined;
+  const body = test.type === "test_declaration" ? test.children.at(-1)! : test;
+  return lowerOperands(body.children, fragment);
 }
 
 function parseDeclaration(
