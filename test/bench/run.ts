@@ -9,6 +9,7 @@ import { history } from "./history";
 import { growth, keyboard } from "./keyboard";
 import { project } from "./project";
 import { proxy } from "./proxy";
+import { site } from "./site";
 import { soak } from "./soak";
 
 const PARTS = {
@@ -18,6 +19,7 @@ const PARTS = {
   project,
   proxy,
   history,
+  site,
   soak,
   "hard-input": hardInput,
 };

@@ -164,6 +164,8 @@ export class LspClient {
     const timer = setTimeout(() => this.process.kill("SIGKILL"), 10_000);
     await this.request("shutdown").catch(() => {});
     this.notify("exit");
+    // A relay between us and the server ends only with its input.
+    this.process.stdin.end();
     return this.exited.finally(() => clearTimeout(timer));
   }
 

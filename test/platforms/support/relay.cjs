@@ -3,6 +3,9 @@
 const { spawn } = require("node:child_process");
 const { createReadStream, writeSync } = require("node:fs");
 
+// Closing any stream looks at these, which would fail.
+for (const name of ["stdout", "stderr"]) Object.defineProperty(process, name, { value: undefined });
+
 const child = spawn(process.execPath, process.argv.slice(2));
 child.stdin.on("error", () => {});
 createReadStream("", { fd: 0 })

@@ -78,7 +78,7 @@ export function findByName(workspace: Workspace, name: string, folder: string): 
 
 /** The file of `file.zig` and `file.zig:Name`. */
 export function fileOfName(name: string): string | undefined {
-  return /^(?!std\.zig$|std\.[\w.]*\.zig$)(.+\.zig)(?::|$)/is.exec(name)?.[1];
+  return /^(?!std\.zig$|std\.[\w.]*\.zig$)(.+?\.zig)(?::|$)/is.exec(name)?.[1];
 }
 
 /** `start`, and the declaration of each name as far as they resolve. */
