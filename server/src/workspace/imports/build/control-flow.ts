@@ -1,9 +1,10 @@
 import type { Binding, Conditional, Node, Switch } from "../../../syntax/tree/nodes";
-import { statementsOf } from "../../../syntax/tree/syntax-tree";
 import { withType } from "./calls";
 import { evaluate } from "./evaluate";
+import { nameValue } from "./names";
 import type { Reading } from "./reading";
 import type { Scope } from "./scope";
+import { statementsIn, type Statement } from "./statements";
 import {
   addToField,
   aggregate,
@@ -20,9 +21,9 @@ export function evaluateStatement(node: Node, scope: Scope, reading: Reading): V
   switch (node.kind) {
     case "block": {
       const inner = scope.inner(node.label);
-      const statements = statementsOf(node);
+      const statements = statementsIn(node, scope.container.file.text);
       if (!reading.spend(statements.length)) return UNKNOWN;
-      for (const statement of statements) evaluate(statement, inner, reading);
+      for (const statement of statements) follow(statement, inner, reading);
       return inner.result;
     }
     case "jump": {
@@ -44,6 +45,23 @@ export function evaluateStatement(node: Node, scope: Scope, reading: Reading): V
     default:
       return UNKNOWN;
   }
+}
+
+/** One without effect is passed over. If it declares a constant, it waits until that is used. */
+export function follow(statement: Statement, scope: Scope, reading: Reading): void {
+  const { hasEffect, constant, calledNames, usedNames } = statement;
+  const run = (): void => {
+    for (const node of statement.nodes()) evaluate(node, scope, reading);
+  };
+  // A type or a file may have functions that are not known yet.
+  const isNamespace = (name: string): boolean =>
+    !scope.isDeferred(name) && optionsOf(nameValue(name, scope, reading), "namespace").length > 0;
+  const isNeeded =
+    hasEffect ||
+    calledNames.some((name) => reading.functionNames.has(name)) ||
+    usedNames.some((name) => isNamespace(name) || (constant && scope.isVariable(name)));
+  if (isNeeded) run();
+  else if (constant) scope.defer(constant, run);
 }
 
 export function assign(target: Node, value: Value, scope: Scope, reading: Reading): void {
@@ -72,7 +90,7 @@ function bind({ targets, value: source }: Binding, scope: Scope, reading: Readin
     // A variable may be a list or a struct that is filled later, or change through a pointer.
     const isOpen = !target.isConst && optionsOf(part, "aggregate").length === 0;
     const value = isOpen ? either([part, [aggregate()], UNKNOWN]) : part;
-    scope.declare(target.name, withType(value, type, reading));
+    scope.declare(target.name, withType(value, type, reading), !target.isConst);
   });
 }
 

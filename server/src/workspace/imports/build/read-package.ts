@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import type { FileStore } from "../../files/file-store";
 import type { Container, Member } from "../../../syntax/outline";
-import { bodySyntax, statementsOf } from "../../../syntax/tree/syntax-tree";
+import { bodySyntax } from "../../../syntax/tree/syntax-tree";
 import { isBelow } from "../../files/folders";
 import { callFunction, enterFunction } from "./calls";
-import { evaluate } from "./evaluate";
+import { follow } from "./control-flow";
 import type { BuildGraph } from "./graph";
 import { declarationIn, declaredValue, zonValue } from "./names";
 import { Reading, type DependenciesOf } from "./reading";
+import { statementsIn } from "./statements";
 import { onlyTagOf, optionsOf, stringsOf, writtenField } from "./values";
 
 const WIRES_MODULES = /\.(addImport|addAnonymousImport|addOptions|imports)\b/;
@@ -43,9 +44,9 @@ export function* readBuildScript(
     const scope = enterFunction(member, [[{ kind: "builder", folder }]], reading).inner();
     const body = bodySyntax(member)?.expression;
     yield;
-    for (const statement of body?.kind === "block" ? statementsOf(body) : []) {
+    for (const statement of body?.kind === "block" ? statementsIn(body, member.file.text) : []) {
       yield;
-      evaluate(statement, scope, reading);
+      follow(statement, scope, reading);
     }
   }
   yield* readHelpers(script.root, reading);

@@ -28,6 +28,9 @@ export class Reading {
   /** The functions being read, which a recursive call does not enter again. */
   readonly active = new Set<Member>();
   readonly called = new Set<Member>();
+  /** Of all the files that have been read so far. */
+  readonly functionNames = new Set<string>();
+  private readonly scripts = new Set<SourceFile>();
   private steps = 0;
   private depth = 0;
 
@@ -40,7 +43,11 @@ export class Reading {
   /** None for a file that would take too long to parse. */
   script(path: string): SourceFile | undefined {
     const file = this.files.get(path);
-    return file && file.text.length <= MAX_SCRIPT_LENGTH ? file : undefined;
+    if (file === undefined || file.text.length > MAX_SCRIPT_LENGTH) return undefined;
+    if (!this.scripts.has(file))
+      for (const name of file.text.match(/(?<=\bfn )\w+/g) ?? []) this.functionNames.add(name);
+    this.scripts.add(file);
+    return file;
   }
 
   /** Runs a step that may recurse. Its value is unknown once the script has had its share. */

@@ -4,6 +4,8 @@ import { either, type Value } from "./values";
 /** The locals of a block or function, inside the container that the code is written in. */
 export class Scope {
   private readonly locals = new Map<string, Value>();
+  private variables: Set<string> | undefined;
+  private deferred: Map<string, () => void> | undefined;
   /** What `return` or `break` has handed to this function, block or loop. */
   private results: Value = [];
 
@@ -18,12 +20,29 @@ export class Scope {
     return new Scope(this.container, this, labels);
   }
 
-  declare(name: string, value: Value): void {
+  declare(name: string, value: Value, isVariable = false): void {
     this.locals.set(name, value);
+    if (isVariable) (this.variables ??= new Set()).add(name);
+  }
+
+  /** `declare` is called when the constant is first used. */
+  defer(name: string, declare: () => void): void {
+    (this.deferred ??= new Map()).set(name, declare);
   }
 
   local(name: string): Value | undefined {
+    const declare = this.deferred?.get(name);
+    this.deferred?.delete(name);
+    declare?.();
     return this.locals.get(name) ?? this.outer?.local(name);
+  }
+
+  isDeferred(name: string): boolean {
+    return this.deferred?.has(name) || this.outer?.isDeferred(name) === true;
+  }
+
+  isVariable(name: string): boolean {
+    return this.variables?.has(name) || this.outer?.isVariable(name) === true;
   }
 
   /** The old value stays possible, unless the assignment stands in the block of the declaration. */
