@@ -54,7 +54,7 @@ const Handle = if (os.isDarwin()) u16 else switch (os) { .windows => u64, else =
       const [text] = await atCursors(fixture, (...place) =>
         hoverText(...place, { host: { os, arch: "aarch64" } }),
       );
-      return /^- .*: `(.*)`$/m.exec(text)[1];
+      return /^- `(.*?)` if /m.exec(text)[1];
     };
     assert.equal(await firstOn("macos"), "u16");
     assert.equal(await firstOn("windows"), "u64");

@@ -11,6 +11,8 @@ import type { Style } from "./styles";
 const MAX_PARAMETERS = 24;
 const MAX_DESCRIBED = 12;
 const MAX_DESCRIBED_METHODS = 5;
+/** More would push the methods out of sight. */
+const MAX_LEADING_FIELDS = 5;
 const MAX_NAMES = 24;
 const MAX_FIELD_LENGTH = 64;
 
@@ -56,10 +58,8 @@ export function writeBody(body: Body, style: Style, withFields = true): string[]
     (each) => linkedName(each, style),
     style,
   );
-  const fieldsLead = documented === 0 || fields.every(isDocumented);
-  return fieldsLead && (documented === 0 || fields.length <= MAX_DESCRIBED_METHODS)
-    ? [fieldList, methodList]
-    : [methodList, fieldList];
+  const areFewAndExplained = fields.length <= MAX_LEADING_FIELDS && fields.every(isDocumented);
+  return documented === 0 || areFewAndExplained ? [fieldList, methodList] : [methodList, fieldList];
 }
 
 /**

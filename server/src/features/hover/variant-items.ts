@@ -1,4 +1,4 @@
-// Variants as the items of a list: the condition, the path, the code and the docs of each.
+// Variants as the items of a list: the path, the code, the condition and the docs of each.
 
 import { basename } from "node:path";
 import { accountOf, type Account, type Variant } from "../../api/account";
@@ -94,7 +94,7 @@ function writeItems<T>(
     const text = isBrief
       ? [writeSentence(docs[0], style)]
       : docs.map((block) => writeDocs(block, style));
-    return style.item((condition && `${condition}: `) + what.join(" "), text.join("\n\n"));
+    return style.item([...what, condition].join(" ").trim(), text.join("\n\n"));
   });
   const more = all.length - lines.length;
   return more > 0 ? [...lines, style.item(`and ${more} more`, "")] : lines;
