@@ -5,23 +5,17 @@ import { basename, dirname, isAbsolute } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
 import { isBelow } from "../files/folders";
 import type { Workspace } from "../workspace";
+import { FileWords } from "./file-words";
 import { entriesBelow, projectRootOf } from "./project-files";
 import { WordSet, type Reading } from "./word-set";
 
 /** A larger project has no answer. */
 const MAX_ENTRIES = 50_000;
 const MAX_BYTES = 256 * 1024 * 1024;
-const MAX_CACHED_FILES = 30_000;
 const MAX_WITNESSES = 5000;
 const MAX_SURVEYS = 8;
 /** How long a run over many files may go by one look at the disk. */
 const SURVEY_LIFE_MS = 30_000;
-
-interface FileWords {
-  readonly version: string;
-  readonly size: number;
-  readonly words: WordSet;
-}
 
 /** One look at all files below a folder. */
 interface Survey {
@@ -37,10 +31,11 @@ interface SharedSurvey {
 
 /** What outlasts a question. Each entry is compared with its file before it is believed. */
 class Memory {
-  readonly files = new Map<string, FileWords>();
   /** Where a word was last found, which spares the survey for as long as it stays there. */
   readonly witnesses = new Map<string, string>();
   readonly surveys = new Map<string, SharedSurvey>();
+
+  constructor(readonly files: FileWords) {}
 }
 
 const memories = new WeakMap<Workspace, Memory>();
@@ -50,13 +45,14 @@ export class Vocabulary {
   private readonly memory: Memory;
   private readonly surveys = new Map<string, Survey | undefined>();
   private own: WordSet | undefined;
+  private importsStd: boolean | undefined;
   private root: string | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly file: SourceFile,
   ) {
-    if (!memories.has(workspace)) memories.set(workspace, new Memory());
+    if (!memories.has(workspace)) memories.set(workspace, new Memory(new FileWords(workspace)));
     this.memory = memories.get(workspace)!;
   }
 
@@ -77,7 +73,8 @@ export class Vocabulary {
   *isNowhere(word: string): Generator<[], boolean> {
     if (yield* this.isInFile(word)) return false;
     const std = this.stdFolder();
-    if (std === undefined && this.file.text.includes('@import("std")')) return false;
+    if (std === undefined && (this.importsStd ??= this.file.text.includes('@import("std")')))
+      return false;
     if (std !== undefined && (yield* this.isWitnessed(std, "code", word))) return false;
     if ((yield* this.isInProject(word)) !== false) return false;
     return std === undefined || (yield* this.isBelow(std, "code", word)) === false;
@@ -117,7 +114,7 @@ export class Vocabulary {
   private *isWitnessed(root: string, reading: Reading, word: string): Generator<[], boolean> {
     const path = this.memory.witnesses.get(word);
     if (path === undefined || path === this.file.path || !isBelow(root, path)) return false;
-    return (yield* this.wordsOf(path, reading))?.words.has(word) ?? false;
+    return (yield* this.memory.files.of(path, reading))?.words.has(word) ?? false;
   }
 
   /** A run over a project shares one, or its cost would grow with the square. */
@@ -151,37 +148,12 @@ export class Vocabulary {
     const files = new Map<string, WordSet>();
     let bytes = 0;
     for (const path of sources) {
-      const found = yield* this.wordsOf(path, reading);
+      const found = yield* this.memory.files.of(path, reading);
       if ((bytes += found?.size ?? 0) > MAX_BYTES) return undefined;
       if (found) files.set(path, found.words);
       yield [];
     }
     return { files, fileNames: yield* WordSet.of(Buffer.from(names.join("\n")), "text") };
-  }
-
-  private *wordsOf(path: string, ofZig: Reading): Generator<[], FileWords | undefined> {
-    const { files } = this.memory;
-    const reading = /\.(zig|zon)$/.test(path) ? ofZig : "text";
-    const key = `${reading} ${path}`;
-    const version = this.workspace.files.versionOf(path);
-    if (version === undefined) return undefined;
-    if (files.get(key)?.version === version) return files.get(key);
-    const bytes = this.read(path, version);
-    const found = { version, size: bytes.length, words: yield* WordSet.of(bytes, reading) };
-    if (files.size >= MAX_CACHED_FILES) files.clear();
-    files.set(key, found);
-    return found;
-  }
-
-  /** A file on disk is read past the file cache, which a project would fill. */
-  private read(path: string, version: string): Uint8Array {
-    const { files, fileSystem } = this.workspace;
-    if (version !== fileSystem.stamp(path)) return Buffer.from(files.get(path)?.text ?? "");
-    try {
-      return fileSystem.read(path);
-    } catch {
-      return new Uint8Array();
-    }
   }
 
   private projectRoot(): string | undefined {

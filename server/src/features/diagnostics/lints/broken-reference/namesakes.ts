@@ -1,7 +1,7 @@
 // Prose names a type without saying which: any of that name in the project may be the one meant.
 
 import { basename } from "node:path";
-import { declarationOf, type Declaration } from "../../../../resolve/evaluate/declaration";
+import type { Declaration } from "../../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../../resolve/evaluate/environment";
 import {
   resolveReference,
@@ -9,8 +9,8 @@ import {
   type ReferencePath,
 } from "../../../../resolve/references";
 import { referableMember, typeBehind } from "../../../../resolve/references/members";
+import { declaredInFile } from "../../../../resolve/references/wide/file-index";
 import { isDeclaration } from "../../../../syntax/outline";
-import { allMembers } from "../../../../syntax/outline/navigation";
 import type { SourceFile } from "../../../../syntax/source-file";
 import type { Comment, Steps } from "../rule";
 import { vocabularyOf } from "../vocabulary";
@@ -59,8 +59,9 @@ function defines(text: string, name: string): boolean {
 }
 
 function declarationsNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
-  const members = allMembers(file.root).filter((each) => each.name === name && isDeclaration(each));
-  const found = members.slice(0, MAX_NAMESAKES).map((member) => declarationOf(member, env));
+  const found = declaredInFile(file, name, env)
+    .filter(({ member }) => isDeclaration(member))
+    .slice(0, MAX_NAMESAKES);
   return basename(file.path, ".zig") === name ? [{ kind: "file", file, env }, ...found] : found;
 }
 

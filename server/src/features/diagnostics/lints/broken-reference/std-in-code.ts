@@ -18,8 +18,10 @@ export function* isUsedInCode(
   env: Environment,
 ): Steps<boolean> {
   const spelling = parts.map(({ name }) => name).join(".");
-  if (uses(comment.block.file, spelling)) return true;
-  const paths = yield* vocabularyOf(comment, env).filesWith(parts.at(-1)!.name, parts.at(-2)!.name);
+  const { name } = parts.at(-1)!;
+  const vocabulary = vocabularyOf(comment, env);
+  if ((yield* vocabulary.isInFile(name)) && uses(comment.block.file, spelling)) return true;
+  const paths = yield* vocabulary.filesWith(name, parts.at(-2)!.name);
   for (const path of paths.slice(0, MAX_FILES)) {
     yield [];
     const file = env.workspace.files.get(path);

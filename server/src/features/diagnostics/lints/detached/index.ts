@@ -1,26 +1,18 @@
-import { allBlocks } from "../../../comments/doc-comment";
-import { lineStart, nextLineStart } from "../../../syntax/lines";
-import { Member, type DocBlock } from "../../../syntax/outline";
-import { spanAt, type Span } from "../../../syntax/span";
-import { changeMarkerFix, removeBlock, type CommentLines } from "../comment-edits";
-import type { Fix } from "../diagnostic";
-import { IGNORE_COMMENT } from "./ignores";
-import { suggestion, type Comment, type Finding } from "./rule";
-import { isUnfinished } from "./wording";
+// Docs that something cuts off from their declaration, or that have lost a line.
+
+import { allBlocks } from "../../../../comments/doc-comment";
+import { Member, type DocBlock } from "../../../../syntax/outline";
+import { spanAt, type Span } from "../../../../syntax/span";
+import { changeMarkerFix, removeBlock, type CommentLines } from "../../comment-edits";
+import { suggestion, type Comment, type Finding } from "../rule";
+import { gapBetween, spanOf, type Gap } from "./gap";
+import { lostCode, strayLines } from "./plain-lines";
 
 const DECLARATION =
   /^\/\/+\s*(?:(?:pub|export|extern|inline|threadlocal)\s+)*(?:fn\s+\w+\s*\(|(?:const|var)\s+\w+\s*[:=])/;
 const FIELD = /^\/\/+\s*(?:\w+|@"[^"]*")(?::\s[^,]{1,200}| = [^,]{1,200})?,\s*(?:\/\/.*)?$/;
 /** Three bare words in a row are prose: `total: The number of bytes,`. */
 const PROSE = /^\/\/+[^/"]*?\b[A-Za-z]+ [a-z]+ [a-z]+\b/;
-const REMARK =
-  /^\/\/+\s*(?:TODO|FIXME|XXX|NOTE|SAFETY|HACK|zig fmt:|[\w-]+(?: \w+)?: (?:ignore|disable|enable|(?:off|on)$))/i;
-
-/** What lies between a line of docs and the next one, or the declaration. */
-interface Gap {
-  readonly comments: Span[];
-  readonly blanks: Span[];
-}
 
 export function detached(comment: Comment): Finding[] {
   const { block, parsed } = comment;
@@ -52,18 +44,6 @@ export function detached(comment: Comment): Finding[] {
     if (finding) findings.push(finding);
   }
   return findings;
-}
-
-function gapBetween(text: string, from: number, to: number): Gap {
-  const gap: Gap = { comments: [], blanks: [] };
-  const last = lineStart(text, to);
-  for (let start = nextLineStart(text, from), end; start < last; start = end) {
-    end = nextLineStart(text, start);
-    const line = text.slice(start, end).trimEnd();
-    if (line === "") gap.blanks.push({ start, end });
-    else gap.comments.push({ start: start + line.search(/\S/), end: start + line.length });
-  }
-  return gap;
 }
 
 function fileDocs(
@@ -116,67 +96,6 @@ function isCode(comment: string, member: Member): boolean {
   return head !== undefined && !head.split(/[:=(]/)[0]!.split(/\W+/).includes(member.name);
 }
 
-function strayLines(run: CommentLines, gap: Gap, next: Span | undefined): Finding | undefined {
-  const { text } = run.file;
-  const wordsOf = ({ start, end }: Span): string =>
-    text
-      .slice(start, end)
-      .replace(/^\/\/[/!]*/, "")
-      .trim();
-  if (gap.blanks.length > 0 || hasRemark(text, gap)) return undefined;
-  const [above, stray] = [wordsOf(run.lines.at(-1)!), wordsOf(gap.comments[0]!)];
-  const isOpen = (words: string): boolean => /[\w,`]$/.test(words);
-  const goesOn = (words: string): boolean => /^[a-z`(]/.test(words);
-  const last = wordsOf(gap.comments.at(-1)!);
-  // Docs may well end without a full stop, above a remark that has none either.
-  const needsMore = above.endsWith(",") || isUnfinished(above) || last.endsWith(".");
-  const breaksSentence =
-    (isOpen(above) && goesOn(stray) && (next !== undefined || needsMore)) ||
-    (next !== undefined && isOpen(last) && goesOn(wordsOf(next))) ||
-    (next !== undefined && stray !== "" && isOpen(above) && goesOn(wordsOf(next)));
-  if (!breaksSentence) return undefined;
-  return {
-    ...spanOf(gap.comments),
-    message: "this plain comment is left out of the docs, in the middle of a sentence",
-    fixes: () => [joinDocs(run, gap)],
-  };
-}
-
-/** Plain comments between the lines of a fence: lines of the example, or comments on them. */
-function lostCode(run: CommentLines, gap: Gap): Finding | undefined {
-  if (hasRemark(run.file.text, gap)) return undefined;
-  return {
-    ...spanOf(gap.comments),
-    message: "this plain comment is left out of the docs, in the middle of a code block",
-    fixes() {
-      const edits = gap.comments.map(({ start }) => ({
-        start,
-        end: start,
-        text: `${run.marker} `,
-      }));
-      return [joinDocs(run, gap), suggestion("Make it a comment in the code block", edits)];
-    },
-  };
-}
-
-function hasRemark(text: string, { comments }: Gap): boolean {
-  return comments
-    .map(({ start, end }) => text.slice(start, end))
-    .some((comment) => REMARK.test(comment) || IGNORE_COMMENT.test(comment));
-}
-
-function joinDocs({ file, marker }: CommentLines, { comments }: Gap): Fix {
-  const edits = comments.map(({ start, end }) => {
-    const slashes = /^\/+/.exec(file.text.slice(start, end))![0];
-    return { start, end: start + slashes.length, text: marker };
-  });
-  return suggestion(`Make it part of the docs (${marker})`, edits);
-}
-
 function nameOf(member: Member): string {
   return member.name === "" ? "what follows" : `\`${member.name}\``;
-}
-
-function spanOf(lines: readonly Span[]): Span {
-  return { start: lines[0]!.start, end: lines.at(-1)!.end };
 }
