@@ -163,15 +163,17 @@ describe("renames in std", () => {
   it("are found by check --history, before the commit and after it", () => {
     const { after, expected } = plan;
     const lineOf = ({ file, line }) => `${file}:${line}`;
-    const known = new Set(repo.check().findings.map(lineOf));
-    for (const [path, { text }] of after) {
-      repo.write({ [relative(repo.folder, path)]: text });
-    }
+    const nameOf = (path) => relative(repo.folder, path);
+    const isChanged = ({ file }) => after.has(join(repo.folder, file));
+    const known = new Set(repo.check([...after.keys()].map(nameOf)).findings.map(lineOf));
+    for (const [path, { text }] of after) repo.write({ [nameOf(path)]: text });
     for (const label of ["uncommitted", "committed"]) {
       if (label === "committed") repo.commit();
-      const stale = repo
-        .check()
-        .findings.filter((each) => each.code === "stale-reference" || !known.has(lineOf(each)));
+      // All of std once is enough to show that no other file is flagged.
+      const { findings } = repo.check(label === "committed" ? [] : [...after.keys()].map(nameOf));
+      const stale = findings.filter(
+        (each) => each.code === "stale-reference" || (isChanged(each) && !known.has(lineOf(each))),
+      );
       const places = stale.map(
         ({ file, line, column }) => `${join(repo.folder, file)}:${line}:${column}`,
       );

@@ -48,6 +48,12 @@ describe("check --history", () => {
     assert.deepEqual(repo.check().messages, [renamed(declared, UNCOMMITTED)]);
   });
 
+  it("trusts a commit that wrote the new name beside the old", () => {
+    const repo = Repo.with({ "ring.zig": ring() });
+    repo.commit({ "ring.zig": ring("append").replace("`push`", "`append`, as Perl's `push`") });
+    assert.deepEqual(repo.check().messages, []);
+  });
+
   it("follows a declaration through a rename, a rewrite and another rename", () => {
     const repo = Repo.with({ "ring.zig": ring() });
     const [written, first] = [repo.head, repo.commit({ "ring.zig": ring("append") })];

@@ -50,7 +50,10 @@ describe("pushed diagnostics", () => {
     client.change(uriOf(otherPath), { text: withValue });
     assert.deepEqual(codes(await client.diagnostics(uri, count(1))), ["unattached"]);
     client.close(uriOf(otherPath));
-    assert.deepEqual(codes(await client.diagnostics(uri, count(2))), both);
+    assert.deepEqual(codes(await client.diagnostics(uri, count(2))), [
+      "stale-reference",
+      "unattached",
+    ]);
   });
 
   it("follow the disk, whether or not the client watches it", async () => {

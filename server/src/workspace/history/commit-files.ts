@@ -1,5 +1,6 @@
 import { join, sep } from "node:path";
 import type { FileSystem } from "../files/file-system";
+import { isBelow } from "../files/folders";
 import type { Moment } from "./index";
 import type { Objects, Tree } from "./objects";
 import type { Repositories } from "./repositories";
@@ -45,7 +46,7 @@ export function atCommit(
     // Holds all that one question has needed, however much the caches drop meanwhile.
     const known = new Map<string, Found>();
     function find(path: string): Found {
-      if (path !== root && !path.startsWith(prefix)) return "today";
+      if (path !== root && !isBelow(root, path)) return "today";
       const names = path === root ? [] : path.slice(prefix.length).split(sep);
       const found = known.get(path) ?? walk(objects, commit, names, 0);
       if (!(found instanceof Promise)) return (known.set(path, found), found);

@@ -1,6 +1,7 @@
 import { allMembers } from "../../syntax/outline/navigation";
 import { SourceFile } from "../../syntax/source-file";
 import { syntaxErrorIn } from "../../syntax/tree/syntax-error";
+import { pathKey } from "../files/path-key";
 import type { Workspace } from "../workspace";
 import type { Moment } from "./index";
 import { RecentlyUsed } from "./recently-used";
@@ -55,7 +56,7 @@ export class Journal {
 
   /** Latest first. */
   lossesIn(path: string): Loss[] {
-    return this.entries.filter((entry) => entry.path === path).reverse();
+    return this.entries.filter((entry) => pathKey(entry.path) === pathKey(path)).reverse();
   }
 
   /** Looks for changes, a file in each step. The steps must run within questions. */
@@ -109,7 +110,7 @@ export class Journal {
   private momentBefore(turn: number): Moment {
     const { files, fileSystem } = this.workspace;
     const entryOf = (path: string): Entry | undefined =>
-      this.entries.find((entry) => entry.turn >= turn && entry.path === path);
+      this.entries.find((entry) => entry.turn >= turn && pathKey(entry.path) === pathKey(path));
     return () => ({
       stamp: (path) => (entryOf(path) ? `turn ${entryOf(path)!.turn}` : files.versionOf(path)),
       read(path) {

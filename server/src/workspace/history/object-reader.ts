@@ -32,7 +32,11 @@ export class ObjectReader {
     clearTimeout(this.idleTimer);
     this.child ??= this.start();
     keepAlive(this.child, true);
-    this.child.stdin.write(`${name}\n`);
+    const { stdin } = this.child;
+    // Requests come in bursts, and each write would wake git.
+    stdin.cork();
+    stdin.write(`${name}\n`);
+    process.nextTick(() => stdin.uncork());
     return new Promise((resolve, reject) => this.requests.push({ resolve, reject }));
   }
 

@@ -28,7 +28,7 @@ export function linesDeclaring(name: string, text: string): string[] {
     const end = at + name.length;
     const before = text.slice(Math.max(at - 8, 0), at);
     const isListed =
-      /(?:[{(]|[{,] |\n|\t|  |time |alias )$/.test(before) &&
+      /(?:[{(]|[{,] |\n|\t| {2}|time |alias )$/.test(before) &&
       /^(?:[:,]| [=}])/.test(text.slice(end, end + 2));
     const isDeclared =
       /\b(?:fn|const|var) $/.test(before) && /^(?:[(:]| =)/.test(text.slice(end, end + 2));

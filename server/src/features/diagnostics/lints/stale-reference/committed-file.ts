@@ -4,7 +4,8 @@ import { indexAtOrBefore } from "../../../../syntax/span";
 import type { Origin, Revision } from "../../../../workspace/history/repository";
 import type { Commits } from "./commits";
 import { mayNameSomething } from "./named-in-docs";
-import { addressOfTarget, meaningAt, type Meaning, type Past } from "./past";
+import { addressOfTarget, meaningAt } from "./meaning";
+import type { Meaning, Past } from "./past";
 import { sameMentionIn } from "./same-mention";
 import { isUnresolved, type Suspect } from "./suspects";
 
@@ -23,6 +24,9 @@ interface Look {
   readonly lead: Lead;
   readonly revision: Revision;
   readonly offsetIn: (old: SourceFile) => number | undefined;
+  /** All prose in backticks gets a second and a third look, so those stay in scope. */
+  readonly farthest?: "scope";
+  readonly isBeforeRewording?: boolean;
 }
 
 /** The past of a file as the last commit has it. What was found holds whatever is edited since. */
@@ -87,7 +91,7 @@ export class CommittedFile implements Past {
   private atLastCommit(lead: Lead): Look[] {
     const revision = { commit: this.commits.head, path: this.committed.path };
     const isDone = this.originOf(lead).origin?.commit === revision.commit;
-    return isDone ? [] : [{ lead, revision, offsetIn: () => lead.offset }];
+    return isDone ? [] : [{ lead, revision, offsetIn: () => lead.offset, farthest: "scope" }];
   }
 
   /** The commit that renamed it may have touched the line too, to mend another name. */
@@ -97,7 +101,9 @@ export class CommittedFile implements Past {
     const span = { start: lead.offset, end: lead.offset + end - start };
     const offsetIn = (old: SourceFile): number | undefined =>
       sameMentionIn(old, this.committed, span);
-    return revision ? [{ lead, revision, offsetIn }] : [];
+    return revision
+      ? [{ lead, revision, offsetIn, farthest: "scope", isBeforeRewording: true }]
+      : [];
   }
 
   private originOf({ offset }: Lead): { origin: Origin | undefined; column: number } {
@@ -129,15 +135,17 @@ export class CommittedFile implements Past {
         const meanings = await era.ask((workspace) => {
           const old = workspace.files.get(era.path);
           const env = Environment.of(workspace);
-          return batch.map(({ lead, offsetIn }, index) => {
+          return batch.map(({ lead, offsetIn, farthest }, index) => {
             const offset = old && offsetIn(old);
             return offset === undefined
               ? undefined
-              : meaningAt(era, env, offset, lead.suspect, homes[index] ?? []);
+              : meaningAt(era, env, offset, lead.suspect, { homes: homes[index], farthest });
           });
         });
-        for (const [index, meaning] of (meanings ?? []).entries())
-          if (meaning) batch[index]!.lead.meanings.push(meaning);
+        for (const [index, meaning] of (meanings ?? []).entries()) {
+          const { lead, isBeforeRewording } = batch[index]!;
+          if (meaning) lead.meanings.push({ ...meaning, isBeforeRewording });
+        }
       }
     }
   }

@@ -30,13 +30,21 @@ export async function isExcused(present: Present, found: Case): Promise<boolean>
   const { mention } = suspect;
   // Whatever became of the name, this path to it is dead.
   if (mention.missing?.part === mention.parts[index]) return false;
-  if (await originalLivesOn(present, found)) return true;
+  // A parameter that is no longer used loses its name, and is still there.
+  if (fate.successor?.name === "_") return true;
+  if (wasKeptOnPurpose(found) || (await originalLivesOn(present, found))) return true;
   if (await ask(present, () => isLocalNow(found) || (namesake && tookOver(namesake, found))))
     return true;
   if (mayBeChance(found) || (await ask(present, () => isDeclaredAnew(found)))) return true;
-  if (fate.successor) return false;
-  if (namesake) return false;
+  if (fate.successor || namesake) return false;
   return (await ask(present, () => isStillInCode(found))) || hasMoved(present, suspect, old.member);
+}
+
+/** Whoever renamed it rewrote this line, and put the new name in the comment beside the old. */
+function wasKeptOnPurpose({ suspect: { block }, meaning, fate: { successor } }: Case): boolean {
+  const docs = block.file.text.slice(block.start, block.end);
+  if (successor === undefined || !meaning.isBeforeRewording) return false;
+  return docs.includes(`\`${successor.name}\``);
 }
 
 /** An import or an alias went, but the reader can still find what it stood for. */
@@ -88,12 +96,19 @@ function isDeclaredAnew({ index, suspect, meaning, old: { member } }: Case): boo
 }
 
 /** A plain word may have met a declaration by chance, the more so the farther that was. */
-function mayBeChance({ suspect: { mention }, index, meaning, old, fate }: Case): boolean {
-  const { name, kind } = old.member;
-  if (index > 0 || mention.form !== "name" || isDistinctive(name)) return false;
-  // Among other code, a function is called.
-  if (mention.place !== "span" && kind === "function" && !mention.parts[0]!.isCalled) return true;
-  const reach = fate.successor ? "file" : mention.place === "fence" ? "sibling" : "scope";
+function mayBeChance({ suspect: { block, mention }, index, meaning, old, fate }: Case): boolean {
+  const { member } = old;
+  const { form, place, parts, end } = mention;
+  if (index > 0) return false;
+  // `.logFn = …` sets a field of some struct, even beside a function of that name.
+  if (form === "tag")
+    return !isFieldLike(member) && /^ *=(?![=>])/.test(block.file.text.slice(end, end + 8));
+  if (form === "error" || isDistinctive(member.name)) return false;
+  // A bare operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
+  const isOperand = place !== "span" && parts.length === 1 && !parts[0]!.isCalled;
+  if (isOperand && !isFieldLike(member))
+    return member.kind === "function" || !isWithin(meaning.nearness, "sibling");
+  const reach = fate.successor ? "file" : place === "fence" ? "sibling" : "scope";
   return !isWithin(meaning.nearness, reach);
 }
 

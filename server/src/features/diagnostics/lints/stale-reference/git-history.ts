@@ -1,4 +1,3 @@
-import type { SourceFile } from "../../../../syntax/source-file";
 import { PastWorkspace } from "../../../../workspace/history";
 import { Repositories } from "../../../../workspace/history/repositories";
 import type { Repository } from "../../../../workspace/history/repository";

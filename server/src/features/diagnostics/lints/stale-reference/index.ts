@@ -6,18 +6,18 @@ import type { SourceFile } from "../../../../syntax/source-file";
 import { spellingOfName } from "../../../../syntax/tokens";
 import { syntaxErrorIn } from "../../../../syntax/tree/syntax-error";
 import type { Diagnostic, Severity } from "../../diagnostic";
-import { suggestion } from "../rule";
+import { respelling } from "../rule";
 import { isExcused, type Case } from "./excuses";
 import { fateOf } from "./fate";
 import { messageOf } from "./message";
-import { addressOfTarget, recall, type Meaning, type Past } from "./past";
+import { addressOfTarget, recall } from "./meaning";
+import type { Meaning, Past } from "./past";
 import { ask, type Present } from "./present";
 import { distantSuspects, suspectsIn, type Suspect } from "./suspects";
 
-export const STALE_REFERENCE = "stale-reference";
+export { withStale } from "./supersede";
 
-/** What the other rules say of the same name. */
-const SUPERSEDED = ["broken-reference", "stale-parameter"];
+export const STALE_REFERENCE = "stale-reference";
 
 export interface StaleMention extends Diagnostic {
   readonly name: string;
@@ -84,27 +84,6 @@ export function isStaleMention(diagnostic: Diagnostic): diagnostic is StaleMenti
   return diagnostic.code === STALE_REFERENCE && "name" in diagnostic;
 }
 
-/** One fault gives one warning. A rule that was set to be graver lends its level. */
-export function withStale(
-  others: readonly Diagnostic[],
-  stale: readonly Diagnostic[],
-): Diagnostic[] {
-  if (stale.length === 0) return [...others];
-  const order: Severity[] = ["hint", "warning", "error"];
-  const kept = new Set(others);
-  const rivals = others.filter(({ code }) => SUPERSEDED.includes(code));
-  const graded = stale.map((each) => {
-    let { severity } = each;
-    for (const rival of rivals) {
-      if (rival.start >= each.end || each.start >= rival.end) continue;
-      kept.delete(rival);
-      if (order.indexOf(rival.severity) > order.indexOf(severity)) severity = rival.severity;
-    }
-    return { ...each, severity };
-  });
-  return [...kept, ...graded].sort((a, b) => a.start - b.start);
-}
-
 /** The parts that lead elsewhere than they did. */
 function* doubts(
   { block, mention }: Suspect,
@@ -153,10 +132,10 @@ function brokenFiles(): (file: SourceFile | undefined) => boolean {
 function diagnosticFor(stale: Case, severity: Severity): StaleMention {
   const { start, end, name } = stale.suspect.mention.parts[stale.index]!;
   const { successor } = stale.fate;
-  const text = successor && spellingOfName(successor.name);
+  const replacement = successor && spellingOfName(successor.name);
   return {
-    ...{ start, end, name, successor, severity, code: STALE_REFERENCE, replacement: text },
+    ...{ start, end, name, successor, severity, code: STALE_REFERENCE, replacement },
     message: messageOf(stale),
-    fixes: () => (text ? [suggestion(`Change to \`${text}\``, [{ start, end, text }])] : []),
+    fixes: () => (successor ? [respelling({ start, end }, successor.name)] : []),
   };
 }

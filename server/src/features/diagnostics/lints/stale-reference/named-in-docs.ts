@@ -1,4 +1,3 @@
-import type { DocComment } from "../../../../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../../../../comments/doc-text";
 import type { Environment } from "../../../../resolve/evaluate/environment";
 import { bareEntriesIn } from "../../../../resolve/references/entries";
@@ -26,10 +25,9 @@ export function mayNameSomething(text: string): boolean {
 export function namedIn(
   block: DocBlock,
   env: Environment,
-  only: MentionOptions["only"],
-  parsed: DocComment = parseDocs(block),
+  { only, parsed = parseDocs(block), farthest = "file" }: MentionOptions,
 ): Mention[] {
-  const mentions = mentionsIn(block, env, { parsed, only, farthest: "file" });
+  const mentions = mentionsIn(block, env, { parsed, only, farthest });
   if (!ENTRY.test(block.file.text.slice(block.start, block.end))) return mentions;
   const offsets = new DocOffsets(block);
   const entries = parsed.sections

@@ -4,7 +4,8 @@ import { SourceFile } from "../../../../syntax/source-file";
 import type { PastWorkspace } from "../../../../workspace/history";
 import type { Journal, Loss } from "../../../../workspace/history/journal";
 import { counterpartOf } from "./counterpart";
-import { meaningAt, type Era, type Meaning, type Past } from "./past";
+import { meaningAt } from "./meaning";
+import type { Era, Meaning, Past } from "./past";
 import { sameMentionIn } from "./same-mention";
 import type { Suspect } from "./suspects";
 
@@ -56,7 +57,7 @@ export class RecentPast implements Past {
       const offset = old && sameMentionIn(old, file, suspect.mention.parts[suspect.pivot]!);
       if (offset === undefined) return undefined;
       const homes = [...new Set([loss.path, ...(suspect.distant?.homes ?? [])])];
-      return meaningAt(era, Environment.of(workspace), offset, suspect, homes);
+      return meaningAt(era, Environment.of(workspace), offset, suspect, { homes });
     });
   }
 }

@@ -1,7 +1,8 @@
 import type { Member } from "../../../../syntax/outline";
 import type { SourceFile } from "../../../../syntax/source-file";
 import type { TextEdit } from "../../../../syntax/span";
-import { addressOfMember, type Past } from "./past";
+import { addressOfMember } from "./meaning";
+import type { Past } from "./past";
 import { staleMentionsIn } from "./index";
 import type { Present } from "./present";
 import { isUnresolved } from "./suspects";

@@ -46,7 +46,7 @@ export function* suspectsIn(
   for (const block of file.docBlocks) {
     if (!mayNameSomething(file.text.slice(block.start, block.end))) continue;
     const parsed = parseDocs(block);
-    yield namedIn(block, env, only, parsed).flatMap((mention) => {
+    yield namedIn(block, env, { only, parsed }).flatMap((mention) => {
       const { nearness, target, missing, holder, start } = mention;
       const pivot = pivotOf(mention);
       // Nothing is nearer than a parameter or an own member, so no mention slides to one.
