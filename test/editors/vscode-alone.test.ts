@@ -29,9 +29,12 @@ describe("VS Code with our extension alone", () => {
   });
 
   it("continues a doc comment, and closes a backtick", async () => {
+    await code.hover("add(1", /Adds two numbers/);
     await code.goToEndOf("For areas");
-    await code.type("\n`1");
-    await code.expectLines("/// `1`", "pub fn add(a: u8, b: u8) u8 {");
+    await code.type("\nMore.");
+    await code.expectLines("/// More.");
+    await code.type(" `1");
+    await code.expectLines("/// More. `1`", "pub fn add(a: u8, b: u8) u8 {");
   });
 
   it("toggles a doc comment", async () => {

@@ -63,6 +63,15 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
     await code.expectLines("    /// Runs. `1` (``2``)");
   });
 
+  it("adds no second backtick to one that ends a span", async () => {
+    await code.click("Runs.");
+    await code.press("End", "ArrowLeft", "Control+ArrowLeft");
+    await code.type("`");
+    await code.press("Escape", "End", "ArrowLeft");
+    await code.type("`");
+    await code.expectLines("    /// `Runs`.");
+  });
+
   it("closes a fence, and keeps the indentation in it", async () => {
     await enter(" Runs.", " ");
     await code.type("```");

@@ -6,18 +6,25 @@ const tokenTypes: Record<string, vscode.SyntaxTokenType> = {
   comment: vscode.SyntaxTokenType.Comment,
 };
 
+/** A backtick after one of these ends a span, lengthens a fence or is escaped. */
+const opensNoSpan = /[\w)\]}>'?!.;`\\]/;
+
 /**
  * One extension's list of pairs replaces another's, and the official one has no backtick. A list
- * that is set at run time outranks both; ours holds all of theirs. Its pairs with an empty
- * closer name the places where a backtick opens no span.
+ * that is set at run time outranks both; ours holds all of theirs.
  */
 export function registerAutoClosing(): vscode.Disposable {
+  const pairs = autoClosingPairs.map(({ open, close, notIn }) => ({
+    open,
+    close,
+    notIn: notIn?.map((name) => tokenTypes[name]!),
+  }));
+  // VS Code has no rule for what precedes a backtick, but the longest opener wins.
+  const exceptions = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
+    .filter((character) => opensNoSpan.test(character))
+    .map((character) => ({ open: `${character}\``, close: "" }));
   return vscode.languages.setLanguageConfiguration("zig", {
-    autoClosingPairs: autoClosingPairs.map(({ open, close, notIn }) => ({
-      open,
-      close,
-      notIn: notIn?.map((name) => tokenTypes[name]!),
-    })),
+    autoClosingPairs: [...pairs, ...exceptions],
   });
 }
 

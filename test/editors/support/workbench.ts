@@ -64,14 +64,23 @@ export class Workbench {
   }
 
   async click(text: string) {
-    const { x, y } = await this.locate(text);
-    await this.page.mouse.click(x, y);
+    await eventually(async () => {
+      const point = await this.locate(text);
+      const isCovered = await this.page.evaluate(
+        ({ x, y }) => !document.elementFromPoint(x, y)?.closest(".view-line"),
+        point,
+      );
+      if (isCovered) {
+        await this.page.mouse.move(0, 0);
+        await this.press("Escape");
+        assert.fail(`A pop-up covers ${text}`);
+      }
+      await this.page.mouse.click(point.x, point.y);
+      await this.page.locator(`${activeEditor}.focused`).first().waitFor({ timeout: 3000 });
+    });
   }
 
   async rename(text: string, newName: string) {
-    // A hover may cover the name.
-    await this.page.mouse.move(0, 0);
-    await this.press("Escape");
     await this.click(text);
     await this.press("F2");
     await this.page.locator(`${activeEditor} .rename-box input`).fill(newName);
