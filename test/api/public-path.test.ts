@@ -20,6 +20,11 @@ const files = {
     pub const Small = Hash(8);
     pub const Wide = Hash(64);
     fn Hash(comptime bits: u8) type { return struct { pub fn update() void {} }; }
+    /// Deprecated: use \`disk.paths\`.
+    pub const paths = @import("paths.zig");
+    pub const Flags = if (@import("builtin").is_test) void else os.real.Flags;
+    pub const disk = @import("disk.zig");
+    pub const ciphers = struct { pub const Fast = @import("ciphers.zig").Fast; };
     pub fn open() Hidden {}
     const Hidden = struct { pub fn close() void {} };`,
   "json.zig": `
@@ -30,8 +35,13 @@ const files = {
   "lists.zig":
     "pub fn Aligned(comptime T: type, comptime n: u8) type { return struct { pub fn append() void {} }; }",
   "os.zig": 'pub const real = @import("os/real.zig");',
-  "os/real.zig": "pub fn exit() void {}",
+  "os/real.zig": `pub fn exit() void {}
+    pub const Flags = if (@import("builtin").link_libc) struct { pub const sync = 1; } else void;`,
   "os/fake.zig": "pub fn exit() void {}",
+  "paths.zig": "pub fn join() void {}",
+  "disk.zig": 'pub const paths = @import("paths.zig");',
+  "ciphers.zig":
+    "pub const Fast = Cipher(8);\nfn Cipher(comptime n: u8) type { return struct { pub fn seal() void {} }; }",
   "unrelated.zig": "pub const a = 1;",
 };
 
@@ -52,6 +62,13 @@ describe("public paths", () => {
     ["a re-export", "json/static.zig:parse", "kit.json.parse"],
     ["a file", "json.zig", "kit.json"],
     ["a deprecated path comes last", "root.zig:Token", "kit.json.Token"],
+    ["the longer path that a deprecation names", "paths.zig:join", "kit.disk.paths.join"],
+    ["an instance that another file publishes", "ciphers.zig:Cipher.seal", "kit.ciphers.Fast.seal"],
+    [
+      "the declaration that a branch is written in",
+      "os/real.zig:Flags.sync",
+      "kit.os.real.Flags.sync",
+    ],
     ["a forwarding generic, and not an instance", "lists.zig:Aligned.append", "kit.List.append"],
     ["the instance that is asked about", "root.zig:Wide.update", "kit.Wide.update"],
     ["a path that holds on every target", "os/real.zig:exit", "kit.os.real.exit"],

@@ -174,6 +174,10 @@ export class PathWalk {
   private enterVariant(published: Published, { target, body }: Variant, step: Step): void {
     const identity = target && identityOf(target.target.declaration);
     if (identity && this.homes.has(identity)) return;
+    // A branch that is written in another published declaration belongs to that one.
+    const { owner } = body?.container ?? {};
+    const writer = owner?.kind === "const" ? this.homes.get(owner) : undefined;
+    if (writer && owner !== published.account.target.member) return;
     if (identity && this.limits.owns(target.target.location.file))
       this.homes.set(identity, published);
     if (body) this.enter(published, body, step);
