@@ -1,13 +1,12 @@
 // Listed accounts as plain data.
 
-import { accountOf, type Account, type Errors } from "../../api/account";
+import type { Account, Errors } from "../../api/account";
 import { publicPathOf } from "../../api/public-path";
 import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpans } from "../../comments/doc-comment";
 import { parseDocs } from "../../comments/doc-text";
 import type { Location } from "../../resolve/evaluate/declaration";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
-import { referenceTarget } from "../../resolve/references";
 import type { DocBlock } from "../../syntax/outline";
 import { positionAt } from "../../workspace/files/positions";
 import type { Listing } from "../listing";
@@ -139,10 +138,8 @@ export class Describer {
     const found = new Map<string, DeclarationLink>();
     for (const block of docs) {
       for (const { text } of codeSpans(parseDocs(block))) {
-        const declaration = !found.has(text) && referenceTarget(block, text, this.listing.env);
-        const target = declaration && accountOf(declaration).target;
-        if (target && target.kind !== "parameter" && target.declaration.kind !== "local")
-          found.set(text, this.link(target));
+        const target = !found.has(text) && this.listing.references.targetOf(block, text)?.target;
+        if (target) found.set(text, this.link(target));
       }
     }
     return found.size > 0

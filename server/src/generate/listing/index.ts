@@ -13,6 +13,7 @@ import type { Workspace } from "../../workspace/workspace";
 import { insidesOf, withDescendants, type Listed, type Module } from "./listed";
 import { Lister } from "./lister";
 import { Naming, type NamingOptions } from "./naming";
+import { References } from "./references";
 
 export interface ListingOptions extends NamingOptions {
   readonly includePrivate?: boolean;
@@ -28,6 +29,7 @@ export interface Listing {
   readonly modules: readonly Module[];
   readonly naming: Naming;
   readonly own: OwnFiles;
+  readonly references: References;
   readonly env: Environment;
 }
 
@@ -50,7 +52,7 @@ export function listModules(
     const account = accountOf({ kind: "file", file, env });
     return { file, account, inside: lister.insideOf(account.body!), unnameable: [] };
   });
-  const listing = { modules, naming, own, env };
+  const listing = { modules, naming, own, env, references: new References(env) };
   addUnnameable(listing, lister, options.isWhole === true);
   return listing;
 }

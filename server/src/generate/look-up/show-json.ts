@@ -8,6 +8,7 @@ import type { EntryDocs } from "../json/types";
 import type { Inside } from "../listing/listed";
 import { Lister } from "../listing/lister";
 import { Naming } from "../listing/naming";
+import { References } from "../listing/references";
 
 /** Where the path leads through variants, the entry is that of the first, and `variants` has each. */
 export function showJson(meanings: readonly Meaning[], options: JsonOptions): EntryDocs {
@@ -16,7 +17,12 @@ export function showJson(meanings: readonly Meaning[], options: JsonOptions): En
   const { file } = account.target.location;
   const own = new OwnFiles(env.workspace, [file]);
   const describer = new Describer(
-    { env, own, naming: new Naming([file], env, { isBrief: true }) },
+    {
+      env,
+      own,
+      references: new References(env),
+      naming: new Naming([file], env, { isBrief: true }),
+    },
     options,
   );
   const insideOf = (body: Body | undefined): Inside | undefined => {

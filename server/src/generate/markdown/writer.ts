@@ -11,7 +11,6 @@ import { parseDocs } from "../../comments/doc-text";
 import { codeSpan } from "../../comments/markdown/write";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
-import { referenceTarget } from "../../resolve/references";
 import type { DocBlock } from "../../syntax/outline";
 import type { Listing } from "../listing";
 import { portablePath, urlBetween } from "../paths";
@@ -96,8 +95,8 @@ export class PageWriter implements Writer {
       forMdx: true,
       linkFor: (code) => {
         if (!this.options.individualHeadings) return undefined;
-        const target = referenceTarget(block, code, this.listing.env);
-        return target && this.urlOf(accountOf(target));
+        const target = this.listing.references.targetOf(block, code);
+        return target && this.urlOf(target);
       },
       targetFor: (link) => this.rebased(block, link),
     });
