@@ -19,6 +19,8 @@ export class Preview implements vscode.Disposable {
   private editor: vscode.TextEditor | undefined;
   /** The key of the page on show, until a text changes. */
   private shown: string | undefined;
+  /** The file that it is the page of. */
+  private source: vscode.Uri | undefined;
   private timer: NodeJS.Timeout | undefined;
   private pending: vscode.CancellationTokenSource | undefined;
   private readonly listeners: vscode.Disposable;
@@ -30,7 +32,8 @@ export class Preview implements vscode.Disposable {
     this.listeners = vscode.Disposable.from(
       server.onDidChange(() => this.refresh()),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (isServedDocument(document) && contentChanges.length > 0) this.refresh();
+        if (isServedDocument(document) && contentChanges.length > 0 && this.mayShow(document))
+          this.refresh();
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
@@ -108,6 +111,14 @@ export class Preview implements vscode.Disposable {
     await this.update();
   }
 
+  /** Typing in the project does not change a page of std, which may take long to make. */
+  private mayShow({ uri }: vscode.TextDocument): boolean {
+    if (this.source === undefined || this.source.toString() === uri.toString()) return true;
+    return (
+      vscode.workspace.getWorkspaceFolder(this.source) === vscode.workspace.getWorkspaceFolder(uri)
+    );
+  }
+
   private refresh(): void {
     this.shown = undefined;
     if (this.panel) this.updateSoon();
@@ -143,8 +154,9 @@ export class Preview implements vscode.Disposable {
     if (token.isCancellationRequested) return;
     this.pending = undefined;
     this.shown = page?.key;
+    this.source = page ? vscode.Uri.parse(page.uri) : undefined;
     if (page) {
-      visit.target = { address: page.address };
+      if (!visit.isFollowed) visit.target = { address: page.address };
       panel.title = `Docs: ${page.title}`;
     }
     const toolbar = { back: history.canGo(-1), forward: history.canGo(1), follows: this.follows };

@@ -18,6 +18,8 @@ export interface DocsPage {
   /** Leads to this page and anchor again, also after edits. Links between pages have such targets. */
   address: string;
   key: string;
+  /** Of the file that declares its subject. */
+  uri: string;
   title: string;
   anchor?: string;
   /** Absent if `key` is the one on show. Links to sources end in `#L` and a 1-based line. */

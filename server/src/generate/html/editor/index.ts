@@ -22,6 +22,7 @@ export interface EditorPage {
   readonly address: string;
   /** Differs where the content does, as long as no text changes. */
   readonly key: string;
+  readonly uri: string;
   readonly title: string;
   readonly anchor: string | undefined;
   html(): string;
@@ -43,6 +44,7 @@ export function editorPage({ page, focus }: Spot, uriOf: (path: string) => strin
   return {
     address: addressOf(focus ?? page),
     key: [page, guest].map((each) => each && addressOf(each)).join(),
+    uri: uriOf(page.location.file.path),
     title: [...heading.crumbs, heading].map(({ name }) => name).join("."),
     anchor: focus && outline.anchors.get(focus.member!),
     html: () => renderToString(declarationPage(outline, heading, places)),

@@ -158,7 +158,9 @@ function part(
   const holder = sections.length === 0 ? (target ?? body?.generics[0]) : undefined;
   const href = holder && places.hasPage(holder) ? places.hrefOf(holder) : undefined;
   const path = href && href !== places.hrefOf(subject) ? places.pathOf(holder!) : undefined;
-  const hasNews = target?.docs.some((block) => !subject.docs.includes(block));
+  const hasNews = path
+    ? target?.summary && target.summary !== subject.summary
+    : target?.docs.some((block) => !subject.docs.includes(block));
   return (
     <section id={anchor} class="variant">
       <h2>{condition(variant)}</h2>
