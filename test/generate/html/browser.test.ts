@@ -17,6 +17,7 @@ describe("what the site's script makes of its data", () => {
     push: "pipes.Queue.html#push",
     "bytes.pu": "pipes.Bytes.html#push",
     "stripping whitespace": "pipes.reader-2.html#trim",
+    conenct: "pipes.html#connect",
     cnnect: "pipes.html#connect",
     "qqq [": undefined,
   })) {

@@ -7,7 +7,7 @@ import type { Published } from "../../api/publication";
 import { withoutControls } from "../../comments/markdown/safety";
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
-import { declarationPage, shownName, type Heading } from "./pages/declaration-page";
+import { declarationPage, type Heading } from "./pages/declaration-page";
 import { Atlas, type SitePage } from "./site/atlas";
 import { addressesOf, dataScript, searchGroupsOf } from "./site/browser-data";
 import { hashedName } from "./site/file-names";
@@ -20,6 +20,7 @@ import { contentsOf, neighboursOf } from "./site/menus";
 import type { SiteFiles, SiteOptions, TextFile } from "./site/options";
 import { sourcePages } from "./site/source-view";
 import { frontPage, guidePage } from "./site/written-pages";
+import { shownName } from "./text/prose";
 
 export interface Site {
   readonly files: SiteFiles;

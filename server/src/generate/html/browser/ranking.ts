@@ -72,7 +72,7 @@ export class Index {
     if (found.length > 0) return found;
     const letters = terms.map(({ name }) => name).join("");
     return this.best(({ plainName }) =>
-      letters !== "" && holdsInOrder(plainName, letters) ? -plainName.length : undefined,
+      letters !== "" && resembles(plainName, letters) ? -plainName.length : undefined,
     );
   }
 
@@ -124,6 +124,16 @@ function nameScore({ name, plainName }: Candidate, term: Term): number {
   if (at === 0) return 70 - surplus;
   const startsWord = /[A-Z]/.test(name[at] ?? "") || name.includes(`_${term.name}`);
   return (startsWord ? 56 : 34) - surplus;
+}
+
+/** Letters may be missing, and in a name of about that length one may be wrong or out of place. */
+function resembles(name: string, letters: string): boolean {
+  if (holdsInOrder(name, letters)) return true;
+  if (letters.length < 4 || Math.abs(name.length - letters.length) > 1) return false;
+  if (name[0] !== letters[0]) return false;
+  return [...letters].some((_, at) =>
+    holdsInOrder(name, letters.slice(0, at) + letters.slice(at + 1)),
+  );
 }
 
 function holdsInOrder(text: string, parts: Iterable<string>): boolean {

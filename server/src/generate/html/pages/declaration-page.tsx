@@ -2,9 +2,7 @@
 
 import type { ComponentChild, VNode } from "preact";
 import type { Account } from "../../../api/account";
-import { withoutControls } from "../../../comments/markdown/safety";
 import type { DeclarationKind } from "../../../resolve/kinds";
-import { spellingOfName } from "../../../syntax/tokens";
 import { linked } from "../text/prose";
 import { signature } from "../text/signature";
 import {
@@ -20,7 +18,8 @@ import {
 } from "./entry";
 import { MORE_ERRORS } from "./errors";
 import { Linker } from "./linker";
-import type { Item, Outline, Part, Section } from "./outline";
+import type { Outline, Part, Section } from "./outline";
+import { overview } from "./overview";
 import type { Places } from "./places";
 
 export interface Heading {
@@ -68,47 +67,6 @@ export function declarationPage(outline: Outline, heading: Heading, places: Plac
 
 export function kindWordOf({ kind }: Account): string {
   return KIND_WORDS[kind] ?? kind;
-}
-
-export function shownName(name: string): string {
-  return withoutControls(spellingOfName(name));
-}
-
-/** Names that link to their pages or entries, each with its summary. */
-export function overview(items: readonly Item[], linker: Linker, ownsAnchors: boolean): VNode {
-  const rows = items.map(({ account, anchor }) => ({
-    id: ownsAnchors ? anchor : undefined,
-    name: linked(
-      linker.hrefOf(account),
-      <code class={account.deprecation && "deprecated"}>{shownName(account.name)}</code>,
-    ),
-    summary: linker.summary(account),
-  }));
-  const [described, bare] = [
-    rows.filter(({ summary }) => summary),
-    rows.filter(({ summary }) => !summary),
-  ];
-  return (
-    <div class="overview">
-      {described.length > 0 && (
-        <dl>
-          {described.map(({ id, name, summary }) => (
-            <div id={id}>
-              <dt>{name}</dt>
-              <dd class="prose">{summary}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
-      {bare.length > 0 && (
-        <ul>
-          {bare.map(({ id, name }) => (
-            <li id={id}>{name}</li>
-          ))}
-        </ul>
-      )}
-    </div>
-  );
 }
 
 function title(subject: Account, { crumbs, name }: Heading, linker: Linker): VNode {

@@ -1,8 +1,6 @@
 import type { ComponentChild } from "preact";
 import type { Account } from "../../../api/account";
-import { withoutControls } from "../../../comments/markdown/safety";
-import { spellingOfName } from "../../../syntax/tokens";
-import { linked } from "../text/prose";
+import { linked, shownName } from "../text/prose";
 import type { Linker } from "./linker";
 
 /** A longer list starts folded. */
@@ -15,9 +13,7 @@ export function errorList(account: Account, level: number, linker: Linker): Comp
   const { errors } = account;
   if (errors === undefined || errors.list.length === 0) return undefined;
   const { list, isComplete } = errors;
-  const nameOf = ({ name }: Account): ComponentChild => (
-    <code>{withoutControls(spellingOfName(name))}</code>
-  );
+  const nameOf = ({ name }: Account): ComponentChild => <code>{shownName(name)}</code>;
   const bare = list.filter(({ docs }) => docs.length === 0);
   const names = bare.map((error, index) => [index > 0 && ", ", nameOf(error)]);
   if (isComplete && bare.length === list.length && list.length <= MAX_OPEN) {

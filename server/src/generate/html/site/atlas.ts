@@ -27,6 +27,8 @@ export class Atlas implements Places {
   readonly sources: readonly SourceFile[];
   readonly attachments: Attachments;
   readonly showsSource: boolean;
+  /** How often each address has been asked for so far. */
+  readonly linkCounts = new Map<string, number>();
   private readonly publication: Publication;
   private readonly outside: Outside;
   /** The first place of each field and of each declaration without a page. */
@@ -88,7 +90,9 @@ export class Atlas implements Places {
 
   hrefOf(account: Account): string | undefined {
     if (!this.hrefs.has(account)) this.hrefs.set(account, this.find(account));
-    return this.hrefs.get(account);
+    const href = this.hrefs.get(account);
+    if (href) this.linkCounts.set(href, (this.linkCounts.get(href) ?? 0) + 1);
+    return href;
   }
 
   pathOf(account: Account): string | undefined {

@@ -13,12 +13,15 @@ import { autodocNameOf, autodocPathOf } from "./autodoc-names";
 import type { SiteOptions } from "./options";
 
 const MAX_TEXT_LENGTH = 2000;
+/** What many pages link to ranks higher, by up to this. */
+const MAX_FAME = 10;
 
 /** JSON is parsed about twice as fast as the same data in a script. */
 export function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): string {
   return `self.${GLOBAL_PREFIX}${name} = JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`;
 }
 
+/** To be called after the pages are written, whose links it counts. */
 export function searchGroupsOf(atlas: Atlas): SearchGroup[] {
   const groups = [...atlas.pages.values()].map((page): SearchGroup => {
     const { names, isDeprecated, isNameable } = page.published;
@@ -66,19 +69,22 @@ export function addressesOf(atlas: Atlas, { modules }: SiteOptions): Addresses {
   return { names: Object.fromEntries(names), sources: Object.fromEntries(sources) };
 }
 
-function entriesOn({ outline }: SitePage, base: number, atlas: Atlas): SearchEntry[] {
+function entriesOn({ outline, address }: SitePage, base: number, atlas: Atlas): SearchEntry[] {
   return sectionsIn(outline).flatMap(({ form, items }) =>
     items.flatMap(({ account, anchor }): SearchEntry[] => {
       if (account.name === "") return [];
+      const href = form === "pages" ? atlas.hrefOf(account) : undefined;
+      const links = atlas.linkCounts.get(href ?? `${address}#${anchor}`) ?? 0;
       const rank =
         base +
+        Math.min(MAX_FAME, Math.floor(Math.log2(links + 1))) +
+        (outline.subject.kind === "module" ? 4 : 0) +
         { pages: 6, entries: 2, fields: -10 }[form] +
         (account.docs.length > 0 ? 3 : 0) +
         (account.deprecation ? -20 : 0) +
         (atlas.isHome(account) ? 0 : -8);
       const name = withoutControls(account.name);
       const entry: SearchEntry = [name, kindWordOf(account), rank, wordsOf(account)];
-      const href = form === "pages" ? atlas.hrefOf(account) : undefined;
       if (href ?? anchor !== name) entry.push(href ?? `#${anchor}`);
       return [entry];
     }),

@@ -1,5 +1,5 @@
-import { shownName } from "../pages/declaration-page";
 import { sectionsIn, type Outline } from "../pages/outline";
+import { shownName } from "../text/prose";
 import type { Atlas, SitePage } from "./atlas";
 import type { MenuItem, MenuSection } from "./frame";
 

@@ -1,7 +1,8 @@
 // What doc comments and guides share: links and images, which are someone else's to write.
 
 import type { ComponentChildren, VNode } from "preact";
-import { isSafeTarget } from "../../../comments/markdown/safety";
+import { isSafeTarget, withoutControls } from "../../../comments/markdown/safety";
+import { spellingOfName } from "../../../syntax/tokens";
 
 /** Where the references of one text lead. Whatever leads nowhere stays text. */
 export interface ProseLinks {
@@ -11,6 +12,10 @@ export interface ProseLinks {
   local(target: string): string | undefined;
   /** For the relative path of an image. */
   image(path: string): string | undefined;
+}
+
+export function shownName(name: string): string {
+  return withoutControls(spellingOfName(name));
 }
 
 export function hrefOf(target: string, links: ProseLinks): string | undefined {
