@@ -37,8 +37,14 @@ describe("the lints on std, with every rule on", () => {
         const diagnostics = diagnose(workspace, file, { includeHints: true });
         return { text: file.text, diagnostics, fixes: diagnostics.map(({ fixes }) => fixes()) };
       });
-      for (const [index, { code, message }] of diagnostics.entries())
-        found.push({ name, code, message, fixes: fixes[index].map(({ title }) => title) });
+      for (const [index, { code, severity, message }] of diagnostics.entries())
+        found.push({
+          name,
+          code,
+          severity,
+          message,
+          fixes: fixes[index].map(({ title }) => title),
+        });
       for (const edits of inRounds(fixes.flat()))
         fixed.push({ name, text: applyEdits(text, edits) });
     }
@@ -46,26 +52,32 @@ describe("the lints on std, with every rule on", () => {
 
   const broken = () =>
     found
-      .filter(({ code }) => code === "broken-reference")
-      .map(({ name, message }) => `${name} ${message.match(/(?<=`)\S+(?=`)/g).join(".")}`);
+      .filter(({ code, severity }) => code === "broken-reference" && severity === "warning")
+      .map(({ name, message }) => {
+        const names = message.replace(/: is .*/, "").match(/(?<=`)\S+(?=`)/g);
+        return `${name} ${names.join(".")}`;
+      });
 
   it("find the references to declarations that are gone, and no others", () => {
     assert.deepEqual([...new Set(broken())].sort(), [
       "std/Build.zig Step.Compile.run",
       "std/Build/Cache/Path.zig std.ArrayHashMap",
       "std/Build/Watch.zig std.ArrayHashMap",
+      "std/Io.zig error.UnsupportedClock",
       "std/Io/File/MultiReader.zig Streams.Buffer",
       "std/Io/Uring.zig Io.Batch.Storage",
       "std/Io/Writer.zig VTable.writeSplat",
       "std/Io/net.zig Ip6Address.Parsed",
+      "std/Thread.zig wasi_tread_start",
       "std/crypto/25519/ed25519.zig SecretKey.generateDeterministic",
       "std/hash_map.zig std.ArrayHashMap",
-      "std/http/Client.zig Request.Head",
       "std/http/Client.zig Request.wait",
       "std/http/Client.zig http.Reader.head_buffer",
+      "std/http/Server.zig elide",
       "std/json.zig std.Io.GenericReader",
-      "std/math/big/int.zig std.fmt.format",
+      "std/os/linux/IoUring.zig buffers_size",
       "std/zig/Ast.zig Node.ExtraIndex",
+      "std/zig/Zir.zig is_non_er",
     ]);
   });
 

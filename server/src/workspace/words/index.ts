@@ -44,6 +44,7 @@ const memories = new WeakMap<Workspace, Memory>();
 export class Vocabulary {
   private readonly memory: Memory;
   private readonly surveys = new Map<string, Survey | undefined>();
+  private readonly verdicts = new Map<string, boolean>();
   private own: WordSet | undefined;
   private importsStd: boolean | undefined;
   private root: string | undefined;
@@ -71,13 +72,8 @@ export class Vocabulary {
 
   /** Whether it is certain that neither the project nor the code of std has it. */
   *isNowhere(word: string): Generator<[], boolean> {
-    if (yield* this.isInFile(word)) return false;
-    const std = this.stdFolder();
-    if (std === undefined && (this.importsStd ??= this.file.text.includes('@import("std")')))
-      return false;
-    if (std !== undefined && (yield* this.isWitnessed(std, "code", word))) return false;
-    if ((yield* this.isInProject(word)) !== false) return false;
-    return std === undefined || (yield* this.isBelow(std, "code", word)) === false;
+    if (!this.verdicts.has(word)) this.verdicts.set(word, yield* this.isMissing(word));
+    return this.verdicts.get(word)!;
   }
 
   /** The other Zig files of the project whose code has `word`, and that have `other` in it or for a name. */
@@ -90,6 +86,16 @@ export class Vocabulary {
       if (words.has(other) || basename(path, ".zig") === other) found.push(path);
     }
     return found;
+  }
+
+  private *isMissing(word: string): Generator<[], boolean> {
+    if (yield* this.isInFile(word)) return false;
+    const std = this.stdFolder();
+    if (std === undefined && (this.importsStd ??= this.file.text.includes('@import("std")')))
+      return false;
+    if (std !== undefined && (yield* this.isWitnessed(std, "code", word))) return false;
+    if ((yield* this.isInProject(word)) !== false) return false;
+    return std === undefined || (yield* this.isBelow(std, "code", word)) === false;
   }
 
   private *isBelow(
