@@ -36,7 +36,11 @@ export async function isExcused(present: Present, found: Case): Promise<boolean>
   if (await ask(present, () => isLocalNow(found) || (namesake && tookOver(namesake, found))))
     return true;
   if (mayBeChance(found) || (await ask(present, () => isDeclaredAnew(found)))) return true;
-  if (fate.successor || namesake) return false;
+  if (fate.successor) return false;
+  // A member of a type that was exchanged for another is that type's.
+  if (namesake) return index > 0 || mention.form !== "name";
+  // The function has become an alias or a choice, whose parameters are elsewhere.
+  if (old.member.kind === "parameter" && fate.container === undefined) return true;
   return (await ask(present, () => isStillInCode(found))) || hasMoved(present, suspect, old.member);
 }
 
@@ -108,8 +112,10 @@ function mayBeChance({ suspect: { block, mention }, index, meaning, old, fate }:
   const isOperand = place !== "span" && parts.length === 1 && !parts[0]!.isCalled;
   if (isOperand && !isFieldLike(member))
     return member.kind === "function" || !isWithin(meaning.nearness, "sibling");
-  const reach = fate.successor ? "file" : place === "fence" ? "sibling" : "scope";
-  return !isWithin(meaning.nearness, reach);
+  if (fate.successor) return !isWithin(meaning.nearness, "file");
+  // An example has variables of its own, and `zig.Ast` can be read without its import.
+  const isNamespace = parts.length > 1 && !isFieldLike(member);
+  return place === "fence" || isNamespace || !isWithin(meaning.nearness, "scope");
 }
 
 /** As a local, a member of something unknown, an inferred error or a string. */
