@@ -118,8 +118,10 @@ export class Describer {
       return { fields, methods, declarations };
     }
     const { fields, members } = sharedMembersOf(account);
+    // Two containers may differ behind one signature.
+    const plain = members.filter((each) => each.bodies.length === 0);
     return this.members([
-      { body: bodies[0]!, fields: fields.map(mereEntryOf), members: members.map(mereEntryOf) },
+      { body: bodies[0]!, fields: fields.map(mereEntryOf), members: plain.map(mereEntryOf) },
     ]);
   }
 

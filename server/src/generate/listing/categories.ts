@@ -48,7 +48,7 @@ export function categoryOf(account: Account, shown: Account): Category {
   const first = startsWith(shown, /^(?:if|switch) ?\(/)
     ? shown.writtenBodies[0]?.container.kind
     : env !== env.top && startsWith(shown, /^[\w.]+\s*$/) && account.variants[0]?.target?.kind;
-  return (first && CATEGORY_OF[first as DeclarationKind]) || "types";
+  return (first && first !== "module" && CATEGORY_OF[first as DeclarationKind]) || "types";
 }
 
 /** The non-empty sections, in order. */
