@@ -23,7 +23,7 @@ export interface Code {
 }
 
 /** Its span is in the code's `text`. */
-export interface CodeName extends Span {
+interface CodeName extends Span {
   readonly declaration: Declaration;
 }
 

@@ -28,7 +28,7 @@ export interface Published {
   readonly children: Published[];
 }
 
-export interface WalkLimits {
+interface WalkLimits {
   /** Whether a file belongs to the module, unlike std and dependencies. */
   readonly owns: (file: SourceFile) => boolean;
   /** Whether a member is worth resolving. The default is that all are. */

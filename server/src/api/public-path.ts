@@ -17,7 +17,7 @@ export interface PublicPath {
   readonly path: string;
 }
 
-export interface PathOptions {
+interface PathOptions {
   /** The modules to look in. The default is std, or those of the build.zig above the file. */
   readonly modules?: readonly ModuleRoot[];
   /** Answers only for std, and so never waits for a build script to be read. */

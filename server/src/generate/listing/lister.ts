@@ -12,7 +12,7 @@ import { contains } from "../../syntax/span";
 import { CATEGORIES, categoryOf } from "./categories";
 import type { Inside, Listed, Place } from "./listed";
 
-export interface ListerOptions {
+interface ListerOptions {
   readonly pages: ReadonlySet<SourceFile>;
   readonly own: OwnFiles;
   readonly includePrivate?: boolean;

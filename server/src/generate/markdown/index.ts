@@ -9,7 +9,7 @@ import { partsOf } from "./module";
 import type { PageOptions } from "./parts";
 import { PageWriter, type LinkOptions } from "./writer";
 
-export interface PageRequest {
+interface PageRequest {
   /** Below the output folder. */
   readonly path: string;
   readonly modules: readonly Module[];
