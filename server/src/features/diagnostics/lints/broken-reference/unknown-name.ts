@@ -40,7 +40,10 @@ export function unknownName(comment: Comment, code: Code, env: Environment): Fin
     if (pointsElsewhere(parsed.text, code) || !(yield* vocabulary.isNowhere(name!))) return false;
     // A dependency may have it.
     const path = parseReference(code.text);
-    return path !== undefined && resolveReference(block, path, env, "file").target === undefined;
+    // Past the signature, each look-up goes through all the siblings.
+    const isCrowded = containers.some(({ members }) => members.length > MAX_NEIGHBOURS);
+    const farthest = isCrowded ? "signature" : "file";
+    return path !== undefined && !resolveReference(block, path, env, farthest).target;
   }
   const span = comment.inFile({ start: code.content.start, end: code.content.start + name.length });
   const message = `nothing in this project or in std is called \`${name}\``;
