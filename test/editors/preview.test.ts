@@ -71,7 +71,7 @@ describe("the docs browser in VS Code", () => {
 
   it("shows docs from Look Up", async () => {
     await code.run("Zig Doc LSP: Look Up");
-    await code.page.keyboard.type("allEql");
+    await code.page.getByPlaceholder("Search the project and std").fill("allEql");
     const row = code.page.locator(".quick-input-list .monaco-list-row", { hasText: "allEql" });
     await row.first().hover();
     await row.first().getByLabel("Show Docs").click();
