@@ -10,14 +10,13 @@ import type { Repositories } from "../../../../workspace/history/repositories";
 import type { Repository, Revision } from "../../../../workspace/history/repository";
 import type { Workspace } from "../../../../workspace/workspace";
 import { counterpartOf } from "./counterpart";
+import { MIN_KEPT, shareKept } from "./moved-file";
 import type { Era, Trail } from "./past";
 
 const MAX_TRAILS = 200;
 const MAX_RENAMES = 4;
 /** How many deleted files a new one is compared with. */
 const MAX_MOVED = 200;
-/** The share of a file's lines that it keeps if it was moved, as in git. */
-const MIN_KEPT = 0.5;
 
 /** The commits of one repository, up to one head. */
 export class Commits {
@@ -116,20 +115,15 @@ export class Commits {
     this.zigFiles ??= this.repository.zigFilesAt(this.head);
     const deleted = (await this.zigFiles).filter((each) => !files.exists(each));
     const namesakes = deleted.filter((each) => basename(each) === basename(path));
-    const lines = deleted.length > 0 ? linesOf(files.get(path)) : new Set<string>();
+    if (deleted.length === 0) return undefined;
+    const keptIn = shareKept(files.get(path)?.text);
     let best: { file: SourceFile; kept: number } | undefined;
     for (const each of [...new Set([...namesakes, ...deleted])].slice(0, MAX_MOVED)) {
       const file = await this.fileAt({ commit: this.head, path: each });
-      const old = linesOf(file);
-      const shared = [...old].filter((line) => lines.has(line)).length;
-      const kept = shared / Math.max(old.size, lines.size);
+      const kept = keptIn(file?.text);
       if (file && kept >= MIN_KEPT && kept > (best?.kept ?? 0)) best = { file, kept };
       if (best && namesakes.includes(each) && namesakes.length === 1) break;
     }
     return best?.file;
   }
-}
-
-function linesOf(file: SourceFile | undefined): Set<string> {
-  return new Set(file?.text.match(/\w.*/g));
 }

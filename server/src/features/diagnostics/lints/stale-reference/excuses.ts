@@ -57,7 +57,9 @@ async function originalLivesOn(present: Present, found: Case): Promise<boolean> 
   const { member, original } = old;
   if (original === undefined) return false;
   if (fate.successor && member.isPublic) return false;
-  if (!(original instanceof Member)) return true;
+  if (original === "unknown") return true;
+  if (!(original instanceof Member))
+    return !fate.successor || ask(present, () => present.workspace.files.exists(original.path));
   const file = await fileNow(present, suspect, meaning.era, original.file);
   const now = await ask(present, () => file && counterpartOf(original, file));
   return now?.name === original.name && (!fate.successor || original.name === member.name);

@@ -5,6 +5,7 @@ import { isFieldLike, Member, type Container, type DocBlock } from "../../../../
 import type { SourceFile } from "../../../../syntax/source-file";
 import { containerNow, containerOf, counterpartIn, namesakeIn } from "./counterpart";
 import { haveLikeBodies } from "./likeness";
+import { MIN_KEPT, shareKept } from "./moved-file";
 import type { Era, Recalled } from "./past";
 import { ask, type Present } from "./present";
 import type { Suspect } from "./suspects";
@@ -58,8 +59,9 @@ export async function fileNow(
   present: Present,
   { block }: Suspect,
   era: Era,
-  { path }: SourceFile,
+  old: SourceFile,
 ): Promise<SourceFile | undefined> {
+  const { path } = old;
   if (path === era.path) return block.file;
   const { files } = present.workspace;
   const found = await present.gather(function* () {
@@ -68,7 +70,18 @@ export async function fileNow(
     for (const each of present.projectOf(block.file.path))
       yield basename(each) === basename(path) ? [files.get(each)] : [];
   });
-  return found.length === 1 ? found[0] : undefined;
+  if (found.length === 1) return found[0];
+  // A file that is a struct is renamed with it, and so are the lines that name it.
+  const unnamed = ({ path, text }: SourceFile): string =>
+    text.replaceAll(basename(path, ".zig"), "");
+  const keptIn = shareKept(unnamed(old));
+  const moved = await present.gather(function* () {
+    for (const each of present.projectOf(block.file.path)) {
+      const file = files.get(each);
+      yield file && keptIn(unnamed(file)) >= MIN_KEPT ? [file] : [];
+    }
+  });
+  return moved.length === 1 ? moved[0] : undefined;
 }
 
 /** Where the old container cannot be told by its name or code, the mention itself may show it. */

@@ -90,7 +90,7 @@ function usesOf(parameter: Member): Profile {
   );
 }
 
-/** The member's own name is empty, and the parameters of a function go by their numbers. */
+/** The member's own name is empty, also in an import, and the parameters of a function go by their numbers. */
 function tokensIn(member: Member, span: Span | undefined): string[] {
   if (span === undefined) return [];
   const parameters = member.parameters?.members ?? [];
@@ -100,7 +100,10 @@ function tokensIn(member: Member, span: Span | undefined): string[] {
   const found: string[] = [];
   while (found.length < MAX_TOKENS && tokens.nextCode() !== Token.End && tokens.start < span.end) {
     const isName = tokens.kind === Token.Identifier && found.at(-1) !== ".";
-    found.push((isName ? masks.get(tokens.value) : undefined) ?? tokens.value);
+    const isOwnFile = tokens.value.endsWith(`${member.name}.zig"`);
+    found.push(
+      (isName ? masks.get(tokens.value) : undefined) ?? (isOwnFile ? ".zig" : tokens.value),
+    );
   }
   return found;
 }
