@@ -10,6 +10,8 @@ import type * as Proxy from "./proxy";
 import { Session } from "./session";
 
 const BAD_ARGUMENTS = 4;
+/** By then the first answers are out, and all code has come from the compile cache. */
+const SETTLED_AFTER_MS = 500;
 
 interface Flags {
   readonly "node-ipc"?: boolean;
@@ -21,6 +23,7 @@ interface Flags {
 
 export function serve(args: string[]): void {
   const flags = parseFlags(args);
+  setTimeout(preferSmallHeap, SETTLED_AFTER_MS).unref();
   if (flags.zls === undefined) listen(flags);
   else void import("./proxy/index.js").then((proxy) => listen(flags, proxy));
 }
@@ -55,6 +58,13 @@ function listen(flags: Flags, proxy?: typeof Proxy): void {
   // The library's own handler then exits with 1, unless this one has exited first.
   connection.onExit(() => process.exit());
   connection.listen();
+}
+
+/** The server idles for hours beside an editor, and V8 would let its heap grow by a third. */
+function preferSmallHeap(): void {
+  void import("node:v8").then(({ setFlagsFromString }) =>
+    setFlagsFromString("--optimize-for-size"),
+  );
 }
 
 function notInitialized(): ResponseError {

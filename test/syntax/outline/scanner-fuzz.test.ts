@@ -51,7 +51,7 @@ function assertSound(text: string) {
     assert.equal(placeAt(file, member.start).member, member);
   }
   for (const error of placementErrors(file)) {
-    assert.match(text.slice(error.start, error.end), /^\/\/[/!]/);
+    assert.match(text.slice(error.start, error.end), /^\/(\/[/!]|\*[*!])/);
     for (const { edits } of error.fixes()) {
       assertOrdered(
         edits.toSorted((a, b) => a.start - b.start || a.end - b.end),

@@ -108,7 +108,7 @@ function readingsOf(workspace: Workspace, name: string, folder: string): Reading
     ];
   const names = namesIn(name);
   const [first = "", ...rest] = names;
-  const own = workspace.modules.rootModulesOf(folder);
+  const own = first === "std" ? [] : workspace.modules.rootModulesOf(folder);
   const roots =
     own.length > 0 ? own.map(({ path }) => path) : USUAL_ROOTS.map((path) => join(folder, path));
   const importers = [...roots, join(folder, "build.zig")].map((path) => new SourceFile(path, ""));

@@ -10,12 +10,12 @@ import {
   type SearchEntry,
   type SearchRoot,
 } from "../../api/search/entries";
-import type { Location } from "../../resolve/evaluate/declaration";
+import type { Declaration, Location } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { DeclarationKind } from "../../resolve/kinds";
 import type { Workspace } from "../../workspace/workspace";
 import { moduleNameOf } from "../paths";
-import { follow } from "./find";
+import { findByName, follow } from "./find";
 
 export interface SearchResult {
   readonly name: string;
@@ -64,7 +64,22 @@ export function resultFor(workspace: Workspace, entry: SearchEntry): SearchResul
   const file = workspace.files.get(entry.root.path);
   const declaration =
     file && follow({ kind: "file", file, env: Environment.of(workspace) }, names)[names.length];
-  if (declaration === undefined) return undefined;
+  return declaration && resultOf(entry.path, declaration);
+}
+
+/** What a query names outright in std, as `mem.eql` does. It needs no index. */
+export function resultForPath(
+  workspace: Workspace,
+  query: string,
+  folder: string,
+): SearchResult | undefined {
+  if (!/^\w+(\.\w+)*$/.test(query)) return undefined;
+  const name = query.replace(/^(?!std\.)/, "std.");
+  const { declaration } = findByName(workspace, name, folder);
+  return declaration && accountOf(declaration).isPublic ? resultOf(name, declaration) : undefined;
+}
+
+function resultOf(name: string, declaration: Declaration): SearchResult {
   const { kind, summary, target } = accountOf(declaration);
-  return { name: entry.path, kind, summary, location: target.location };
+  return { name, kind, summary, location: target.location };
 }

@@ -1,9 +1,15 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CancellationToken } from "vscode-languageserver/node";
 import { search } from "../../api/search";
 import type { SearchEntry } from "../../api/search/entries";
-import { projectEntries, resultFor, stdEntries } from "../../generate/look-up/search";
+import {
+  projectEntries,
+  resultFor,
+  resultForPath,
+  stdEntries,
+  type SearchResult,
+} from "../../generate/look-up/search";
 import { zigFilesBelow } from "../../workspace/files/find-files";
 import { rangeOf } from "../convert";
 import type { LookUpItem, LookUpParams } from "../protocol";
@@ -22,13 +28,18 @@ export class LookUp {
   constructor(private readonly session: Session) {}
 
   async search(params: LookUpParams | undefined, token: CancellationToken): Promise<LookUpItem[]> {
-    const { documents, settings, uris, workspace } = this.session;
+    const { settings, uris, workspace } = this.session;
     await settings.ready;
     const uri = params?.textDocument?.uri;
     const path =
       typeof uri === "string"
         ? uris.pathOf(uri)
         : join(settings.folders[0]?.path ?? "", "build.zig");
+    const query = String(params?.query ?? "");
+    if (params?.isHurried && !this.std?.index.isBuilt) {
+      const named = await workspace.answer(() => resultForPath(workspace, query, dirname(path)));
+      if (named) return [this.itemOf(named)];
+    }
     const indexes = [this.projectIndex(), ...(await this.stdIndex(path))];
     const built = Promise.all(indexes.map((index) => index.built));
     await (params?.isHurried ? Promise.race([built, sleep(HURRY_MS)]) : built);
@@ -37,20 +48,19 @@ export class LookUp {
     const limit = indexes.every(({ isBuilt }) => isBuilt) ? MAX_RESULTS : MAX_HURRIED_RESULTS;
     const best = search(
       indexes.flatMap(({ entries }) => entries),
-      String(params?.query ?? ""),
+      query,
       limit,
     );
     return workspace.answer(() =>
-      best.flatMap((entry) => {
-        const result = resultFor(workspace, entry);
-        if (result === undefined) return [];
-        const { file, span } = result.location;
-        return {
-          ...result,
-          location: { uri: documents.uriOf(file.path), range: rangeOf(file, span) },
-        };
-      }),
+      best
+        .flatMap((entry) => resultFor(workspace, entry) ?? [])
+        .map((result) => this.itemOf(result)),
     );
+  }
+
+  private itemOf({ location: { file, span }, ...result }: SearchResult): LookUpItem {
+    const uri = this.session.documents.uriOf(file.path);
+    return { ...result, location: { uri, range: rangeOf(file, span) } };
   }
 
   /** It is built once for each std, and a cancelled request leaves it to the next. */

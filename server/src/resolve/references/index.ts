@@ -26,7 +26,10 @@ export function resolveReference(
   if (near?.target)
     return (isWithin("signature", farthest) && overruled(block, path, near, env)) || near;
   // A parameter or `std` is what it is, whatever a namesake has.
-  const isSettled = near?.nearness === "own" || path.parts[0]!.name === "std";
+  // So is a field, whose type may have what we cannot see, such as a slice's `len`.
+  const [start] = near?.steps[0] ?? [];
+  const isField = start?.kind === "member" && start.member.kind === "field" && !near?.missing;
+  const isSettled = near?.nearness === "own" || isField || path.parts[0]!.name === "std";
   const far = isSettled ? undefined : readWidely(block, path, env, farthest);
   const best = far?.target ? far : (near ?? far ?? { steps: [] });
   if (best.target || !isFileName(path.parts)) return best;

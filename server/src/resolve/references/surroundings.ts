@@ -11,6 +11,7 @@ import { either, optionsOf, UNKNOWN, type ContainerType, type Value } from "../e
 import { typeBehind } from "./members";
 
 /** Each field's type may cost a file. */
+const FEW_FIELDS = 8;
 const MAX_FIELDS = 40;
 const MAX_WRAPPERS = 6;
 
@@ -88,10 +89,8 @@ export function signatureTypes(block: DocBlock, env: Environment): ContainerType
 export function fieldTypes(block: DocBlock, env: Environment): ContainerType[] {
   const own = ownContainers(block).filter(({ isNamespace }) => isNamespace);
   const holders = own.length > 0 ? own : [namespaceOf(homeOf(block))];
-  return typesOf(
-    holders.flatMap(({ members }) => members.filter(isFieldLike)),
-    env,
-  );
+  const fields = holders.flatMap(({ members }) => members.filter(isFieldLike));
+  return typesOf(own.length > 0 ? fields : usedBy(block, fields), env);
 }
 
 /** The types of the fields of the containers farther out, such as the payload beside a tag. */
@@ -108,7 +107,17 @@ export function optionTypes(block: DocBlock, env: Environment): ContainerType[] 
   const home = namespaceOf(homeOf(block));
   return signatureTypes(block, env)
     .filter(({ container }) => container !== home && container.kind === "struct")
-    .flatMap((type) => typesOf(type.container.members.filter(isFieldLike), type.env));
+    .flatMap((type) =>
+      typesOf(usedBy(block, type.container.members.filter(isFieldLike)), type.env),
+    );
+}
+
+/** Of many fields, a function's docs speak of those that it uses, and each type may cost a file. */
+function usedBy(block: DocBlock, fields: readonly Member[]): readonly Member[] {
+  const subject = subjectOf(block);
+  if (subject?.kind !== "function" || fields.length <= FEW_FIELDS) return fields;
+  const used = new Set(subject.file.text.slice(subject.start, subject.end).match(/(?<=\.)\w+/g));
+  return fields.filter(({ name }) => used.has(name));
 }
 
 function typesOf(members: readonly Member[], env: Environment): ContainerType[] {

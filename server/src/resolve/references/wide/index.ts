@@ -35,6 +35,7 @@ export function readWidely(
       const isAgreed = distinct(whole.map(({ target }) => target!)).length === 1;
       return isAgreed ? whole[0] : partial;
     }
+    if (nearness === "fields" && readings.length === 1 && !readings[0]!.missing) return partial;
     // A word that only starts a path is taken for a name if it is a type's, or the module's.
     if (readings.length === 1 && (isTypeName(parts[0]!.name) || nearness === "module")) {
       const { steps, missing } = readings[0]!;
