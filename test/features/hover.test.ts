@@ -61,6 +61,22 @@ const Handle = if (os.isDarwin()) u16 else switch (os) { .windows => u64, else =
     assert.equal(await firstOn("linux"), "struct { fd: i32 }");
   });
 
+  it("puts the variants of the usual machines before those of rare ones", async () => {
+    const text = await hoverIn(`const $0Handle = switch (@import("builtin").os.tag) {
+    .plan9 => struct { a: u1 }, .macos => struct { b: u1 }, .uefi => struct { c: u1 },
+    .linux => struct { d: u1 }, .windows => struct { e: u1 },
+};`);
+    assert.deepEqual(text.match(/(?<=^- .*os\.tag is \.)\w+/gm).slice(3), ["plan9", "uefi"]);
+  });
+
+  it("names the plain methods of a large type first", async () => {
+    const names = ["rawAlloc", "rawFree", "allocSentinel", "alloc", "free", ..."abcdef"];
+    const methods = names.map((name) => `pub fn ${name}() void {}`).join("\n");
+    const text = await hoverIn(`const $0A = struct {\nptr: u8,\n${methods}\n};`);
+    const shown = text.match(/(?<=\[`)\w+/g);
+    assert.deepEqual(shown, [...names.slice(3), ...names.slice(0, 3)]);
+  });
+
   it("adds, beside ZLS, the docs and the type that ZLS's text lacks", async () => {
     const main = "/// Counts.\nfn count() u8 {}\nfn f() void { const n = count(); }";
     const beside = async (word, zlsHover) => {

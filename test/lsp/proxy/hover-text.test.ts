@@ -48,6 +48,14 @@ describe("two hovers as one", () => {
     assert.equal(oneHover(ours, theirs, "markdown", false), expected);
   });
 
+  it("drops ZLS's type where we list variants, and its links where we have them", () => {
+    const ours = text(zig("const E = system.E"), "**Variants**\n- [`a.E`](file:///a.zig#L1)");
+    const theirs = (links) => text(zig("const E = system.E", "(type = void)"), `Go to ${links}`);
+    const [a, b] = ["[E](file:///a.zig#L1)", "[B](file:///a.zig#L12)"];
+    assert.equal(merged(ours, theirs(a)), ours);
+    assert.equal(merged(ours, theirs(`${a} | ${b}`)), text(ours, `Go to ${b}`));
+  });
+
   it("takes a short signature that we have cut", () => {
     const whole = "const a = .{ 1, 2 }";
     assert.equal(merged(zig("const a = .{ ... }"), zig(whole, "(unknown)")), zig(whole));

@@ -103,7 +103,7 @@ function writeErrors(subject: string, account: Account, style: Style): string {
 }
 
 function writeMethods(subject: string, { body }: Account, style: Style): string {
-  const methods = body && isInstantiable(body) ? methodsOf(body, MAX_METHODS) : [];
+  const methods = body && isInstantiable(body) ? methodsOf(body) : [];
   const names = inLine(methods, MAX_METHODS, (method) => linkedName(method, style));
   return names && `${subject} has the ${methods.length > 1 ? "methods" : "method"} ${names}.`;
 }

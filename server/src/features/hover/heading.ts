@@ -9,6 +9,7 @@ import { containerPath } from "../../resolve/qualified-name";
 import { inferredTypeText, localSignature } from "../../resolve/type-text";
 import { spellingOfName } from "../../syntax/tokens";
 import { foldersFrom } from "../../workspace/files/folders";
+import { stdOfGeneratedModule } from "../../workspace/imports/generated-modules";
 import type { Page } from "./page";
 
 /** As wide as Zig's style guide lets a line be. */
@@ -39,6 +40,14 @@ export function writeHome({ target }: Account, page: Page): string {
   const { declaration, member, location } = target;
   if (declaration.kind === "local") return "";
   if (member?.kind === "parameter" && location.file === reader) return "";
+  // No such file exists: the reader knows it as a module.
+  if (stdOfGeneratedModule(location.file.path) !== undefined) {
+    const path = member && [
+      basename(location.file.path, ".zig"),
+      ...containerPath(member.container),
+    ];
+    return path ? `in ${style.code(path.join("."))}` : "";
+  }
   const names = pathOf(target, page)?.names.map(spellingOfName);
   if (names) {
     const isInside = member !== undefined && names.at(-1) === spellingOfName(member.name);

@@ -28,12 +28,23 @@ const ZIG_NAMES: Record<string, string> = {
   loong64: "loongarch64",
 };
 
+const USUAL_HOSTS: readonly Host[] = [
+  { os: "linux", arch: "x86_64" },
+  { os: "macos", arch: "aarch64" },
+  { os: "windows", arch: "x86_64" },
+];
+
+const [CHOSEN, UNKNOWN, CHOSEN_ELSEWHERE] = [0, 1, 2];
+
 export function thisHost(): Host {
   const { platform, arch } = process;
   return { os: ZIG_NAMES[platform] ?? platform, arch: ZIG_NAMES[arch] ?? arch };
 }
 
-/** Those that a plain build for `host` would choose come first, and those that it would not, last. */
+/**
+ * Those that a plain build for `host` would choose come first, and those that it would not, last.
+ * Among the last, those of the usual machines lead, so that a cap cuts Plan 9 and not macOS.
+ */
 export function hostFirst<T>(
   items: readonly T[],
   waysOf: (item: T) => Ways,
@@ -41,19 +52,30 @@ export function hostFirst<T>(
   workspace: Workspace,
 ): T[] {
   if (items.length < 2) return [...items];
+  const own = rankerFor(host, workspace);
+  const others = USUAL_HOSTS.filter(({ os }) => items.length > 2 && os !== host.os).map((each) =>
+    rankerFor(each, workspace),
+  );
+  return items
+    .map((item) => {
+      const ways = waysOf(item);
+      const rank = own(ways);
+      const isUsual = rank > UNKNOWN && others.some((rankOf) => rankOf(ways) === CHOSEN);
+      return { item, rank: isUsual ? CHOSEN_ELSEWHERE : rank };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+}
+
+/** Ways that `host` rules out rank the later, the more of their conditions fail. */
+function rankerFor(host: Host, workspace: Workspace): (ways: Ways) => number {
   const env = Environment.of(workspace, builtinFor(host));
   const rankOfWay = (way: readonly Condition[]): number => {
     const truths = way.map((condition) => holds(condition, host, env));
     const failures = truths.filter((truth) => truth === false).length;
-    return failures > 0 ? 1 + failures : truths.includes(true) ? 0 : 1;
+    return failures > 0 ? CHOSEN_ELSEWHERE + failures : truths.includes(true) ? CHOSEN : UNKNOWN;
   };
-  return items
-    .map((item) => {
-      const ranks = waysOf(item).map(rankOfWay);
-      return { item, rank: ranks.length > 0 ? Math.min(...ranks) : 1 };
-    })
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
+  return (ways) => (ways.length > 0 ? Math.min(...ways.map(rankOfWay)) : UNKNOWN);
 }
 
 function holds(condition: Condition, host: Host, env: Environment): boolean | undefined {

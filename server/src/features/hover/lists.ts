@@ -14,6 +14,8 @@ const MAX_DESCRIBED_METHODS = 5;
 /** More would push the methods out of sight. */
 const MAX_LEADING_FIELDS = 5;
 const MAX_NAMES = 24;
+/** As many as the hover beside ZLS names. */
+const MAX_IN_SOURCE_ORDER = 10;
 const MAX_FIELD_LENGTH = 64;
 
 export function writeParameters(parameters: readonly Account[], style: Style): string {
@@ -64,15 +66,20 @@ export function writeBody(body: Body, style: Style, withFields = true): string[]
 
 /**
  * The public functions that are not deprecated, as they are written, but documented ones first.
- * Where they do not all fit, `pop` goes before `appendSlice`, which `append` gives a hint of.
+ * Among many, `appendSlice` and `rawAlloc` go last, since `append` and `alloc` give a hint of them.
  */
-export function methodsOf(body: Body, room = MAX_NAMES): Account[] {
+export function methodsOf(body: Body): Account[] {
   const methods = body
     .membersWhere((member) => member.kind === "function" && !returnsType(member))
     .filter((each) => !each.deprecation);
-  const names = new Set(methods.length > room ? methods.map(({ name }) => name) : []);
+  const names = new Set(
+    methods.length > MAX_IN_SOURCE_ORDER ? methods.map(({ name }) => name) : [],
+  );
   const extendsAnother = (name: string): boolean =>
-    [...name.matchAll(/[A-Z]/g)].some(({ index }) => names.has(name.slice(0, index)));
+    [...name.matchAll(/[A-Z]/g)].some(
+      ({ 0: capital, index }) =>
+        names.has(name.slice(0, index)) || names.has(capital.toLowerCase() + name.slice(index + 1)),
+    );
   const ranks = new Map(
     methods.map((each) => [
       each,
@@ -98,7 +105,7 @@ export function linkedName(account: Account, style: Style): string {
   return style.link(nameOf(account, style), account.location);
 }
 
-function fieldOf(field: Account, style: Style): string {
+export function fieldOf(field: Account, style: Style): string {
   const { text } = field.signature({ withoutValue: true });
   return text.length > MAX_FIELD_LENGTH ? nameOf(field, style) : style.code(text);
 }

@@ -4,13 +4,14 @@ import { accountOf, type Account } from "../../api/account";
 import { declarationOf } from "../../resolve/evaluate/declaration";
 import { valueOf } from "../../resolve/evaluate/declared-values";
 import { typeOf, type Value } from "../../resolve/evaluate/values";
-import { linkedName } from "./lists";
+import { fieldOf, linkedName } from "./lists";
 import { writeSummary } from "./prose";
 import type { Style } from "./styles";
 
 const MAX_WRAPPERS = 6;
+const MAX_FIELDS = 6;
 
-/** The type's name as a link, and its summary. Empty if it has no docs. */
+/** The type's name as a link, and its summary. A local's small struct without docs gives its fields. */
 export function writeTypeSummary({ target }: Account, style: Style): string {
   const { member, declaration } = target;
   // A tag's or an error's type is its container, which the home names.
@@ -21,11 +22,20 @@ export function writeTypeSummary({ target }: Account, style: Style): string {
     (isTag && member.kind !== "const")
   )
     return "";
-  const type = declarationsOf(innermost(typeOf(valueOf(declaration)))).find(
-    ({ docs }) => docs.length > 0,
-  );
-  const summary = type && writeSummary(type.docs[0], style);
+  const types = declarationsOf(innermost(typeOf(valueOf(declaration))));
+  const type = types.find(({ docs }) => docs.length > 0);
+  if (type === undefined)
+    return declaration.kind === "local" ? writeFields(types.at(-1), style) : "";
+  const summary = writeSummary(type.docs[0], style);
   return summary ? `${linkedName(type, style)} — ${summary}` : "";
+}
+
+/** One with functions is used through those, and its fields are its own affair. */
+function writeFields(type: Account | undefined, style: Style): string {
+  const body = type?.member?.definedContainer?.kind === "struct" ? type.body : undefined;
+  if (body === undefined || body.fields.length === 0 || body.fields.length > MAX_FIELDS) return "";
+  if (body.container.members.some(({ kind }) => kind === "function")) return "";
+  return `${linkedName(type!, style)} has ${body.fields.map((each) => fieldOf(each, style)).join(", ")}`;
 }
 
 /** Past pointers, slices, optionals and error unions. */

@@ -21,6 +21,9 @@ interface Item {
 
 const MAX_LABEL_LENGTH = 80;
 const MAX_CODE_LENGTH = 100;
+/** A container loses its `=` too, as one that a branch holds has none. */
+const OWN_NAME =
+  /^(?:pub )?(?:const \w+(?:: [^=]*)? (?:= (?=(?:extern |packed )?(?:struct|enum|union|opaque)\b)|(?==)))?/;
 
 /** Those of `account`. With `isBrief`, their docs are one sentence each. */
 export function writeVariants(
@@ -115,7 +118,7 @@ function shortCode(code: string, home: Account | undefined): string {
     .replace(/\(\n\s*/, "(")
     .replace(/,\n\)/, ")")
     .replace(/\n\s*/g, " ");
-  const part = home ? line.replace(/^(?:pub )?(?:const \w+(?:: [^=]*)? (?==))?/, "") : line;
+  const part = home ? line.replace(OWN_NAME, "") : line;
   return part.length > MAX_CODE_LENGTH
     ? `${part.slice(0, MAX_CODE_LENGTH).toWellFormed()} …`
     : part;

@@ -9,6 +9,9 @@ const MAX_LEADING_LINES = 3;
 /** We lay the same comment out differently, so a few of its pairs of words may be missing. */
 const MIN_SHARE_SAID = 0.75;
 
+const GO_TO = "Go to ";
+const HAS_VARIANTS = /^(?:\*\*Variants\*\*|Variants:?)$/m;
+
 interface Parts {
   /** The declaration, as source. */
   readonly signature: string;
@@ -36,19 +39,31 @@ export function oneHover(
     said.hasWordsOf(theirs.signature) || isSameFunction(theirs.signature, ours.signature);
   const signature = isKnown ? [] : [theirs.signature];
   const isFuller = signature.some((each) => isShort(each) && extendsOurs(each, ours.signature));
-  const types = theirs.types.filter((type) => isNewType(type, ours.signature, said));
+  // Where the target decides, ZLS resolves to any one branch, such as `void` for `std.posix.E`.
+  const types = HAS_VARIANTS.test(ours.rest)
+    ? []
+    : theirs.types.filter((type) => isNewType(type, ours.signature, said));
   const leading = isShort(types.join("\n")) ? types : [];
   const paragraphs = paragraphsOf(theirs.rest);
-  const links = paragraphs.filter((each) => each.startsWith("Go to ["));
+  const links = paragraphs.filter((each) => each.startsWith(`${GO_TO}[`));
   return [
     code([isFuller ? theirs.signature : ours.signature, ...leading]),
     ours.rest,
     ...paragraphs.filter((each) => !links.includes(each) && !said.has(each)),
     code([...(isFuller ? [] : signature), ...types.filter((type) => !leading.includes(type))]),
-    ...(followsFileLinks ? links : []),
+    ...(followsFileLinks ? links.map((each) => withoutLinksOf(ourText, each)) : []),
   ]
     .filter((block) => block !== "")
     .join("\n\n");
+}
+
+/** ZLS's `Go to [A](…) | [B](…)`, less the places that `text` links to. */
+function withoutLinksOf(text: string, paragraph: string): string {
+  const links = paragraph
+    .slice(GO_TO.length)
+    .split(" | ")
+    .filter((link) => !text.includes(link.slice(link.lastIndexOf("]("))));
+  return links.length > 0 ? GO_TO + links.join(" | ") : "";
 }
 
 function markdownParts(text: string): Parts {
