@@ -9,9 +9,10 @@ import { Environment } from "../resolve/evaluate/environment";
 import { kindOf, type DeclarationKind } from "../resolve/kinds";
 import { namesAfter, parseReference, type ReferencePath } from "../resolve/references";
 import { namesInExample, type ExampleNames } from "../resolve/references/example-names";
+import { isTypeName } from "../resolve/references/wide/name-shapes";
 import { localSignature } from "../resolve/type-text";
 import { docBlockAt } from "../syntax/outline/navigation";
-import { isDeclaration, type DocBlock } from "../syntax/outline";
+import { isDeclaration, type DocBlock, type Member } from "../syntax/outline";
 import { signatureOf } from "../syntax/outline/signature";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
@@ -50,27 +51,48 @@ export function completionsAt(
   if (inExample) return exampleCompletions(inExample, offset);
   const typed = block && codeBefore(block, offset);
   if (block === undefined || typed === undefined) return undefined;
-  const stem = typed.slice(0, typed.lastIndexOf(".") + 1);
-  const word = typed.slice(stem.length);
-  const path = /^\w*$/.test(word) ? pathOf(stem) : undefined;
+  const whole = typed.slice(0, typed.lastIndexOf(".") + 1);
+  const word = typed.slice(whole.length);
+  const stem = pathOf(whole) ? whole : lastPathIn(whole);
+  const path = stem !== undefined && /^\w*$/.test(word) ? pathOf(stem) : undefined;
   if (path === undefined) return undefined;
 
-  // A file's declarations are no literals of any type.
+  // Neither a file's declarations nor types are literals.
+  const mayBeLiteral = ({ container, name }: Member): boolean =>
+    container !== file.root && !isTypeName(name);
   const isOffered = ({ member }: MemberDeclaration): boolean =>
     !isDeclaration(member) ||
-    ((member.isPublic || member.file === file) && (stem !== "." || member.container !== file.root));
+    ((member.isPublic || member.file === file) && (stem !== "." || mayBeLiteral(member)));
   const all = namesAfter(block, path, Environment.of(workspace)).filter(isOffered);
   // The signature's types also bring their methods and fields, which a literal seldom means.
-  if (stem === ".") all.sort((a, b) => Number(isTag(b)) - Number(isTag(a)));
+  if (stem === ".") all.sort((a, b) => rankAsLiteral(a) - rankAsLiteral(b));
+  else if (stem !== "") all.sort((a, b) => Number(isPrivate(a)) - Number(isPrivate(b)));
   const isPartial = all.length > MAX_ITEMS;
   const items = (isPartial ? bestMatches(all, word) : all).map(completionOf);
   if (stem === "" && !items.some(({ text }) => text === "std")) items.push(STD);
-  const isUnclosed = lacksCloser(block, offset);
+  // A call or a formula goes on after the name.
+  const isUnclosed = stem === whole && lacksCloser(block, offset);
   return { start: offset - word.length, end: offset, items, isPartial, isUnclosed };
 }
 
-function isTag({ member }: MemberDeclaration): boolean {
-  return !isDeclaration(member) && ["enum", "union"].includes(member.container.kind);
+/** As the imports of a file that is a type are, which stand above its fields. */
+function isPrivate({ member }: MemberDeclaration): boolean {
+  return isDeclaration(member) && !member.isPublic;
+}
+
+/** Tags, then fields, then declarations. */
+function rankAsLiteral({ member }: MemberDeclaration): number {
+  if (isDeclaration(member)) return 2;
+  return ["enum", "union"].includes(member.container.kind) ? 0 : 1;
+}
+
+/** The `self.` of `n + self.`, or the dot of `init(.`: a path that ends a call, a type or a formula. */
+function lastPathIn(code: string): string | undefined {
+  let start = code.length;
+  while (start > 0 && /[\w.]/.test(code[start - 1]!)) start--;
+  const stem = code.slice(start);
+  const follows = stem === "." ? /[({,=] *$/ : /[ ({[\],=?!*&+]$/;
+  return follows.test(code.slice(Math.max(0, start - 8), start)) ? stem : undefined;
 }
 
 function exampleCompletions(names: ExampleNames, offset: number): Completions {
