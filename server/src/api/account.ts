@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import type { Deprecation } from "../comments/doc-comment";
 import { parseDocs, textOfDocs } from "../comments/doc-text";
 import { aliasChain } from "../resolve/aliases";
-import { doctestOf, exampleOf, ownDocsOf } from "../resolve/documentation";
+import { doctestAlong, exampleOf, ownDocsOf } from "../resolve/documentation";
 import {
   declarationOf,
   identityOf,
@@ -17,7 +17,7 @@ import type { Environment } from "../resolve/evaluate/environment";
 import type { ErrorList } from "../resolve/evaluate/errors";
 import { declarationsOf, fieldsOf } from "../resolve/evaluate/members";
 import type { ContainerType } from "../resolve/evaluate/values";
-import { hasOwnType, isLiteral, kindOf, type DeclarationKind } from "../resolve/kinds";
+import { hasOwnType, isLiteral, kindOfTarget, type DeclarationKind } from "../resolve/kinds";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../syntax/outline";
 import { typeTextOf } from "../syntax/outline/signature";
 import { choicesOf, importOf, sourceOf, type Choice } from "./choices";
@@ -50,7 +50,13 @@ export interface Errors {
   readonly isComplete: boolean;
 }
 
-const NO_FORMS = { variants: [] };
+interface Forms {
+  readonly body: Body | undefined;
+  readonly variants: readonly Variant[];
+}
+
+const NO_DOCS: readonly DocBlock[] = [];
+const NO_FORMS: Forms = { body: undefined, variants: [] };
 const accounts = new WeakMap<Environment, Map<object, Account>>();
 
 /** The same object for one declaration under the same arguments. */
@@ -64,22 +70,20 @@ export function accountOf(declaration: Declaration): Account {
 }
 
 export class Account {
-  private readonly known: {
-    chain?: Declaration[];
-    kind?: DeclarationKind;
-    signature?: Code;
-    writtenDocs?: DocBlock[];
-    errors?: Errors | null;
-    forms?: { body?: Body; variants: Variant[] };
-    writtenBodies?: Body[];
-  } = {};
+  /** None for a file and a local. */
+  readonly member: Member | undefined;
+  private knownChain?: Declaration[] = undefined;
+  private knownTarget?: Account = undefined;
+  private knownKind?: DeclarationKind = undefined;
+  private knownSignature?: Code = undefined;
+  private knownWrittenDocs?: DocBlock[] = undefined;
+  private knownErrors?: Errors | null = undefined;
+  private knownForms?: Forms = undefined;
+  private knownWrittenBodies?: Body[] = undefined;
 
   /** Use `accountOf`. */
-  constructor(readonly declaration: Declaration) {}
-
-  /** None for a file and a local. */
-  get member(): Member | undefined {
-    return this.declaration.kind === "member" ? this.declaration.member : undefined;
+  constructor(readonly declaration: Declaration) {
+    this.member = declaration.kind === "member" ? declaration.member : undefined;
   }
 
   /** Without `@""`. A file goes by its name less `.zig`. */
@@ -109,22 +113,23 @@ export class Account {
 
   /** Itself, then what it is another name for, and so on. A constant with a type of its own ends it. */
   get chain(): readonly Declaration[] {
-    if (this.known.chain) return this.known.chain;
+    if (this.knownChain) return this.knownChain;
     const { declaration, member } = this;
     if (member && (member.kind !== "const" || hasOwnType(declaration) || isLiteral(member)))
-      return (this.known.chain = [declaration]);
+      return (this.knownChain = [declaration]);
     const chain = aliasChain(declaration);
     const end = chain.findIndex(hasOwnType);
-    return (this.known.chain = end < 0 ? chain : chain.slice(0, end + 1));
+    return (this.knownChain = end < 0 ? chain : chain.slice(0, end + 1));
   }
 
   /** What it finally stands for: itself, unless it is an alias. */
   get target(): Account {
-    return this.chain.length > 1 ? accountOf(this.chain.at(-1)!) : this;
+    if (this.member && this.member.kind !== "const") return this;
+    return (this.knownTarget ??= this.chain.length > 1 ? accountOf(this.chain.at(-1)!) : this);
   }
 
   get kind(): DeclarationKind {
-    return (this.known.kind ??= kindOf(this.target.declaration));
+    return (this.knownKind ??= kindOfTarget(this.target.declaration));
   }
 
   /** Under its own name, with a generic's arguments in place. */
@@ -137,7 +142,7 @@ export class Account {
         ? options.width === undefined
         : !options.withoutValue || !member?.valueSpan);
     if (!isUsual) return signatureCode(this.declaration, target.declaration, options);
-    return (this.known.signature ??= signatureCode(this.declaration, this.declaration, {}));
+    return (this.knownSignature ??= signatureCode(this.declaration, this.declaration, {}));
   }
 
   /** Its written type, or a function's return type, with a generic's arguments in place. */
@@ -154,14 +159,14 @@ export class Account {
 
   /** Its own comments and those of its targets. */
   get writtenDocs(): readonly DocBlock[] {
-    return (this.known.writtenDocs ??= docsAlong(
-      hasOwnType(this.chain.at(-1)!) ? aliasChain(this.declaration) : this.chain,
-    ));
+    const { member } = this;
+    if (member && isFieldLike(member) && !member.docs) return NO_DOCS;
+    return (this.knownWrittenDocs ??= docsAlong(this.wholeChain));
   }
 
   /** `writtenDocs`, or where there are none, those of the generic that makes it, or those that all its variants have. */
   get docs(): readonly DocBlock[] {
-    if (this.writtenDocs.length > 0) return this.writtenDocs;
+    if (this.writtenDocs.length > 0 || this.forms === NO_FORMS) return this.writtenDocs;
     const generic = this.body?.generics.find(({ writtenDocs }) => writtenDocs.length > 0);
     if (generic) return generic.writtenDocs.flatMap(withoutDeprecation);
     const [first, ...others] = this.variants.map(({ target }) => target?.writtenDocs[0]);
@@ -182,25 +187,25 @@ export class Account {
 
   /** Its `test name {}`, and that test's statements. */
   get doctest(): { readonly test: Member; readonly text: string } | undefined {
-    const test = doctestOf(this.declaration);
+    const test = doctestAlong(this.wholeChain);
     return test && { test, text: exampleOf(test) };
   }
 
   /** Of a function, or of the function type that a field or a constant is written with. */
   get parameters(): Account[] {
     const { member, declaration } = this.target;
-    const [first] = member?.regions ?? [];
+    const first = member?.regions[0];
     return first?.kind === "parameters" ? accountsIn(first.members, declaration.env) : [];
   }
 
   /** Of an error set, or those that a function is declared to return. None for anything else. */
   get errors(): Errors | undefined {
-    if (this.known.errors === undefined) {
+    if (this.knownErrors === undefined) {
       const found =
         this.variants.length === 0 ? declaredErrors(this.target.declaration) : undefined;
-      this.known.errors = errorsFrom(found) ?? null;
+      this.knownErrors = errorsFrom(found) ?? null;
     }
-    return this.known.errors ?? undefined;
+    return this.knownErrors ?? undefined;
   }
 
   /** The inside of the container that it is, or that a generic returns. None if it has variants. */
@@ -217,7 +222,7 @@ export class Account {
   get writtenBodies(): readonly Body[] {
     const { declaration } = this;
     if (declaration.kind !== "member" || declaration.member.regions.length === 0) return [];
-    return (this.known.writtenBodies ??= offeredContainers(declaration, this.kind).map(
+    return (this.knownWrittenBodies ??= offeredContainers(declaration, this.kind).map(
       (container) =>
         this.bodies.find((body) => body.container === container) ??
         new Body({ kind: "container", container, env: declaration.env }),
@@ -227,6 +232,7 @@ export class Account {
   /** Those written in its type or its return type, as in `options: struct { … }`. */
   get inlineBodies(): Body[] {
     const { member, writtenBodies } = this.target;
+    if (writtenBodies.length === 0) return [];
     const span = member?.typeSpan;
     return writtenBodies.filter(
       ({ container: { kind, start } }) =>
@@ -236,11 +242,17 @@ export class Account {
 
   /** `body`, or those of its variants. */
   get bodies(): Body[] {
+    if (this.forms === NO_FORMS) return [];
     return this.body ? [this.body] : this.variants.flatMap(({ body }) => body ?? []);
   }
 
-  private get forms(): { body?: Body; variants: Variant[] } {
-    return (this.known.forms ??= formsOf(this.declaration));
+  /** `chain`, and on through constants with a type of their own. */
+  private get wholeChain(): readonly Declaration[] {
+    return hasOwnType(this.chain.at(-1)!) ? aliasChain(this.declaration) : this.chain;
+  }
+
+  private get forms(): Forms {
+    return (this.knownForms ??= formsOf(this.declaration));
   }
 }
 
@@ -307,7 +319,7 @@ function errorsFrom(found: ErrorList | undefined): Errors | undefined {
   return found && { list: found.errors.map(accountOf), isComplete: found.isComplete };
 }
 
-function formsOf(declaration: Declaration): { body?: Body; variants: Variant[] } {
+function formsOf(declaration: Declaration): Forms {
   if (!mayBranch(declaration)) return NO_FORMS;
   const choices = choicesOf(declaration);
   const [first] = choices;
@@ -315,7 +327,7 @@ function formsOf(declaration: Declaration): { body?: Body; variants: Variant[] }
     return { body: bodyOf(first!), variants: [] };
   const isKnown = ({ alternatives, value }: Choice): boolean =>
     alternatives.length > 0 || value.kind === "container" || value.kind === "function";
-  return { variants: choices.some(isKnown) ? choices.map(variantOf) : [] };
+  return choices.some(isKnown) ? { body: undefined, variants: choices.map(variantOf) } : NO_FORMS;
 }
 
 function bodyOf(choice: Choice): Body | undefined {

@@ -27,7 +27,9 @@ export function choicesOf(declaration: Declaration): Choice[] {
   const groups = new Map<unknown, Branch[]>();
   for (const branch of branches) {
     const key = keyOf(branch, branches);
-    groups.set(key, [...(groups.get(key) ?? []), branch]);
+    const group = groups.get(key);
+    if (group) group.push(branch);
+    else groups.set(key, [branch]);
   }
   const isUniform =
     groups.size === 1 && (branches.length > 1 || branches[0]!.conditions.length === 0);
@@ -41,7 +43,8 @@ export function choicesOf(declaration: Declaration): Choice[] {
       const isSame = known.kind === "container" && known.container === value.container;
       value = isSame ? known : joined(group.map((each) => each.value as ContainerType));
     }
-    const isOne = group.every(({ named }) => identity(named) === identity(first.named));
+    const isOne =
+      group.length === 1 || group.every(({ named }) => identity(named) === identity(first.named));
     const named = isOne || value.kind !== "container" ? first.named : undefined;
     // Where branches are joined, the arguments of one do not speak for all.
     const unbound = (site: Branch["chosen"]): Branch["chosen"] =>

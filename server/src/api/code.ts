@@ -40,13 +40,21 @@ interface Word extends Span {
 export function codeOf(written: string, scope: Scope): Code {
   const source = withoutControls(written);
   if (scope.env !== scope.env.top) return resolved(source, scope);
-  let names: readonly CodeName[] | undefined;
-  return {
-    text: source,
-    get names() {
-      return (names ??= resolved(source, scope).names);
-    },
-  };
+  return new WrittenCode(source, scope);
+}
+
+/** A class, since an object literal with a getter is slow to make. */
+class WrittenCode implements Code {
+  private knownNames?: readonly CodeName[] = undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly scope: Scope,
+  ) {}
+
+  get names(): readonly CodeName[] {
+    return (this.knownNames ??= resolved(this.text, this.scope).names);
+  }
 }
 
 export function plainCode(text: string): Code {
@@ -99,9 +107,10 @@ function pathsIn(source: string): Word[][] {
   /** For each open bracket, whether the names directly in it are its own members. */
   const lists: boolean[] = [];
   let listDepth = -1;
-  let [previous, beforePrevious] = [Token.End, Token.End];
+  let previous = Token.End;
+  let beforePrevious = Token.End;
   let path: Word[] | undefined;
-  for (; tokens.nextCode() !== Token.End; [beforePrevious, previous] = [previous, tokens.kind]) {
+  for (; tokens.nextCode() !== Token.End; beforePrevious = previous, previous = tokens.kind) {
     const { kind, start, end } = tokens;
     if (kind === Token.Enum || kind === Token.Union || kind === Token.Error)
       listDepth = lists.length;

@@ -2,7 +2,7 @@
 
 import { mentionsDeprecation, type Deprecation } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
-import { docsOf, ownDocsOf } from "../resolve/documentation";
+import { docsOfChain, ownDocsOf } from "../resolve/documentation";
 import { identityOf, type Declaration } from "../resolve/evaluate/declaration";
 import { referenceTarget } from "../resolve/references";
 import { DocBlock } from "../syntax/outline";
@@ -17,9 +17,8 @@ export function deprecationIn(block: DocBlock): Deprecation | undefined {
  * its own or is the replacement: then the target's deprecation is left out.
  */
 export function docsAlong(chain: readonly Declaration[]): DocBlock[] {
-  if (chain.length === 1 && ownDocsOf(chain[0]!).length === 0) return [];
-  const blocks = docsOf(chain[0]!);
-  if (chain.length === 1) return blocks;
+  const blocks = docsOfChain(chain);
+  if (chain.length === 1 || blocks.length === 0) return blocks;
   return blocks.flatMap((block) => {
     const deprecation = deprecationIn(block);
     if (deprecation === undefined) return block;

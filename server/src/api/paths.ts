@@ -135,8 +135,20 @@ export class PathWalk {
     const run = (step: Step): Published => {
       const isDeprecated = deprecation !== undefined || parent?.isDeprecated === true;
       const isNameable = step.tier < Tier.Unnameable;
-      const facts = { account, names, path, parent, within, isDeprecated, isNameable };
-      return this.publish({ ...facts, entered: [], children: [] }, step);
+      return this.publish(
+        {
+          account,
+          names,
+          path,
+          parent,
+          within,
+          isDeprecated,
+          isNameable,
+          entered: [],
+          children: [],
+        },
+        step,
+      );
     };
     this.wait({
       tier: Math.max(from.tier, deprecation && parent ? Tier.Deprecated : Tier.Plain),

@@ -1,5 +1,6 @@
 import { isPrimitiveName } from "../resolve/evaluate";
 import type { DeclarationKind } from "../resolve/kinds";
+import type { Member } from "../syntax/outline";
 import { accountOf, type Account, type Body } from "./account";
 import type { Code } from "./code";
 
@@ -14,22 +15,24 @@ export function typesIn({
   text,
   names,
 }: Code): { readonly written: string; readonly type: Account }[] {
-  return names.flatMap(({ start, end, declaration }) => {
+  const types = [];
+  for (const { start, end, declaration } of names) {
     const account = accountOf(declaration);
     // Of `a.B`, only `a` is known.
-    if (text[end] === "." || !isTypeKind(account.kind)) return [];
+    if (text[end] === "." || !isTypeKind(account.kind)) continue;
     const { target } = account;
     const span = target.member?.valueSpan;
     const value = span
       ? target.location.file.text.slice(span.start, Math.min(span.end, span.start + 40)).trim()
       : "";
     // A bare name that is no alias is a parameter's, as in `const Self = T;`.
-    if (/^\w+$/.test(value) && !isPrimitiveName(value) && !target.isPublic) return [];
-    return {
+    if (/^\w+$/.test(value) && !isPrimitiveName(value) && !target.isPublic) continue;
+    types.push({
       written: text.slice(start, end),
       type: (value === "@This()" && target.parent) || target,
-    };
-  });
+    });
+  }
+  return types;
 }
 
 /** The types that a user meets in a declaration's signature and in the fields of its `bodies`, past their aliases. */
@@ -41,16 +44,24 @@ export function typesUsedBy(account: Account, bodies: readonly Body[]): Account[
     // An instance's generic is told by its members, and an error set's parts by its errors.
     const isTold =
       !withoutValue && kind !== "type-function" && (kind === "error-set" || each.bodies.length > 0);
-    const isUntyped = withoutValue && each.target.member?.typeSpan === undefined;
-    if (member && !isTold && !isUntyped) {
+    if (member && !isTold && !(withoutValue && namesNoType(each.target.member))) {
       for (const { type } of typesIn(each.signature({ withoutValue }))) found.add(type);
     }
     for (const parameter of each.parameters)
       if (parameter.inlineBodies.length > 0) visit(parameter, []);
-    for (const body of new Set([...inner, ...each.inlineBodies]))
+    const { inlineBodies } = each;
+    for (const body of inlineBodies.length > 0 ? new Set([...inner, ...inlineBodies]) : inner)
       for (const field of body.fields) if (field.member!.typeSpan) visit(field, []);
   };
   visit(account, bodies);
   found.delete(account.target);
   return [...found];
+}
+
+/** Spares writing the signatures of the many fields and constants of no type, or of a primitive one. */
+function namesNoType(member: Member | undefined): boolean {
+  const span = member?.typeSpan;
+  if (span === undefined) return true;
+  const { kind, file } = member!;
+  return kind !== "function" && isPrimitiveName(file.text.slice(span.start, span.end).trim());
 }

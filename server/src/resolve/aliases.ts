@@ -12,10 +12,10 @@ const MAX_CHAIN_LENGTH = 100;
 /** `declaration`, then what it is another name for, and so on. The last is the real thing. */
 export function aliasChain(declaration: Declaration): Declaration[] {
   const chain = [declaration];
-  const seen = new Set([identityOf(declaration)]);
   for (let next = aliasTarget(declaration); next; next = aliasTarget(next)) {
-    if (seen.has(identityOf(next)) || chain.length >= MAX_CHAIN_LENGTH) break;
-    seen.add(identityOf(next));
+    const identity = identityOf(next);
+    if (chain.length >= MAX_CHAIN_LENGTH || chain.some((link) => identityOf(link) === identity))
+      break;
     chain.push(next);
   }
   return chain;
@@ -29,6 +29,7 @@ export function aliasTarget(declaration: Declaration): Declaration | undefined {
 
 function aliasTargets(declaration: Declaration): Declaration[] {
   let node = aliasedExpression(declaration);
+  if (node === undefined) return [];
   while (node?.kind === "postfix" && node.operator === "()") node = node.operand;
   const { env } = declaration;
   // A generic's arguments may leave one branch: `const read = if (can_read) Reader.read else {};`.
@@ -55,10 +56,11 @@ function aliasedExpression(declaration: Declaration): Node | undefined {
     const { member } = declaration;
     const span =
       member.kind === "const" && member.regions.length === 0 ? member.valueSpan : undefined;
+    if (span === undefined) return undefined;
     // Spares parsing the many values that cannot be a path.
-    const text = span ? member.file.text.slice(span.start, span.end) : "";
+    const text = member.file.text.slice(span.start, span.end);
     const mayBePath =
-      /^[\w@(][^{]*[\w")]\s*$|^\w\s*$/.test(text) ||
+      /^[A-Za-z_@(][^{]*[\w")]\s*$|^[A-Za-z_]\s*$/.test(text) ||
       (declaration.env !== declaration.env.top && /^(?:if|switch)\b/.test(text));
     return mayBePath ? valueSyntax(member)?.expression : undefined;
   }

@@ -13,8 +13,15 @@ const MAX_DOCS = 6;
 
 /** The alias's own docs, then each target's, with a container's `//!` after its `///`. No repeats. */
 export function docsOf(declaration: Declaration): DocBlock[] {
+  return docsOfChain(aliasChain(declaration));
+}
+
+/** The same, where the aliases have been followed already. */
+export function docsOfChain(chain: readonly Declaration[]): DocBlock[] {
+  const blocks: DocBlock[] = [];
+  for (const link of chain) blocks.push(...ownDocsOf(link));
+  if (blocks.length < 2) return blocks.filter((block) => /\S/.test(textOfDocs(block)));
   const seen = new Set<string>();
-  const blocks = aliasChain(declaration).flatMap(ownDocsOf);
   // In a long chain, the nearest names and the real thing have the most to say.
   blocks.splice(MAX_DOCS / 2, blocks.length - MAX_DOCS);
   return blocks.filter((block) => {
@@ -30,12 +37,13 @@ export function ownDocsOf(declaration: Declaration): DocBlock[] {
     return [declaration.file.root.docs].filter((block) => block !== undefined);
   const { member } = declaration;
   const inner = member.kind === "function" ? returnedContainer(member) : member.definedContainer;
-  return [member.docs, inner?.docs].filter((block) => block !== undefined);
+  const blocks = member.docs ? [member.docs] : [];
+  return inner?.docs ? [...blocks, inner.docs] : blocks;
 }
 
-/** The first `test name {}` beside the declaration or one of its targets. */
-export function doctestOf(declaration: Declaration): Member | undefined {
-  for (const link of aliasChain(declaration)) {
+/** The first `test name {}` beside a declaration on a chain of aliases. */
+export function doctestAlong(chain: readonly Declaration[]): Member | undefined {
+  for (const link of chain) {
     if (link.kind !== "member" || !isDeclaration(link.member)) continue;
     const test = link.member.container
       .membersNamed(link.member.name)

@@ -29,7 +29,11 @@ const ARITHMETIC = /^\(*[\w.]+ (?:[-+*/%&^|]|<<|>>) /;
 /** What a name finally stands for. A file with fields is a struct, and any other a module. */
 export function kindOf(declaration: Declaration): DeclarationKind {
   const chain = hasOwnType(declaration) ? [declaration] : aliasChain(declaration);
-  const target = chain.find(hasOwnType) ?? chain.at(-1)!;
+  return kindOfTarget(chain.find(hasOwnType) ?? chain.at(-1)!);
+}
+
+/** The same, where the aliases have been followed already. */
+export function kindOfTarget(target: Declaration): DeclarationKind {
   if (target.kind === "local") return "constant";
   if (target.kind === "file")
     return target.file.root.members.some(({ kind }) => kind === "field") ? "struct" : "module";

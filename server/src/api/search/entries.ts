@@ -103,11 +103,14 @@ function entryOf(
   account: Account,
   facts: Pick<SearchEntry, "parent" | "root" | "role" | "isDeprecated">,
 ): SearchEntry {
-  const { parent, root } = facts;
+  const { parent, root, role, isDeprecated } = facts;
   const name = parent ? detachedSlice(account.name, 0, account.name.length) : root.name;
   const docs = account.writtenDocs.map(textOfDocs).join("\n\n");
   return {
-    ...facts,
+    parent,
+    root,
+    role,
+    isDeprecated,
     name,
     path: parent ? `${parent.path}.${spellingOfName(name)}` : name,
     depth: parent ? parent.depth + 1 : 0,

@@ -1,6 +1,6 @@
 // What has to change on disk for the output to be up to date.
 
-import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { indexPathOf, isGenerated, pagesInIndex } from "../../generate/documents";
 import type { DocumentOptions } from "../../generate/documents";
@@ -107,10 +107,12 @@ function generatedAt(path: string, marks: Marks): Buffer | undefined {
 function realPathOf(path: string): string {
   const whole = resolve(path);
   try {
-    return realpathSync.native(whole);
+    // Asking is cheaper than an error, and a first run finds no page.
+    if (existsSync(whole)) return realpathSync.native(whole);
   } catch {
-    return dirname(whole) === whole ? whole : join(realPathOf(dirname(whole)), basename(whole));
+    // It has just gone, or cannot be followed.
   }
+  return dirname(whole) === whole ? whole : join(realPathOf(dirname(whole)), basename(whole));
 }
 
 function attempt<T>(path: string, work: () => T): T | undefined {

@@ -7,7 +7,7 @@ import { typesUsedBy } from "../../api/used-types";
 import { Environment } from "../../resolve/evaluate/environment";
 import { isPublicApi } from "../../resolve/public-api";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
-import { isDeclaration } from "../../syntax/outline";
+import { isDeclaration, isFieldLike } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Workspace } from "../../workspace/workspace";
 import { insidesOf, withDescendants, type Listed, type Module } from "./listed";
@@ -32,6 +32,8 @@ export interface Listing {
   readonly references: References;
   readonly env: Environment;
 }
+
+const LEAVES = new Set(["function", "constant", "variable", "field", "tag", "error"]);
 
 export function listModules(
   workspace: Workspace,
@@ -79,15 +81,15 @@ export function reachableFiles(
 }
 
 /** Spares the many fields, functions and numbers, inside which nothing is declared. */
-function mayLeadOn({ member, kind }: Account): boolean {
+function mayLeadOn(account: Account): boolean {
+  const { member } = account;
+  if (isFieldLike(member!) && member!.regions.length === 0) return false;
+  if (!LEAVES.has(account.kind)) return true;
   const hasContainer = member!.regions.some(
     (region) => region.kind !== "block" && region !== member!.parameters,
   );
-  const isLeaf = ["function", "constant", "variable", "field", "tag", "error"].includes(kind);
   return (
-    !isLeaf ||
-    hasContainer ||
-    member!.parameters?.members.some(({ regions }) => regions.length > 0) === true
+    hasContainer || member!.parameters?.members.some(({ regions }) => regions.length > 0) === true
   );
 }
 

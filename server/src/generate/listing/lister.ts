@@ -6,7 +6,7 @@ import type { OwnFiles } from "../../api/own-files";
 import { declarationOf } from "../../resolve/evaluate/declaration";
 import { isPublicApi } from "../../resolve/public-api";
 import { MAX_NESTING } from "../../syntax/limits";
-import type { Container, Member } from "../../syntax/outline";
+import { isFieldLike, type Container, type Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { contains } from "../../syntax/span";
 import { CATEGORIES, categoryOf } from "./categories";
@@ -22,6 +22,7 @@ interface ListerOptions {
   readonly bestNameOf?: (generic: Account) => Account | undefined;
 }
 
+const NONE: never[] = [];
 const RANKS = Object.keys(CATEGORIES);
 
 export class Lister {
@@ -80,6 +81,7 @@ export class Lister {
   }
 
   private listed(account: Account, depth: number, isExport: boolean): Listed {
+    if (isPlainField(account.member!)) return plainEntryOf(account);
     const { target } = account;
     const isAlias = target !== account;
     const shown = isAlias && isExport ? this.shownFor(account) : account;
@@ -97,6 +99,11 @@ export class Lister {
       return holder === true ? { inside: this.started(each, depth + 1) } : { holder };
     };
     const isMereName = isAlias && (!isExport || liesWithin(account, target));
+    const parameters =
+      shown.member!.kind === "function"
+        ? shown.parameters.map((each) => this.listed(each, depth, false))
+        : [];
+    const { inside, holder } = placeOf(body, target);
     return {
       account,
       shown,
@@ -104,12 +111,10 @@ export class Lister {
       isMereName,
       isSpelledOut,
       docs: isMereName ? account.ownDocs : this.docsOf(account),
-      parameters:
-        shown.member!.kind === "function"
-          ? shown.parameters.map((each) => this.listed(each, depth, false))
-          : [],
+      parameters,
       written,
-      ...placeOf(body, target),
+      inside,
+      holder,
       variants: variants.map((variant) => ({
         variant,
         ...placeOf(variant.body, variant.target ?? target),
@@ -181,6 +186,27 @@ export class Lister {
     const { pages, includePrivate } = this.options;
     return pages.has(member.file) && (includePrivate === true || isPublicApi(member));
   }
+}
+
+/** Most entries are fields, tags and parameters with no container written in them. */
+function isPlainField(member: Member): boolean {
+  return isFieldLike(member) && member.regions.length === 0;
+}
+
+function plainEntryOf(account: Account): Listed {
+  return {
+    account,
+    shown: account,
+    category: "constants",
+    isMereName: false,
+    isSpelledOut: true,
+    docs: account.docs,
+    parameters: NONE,
+    written: NONE,
+    inside: undefined,
+    holder: undefined,
+    variants: NONE,
+  };
 }
 
 /** As `const Self = @This();` does. */

@@ -26,7 +26,8 @@ export class Anchors {
     const slugger = new GithubSlugger();
     for (const part of parts) {
       if (part.kind === "text") {
-        for (const title of part.docs?.flatMap(headingsIn) ?? []) slugger.slug(title);
+        if (part.docs)
+          for (const block of part.docs) for (const title of headingsIn(block)) slugger.slug(title);
         continue;
       }
       const anchor = {

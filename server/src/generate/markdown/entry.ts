@@ -7,7 +7,7 @@ import { spellingOfName } from "../../syntax/tokens";
 import { insidesOf, ownInsidesOf, parametersOf, showsValue } from "../listing/listed";
 import { signatureOf, type Listed } from "../listing/listed";
 import { errorList, fieldList, variantList, whenPhrase } from "./lists";
-import { codePart, docsPart, heading, subjectsOf, textPart, withFields } from "./parts";
+import { codePart, docsPart, heading, subjectsOf, textPart, withInnerFields } from "./parts";
 import type { Heading, PageOptions, Part } from "./parts";
 
 /** `labels` are the conditions under which it exists. Returns its heading. */
@@ -22,8 +22,9 @@ export function addEntry(
   const { account, shown } = entry;
   const insides = insidesOf(entry);
   const fields = insides.length > 0 ? ownInsidesOf(entry).flatMap((inside) => inside.fields) : [];
-  const allFields = insides.flatMap((inside) => inside.fields.flatMap(withFields));
-  const title = heading(level, name, codeSpan(name), [entry, ...allFields].flatMap(subjectsOf));
+  const named = [entry];
+  for (const inside of insides) withInnerFields(inside.fields, named);
+  const title = heading(level, name, codeSpan(name), subjectsOf(named));
   const code = signatureOf(entry, options);
   parts.push(title);
   if (labels.length > 0) parts.push(textPart(() => `${labels.map(whenPhrase).join(", and ")}:`));

@@ -3,9 +3,10 @@
 import type { Errors } from "../../api/account";
 import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpan, listItem } from "../../comments/markdown/write";
+import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
 import { signatureOf, type Listed, type ListedVariant } from "../listing/listed";
-import { textPart, withFields, type PageOptions, type Part, type Writer } from "./parts";
+import { textPart, withInnerFields, type PageOptions, type Part, type Writer } from "./parts";
 
 export function fieldList(
   title: string,
@@ -17,7 +18,7 @@ export function fieldList(
   return [
     textPart(
       (writer) => titled(title, writeFields(fields, level, options, writer)),
-      fields.flatMap(withFields).flatMap(({ docs }) => docs),
+      docsOfFields(fields),
     ),
   ];
 }
@@ -69,14 +70,18 @@ export function variantList(
       [titled("Variants", variants.map((each) => item(each, writer)).join("\n")), shared()]
         .filter((text) => text !== "")
         .join("\n\n"),
-    variants.flatMap(
-      ({ inside }) => inside?.fields.flatMap(withFields).flatMap(({ docs }) => docs) ?? [],
-    ),
+    variants.flatMap(({ inside }) => docsOfFields(inside?.fields ?? [])),
   );
 }
 
 export function whenPhrase(label: string): string {
   return label === "" ? "In some builds" : `When ${codeSpan(label)}`;
+}
+
+function docsOfFields(fields: readonly Listed[]): DocBlock[] {
+  const blocks: DocBlock[] = [];
+  for (const { docs } of withInnerFields(fields)) blocks.push(...docs);
+  return blocks;
 }
 
 function writeFields(
@@ -87,13 +92,13 @@ function writeFields(
 ): string {
   const item = (field: Listed): string => {
     const code = signatureOf(field, options);
-    const inner = field.written.flatMap(({ fields }) => fields);
+    const inner = field.written.length > 0 ? field.written.flatMap(({ fields }) => fields) : [];
     const isSaid =
-      !code.text.includes("...") &&
-      inner.flatMap(withFields).every((each) => each.docs.length === 0);
-    const text = [writer.docs(field.docs, level), isSaid ? "" : inner.map(item).join("\n")];
+      inner.length === 0 || (!code.text.includes("...") && docsOfFields(inner).length === 0);
+    const docs = writer.docs(field.docs, level);
+    const text = isSaid ? docs : [docs, inner.map(item).join("\n")].filter(Boolean).join("\n\n");
     const links = field.account.member!.typeSpan ? writer.typeLinks(code, field.account) : [];
-    return listItem(withLinks(code.text, links), text.filter(Boolean).join("\n\n"));
+    return listItem(withLinks(code.text, links), text);
   };
   // Of plain names, a list would be long and empty.
   const areBare = fields.every(({ account }) => !account.member!.docs && !account.member!.typeSpan);
@@ -119,10 +124,12 @@ function writeErrors({ list, isComplete }: Errors, writer: Writer, level?: numbe
 
 function withLinks(code: string, links: readonly string[]): string {
   const line = codeSpan(
-    code
-      .replace(/\(\n +/, "(")
-      .replace(/,\n\)/, ")")
-      .replace(/\n +/g, " "),
+    code.includes("\n")
+      ? code
+          .replace(/\(\n +/, "(")
+          .replace(/,\n\)/, ")")
+          .replace(/\n +/g, " ")
+      : code,
   );
   return links.length > 0 ? `${line} (${links.join(", ")})` : line;
 }

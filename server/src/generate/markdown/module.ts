@@ -7,7 +7,7 @@ import { CATEGORIES, sectionsOf, titleByKind } from "../listing/categories";
 import { insidesOf, withDescendants, type Listed, type Module } from "../listing/listed";
 import { addEntry, addNested, referralOf } from "./entry";
 import { fieldList } from "./lists";
-import { codePart, docsPart, heading, subjectsOf, textPart, withFields } from "./parts";
+import { codePart, docsPart, heading, subjectsOf, textPart, withInnerFields } from "./parts";
 import type { Heading, PageOptions, Part } from "./parts";
 import { declarationLines } from "./source";
 
@@ -20,8 +20,8 @@ export function partsOf(module: Module, title: string, options: PageOptions): Pa
   const parts: Part[] = [];
   const contents: [Heading, Heading[]][] = [];
   if (inside.fields.length > 0) {
-    const fields = inside.fields.flatMap(withFields);
-    const section = heading(level + 1, "Fields", "Fields", fields.flatMap(subjectsOf));
+    const fields = withInnerFields(inside.fields);
+    const section = heading(level + 1, "Fields", "Fields", subjectsOf(fields));
     contents.push([section, []]);
     parts.push(section);
     if (individualHeadings) {
@@ -36,7 +36,7 @@ export function partsOf(module: Module, title: string, options: PageOptions): Pa
   if (unnameable.length > 0) sections.push([UNNAMEABLE, unnameable]);
   for (const [name, entries] of sections) {
     const all = individualHeadings ? [] : withDescendants(entries);
-    const section = heading(level + 1, name, name, all.flatMap(subjectsOf));
+    const section = heading(level + 1, name, name, subjectsOf(all));
     parts.push(section);
     if (entries === unnameable) parts.push(textPart(() => UNNAMEABLE_NOTE));
     if (!individualHeadings) {

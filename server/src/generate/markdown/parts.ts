@@ -69,20 +69,29 @@ export function docsPart(docs: readonly DocBlock[], level: number): Part {
   return textPart((writer) => writer.docs(docs, level), docs);
 }
 
-export function subjectsOf({ account, shown, inside, variants }: Listed): Subject[] {
-  const subjects = [{ account, isRepeat: false }];
+export function subjectsOf(entries: readonly Listed[]): Subject[] {
+  const subjects: Subject[] = [];
+  for (const entry of entries) addSubjects(subjects, entry);
+  return subjects;
+}
+
+function addSubjects(subjects: Subject[], { account, shown, inside, variants }: Listed): void {
+  subjects.push({ account, isRepeat: false });
   if (shown !== account) subjects.push({ account: shown, isRepeat: true });
+  if (inside === undefined && variants.length === 0) return;
   for (const each of [{ inside, variant: undefined }, ...variants]) {
     const { generics = [] } = each.inside?.body ?? {};
     const chosen = each.inside && each.variant?.target?.target;
     for (const other of chosen ? [chosen, ...generics] : generics)
       subjects.push({ account: other, isRepeat: true });
   }
-  return subjects;
 }
 
-/** A field, and those of the types that are written at it. */
-export function withFields(field: Listed): Listed[] {
-  if (field.written.length === 0) return [field];
-  return [field, ...field.written.flatMap(({ fields }) => fields).flatMap(withFields)];
+/** Each field, and after it those of the types that are written at it. */
+export function withInnerFields(fields: readonly Listed[], all: Listed[] = []): Listed[] {
+  for (const field of fields) {
+    all.push(field);
+    for (const inside of field.written) withInnerFields(inside.fields, all);
+  }
+  return all;
 }

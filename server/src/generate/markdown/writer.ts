@@ -7,7 +7,7 @@ import { linkTargetOf } from "../../api/links";
 import { publicPathOf } from "../../api/public-path";
 import { typesIn } from "../../api/used-types";
 import { parseDocComment, renderMarkdown, type DocComment } from "../../comments/doc-comment";
-import { parseDocs } from "../../comments/doc-text";
+import { parseDocs, textOfDocs } from "../../comments/doc-text";
 import { codeSpan } from "../../comments/markdown/write";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
@@ -30,6 +30,9 @@ export class PageWriter implements Writer {
   /** The heading that is being written under. */
   here: Anchor | undefined;
   private readonly summaries = new Map<DocBlock, string>();
+  /** Comments that have nothing to link, and so read the same everywhere, by level and text. */
+  private readonly linkless = new Map<string, string>();
+  private linksAsked = 0;
   private readonly urls = new Map<string, string>();
 
   constructor(
@@ -40,9 +43,23 @@ export class PageWriter implements Writer {
   ) {}
 
   docs(blocks: readonly DocBlock[], level: number): string {
+    if (blocks.length === 0) return "";
     return blocks
-      .flatMap((block) => this.rendered(parseDocs(block), block, level) || [])
+      .map((block) => this.inFull(block, level))
+      .filter((text) => text !== "")
       .join("\n\n");
+  }
+
+  /** Errors and the members of generics bring one comment to a page many times. */
+  private inFull(block: DocBlock, level: number): string {
+    const key = `${level}${textOfDocs(block)}`;
+    let text = this.linkless.get(key);
+    if (text === undefined) {
+      const { linksAsked } = this;
+      text = this.rendered(parseDocs(block), block, level);
+      if (this.linksAsked === linksAsked) this.linkless.set(key, text);
+    }
+    return text;
   }
 
   summary([block]: readonly DocBlock[]): string {
@@ -80,6 +97,7 @@ export class PageWriter implements Writer {
   }
 
   typeLinks(code: Code, around: Account): string[] {
+    if (code.names.length === 0) return [];
     const links = new Map<string, string>();
     for (const { written, type } of typesIn(code)) {
       const url = !holds(type, around) && this.urlOf(type);
@@ -95,6 +113,7 @@ export class PageWriter implements Writer {
       forMdx: true,
       linkFor: (code) => {
         if (!this.options.individualHeadings) return undefined;
+        this.linksAsked++;
         const target = this.listing.references.targetOf(block, code);
         return target && this.urlOf(target);
       },
@@ -103,6 +122,7 @@ export class PageWriter implements Writer {
   }
 
   private rebased(block: DocBlock, link: string): string | undefined {
+    this.linksAsked++;
     const { env, naming, own, modules } = this.listing;
     const target = linkTargetOf(block, link, env, naming.modules);
     if (target?.kind === "declaration") {

@@ -20,6 +20,7 @@ interface Effort {
  * them. It must not outlive an edit: make a new one for each question.
  */
 export class Environment {
+  readonly top: Environment;
   private readonly known = new Map<object, Value>();
 
   private constructor(
@@ -28,7 +29,9 @@ export class Environment {
     private readonly outer?: Environment,
     private readonly callee?: Member,
     private readonly bound?: ReadonlyMap<Member, Lazy>,
-  ) {}
+  ) {
+    this.top = outer?.top ?? this;
+  }
 
   /** The environment of code as it is written, with no argument bound. */
   static of(workspace: Workspace, builtin?: SourceFile): Environment {
@@ -39,10 +42,6 @@ export class Environment {
   importOf(importer: SourceFile, name: string): SourceFile | undefined {
     const assumed = name === "builtin" ? this.effort.builtin : undefined;
     return assumed ?? this.workspace.importOf(importer, name);
-  }
-
-  get top(): Environment {
-    return this.outer?.top ?? this;
   }
 
   /** The environment inside a call of `callee`, which was declared in this one. */

@@ -30,7 +30,7 @@ import {
 } from "./values";
 
 const PRIMITIVE =
-  /^([iu]\d+|[iu]size|f(16|32|64|80|128)|bool|void|noreturn|type|any(error|opaque|type|frame)|comptime_(int|float)|c_(char|u?(short|int|long|longlong)|longdouble))$/;
+  /^([iu]\d+|[iu]size|f(16|32|64|80|128)|bool|void|noreturn|type|any(error|opaque|type|frame)|comptime_(int|float)|c_(char|u?(short|int|long|longlong)|longdouble)|true|false|null|undefined|unreachable)$/;
 
 export function evaluate(node: Node | undefined, env: Environment): Value {
   return node ? env.remember(node, () => evaluateOnce(settled(node), env)) : UNKNOWN;
@@ -38,9 +38,7 @@ export function evaluate(node: Node | undefined, env: Environment): Value {
 
 /** Whether the language itself gives `name` its meaning. */
 export function isPrimitiveName(name: string): boolean {
-  return (
-    PRIMITIVE.test(name) || ["true", "false", "null", "undefined", "unreachable"].includes(name)
-  );
+  return PRIMITIVE.test(name);
 }
 
 /** `@"u8"` is an ordinary name. */

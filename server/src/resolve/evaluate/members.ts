@@ -32,11 +32,8 @@ import {
 
 /** The declarations that `object.name` can mean: several where `object` is one of several. */
 export function membersOf(object: Value, name: string): MemberDeclaration[] {
-  const all = optionsOf(object).flatMap((option) => {
-    if (option.kind === "container" && !isErrorSet(option)) return membersOfType(option, name);
-    if (option.kind !== "instance") return errorsNamed(option, name);
-    return containersBehind(option).flatMap((type) => membersOfInstance(type, name));
-  });
+  const all: MemberDeclaration[] = [];
+  for (const option of optionsOf(object)) all.push(...membersOfOne(option, name));
   if (all.length < 2) return all;
   // Of one generic under several sets of arguments, no one set speaks for all.
   return withoutRepeats(all).map((found) => {
@@ -46,6 +43,12 @@ export function membersOf(object: Value, name: string): MemberDeclaration[] {
       .map(({ env }): ContainerType => ({ kind: "container", container, env }));
     return { ...found, env: joined(types).env };
   });
+}
+
+function membersOfOne(object: Value, name: string): MemberDeclaration[] {
+  if (object.kind === "container" && !isErrorSet(object)) return membersOfType(object, name);
+  if (object.kind !== "instance") return errorsNamed(object, name);
+  return containersBehind(object).flatMap((type) => membersOfInstance(type, name));
 }
 
 /** The value of `object.name`. */
@@ -89,22 +92,24 @@ export function fieldsOf(
   name: string,
 ): MemberDeclaration[] {
   const field = container.membersNamed(name).find(isFieldLike);
-  return field ? [{ ...declarationOf(field, env), chosenBy }] : [];
+  return field ? [{ kind: "member", member: field, env, chosenBy }] : [];
 }
 
 export function declarationsOf(type: ContainerType, name: string): MemberDeclaration[] {
   const member = type.container.membersNamed(name).find(isDeclaration);
   if (member === undefined) return mixedInMembers(type, name);
-  return [{ ...declarationOf(member, type.env), chosenBy: type.chosenBy }];
+  return [{ kind: "member", member, env: type.env, chosenBy: type.chosenBy }];
 }
 
 /** The public declarations of that name which `usingnamespace` brings into `type`. */
 export function mixedInMembers(
   type: ContainerType,
   name: string,
-  seen = new Set<object>(),
+  seen?: Set<object>,
 ): MemberDeclaration[] {
-  if (seen.has(type.container)) return [];
+  if (type.container.membersNamed("usingnamespace").length === 0) return [];
+  if (seen?.has(type.container)) return [];
+  seen ??= new Set();
   seen.add(type.container);
   return mixinsOf(type)
     .flatMap(optionsOf)

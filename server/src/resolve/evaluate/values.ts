@@ -191,10 +191,13 @@ export function mapOptions(value: Value, transform: (option: Value) => Value): V
 }
 
 export function either(values: readonly Value[]): Value {
+  if (values.length === 1 && values[0]!.kind !== "either") return values[0]!;
   const options: Value[] = [];
-  for (const value of values.flatMap(optionsOf)) {
-    if (options.length >= MAX_OPTIONS) return { kind: "either", options: [...options, UNKNOWN] };
-    if (!options.some((option) => isSame(option, value))) options.push(value);
+  for (const each of values) {
+    for (const value of optionsOf(each)) {
+      if (options.length >= MAX_OPTIONS) return { kind: "either", options: [...options, UNKNOWN] };
+      if (!options.some((option) => isSame(option, value))) options.push(value);
+    }
   }
   return options.length > 1 ? { kind: "either", options } : (options[0] ?? NEVER);
 }

@@ -1,5 +1,5 @@
 import type { Member, Region } from "./index";
-import { spanAt, type Span } from "../span";
+import { indexAtOrBefore, spanAt, type Span } from "../span";
 import { Tokenizer } from "../tokenizer";
 import { isCloser, Token } from "../tokens";
 
@@ -9,6 +9,8 @@ const MAX_LINE_LENGTH = 80;
 const MAX_VALUE_LENGTH = 60;
 const MAX_TYPE_LENGTH = 400;
 const MAX_SKIPPED_LENGTH = 64 * 1024;
+/** Where joining tokens may not give their text back: quotes, comments, other spacing, a last comma. */
+const UNTIDY = /[^ -~]|["'\\]|\/\/|[ ([] | [)\],]|, ?[)\]}]/;
 
 /**
  * A member as Zig source without body, comments or final `;`. It is one line, except that a
@@ -94,6 +96,12 @@ function joinTokens(
   maxLength: number,
   emptiesBraces = false,
 ): string {
+  const lastRegion = regions[indexAtOrBefore(regions, span.end - 1)];
+  const hasRegion = lastRegion !== undefined && lastRegion.end > span.start;
+  if (!hasRegion && !emptiesBraces && span.end - span.start <= maxLength) {
+    const written = source.slice(span.start, span.end);
+    if (!UNTIDY.test(written)) return written.trim();
+  }
   const tokens = new Tokenizer(source, span.start);
   let text = "";
   let previousEnd = span.start;

@@ -17,31 +17,43 @@ const TAKES_OPERAND = words("try and or orelse catch else defer errdefer if");
 const IS_INFIX = words("and or orelse catch else <= >= == != + / < > ^ = =>");
 const SPLIT_OPERATORS = words("<< >> <<= >>= ++ ->");
 const TAKES_PARENTHESES = words("if while for switch");
-const FORMER_KEYWORDS = words("async await usingnamespace");
+const FORMER_KEYWORDS = ["async", "await", "usingnamespace"];
+const MATTERS_BY_LENGTH = Array.from({ length: 16 }, (_, length) =>
+  ["void", ...FORMER_KEYWORDS].some((name) => name.length === length),
+);
 
 export function* suspectTokens(text: string): Generator<Suspect> {
   const tokens = new Tokenizer(text);
   /** What each open bracket leaves the code needing, and whether it may hold statements. */
   const open: { after: Need; isBlock: boolean }[] = [];
   let need: Need = "either";
-  let previous = { kind: Token.End, value: "", end: 0 };
+  const previous = { kind: Token.End, value: "", end: 0 };
   let isLabel = false;
   while (tokens.nextCode() !== Token.End) {
-    const { kind, value, start, end } = tokens;
-    const bracket = open.at(-1);
+    const { kind, start, end } = tokens;
+    const value = spellingThatMatters(tokens);
+    const bracket = open.length > 0 ? open[open.length - 1] : undefined;
     if (kind === Token.MultilineString && previous.kind === kind) continue;
     // The tokenizer splits `<<`, `>>`, `++` and `->`; and `else =>` starts a prong.
     const isSecondHalf =
       (need === "operand" &&
+        kind >= Token.Equals &&
         start === previous.end &&
         SPLIT_OPERATORS.has(previous.value + value)) ||
       (previous.value === "else" && value === "=>");
     if (isSecondHalf) need = "either";
     if (need === "operator" && startsOperand(kind, value)) {
       yield { offset: previous.end, message: "expected `;`, `,` or an operator" };
-    } else if (need === "operand" && (endsExpression(kind) || IS_INFIX.has(value))) {
-      yield { offset: start, message: `expected an expression, found \`${value}\`` };
-    } else if (TAKES_PARENTHESES.has(previous.value) && kind !== Token.OpenParen) {
+    } else if (
+      need === "operand" &&
+      (endsExpression(kind) || (value !== "" && IS_INFIX.has(value)))
+    ) {
+      yield { offset: start, message: `expected an expression, found \`${tokens.value}\`` };
+    } else if (
+      previous.kind >= Token.OtherKeyword &&
+      TAKES_PARENTHESES.has(previous.value) &&
+      kind !== Token.OpenParen
+    ) {
       yield { offset: start, message: `expected \`(\` after \`${previous.value}\`` };
     } else if (isDeclarator(previous.kind) && kind === Token.Equals) {
       yield { offset: start, message: "expected a name" };
@@ -62,16 +74,29 @@ export function* suspectTokens(text: string): Generator<Suspect> {
       kind === Token.Colon
         ? previous.kind === Token.Jump
         : kind === Token.Fn || kind === Token.Extern;
-    previous = { kind, value, end };
+    previous.kind = kind;
+    previous.value = value;
+    previous.end = end;
   }
+}
+
+/** Empty for the many tokens whose kind says all. */
+function spellingThatMatters(tokens: Tokenizer): string {
+  const { kind, start, end } = tokens;
+  if (kind >= Token.Equals) return tokens.value;
+  return kind === Token.Identifier && MATTERS_BY_LENGTH[Math.min(end - start, 15)]
+    ? tokens.value
+    : "";
 }
 
 function needAfter(kind: Token, value: string): Need {
   if (kind >= Token.Identifier && kind <= Token.MultilineString)
-    return FORMER_KEYWORDS.has(value) ? "either" : "operator";
+    return FORMER_KEYWORDS.includes(value) ? "either" : "operator";
   if (value === ".*" || value === ".?" || value === "unreachable") return "operator";
   if (kind === Token.Operator) return value.startsWith("..") ? "either" : "operand";
-  return kind === Token.Equals || kind === Token.Dot || TAKES_OPERAND.has(value)
+  return kind === Token.Equals ||
+    kind === Token.Dot ||
+    (kind === Token.OtherKeyword && TAKES_OPERAND.has(value))
     ? "operand"
     : "either";
 }
@@ -85,7 +110,7 @@ function needAfterBracket(opener: Token, previous: Token, need: Need): Need {
 function startsOperand(kind: Token, value: string): boolean {
   if (kind >= Token.Identifier && kind <= Token.Builtin) return true;
   const startsStatement = isDeclarator(kind) || (kind >= Token.Switch && kind <= Token.Jump);
-  return startsStatement || STARTS_OPERAND.has(value);
+  return startsStatement || (kind === Token.OtherKeyword && STARTS_OPERAND.has(value));
 }
 
 function endsExpression(kind: Token): boolean {

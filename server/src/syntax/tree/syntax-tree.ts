@@ -22,6 +22,9 @@ import { interiorOf, statementSpans, type StatementSpan } from "../outline/state
 
 type Roots = Partial<Record<Root["role"], Root>>;
 
+/** A longer block in a value fills a table, and few of its statements tell what the value is. */
+const MAX_VALUE_BLOCK_LENGTH = 4096;
+
 const parsedFiles = new WeakMap<
   SourceFile,
   { version: number; roots: Map<Member | Container, Roots> }
@@ -74,7 +77,7 @@ export function argumentSyntax(container: Container): Root | undefined {
 
 export function statementsOf(block: BlockNode): Node[] {
   if (block.statements === undefined) {
-    block.statements = block.region ? parseStatements(block.region, blockKey(block)) : [];
+    block.statements = block.region ? parseStatements(block.region, block) : [];
     linkParents(block);
   }
   return block.statements;
@@ -168,14 +171,15 @@ function parseExpression(
   };
 }
 
-function parseStatements(block: Block, key: string | undefined): Node[] {
-  if (ownLength(interiorOf(block), block.regions) > MAX_FRAGMENT_LENGTH) {
+function parseStatements(block: Block, node: BlockNode): Node[] {
+  const limit = rootOf(node).role === "value" ? MAX_VALUE_BLOCK_LENGTH : MAX_FRAGMENT_LENGTH;
+  if (ownLength(interiorOf(block), block.regions) > limit) {
     return statementSpans(block, true).map((span) =>
       pendingNode(block.file.text, span, () => parseStatement(block, span)),
     );
   }
   return (
-    parseSpan(block, interiorOf(block), "", false, key) ??
+    parseSpan(block, interiorOf(block), "", false, blockKey(node)) ??
     statementSpans(block).flatMap((span) => parseStatement(block, span))
   );
 }
