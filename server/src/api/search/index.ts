@@ -13,16 +13,19 @@ export function search(
   // With spaces it is a phrase, which a path holds by chance unless it ends in the last word.
   const isPhrase = /\S\s+\S/.test(query);
   const sure = byName.filter(({ tier }) => tier <= (isPhrase ? Tier.SameName : Tier.InName));
-  const found = new Set(sure.slice(0, limit).map(({ entry }) => entry));
-  if (found.size < limit) {
-    const rest = byName.map(({ entry }) => entry);
-    const byText =
-      query.includes(".") && !isPhrase && found.size > 0 ? [] : matchesByText(entries, query);
-    for (const entry of isPhrase ? [...byText, ...rest] : [...rest, ...byText]) {
-      if (found.size < limit) found.add(entry);
-    }
-  }
-  return [...found];
+  // The variants of a declaration share a path.
+  const found = new Map<string, SearchEntry>();
+  const take = (more: readonly SearchEntry[]): void => {
+    for (const entry of more)
+      if (found.size < limit && !found.has(entry.path)) found.set(entry.path, entry);
+  };
+  take(sure.map(({ entry }) => entry));
+  const rest = byName.map(({ entry }) => entry);
+  if (!isPhrase) take(rest);
+  const isPathFound = query.includes(".") && !isPhrase && found.size > 0;
+  if (found.size < limit && !isPathFound) take(matchesByText(entries, query));
+  take(rest);
+  return [...found.values()];
 }
 
 enum Tier {
@@ -53,8 +56,10 @@ function matchesByName(
       name.includes(last),
       true,
     ].indexOf(true);
+    // std has a namesake for nearly any word somewhere in its depths.
+    const isObscure = entry.root.name === "std" && entry.depth > 3 && words.length === 1;
     const order = [
-      tier,
+      isObscure ? Math.max(tier, Tier.InName) : tier,
       entry.isDeprecated,
       entry.role === "field",
       entry.root.name === "std",

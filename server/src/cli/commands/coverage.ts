@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { coverageOf, publishedCoverageOf, type Covered } from "../../generate/coverage";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import { positionAt } from "../../workspace/files/positions";
@@ -90,18 +90,12 @@ async function countPublished(
   paths: string[],
 ): Promise<FileFigures[] | undefined> {
   const flags = { follow: true };
-  const roots = paths.length > 0 ? paths : await workspace.answer(() => defaultRoots(workspace));
-  const inputs = await gatherInputs(workspace, roots, flags);
+  const inputs = await gatherInputs(workspace, paths, flags);
   if (inputs === undefined) return undefined;
   const found = await workspace.answer(() =>
     publishedCoverageOf(listInputs(workspace, inputs, flags)),
   );
   return [...found].map(([file, covered]) => figuresOf(relative(".", file.path), covered));
-}
-
-function defaultRoots(workspace: Workspace): string[] {
-  const exported = workspace.modules.packageAround(resolve("."))?.exported ?? [];
-  return exported.length > 0 ? exported.map(({ path }) => relative(".", path)) : ["."];
 }
 
 function figuresOf(name: string, found: readonly Covered[]): FileFigures {

@@ -8,7 +8,10 @@ export function addDocCommand(program: Command): void {
   const command = program
     .command("doc")
     .description("generate docs as Markdown, JSON or a site")
-    .argument("[paths...]", "files, folders, or - for standard input; a site needs none")
+    .argument(
+      "[paths...]",
+      "files, folders, or - for standard input; a site and --follow need none",
+    )
     .option(
       "-o, --output <path>",
       "a file, or a folder for a page per file (default: standard output)",
@@ -34,7 +37,8 @@ export function addDocCommand(program: Command): void {
     .addOption(zigLibDirOption())
     .action((paths: string[], flags: DocFlags) => {
       const isHtml = command.getOptionValue("format") === "html";
-      if (paths.length === 0 && !isHtml) command.error("error: missing required argument 'paths'");
+      if (paths.length === 0 && !isHtml && !flags.follow)
+        command.error("error: missing required argument 'paths'");
       refuseIdleOptions(command, isHtml);
       if (flags.check && flags.output === undefined)
         command.error("error: --check needs --output, to know what to compare with");

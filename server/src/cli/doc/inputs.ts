@@ -15,6 +15,7 @@ import type { SourceFile } from "../../syntax/source-file";
 import { readExclusions } from "../../workspace/config/exclusions";
 import type { Workspace } from "../../workspace/workspace";
 import { ExitCode, exitWith } from "../exit-codes";
+import { expandPatterns } from "../patterns";
 import { findSources, forEachSource, type Source } from "../sources";
 import { complain } from "../terminal";
 
@@ -59,12 +60,19 @@ export function listInputs(
   });
 }
 
+/** What `--follow` starts from without a path: the modules that build.zig exports. */
+async function defaultRoots(workspace: Workspace): Promise<string[]> {
+  const found = await workspace.answer(() => workspace.modules.packageAround(resolve(".")));
+  return found?.exported.length ? found.exported.map(({ path }) => relative(".", path)) : ["."];
+}
+
 /** None if a file cannot be read or parsed; each such file is reported, and sets the exit code. */
 export async function gatherInputs(
   workspace: Workspace,
-  args: readonly string[],
+  paths: readonly string[],
   flags: InputFlags,
 ): Promise<Inputs | undefined> {
+  const args = paths.length > 0 ? expandPatterns(paths) : await defaultRoots(workspace);
   const folders = args.filter(isDirectory).map((arg) => resolve(arg));
   const named = args.filter((arg) => !isDirectory(arg)).map((arg) => resolve(arg));
   const starts = [...folders, ...named.map((path) => dirname(path))];
@@ -75,8 +83,12 @@ export async function gatherInputs(
     (!isExcluded(path) && (flags.recursive === true || folders.includes(dirname(path))));
   const sources = findSources(workspace, args).filter(isWanted);
   if (sources.length === 0 && !process.exitCode) {
-    const hint = flags.recursive ? "" : ". Add -r to include the folders below";
-    complain(`found no Zig file to document in ${args.join(", ")}${hint}`);
+    const hint = flags.follow
+      ? "Name the module's root file"
+      : "Add -r to include the folders below";
+    complain(
+      `found no Zig file to document in "${args.join('", "')}"${flags.recursive ? "" : `. ${hint}`}`,
+    );
     exitWith(ExitCode.badArguments);
   }
   await load(workspace, sources);

@@ -2,7 +2,6 @@ import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CancellationToken } from "vscode-languageserver/node";
 import { search } from "../../api/search";
-import type { SearchEntry } from "../../api/search/entries";
 import {
   projectEntries,
   resultFor,

@@ -11,6 +11,7 @@ import { isWithin, type Nearness } from "./nearness";
 import { parseReference, type PathPart, type ReferencePath } from "./path";
 import { namesInScope, startsInScope } from "./scope";
 import { overruled, readWidely } from "./wide";
+import { impliedStart } from "./wide/implied-names";
 import { literalsInReach } from "./wide/literal-tiers";
 
 export { parseReference, type PathPart, type ReferencePath, type Resolution };
@@ -61,7 +62,9 @@ export function namesAfter(
     found = form === "name" ? namesInScope(block, env) : literalsInReach(block, form, env);
   else {
     const { steps, target } = resolveReference(block, path, env, "package");
-    found = target ? referableMembers(typeAfter(steps.at(-1)!, last)) : [];
+    const isStart = form === "name" && parts.length === 1;
+    const owners = target ? steps.at(-1)! : isStart ? impliedStart(block, last.name, env) : [];
+    found = owners.length > 0 ? referableMembers(typeAfter(owners, last)) : [];
   }
   const seen = new Set<string>();
   return found.filter(({ member }) => !seen.has(member.name) && seen.add(member.name));

@@ -12,6 +12,13 @@ import { ownModules } from "./own-modules";
 import { startsInScope } from "../scope";
 import { enclosingContainers, memberOf } from "../surroundings";
 
+/** What a word stands for only once a dot follows it: `self`, the module's name, or `mem`. */
+export function impliedStart(block: DocBlock, name: string, env: Environment): Declaration[] {
+  if (name === "self") return typeOfSelf(block, env);
+  const modules = moduleNamed(block.file, name, env);
+  return modules.length > 0 ? modules : stdMember(block.file, name, env);
+}
+
 /** A module of the package, or one that the file could import. */
 export function moduleNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
   const { workspace } = env;
