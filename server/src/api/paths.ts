@@ -55,6 +55,13 @@ interface Step {
   readonly run: (step: Step) => Published | undefined;
 }
 
+interface Offer {
+  readonly account: Account;
+  readonly parent: Published;
+  readonly within: Body;
+  readonly from: Pick<Step, "tier" | "detours">;
+}
+
 const MAX_DEPTH = 24;
 const MAX_NAMES = 300_000;
 
@@ -63,6 +70,8 @@ export class PathWalk {
   private readonly holders = new Map<Container, Map<Member | undefined, Published>>();
   /** By tier and depth. */
   private readonly waiting = new Map<number, Step[]>();
+  /** The members of the bodies that the last step entered. */
+  private readonly unoffered: Offer[] = [];
   private count = 0;
   private hasEnded = false;
 
@@ -76,6 +85,11 @@ export class PathWalk {
 
   /** Each name as it is reached. A declaration's first is its best. */
   *names(): Generator<Published> {
+    for (const published of this.namesWithPauses()) if (published) yield published;
+  }
+
+  /** The same, with a gap after each member that leads to another file, which may have cost a scan. */
+  *namesWithPauses(): Generator<Published | undefined> {
     while (this.waiting.size > 0) {
       const rank = Math.min(...this.waiting.keys());
       const steps = this.waiting.get(rank)!;
@@ -85,6 +99,11 @@ export class PathWalk {
       );
       for (const step of steps) {
         const published = step.run(step);
+        for (const { account, parent, within, from } of this.unoffered.splice(0)) {
+          if (this.limits.keeps?.(account) === false) continue;
+          this.offer(account, account.name, parent, within, from);
+          if (account.target.location.file !== within.container.file) yield undefined;
+        }
         if (published) yield published;
       }
     }
@@ -125,7 +144,7 @@ export class PathWalk {
     name: string,
     parent: Published | undefined,
     within: Body | undefined,
-    from: Pick<Step, "tier" | "detours">,
+    from: Offer["from"],
   ): void {
     const names = [...(parent?.names ?? []), name];
     if (names.length > MAX_DEPTH || ++this.count > MAX_NAMES) return;
@@ -208,10 +227,10 @@ export class PathWalk {
     if (!container.owner && !this.homes.has(container.file))
       this.homes.set(container.file, published);
     const from = { tier: step.tier, detours: step.detours + generics.length };
-    const { admits, keeps } = this.limits;
-    for (const each of admits ? body.membersWhere(admits) : body.members)
-      if (isDeclaration(each.member!) && keeps?.(each) !== false)
-        this.offer(each, each.name, published, body, from);
+    const { admits } = this.limits;
+    for (const account of admits ? body.membersWhere(admits) : body.members)
+      if (isDeclaration(account.member!))
+        this.unoffered.push({ account, parent: published, within: body, from });
   }
 
   private wait(step: Step): void {

@@ -75,7 +75,11 @@ function* entriesBelow(
   });
   walk.add(accountOf({ kind: "file", file, env: Environment.of(workspace) }), root.name);
   const entries = new Map<Published | undefined, SearchEntry>();
-  for (const published of walk.names()) {
+  for (const published of walk.namesWithPauses()) {
+    if (published === undefined) {
+      yield [];
+      continue;
+    }
     const { account, home, isDeprecated } = published;
     const parent = entries.get(published.parent);
     const role = home === published ? "declaration" : "alias";

@@ -12,11 +12,14 @@ const MAX_CHANGED_LINES = 1000;
 /** Every page is written beside its place before any takes it. */
 export function applyPlan(changes: readonly Change[]): void {
   const staged: StagedFile[] = [];
+  const made = new Set<string>();
   let current = "";
   try {
     for (const { path, after } of changes) {
       if (after === undefined) continue;
-      mkdirSync(dirname((current = path)), { recursive: true });
+      const folder = dirname((current = path));
+      if (!made.has(folder)) mkdirSync(folder, { recursive: true });
+      made.add(folder);
       staged.push(stageFile(path, after));
     }
     let next = 0;

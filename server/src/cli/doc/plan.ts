@@ -70,9 +70,12 @@ export function planFiles(
     });
   });
   if (changes.includes(undefined)) return undefined;
+  const dropped = [...listed].filter((page) => !pages.has(page));
   // Where letter case does not count, a renamed page is still the old file.
-  const kept = new Set([...pages.keys()].map((page) => realPathOf(join(folder, page))));
-  const removals = [...listed].flatMap((page) => {
+  const kept = new Set(
+    dropped.length > 0 ? [...pages.keys()].map((page) => realPathOf(join(folder, page))) : [],
+  );
+  const removals = dropped.flatMap((page) => {
     const path = join(folder, page);
     const before =
       !kept.has(realPathOf(path)) && isWithin(path) ? generatedAt(path, marks) : undefined;

@@ -3,6 +3,7 @@
 import type { ComponentChild, VNode } from "preact";
 import type { Account, Body, Variant } from "../../../api/account";
 import type { Code } from "../../../api/code";
+import { isFieldLike } from "../../../syntax/outline";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { nameOfIdentifier, Token } from "../../../syntax/tokens";
 import { codeBlock, painted, type LinkedCode } from "../text/code";
@@ -28,7 +29,7 @@ export function entry(account: Account, anchor: string, level: number, linker: L
 }
 
 export function field(account: Account, level: number, linker: Linker, anchor?: string): VNode {
-  const parts = details(account, level, linker).filter(Boolean);
+  const parts = isBareField(account) ? [] : details(account, level, linker).filter(Boolean);
   return (
     <li id={anchor}>
       <div class="head">
@@ -92,6 +93,11 @@ export function sourceLink(account: Account, linker: Linker): ComponentChild {
 
 export function deprecationBadge({ deprecation }: Account): ComponentChild {
   return deprecation && <span class="badge">deprecated</span>;
+}
+
+/** Spares asking for the details of the many that have none. */
+function isBareField({ member, errors }: Account): boolean {
+  return isFieldLike(member!) && !member!.docs && member!.regions.length === 0 && !errors;
 }
 
 function details(account: Account, level: number, linker: Linker): ComponentChild[] {

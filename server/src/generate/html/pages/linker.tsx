@@ -5,7 +5,7 @@ import type { ComponentChild, VNode } from "preact";
 import { accountOf, type Account } from "../../../api/account";
 import type { Code } from "../../../api/code";
 import { allBlocks, textOf } from "../../../comments/doc-comment";
-import type { LinkedCode } from "../text/code";
+import type { CodeLink, LinkedCode } from "../text/code";
 import { commentElements, summaryElements } from "../text/comment";
 import type { ProseLinks } from "../text/prose";
 import { commentsOf, type ReadComment } from "./comments";
@@ -24,18 +24,19 @@ export class Linker {
 
   /** An instance of a generic has its members on its own page too, and links stay there. */
   hrefOf(account: Account): string | undefined {
-    const [own, real] = [account, account.target].map(
-      ({ member }) => member && this.anchors.get(member),
-    );
-    const anchor = real ?? (account.kind === "function" ? own : undefined);
+    const anchorOf = ({ member }: Account): string | undefined =>
+      member && this.anchors.get(member);
+    const anchor =
+      anchorOf(account.target) ?? (account.kind === "function" ? anchorOf(account) : undefined);
     return anchor && !this.places.hasPage(account) ? `#${anchor}` : this.places.hrefOf(account);
   }
 
   code({ text, names }: Code): LinkedCode {
-    const links = names.flatMap(({ start, end, declaration }) => {
+    const links: CodeLink[] = [];
+    for (const { start, end, declaration } of names) {
       const href = this.hrefOf(accountOf(declaration));
-      return href === undefined ? [] : { start, end, href };
-    });
+      if (href !== undefined) links.push({ start, end, href });
+    }
     return { text, links };
   }
 

@@ -28,14 +28,13 @@ export function* sourcePages(atlas: Atlas): Generator<Omit<Page, "menu">> {
 function sourceView(path: string, text: string, links: readonly CodeLink[]): VNode {
   // The carriage returns are stepped over, so that line ends do not change the page.
   const painter = new Painter({ text, links });
-  const lines: VNode[] = [];
+  const lines: string[] = [];
   for (let start = text.startsWith("\ufeff") ? 1 : 0; start < text.length;) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     painter.skipTo(start);
-    const pieces = painter.until(text[end - 1] === "\r" ? end - 1 : end);
-    pieces.push("\n");
-    lines.push(<span id={`L${lines.length + 1}`}>{pieces}</span>);
+    const html = painter.htmlUntil(text[end - 1] === "\r" ? end - 1 : end);
+    lines.push(`<span id="L${lines.length + 1}">${html}\n</span>`);
     start = end + 1;
   }
   return (
@@ -46,7 +45,7 @@ function sourceView(path: string, text: string, links: readonly CodeLink[]): VNo
         </h1>
       </header>
       <pre class="source" tabIndex={0}>
-        <code>{lines}</code>
+        <code dangerouslySetInnerHTML={{ __html: lines.join("") }} />
       </pre>
     </>
   );

@@ -1,6 +1,7 @@
 // Zig code in colour, with links.
 
 import type { ComponentChild, VNode } from "preact";
+import { jsxEscape } from "preact/jsx-runtime";
 import { withoutControls } from "../../../comments/markdown/safety";
 import type { Span } from "../../../syntax/span";
 import { Tokenizer } from "../../../syntax/tokenizer";
@@ -18,6 +19,8 @@ export interface LinkedCode {
   readonly links: readonly CodeLink[];
 }
 
+/** The style of text that gets no element. */
+const PLAIN = "";
 const PRIMITIVE_TYPE =
   /^(?:[iu]\d+|f(?:16|32|64|80|128)|[iu]size|bool|void|noreturn|type|anyerror|anyopaque|comptime_(?:int|float)|c_(?:char|u?(?:short|int|long|longlong)|longdouble))$/;
 const PRIMITIVE_VALUE = /^(?:true|false|null|undefined)$/;
@@ -25,42 +28,61 @@ const PRIMITIVE_VALUE = /^(?:true|false|null|undefined)$/;
 /** Hands out the coloured pieces of a text from start to end, so that a caller can group them. */
 export class Painter {
   private readonly tokens: Tokenizer;
+  /** As long as the code. */
+  private readonly shownText: string;
   private position = 0;
   private nextLink = 0;
   private previous = Token.End;
 
   constructor(private readonly code: LinkedCode) {
     this.tokens = new Tokenizer(code.text);
+    this.shownText = withoutControls(code.text);
     this.tokens.next();
   }
 
   /** All that has not been handed out before `end`, which lies between tokens. */
   until(end: number): ComponentChild[] {
-    const { tokens, code } = this;
     const pieces: ComponentChild[] = [];
+    this.paint(end, (text, style, href) => {
+      if (href)
+        pieces.push(
+          <a class={style} href={href}>
+            {text}
+          </a>,
+        );
+      else pieces.push(style === PLAIN ? text : <span class={style}>{text}</span>);
+    });
+    return pieces;
+  }
+
+  /** The same as HTML. A whole file has too many tokens to make an element of each. */
+  htmlUntil(end: number): string {
+    let html = "";
+    this.paint(end, (text, style, href) => {
+      const content = jsxEscape(text) as string;
+      const attributes = style ? ` class="${style}"` : "";
+      if (href) html += `<a${attributes} href="${jsxEscape(href) as string}">${content}</a>`;
+      else html += style === PLAIN ? content : `<span${attributes}>${content}</span>`;
+    });
+    return html;
+  }
+
+  private paint(end: number, add: (text: string, style?: string, href?: string) => void): void {
+    const { tokens, code } = this;
     while (tokens.kind !== Token.End && tokens.start < end) {
       while ((code.links[this.nextLink]?.start ?? Infinity) < tokens.start) this.nextLink++;
       const link = code.links[this.nextLink];
       const isLinked = link?.start === tokens.start;
       const style = isLinked && link.isDeclared ? "f" : styleOf(tokens, this.previous);
       if (isLinked || style) {
-        if (tokens.start > this.position) pieces.push(this.take(tokens.start));
-        const text = this.take(isLinked ? link.end : tokens.end);
-        pieces.push(
-          isLinked && link.href ? (
-            <a class={style} href={link.href}>
-              {text}
-            </a>
-          ) : (
-            <span class={style}>{text}</span>
-          ),
-        );
+        if (tokens.start > this.position) add(this.take(tokens.start), PLAIN);
+        if (isLinked) add(this.take(link.end), style, link.href);
+        else add(this.take(tokens.end), style);
       }
       do this.previous = tokens.kind;
       while (tokens.next() !== Token.End && tokens.start < this.position);
     }
-    if (end > this.position) pieces.push(this.take(end));
-    return pieces;
+    if (end > this.position) add(this.take(end), PLAIN);
   }
 
   skipTo(offset: number): void {
@@ -68,9 +90,9 @@ export class Painter {
   }
 
   private take(end: number): string {
-    const text = this.code.text.slice(this.position, end);
+    const text = this.shownText.slice(this.position, end);
     this.position = end;
-    return withoutControls(text);
+    return text;
   }
 }
 
