@@ -49,9 +49,9 @@ describe("two hovers as one", () => {
   });
 
   it("drops ZLS's type where we list variants, and its links where we have them", () => {
-    const ours = text(zig("const E = system.E"), "**Variants**\n- [`a.E`](file:///a.zig#L1)");
+    const ours = text(zig("const E = system.E"), "**Variants**\n- [`a.E`](file:///%40a.zig#L1)");
     const theirs = (links) => text(zig("const E = system.E", "(type = void)"), `Go to ${links}`);
-    const [a, b] = ["[E](file:///a.zig#L1)", "[B](file:///a.zig#L12)"];
+    const [a, b] = ["[E](file:///@a.zig#L1)", "[B](file:///@a.zig#L12)"];
     assert.equal(merged(ours, theirs(a)), ours);
     assert.equal(merged(ours, theirs(`${a} | ${b}`)), text(ours, `Go to ${b}`));
   });

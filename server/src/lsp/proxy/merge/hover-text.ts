@@ -59,10 +59,14 @@ export function oneHover(
 
 /** ZLS's `Go to [A](…) | [B](…)`, less the places that `text` links to. */
 function withoutLinksOf(text: string, paragraph: string): string {
+  // The two servers escape different characters of an address.
+  const unescaped = (each: string): string =>
+    each.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  const linked = unescaped(text);
   const links = paragraph
     .slice(GO_TO.length)
     .split(" | ")
-    .filter((link) => !text.includes(link.slice(link.lastIndexOf("]("))));
+    .filter((link) => !linked.includes(unescaped(link.slice(link.lastIndexOf("](")))));
   return links.length > 0 ? GO_TO + links.join(" | ") : "";
 }
 
