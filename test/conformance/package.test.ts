@@ -57,6 +57,14 @@ describe("the package, outside the checkout", () => {
     );
   });
 
+  it("is packed with nothing printed but its name, as pre-commit needs", () => {
+    const folder = folderWith({
+      "package.json": '{ "name": "a", "version": "1.0.0", "scripts": { "prepare": "echo built" } }',
+      ".npmrc": readFileSync(join(root, ".npmrc")),
+    });
+    assert.equal(run(folder, "npm", "pack").trim(), "a-1.0.0.tgz");
+  });
+
   it("from a git URL: builds itself and runs the command", () => {
     const repository = folderWith();
     const files = run(

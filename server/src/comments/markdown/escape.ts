@@ -47,7 +47,8 @@ export function escapeTarget(target: string): string {
 /** One more backtick than the longest run in `text`. */
 export function backticksAround(text: string, atLeast: number): string {
   let length = atLeast;
-  for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+  if (text.includes("`"))
+    for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
   return "`".repeat(length);
 }
 

@@ -3,13 +3,18 @@
 import { backticksAround, escapeText } from "./escape";
 import { withoutControls } from "./safety";
 
+/** Printable ASCII but for the backtick. */
+const PLAIN_LINE = /^[ -_a-~]*$/;
+
 export function codeSpan(text: string): string {
+  if (PLAIN_LINE.test(text)) return `\`${text}\``;
   const ticks = backticksAround(text, 1);
   const padding = ticks.length > 1 ? " " : "";
   return ticks + padding + withoutControls(text).replaceAll("\n", " ") + padding + ticks;
 }
 
 export function codeBlock(text: string): string {
+  if (PLAIN_LINE.test(text)) return `\`\`\`zig\n${text}\n\`\`\``;
   const fence = backticksAround(text.match(/^[ \t]*`+/gm)?.join("\n") ?? "", 3);
   return `${fence}zig\n${withoutControls(text)}\n${fence}`;
 }

@@ -84,7 +84,11 @@ export function literalsInReach(
 ): MemberDeclaration[] {
   if (form === "tag") {
     const [home] = around.enclosingTypes(block, env);
-    return [...around.signatureTypes(block, env), home!].flatMap(referableMembers);
+    const farther = [...around.optionTypes(block, env), ...around.fieldTypes(block, env)];
+    return [
+      ...[...around.signatureTypes(block, env), home!].flatMap(referableMembers),
+      ...farther.flatMap(referableMembers).filter(isTag),
+    ];
   }
   const sets = holdersOfSets(block).flatMap((holder) => setsIn(holder, env));
   return [around.ownErrors(block, env), ...sets].flatMap((set) => errorsOf(set).errors);
