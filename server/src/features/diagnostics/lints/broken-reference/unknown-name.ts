@@ -79,6 +79,8 @@ function isMisspelling(written: string, member: Member): boolean {
   // Prose inflects the names of types and functions: "`Widgets`", "`resolved`".
   const ending = written.startsWith(name) ? written.slice(name.length) : "";
   if (/^e?[sd]$/.test(ending) && (kind === "function" || /^[A-Z]/.test(name))) return false;
+  // One of `ParseErrors` is a `ParseError`.
+  if (name === `${written}s` && /^[A-Z]/.test(name)) return false;
   const [ours, theirs] = [written, name].map((each) => each.toLowerCase().replaceAll("_", ""));
   return ours !== theirs;
 }
