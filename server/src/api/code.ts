@@ -76,22 +76,25 @@ function resolved(source: string, scope: Scope): Code {
   const names: CodeName[] = [];
   let text = "";
   let copied = 0;
-  for (const [first, ...rest] of pathsIn(source)) {
-    const { start } = first!;
-    let { end } = first!;
-    let found = lookUp(first!.name, scope);
+  for (const path of pathsIn(source)) {
+    const first = path[0]!;
+    const rest = path.slice(1);
+    const { start } = first;
+    let { end } = first;
+    let found = lookUp(first.name, scope);
     if (found === undefined) continue;
     // In `T.Loop`, the parameter reads better than a call or an import.
     const bound = rest.length === 0 ? boundTypeOf(found) : undefined;
     const head = bound ?? source.slice(start, end);
     for (const word of rest) {
-      const [next, ...others]: Declaration[] = membersOf(valueOf(found), word.name);
-      if (next === undefined || others.length > 0) break;
-      [found, end] = [next, word.end];
+      const next: Declaration[] = membersOf(valueOf(found), word.name);
+      if (next.length !== 1) break;
+      found = next[0]!;
+      end = word.end;
     }
     text += source.slice(copied, start);
     const from = text.length;
-    text += head + source.slice(first!.end, end);
+    text += head + source.slice(first.end, end);
     copied = end;
     const declaration = bound ? declarationOfArgument(found) : found;
     if (declaration && isDeclared(declaration))

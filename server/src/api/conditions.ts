@@ -100,14 +100,18 @@ export function labelOf(ways: readonly (readonly Condition[])[]): string {
 }
 
 /** `a and b, or !a and b` is `b`. */
-function withoutIdleTests(ways: readonly (readonly Condition[])[]): (readonly Condition[])[] {
+function withoutIdleTests(
+  ways: readonly (readonly Condition[])[],
+): readonly (readonly Condition[])[] {
+  if (ways.length < 2) return ways;
   const keyOf = (way: readonly Condition[]): string => way.map(wordingOf).join("\n");
-  const all = new Set(ways.length > 1 ? ways.map(keyOf) : []);
+  const all = new Set(ways.map(keyOf));
   return ways.map((way) => {
+    if (way.length === 1) return way;
     const idle = way.findIndex((test, index) =>
       all.has(keyOf(way.with(index, { ...test, holds: !test.holds }))),
     );
-    return idle < 0 || way.length === 1 ? way : way.toSpliced(idle, 1);
+    return idle < 0 ? way : way.toSpliced(idle, 1);
   });
 }
 

@@ -110,9 +110,9 @@ export function parametersOf({ shown, parameters, written }: Listed): Listed[] {
 export function withDescendants(entries: readonly Listed[]): Listed[] {
   const all = [...entries];
   const addBelow = (entry: Listed): void => {
-    entry.parameters.forEach(addBelow);
+    for (const parameter of entry.parameters) addBelow(parameter);
     for (const { fields, members } of insidesOf(entry)) {
-      fields.forEach(addBelow);
+      for (const field of fields) addBelow(field);
       for (const member of members) all.push(member);
     }
   };

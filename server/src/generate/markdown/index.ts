@@ -37,12 +37,14 @@ export function renderPages(
   return pages.map(({ path, parts }) => {
     options.onPage?.();
     const writer = new PageWriter(listing, anchors, path, options);
-    const texts = parts.map((part) => {
-      if (part.kind === "text") return part.write(writer);
-      writer.here = anchors.ofHeading(part);
-      return `${"#".repeat(part.level)} ${part.markdown}`;
-    });
-    return `${texts.filter((text) => text !== "").join("\n\n")}\n`;
+    const texts: string[] = [];
+    for (const part of parts) {
+      if (part.kind === "heading") writer.here = anchors.ofHeading(part);
+      const text =
+        part.kind === "text" ? part.write(writer) : `${"#".repeat(part.level)} ${part.markdown}`;
+      if (text !== "") texts.push(text);
+    }
+    return `${texts.join("\n\n")}\n`;
   });
 }
 

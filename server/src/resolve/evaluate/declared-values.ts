@@ -90,6 +90,7 @@ function localValue(local: Local, env: Environment): Value {
 
 /** A type that a constant holds can go by the constant's name. */
 function withAlias(value: Value, alias: string, chosenBy?: Naming["chosenBy"]): Value {
+  if (value.kind === "constant" || value.kind === "function") return value;
   const naming = value.kind === "either" && chosenBy ? { alias, chosenBy } : { alias };
   return mapOptions(value, (option) =>
     option.kind === "unknown" || isType(option) ? { ...option, ...naming } : option,

@@ -105,6 +105,7 @@ export function ownLength(span: Span, regions: readonly Region[]): number {
 
 /** What gets a placeholder, in source order. */
 function holesIn(source: string, span: Span, regions: readonly Region[]): Omit<Piece, "start">[] {
+  if (regions.length === 0 && span.end - span.start <= MAX_FRAGMENT_LENGTH) return [];
   const holes = regionsIn(span, regions).map((region) => ({ source: region, region }));
   if (ownLength(span, regions) <= MAX_FRAGMENT_LENGTH) return holes;
   const lists = longListsIn(source, span, regions);

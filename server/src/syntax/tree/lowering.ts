@@ -271,7 +271,11 @@ function lowerOperator(
   return undefined;
 }
 
-function lowerErrorUnion(children: RawNode[], fragment: Fragment, end: number): Node | undefined {
+function lowerErrorUnion(
+  children: readonly RawNode[],
+  fragment: Fragment,
+  end: number,
+): Node | undefined {
   const [errors, right] = lowerOperands(children, fragment);
   if (errors === undefined || right === undefined) return undefined;
   return attachSuffix(errors, (left) => ({

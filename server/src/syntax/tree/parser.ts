@@ -13,7 +13,7 @@ export interface RawNode {
   readonly isNamed: boolean;
   readonly start: number;
   readonly end: number;
-  readonly children: RawNode[];
+  readonly children: readonly RawNode[];
 }
 
 export interface ParseOptions {
@@ -24,6 +24,8 @@ export interface ParseOptions {
 }
 
 const MAX_KEPT_TREES = 32;
+const MAX_SHARED_LENGTH = 64;
+const MAX_SHARED_COUNT = 4000;
 
 /** tree-sitter reports progress every 100 steps. Counting keeps the cut-off reproducible. */
 const MAX_RECOVERY_REPORTS = 300;
@@ -45,6 +47,9 @@ interface Runtime {
   readonly keptTrees: Map<string, { input: string; tree: TreeSitter.Tree }>;
 }
 
+/** Over half of all fragments are repeats, such as `usize` and `@This()`. Kept until the question ends. */
+const recent = new Map<string, RawNode>();
+
 let runtime: Runtime | undefined;
 let loading: Promise<void> | undefined;
 
@@ -60,7 +65,15 @@ export function loadParser(): Promise<void> {
 }
 
 export function parse(input: string, options: ParseOptions): RawNode | undefined {
-  return withRuntime((current) => parseWith(current, input, options));
+  const isShared = input.length <= MAX_SHARED_LENGTH && options.toleratesErrors;
+  const known = isShared ? recent.get(input) : undefined;
+  if (known) return known;
+  const root = withRuntime((current) => parseWith(current, input, options));
+  if (root && isShared && recent.size < MAX_SHARED_COUNT) {
+    if (recent.size === 0) queueMicrotask(() => recent.clear());
+    recent.set(input, root);
+  }
+  return root;
 }
 
 /** Whether the grammar takes `input` without any error. It copies no tree. */
