@@ -10,7 +10,7 @@ import { referableMembers } from "./members";
 import { isWithin, type Nearness } from "./nearness";
 import { parseReference, type PathPart, type ReferencePath } from "./path";
 import { namesInScope, startsInScope } from "./scope";
-import { overruled, readWidely } from "./wide";
+import { overruled, readWidely, startsAtField } from "./wide";
 import { impliedStart } from "./wide/implied-names";
 import { literalsInReach } from "./wide/literal-tiers";
 
@@ -27,10 +27,8 @@ export function resolveReference(
   if (near?.target)
     return (isWithin("signature", farthest) && overruled(block, path, near, env)) || near;
   // A parameter or `std` is what it is, whatever a namesake has.
-  // So is a field, whose type may have what we cannot see, such as a slice's `len`.
-  const [start] = near?.steps[0] ?? [];
-  const isField = start?.kind === "member" && start.member.kind === "field" && !near?.missing;
-  const isSettled = near?.nearness === "own" || isField || path.parts[0]!.name === "std";
+  const isSettled =
+    near?.nearness === "own" || (near && startsAtField(near)) || path.parts[0]!.name === "std";
   const far = isSettled ? undefined : readWidely(block, path, env, farthest);
   const best = far?.target ? far : (near ?? far ?? { steps: [] });
   if (best.target || !isFileName(path.parts)) return best;

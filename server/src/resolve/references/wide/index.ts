@@ -35,7 +35,8 @@ export function readWidely(
       const isAgreed = distinct(whole.map(({ target }) => target!)).length === 1;
       return isAgreed ? whole[0] : partial;
     }
-    if (nearness === "fields" && readings.length === 1 && !readings[0]!.missing) return partial;
+    if (nearness === "fields" && readings.length === 1 && startsAtField(readings[0]!))
+      return partial;
     // A word that only starts a path is taken for a name if it is a type's, or the module's.
     if (readings.length === 1 && (isTypeName(parts[0]!.name) || nearness === "module")) {
       const { steps, missing } = readings[0]!;
@@ -71,6 +72,12 @@ export function overruled(
   const [meant, other] = distinct(found);
   if (meant === undefined || other || identityOf(meant) === identityOf(target)) return undefined;
   return { steps: [[meant]], target: meant, nearness: "signature" };
+}
+
+/** A field's type may have what we cannot see, such as a slice's `len`, so no namesake is meant. */
+export function startsAtField({ steps, missing }: Pick<Resolution, "steps" | "missing">): boolean {
+  const [start] = steps[0] ?? [];
+  return start?.kind === "member" && start.member.kind === "field" && !missing;
 }
 
 /** The first of those that are one declaration under several aliases. */
