@@ -16,18 +16,18 @@ const STARTS_OPERAND = words("return try if defer errdefer unreachable resume");
 const TAKES_OPERAND = words("try and or orelse catch else defer errdefer if");
 const IS_INFIX = words("and or orelse catch else <= >= == != + / < > ^ = =>");
 const SPLIT_OPERATORS = words("<< >> <<= >>= ++ ->");
-const TAKES_PARENTHESES = words("if while for switch");
+
 const FORMER_KEYWORDS = ["async", "await", "usingnamespace"];
-const MATTERS_BY_LENGTH = Array.from({ length: 16 }, (_, length) =>
-  ["void", ...FORMER_KEYWORDS].some((name) => name.length === length),
-);
+/** Of the names that matter. */
+const INITIALS = new Uint8Array(128);
+for (const name of ["void", ...FORMER_KEYWORDS]) INITIALS[name.charCodeAt(0)] = 1;
 
 export function* suspectTokens(text: string): Generator<Suspect> {
   const tokens = new Tokenizer(text);
   /** What each open bracket leaves the code needing, and whether it may hold statements. */
   const open: { after: Need; isBlock: boolean }[] = [];
   let need: Need = "either";
-  const previous = { kind: Token.End, value: "", end: 0 };
+  const previous = { kind: Token.End, value: "", start: 0, end: 0 };
   let isLabel = false;
   while (tokens.nextCode() !== Token.End) {
     const { kind, start, end } = tokens;
@@ -37,7 +37,7 @@ export function* suspectTokens(text: string): Generator<Suspect> {
     // The tokenizer splits `<<`, `>>`, `++` and `->`; and `else =>` starts a prong.
     const isSecondHalf =
       (need === "operand" &&
-        kind >= Token.Equals &&
+        value !== "" &&
         start === previous.end &&
         SPLIT_OPERATORS.has(previous.value + value)) ||
       (previous.value === "else" && value === "=>");
@@ -49,12 +49,9 @@ export function* suspectTokens(text: string): Generator<Suspect> {
       (endsExpression(kind) || (value !== "" && IS_INFIX.has(value)))
     ) {
       yield { offset: start, message: `expected an expression, found \`${tokens.value}\`` };
-    } else if (
-      previous.kind >= Token.OtherKeyword &&
-      TAKES_PARENTHESES.has(previous.value) &&
-      kind !== Token.OpenParen
-    ) {
-      yield { offset: start, message: `expected \`(\` after \`${previous.value}\`` };
+    } else if (takesParentheses(previous.kind, previous.value) && kind !== Token.OpenParen) {
+      const keyword = text.slice(previous.start, previous.end);
+      yield { offset: start, message: `expected \`(\` after \`${keyword}\`` };
     } else if (isDeclarator(previous.kind) && kind === Token.Equals) {
       yield { offset: start, message: "expected a name" };
     } else if (kind === Token.CloseBrace && bracket?.isBlock && need === "operator") {
@@ -76,22 +73,22 @@ export function* suspectTokens(text: string): Generator<Suspect> {
         : kind === Token.Fn || kind === Token.Extern;
     previous.kind = kind;
     previous.value = value;
+    previous.start = start;
     previous.end = end;
   }
 }
 
 /** Empty for the many tokens whose kind says all. */
 function spellingThatMatters(tokens: Tokenizer): string {
-  const { kind, start, end } = tokens;
-  if (kind >= Token.Equals) return tokens.value;
-  return kind === Token.Identifier && MATTERS_BY_LENGTH[Math.min(end - start, 15)]
-    ? tokens.value
-    : "";
+  const { kind, text, start } = tokens;
+  if (kind === Token.Operator || kind === Token.OtherKeyword) return tokens.value;
+  if (kind === Token.Equals) return "=";
+  return kind === Token.Identifier && INITIALS[text.charCodeAt(start)] ? tokens.value : "";
 }
 
 function needAfter(kind: Token, value: string): Need {
   if (kind >= Token.Identifier && kind <= Token.MultilineString)
-    return FORMER_KEYWORDS.includes(value) ? "either" : "operator";
+    return value !== "" && FORMER_KEYWORDS.includes(value) ? "either" : "operator";
   if (value === ".*" || value === ".?" || value === "unreachable") return "operator";
   if (kind === Token.Operator) return value.startsWith("..") ? "either" : "operand";
   return kind === Token.Equals ||
@@ -111,6 +108,10 @@ function startsOperand(kind: Token, value: string): boolean {
   if (kind >= Token.Identifier && kind <= Token.Builtin) return true;
   const startsStatement = isDeclarator(kind) || (kind >= Token.Switch && kind <= Token.Jump);
   return startsStatement || (kind === Token.OtherKeyword && STARTS_OPERAND.has(value));
+}
+
+function takesParentheses(kind: Token, value: string): boolean {
+  return (kind >= Token.Switch && kind <= Token.While) || value === "if";
 }
 
 function endsExpression(kind: Token): boolean {
