@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { textOfDocs } from "../../server/src/comments/doc-text";
 import { hoverAt } from "../../server/src/features/hover";
-import { aliasForks } from "../../server/src/resolve/aliases";
+import { accountOf } from "../../server/src/api/account";
 import { docsOf, ownDocsOf } from "../../server/src/resolve/documentation";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { resolveAt } from "../../server/src/resolve/evaluate/names";
@@ -51,7 +51,10 @@ describe("hover on Zig's library", () => {
           .reduce((sum, text) => sum + text.length + 1, 0);
         const found = resolveAt(file, lineStart + Number(column) - 1, Environment.of(workspace));
         return (found?.declarations ?? [])
-          .flatMap((declaration) => [declaration, ...aliasForks(declaration)])
+          .flatMap((declaration) => [
+            declaration,
+            ...accountOf(declaration).variants.flatMap(({ target }) => target?.declaration ?? []),
+          ])
           .flatMap(docsOf)
           .map((block) => `${block.file.path}:${positionAt(block.file, block.start).line + 1}`);
       });

@@ -101,7 +101,10 @@ export async function gatherInputs(
   const root = commonFolder([...starts, ...followed.map((path) => dirname(path))]);
   // In an order that neither the arguments nor the system's separator changes.
   const sorted = (paths: string[]): string[] =>
-    paths.sort((a, b) => (portablePath(root, a) < portablePath(root, b) ? -1 : 1));
+    paths
+      .map((path) => ({ path, key: portablePath(root, path) }))
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map(({ path }) => path);
   const isLocal = args.every((arg) => !isAbsolute(arg)) && isInside(resolve("."), root);
   return {
     paths: [...sorted(given), ...sorted(followed)],
