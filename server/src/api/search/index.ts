@@ -59,7 +59,9 @@ function matchesByName(
     // std has a namesake for nearly any word somewhere in its depths.
     const isObscure = entry.root.name === "std" && entry.depth > 3 && words.length === 1;
     const order = [
-      isObscure ? Math.max(tier, Tier.InName) : tier,
+      isObscure ? Math.max(tier, Tier.NameStarts) : tier,
+      isObscure,
+      tier,
       entry.isDeprecated,
       entry.role === "field",
       entry.root.name === "std",

@@ -49,6 +49,14 @@ export function* suspectTokens(text: string): Generator<Suspect> {
       (endsExpression(kind) || (value !== "" && IS_INFIX.has(value)))
     ) {
       yield { offset: start, message: `expected an expression, found \`${tokens.value}\`` };
+    } else if (startsItem(previous.kind) && needsLeftSide(kind, value)) {
+      yield { offset: start, message: `expected an expression, found \`${tokens.value}\`` };
+    } else if (
+      previous.kind === Token.Dot &&
+      kind !== Token.Identifier &&
+      kind !== Token.OpenBrace
+    ) {
+      yield { offset: start, message: "expected a name after `.`" };
     } else if (takesParentheses(previous.kind, previous.value) && kind !== Token.OpenParen) {
       const keyword = text.slice(previous.start, previous.end);
       yield { offset: start, message: `expected \`(\` after \`${keyword}\`` };
@@ -111,7 +119,17 @@ function startsOperand(kind: Token, value: string): boolean {
 }
 
 function takesParentheses(kind: Token, value: string): boolean {
-  return (kind >= Token.Switch && kind <= Token.While) || value === "if";
+  return (kind >= Token.Switch && kind <= Token.While) || kind === Token.Builtin || value === "if";
+}
+
+function startsItem(previous: Token): boolean {
+  return isOpener(previous) || previous === Token.Comma || previous === Token.Semicolon;
+}
+
+/** `else` may start a prong. */
+function needsLeftSide(kind: Token, value: string): boolean {
+  if (kind === Token.Comma || value === ".*" || value === ".?") return true;
+  return value !== "" && value !== "else" && IS_INFIX.has(value);
 }
 
 function endsExpression(kind: Token): boolean {
