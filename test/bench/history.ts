@@ -5,13 +5,11 @@ import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { zigFiles, zigLibDir } from "../conformance/support/zig";
 import { random } from "../support/random";
-import { commandScript } from "../support/run-command";
-import { environment, median, printTable, scratch, scratchFile } from "./support";
+import { environment, printTable, scratch, scratchFile } from "./support";
 
 const FILES = 500;
 const COMMITS = 5000;
 const RENAMES = 100;
-const RUNS = 3;
 
 /** Notes the CPU time of the command itself, which leaves out git's. */
 const PROBE = `process.on("exit", () => {
@@ -19,10 +17,10 @@ const PROBE = `process.on("exit", () => {
   require("node:fs").writeFileSync(process.env.CPU_LOG, String((user + system) / 1000));
 });`;
 
-export async function history() {
+export async function history({ command }) {
   const project = join(scratch, "history");
   makeProject(project);
-  const [plain, withHistory] = [[], ["--history"]].map((flags) => measure(project, flags));
+  const [plain, withHistory] = [[], ["--history"]].map((flags) => measure(command, project, flags));
   assert.ok(
     withHistory.stale >= RENAMES / 2,
     `Only ${withHistory.stale} stale mentions were found.`,
@@ -42,20 +40,16 @@ export async function history() {
   );
 }
 
-function measure(cwd: string, flags: string[]) {
+function measure([node, script]: string[], cwd: string, flags: string[]) {
   const [probe, log] = [scratchFile("probe.cjs", PROBE), join(scratch, "cpu")];
-  const runs = Array.from({ length: RUNS }, () => {
-    rmSync(log, { force: true });
-    const start = performance.now();
-    const args = ["--require", probe, commandScript, "check", "--format=json", ...flags];
-    const env = { ...environment, CPU_LOG: log };
-    const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" });
-    assert.equal(stderr, "");
-    const stale = JSON.parse(stdout).filter(({ code }) => code === "stale-reference").length;
-    return { wall: performance.now() - start, cpu: Number(readFileSync(log, "utf8")), stale };
-  });
-  const [cpu, wall] = ["cpu", "wall"].map((key) => median(runs.map((run) => run[key])));
-  return { cpu, wall, stale: runs[0].stale };
+  rmSync(log, { force: true });
+  const start = performance.now();
+  const args = ["--require", probe, script, "check", "--format=json", ...flags];
+  const env = { ...environment, CPU_LOG: log };
+  const { stdout, stderr } = spawnSync(node, args, { cwd, env, encoding: "utf8" });
+  assert.equal(stderr, "");
+  const stale = JSON.parse(stdout).filter(({ code }) => code === "stale-reference").length;
+  return { wall: performance.now() - start, cpu: Number(readFileSync(log, "utf8")), stale };
 }
 
 /**

@@ -7,6 +7,7 @@ import { integerOf } from "../../resolve/evaluate/constants";
 import { valueOf } from "../../resolve/evaluate/declared-values";
 import { containerPath } from "../../resolve/qualified-name";
 import { inferredTypeText, localSignature } from "../../resolve/type-text";
+import type { Member } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
 import { foldersFrom } from "../../workspace/files/folders";
 import { stdOfGeneratedModule } from "../../workspace/imports/generated-modules";
@@ -72,11 +73,22 @@ function pathOf(account: Account, { reader, env }: Page): PublicPath | undefined
   const script = foldersFrom(dirname(file.path))
     .map((folder) => join(folder, "build.zig"))
     .find((path) => files.exists(path));
-  if (script === undefined) return publicPathOf(account, { onlyStd: true });
+  if (script === undefined) return stdPathOf(account);
   const isQuick = (text = ""): boolean =>
     text.length <= MAX_SCRIPT_LENGTH && !/@import\("[^"]*\.zig"/.test(text);
   const isAtHand = modules.isBuildRead(dirname(script)) || isQuick(files.get(script)?.text);
-  return publicPathOf(account, { onlyStd: !isAtHand });
+  return isAtHand ? publicPathOf(account) : stdPathOf(account);
+}
+
+/** Nobody edits std under us, and a file that does change gets new members. */
+const stdPaths = new WeakMap<Member, PublicPath>();
+
+function stdPathOf(account: Account): PublicPath | undefined {
+  const { member, declaration } = account;
+  const isLasting = member && !member.file.isOpen && declaration.env === declaration.env.top;
+  const path = (isLasting && stdPaths.get(member)) || publicPathOf(account, { onlyStd: true });
+  if (isLasting && path) stdPaths.set(member, path);
+  return path;
 }
 
 function ownSignature(account: Account): string {
