@@ -15,6 +15,9 @@ import { isHistory } from "../cues";
 import { Ignores } from "../ignores";
 import { mayNameSomething, namedIn, type Mention } from "./named-in-docs";
 
+/** A comment is one step, which must not hold up the editor. Only a generated one is longer. */
+const MAX_COMMENT_LENGTH = 100_000;
+
 /** A mention in today's text. */
 export interface Suspect {
   readonly block: DocBlock;
@@ -44,6 +47,7 @@ export function* suspectsIn(
   const ignores = new Ignores(file);
   const only = name === undefined ? undefined : (part: { name: string }) => part.name === name;
   for (const block of file.docBlocks) {
+    if (block.end - block.start > MAX_COMMENT_LENGTH) continue;
     if (!mayNameSomething(file.text.slice(block.start, block.end))) continue;
     const parsed = parseDocs(block);
     yield namedIn(block, env, { only, parsed }).flatMap((mention) => {
