@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { pageTree, singleDocument } from "../../server/src/generate/documents";
 import { listModules, reachableFiles } from "../../server/src/generate/listing";
 import { parseFaultOf } from "../../server/src/generate/parse-fault";
-import { portablePath } from "../../server/src/generate/paths";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { disagreements } from "../support/agreement";
 import { readFixtures, runFixtures } from "../support/fixtures";
 import { deadLinks, shuffled, validateDocs } from "../support/generated";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 import { random } from "../support/random";
+import { portablePath } from "../../server/src/workspace/files/folders";
 
 function generate(files, { follow = false, includePrivate = false, ...layout } = {}) {
   const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });

@@ -26,12 +26,16 @@ export function linkTargetOf(
 ): LinkTarget | undefined {
   const { file } = block;
   if (link.startsWith("#")) {
-    const declaration = autodocTarget(file, decoded(link.slice(1)).split("."), env, modules);
+    const declaration = autodocTarget(file, percentDecoded(link.slice(1)).split("."), env, modules);
     return declaration && { kind: "declaration", declaration };
   }
   const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(link)!;
   if (/^$|^\/|:/.test(path!) || !isAbsolute(file.path)) return undefined;
-  return { kind: "file", path: resolve(dirname(file.path), decoded(path!)), suffix: suffix! };
+  return {
+    kind: "file",
+    path: resolve(dirname(file.path), percentDecoded(path!)),
+    suffix: suffix!,
+  };
 }
 
 function autodocTarget(
@@ -55,7 +59,7 @@ function autodocTarget(
   return undefined;
 }
 
-function decoded(text: string): string {
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

@@ -1,6 +1,7 @@
 // Names of modules and pages. What is written into a page always has forward slashes.
 
 import { basename, dirname, isAbsolute, posix, relative, sep } from "node:path";
+import { portablePath } from "../workspace/files/folders";
 
 export const INDEX_NAME = "index";
 
@@ -8,10 +9,6 @@ export function moduleNameOf(path: string): string {
   return basename(path)
     .replace(/(?<=.)\.zig$/, "")
     .normalize();
-}
-
-export function portablePath(from: string, to: string): string {
-  return relative(from, to).split(sep).join("/");
 }
 
 /** Relative to `folder` if it lies there, and else absolute. */

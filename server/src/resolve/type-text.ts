@@ -38,7 +38,7 @@ export function typeText(type: Value, depth = 0): string | undefined {
 }
 
 /** `text`, which is code of `member`, with each parameter that `env` binds replaced by its argument. */
-export function boundText(text: string, member: Member, env: Environment, depth = 0): string {
+function boundText(text: string, member: Member, env: Environment, depth = 0): string {
   if (env === env.top) return text;
   return text.replace(USED_NAME, (name) => {
     const parameter = parameterNamed(name, member);

@@ -2,6 +2,7 @@
 
 import type { SearchEntry } from "./entries";
 import { matchesByText } from "./text";
+import { holdsInOrder } from "./in-order";
 
 /** Best first: those whose path has the query's words, then those whose name or docs speak of them. */
 export function search(
@@ -72,13 +73,4 @@ function matchesByName(
     matches.push({ entry, tier, rank });
   }
   return matches.sort((a, b) => a.rank - b.rank || a.entry.path.length - b.entry.path.length);
-}
-
-function holdsInOrder(text: string, words: readonly string[]): boolean {
-  let from = 0;
-  return words.every((word) => {
-    const at = text.indexOf(word, from);
-    from = at + word.length;
-    return at >= 0;
-  });
 }

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pageTree, singleDocument, type DocumentOptions } from "../../generate/documents";
-import { portablePath } from "../../generate/paths";
 import { ExitCode, exitWith } from "../exit-codes";
 import { clearProgress, Progress } from "../progress";
 import { complain, print, safeJson } from "../terminal";
@@ -9,6 +8,7 @@ import { createWorkspace, type WorkspaceFlags } from "../workspace";
 import { gatherInputs, listInputs, type InputFlags } from "./inputs";
 import { applyPlan, reportDifferences } from "./output";
 import { planFile, planTree } from "./plan";
+import { portablePath } from "../../workspace/files/folders";
 
 export interface DocFlags extends WorkspaceFlags, InputFlags {
   readonly output?: string;

@@ -9,7 +9,7 @@ import {
   type ListingOptions,
 } from "../../generate/listing";
 import { parseFaultOf } from "../../generate/parse-fault";
-import { commonFolder, isInside, portablePath } from "../../generate/paths";
+import { commonFolder, isInside } from "../../generate/paths";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { readExclusions } from "../../workspace/config/exclusions";
@@ -18,6 +18,7 @@ import { ExitCode, exitWith } from "../exit-codes";
 import { expandPatterns } from "../patterns";
 import { findSources, forEachSource, type Source } from "../sources";
 import { complain } from "../terminal";
+import { portablePath } from "../../workspace/files/folders";
 
 export interface InputFlags {
   readonly recursive?: boolean;

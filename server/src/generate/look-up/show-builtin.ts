@@ -4,8 +4,8 @@ import { parseDocComment } from "../../comments/doc-comment";
 import type { BuiltinFunction } from "../../syntax/builtins";
 import { describeComment } from "../json/comments";
 import type { EntryDocs } from "../json/types";
-import { paragraphs } from "./show";
 import type { ShowStyle } from "./style";
+import { paragraphs } from "../../features/hover/page";
 
 export function builtinText(
   { signature, summary, url }: BuiltinFunction,

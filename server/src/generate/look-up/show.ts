@@ -8,6 +8,7 @@ import { spellingOfName } from "../../syntax/tokens";
 import { positionAt } from "../../workspace/files/positions";
 import { sectionsOf, titleByKind } from "../listing/categories";
 import type { ShowStyle } from "./style";
+import { paragraphs } from "../../features/hover/page";
 
 export function showText(
   meanings: readonly Meaning[],
@@ -150,8 +151,4 @@ function summaryOf({ docs: [block] }: Account, style: ShowStyle): string {
 
 function section(title: string, items: readonly string[], style: ShowStyle): string {
   return items.length > 0 ? `${style.title(title)}\n${items.join("\n")}` : "";
-}
-
-export function paragraphs(...texts: string[]): string {
-  return texts.filter((text) => text !== "").join("\n\n");
 }

@@ -1,13 +1,14 @@
 // Modules as Markdown pages that link to each other.
 
 import { dirname } from "node:path";
-import { commonFolder, moduleNameOf, portablePath } from "../paths";
+import { commonFolder, moduleNameOf } from "../paths";
 import type { Listing } from "../listing";
 import type { Module } from "../listing/listed";
 import { Anchors } from "./anchors";
 import { partsOf } from "./module";
 import type { PageOptions } from "./parts";
 import { PageWriter, type LinkOptions } from "./writer";
+import { portablePath } from "../../workspace/files/folders";
 
 interface PageRequest {
   /** Below the output folder. */

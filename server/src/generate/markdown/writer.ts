@@ -13,9 +13,10 @@ import type { Declaration } from "../../resolve/evaluate/declaration";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import type { DocBlock } from "../../syntax/outline";
 import type { Listing } from "../listing";
-import { portablePath, urlBetween } from "../paths";
+import { urlBetween } from "../paths";
 import type { Anchor, Anchors } from "./anchors";
 import type { Heading, PageOptions, Writer } from "./parts";
+import { portablePath } from "../../workspace/files/folders";
 
 export interface LinkOptions {
   /** The folder that the pages' paths start from. The default is that of the first source. */

@@ -1,7 +1,7 @@
-import { relative, sep } from "node:path";
 import type * as Braces from "brace-expansion";
 import type Ignore from "ignore";
 import { mustBe, type Report } from "./option-readers";
+import { portablePath } from "../files/folders";
 
 /** Matching takes time exponential in their number. */
 const MAX_WILDCARDS = 6;
@@ -28,7 +28,7 @@ export function readExclusions(
   const ignore = require("ignore") as typeof Ignore;
   const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(lines);
   return (path, isFolder) =>
-    rules.ignores(relative(folder, path).normalize().replaceAll(sep, "/") + (isFolder ? "/" : ""));
+    rules.ignores(portablePath(folder, path).normalize() + (isFolder ? "/" : ""));
 }
 
 /** What a `.gitignore` would say for the pattern, or what is wrong with it. */

@@ -58,3 +58,12 @@ function statOrUndefined(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+/** For a file that one can do without: empty if it is missing or cannot be read. */
+export function readIfThere(fileSystem: FileSystem, path: string): string {
+  try {
+    return fileSystem.stamp(path) ? new TextDecoder().decode(fileSystem.read(path)) : "";
+  } catch {
+    return "";
+  }
+}

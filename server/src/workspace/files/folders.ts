@@ -1,4 +1,4 @@
-import { dirname, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { pathKey } from "./path-key";
 
 /** An absolute `folder` and all above it, innermost first. */
@@ -12,4 +12,8 @@ export function foldersFrom(folder: string): string[] {
 
 export function isBelow(folder: string, path: string): boolean {
   return pathKey(path).startsWith(pathKey(folder.endsWith(sep) ? folder : folder + sep));
+}
+
+export function portablePath(from: string, to: string): string {
+  return relative(from, to).split(sep).join("/");
 }

@@ -2,7 +2,7 @@
 
 import ignore from "ignore";
 import { dirname, join, resolve, sep } from "node:path";
-import type { FileSystem } from "./file-system";
+import { readIfThere, type FileSystem } from "./file-system";
 
 const MAX_INCLUDE_DEPTH = 10;
 
@@ -58,15 +58,6 @@ export function repositoryIgnores(
     ],
     ignoresCase: /^(true|yes|on|1)$/i.test(values.get("ignorecase") ?? ""),
   };
-}
-
-/** git, too, goes on without a file that it cannot read. */
-export function readIfThere(fileSystem: FileSystem, path: string): string {
-  try {
-    return fileSystem.stamp(path) ? new TextDecoder().decode(fileSystem.read(path)) : "";
-  } catch {
-    return "";
-  }
 }
 
 function* entriesOf(

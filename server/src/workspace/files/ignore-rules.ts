@@ -1,8 +1,10 @@
 import ignore, { type Ignore } from "ignore";
 import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join } from "node:path";
 import type { Surroundings } from "../surroundings";
-import { readIfThere, repositoryIgnores } from "./git-config";
+import { repositoryIgnores } from "./git-config";
+import { portablePath } from "./folders";
+import { readIfThere } from "./file-system";
 
 type Disk = Pick<Surroundings, "fileSystem" | "variables">;
 
@@ -65,7 +67,7 @@ export class IgnoreRules {
       if (!verdictOf(file, folder, "/").ignored) return file;
       if (isNamedByUser) return [];
       // A stronger file has taken the folder back. This one's other rules still hold in it.
-      const exception = `!/${pathIn(file, folder).replace(/[\\*?[\] ]/g, "\\$&")}/`;
+      const exception = `!/${portablePath(file.folder, folder).replace(/[\\*?[\] ]/g, "\\$&")}/`;
       return { ...file, patterns: this.noPatterns().add(file.patterns).add(exception) };
     });
     return new IgnoreRules(this.disk, files, this.ignoreCase);
@@ -94,9 +96,5 @@ function isRepository(folder: string): boolean {
 }
 
 function verdictOf(file: RuleFile, path: string, suffix: string): ReturnType<Ignore["test"]> {
-  return file.patterns.test(pathIn(file, path) + suffix);
-}
-
-function pathIn({ folder }: RuleFile, path: string): string {
-  return relative(folder, path).replaceAll(sep, "/");
+  return file.patterns.test(portablePath(file.folder, path) + suffix);
 }

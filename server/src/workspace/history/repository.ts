@@ -1,6 +1,7 @@
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
 import type { Git } from "./git";
 import { Objects } from "./objects";
+import { portablePath } from "../files/folders";
 
 /** Each range is an argument, and a command line is short on Windows. */
 const MAX_RANGES = 500;
@@ -103,7 +104,7 @@ export class Repository {
   }
 
   private nameOf(path: string): string {
-    return relative(this.root, path).split(sep).join("/");
+    return portablePath(this.root, path);
   }
 
   /** Git quotes a name that holds a quote, a backslash or a control character. */

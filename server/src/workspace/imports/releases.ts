@@ -1,9 +1,9 @@
 // Which release of Zig a std belongs to, and which one a project is written for.
 
 import { join } from "node:path";
-import { decodeSource } from "../files/encoding";
 import { foldersFrom } from "../files/folders";
 import type { Surroundings } from "../surroundings";
+import { readIfThere } from "../files/file-system";
 
 type Disk = Pick<Surroundings, "files" | "fileSystem">;
 
@@ -61,7 +61,9 @@ export function releaseOfProject(disk: Disk, folder: string): ProjectRelease | u
   const nearest = (name: string, pattern: RegExp): string | undefined =>
     foldersFrom(folder)
       .map((each) => join(each, name))
-      .map((path) => (disk.files.exists(path) ? pattern.exec(textOf(disk, path))?.[1] : undefined))
+      .map((path) =>
+        disk.files.exists(path) ? pattern.exec(readIfThere(disk.fileSystem, path))?.[1] : undefined,
+      )
       .find(Boolean);
   const pinned = nearest(".zigversion", new RegExp(String.raw`^\s*(${VERSION})`));
   if (pinned) return { version: pinned, source: ".zigversion" };
@@ -92,12 +94,4 @@ function fits(version: string, release: StdRelease): boolean {
 function minorOf(version: string): [major: number, minor: number] {
   const [major, minor] = version.split(".").map(Number);
   return [major!, minor!];
-}
-
-function textOf({ fileSystem }: Disk, path: string): string {
-  try {
-    return decodeSource(fileSystem.read(path));
-  } catch {
-    return "";
-  }
 }

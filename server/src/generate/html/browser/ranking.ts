@@ -2,6 +2,7 @@
 // could not find the middle of a name.
 
 import type { SearchGroup } from "./data";
+import { holdsInOrder } from "../../../api/search/in-order";
 
 export interface Result {
   /** With its final dot. */
@@ -134,16 +135,6 @@ function resembles(name: string, letters: string): boolean {
   return [...letters].some((_, at) =>
     holdsInOrder(name, letters.slice(0, at) + letters.slice(at + 1)),
   );
-}
-
-function holdsInOrder(text: string, parts: Iterable<string>): boolean {
-  let from = 0;
-  for (const part of parts) {
-    const at = text.indexOf(part, from);
-    if (at < 0) return false;
-    from = at + part.length;
-  }
-  return true;
 }
 
 /** `array_list` and `ArrayList` are the same to someone who searches. */

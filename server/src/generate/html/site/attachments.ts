@@ -3,11 +3,12 @@
 import { basename, extname } from "node:path";
 import type { SourceFile } from "../../../syntax/source-file";
 import { positionAt } from "../../../workspace/files/positions";
-import { isInside, portablePath } from "../../paths";
+import { isInside } from "../../paths";
 import { hashedName, type FileNames } from "./file-names";
 import { FRONT_PAGE } from "./frame";
 import type { SiteFiles, SiteOptions } from "./options";
 import { forgeHref } from "./outside";
+import { portablePath } from "../../../workspace/files/folders";
 
 /** An SVG file that is opened by itself runs its scripts, in the site's name. */
 const MAY_RUN = /script|\son\w+\s*=|<!ENTITY|foreignObject|xml-stylesheet|xhtml|&#|\0/i;

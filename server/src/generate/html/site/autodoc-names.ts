@@ -3,7 +3,8 @@
 import { dirname } from "node:path";
 import type { Account } from "../../../api/account";
 import { isDeclaration } from "../../../syntax/outline";
-import { isInside, portablePath } from "../../paths";
+import { isInside } from "../../paths";
+import { portablePath } from "../../../workspace/files/folders";
 
 interface Root {
   readonly name: string;

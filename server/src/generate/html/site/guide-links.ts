@@ -7,6 +7,7 @@ import { parseReference } from "../../../resolve/references";
 import type { ProseLinks } from "../text/prose";
 import type { Atlas } from "./atlas";
 import type { SiteOptions } from "./options";
+import { percentDecoded } from "../../../api/links";
 
 export class GuideLinks {
   private readonly roots = new Map<string, Account>();
@@ -33,7 +34,7 @@ export class GuideLinks {
   /** For the guide at `path`. */
   of(path: string): ProseLinks {
     const locate = (link: string): string => {
-      const file = decoded(link.replace(/[?#].*/s, ""));
+      const file = percentDecoded(link.replace(/[?#].*/s, ""));
       return file.startsWith("/") ? join(this.options.folder, file) : resolve(dirname(path), file);
     };
     return {
@@ -66,12 +67,4 @@ function follow(start: Account | undefined, names: readonly string[]): Account |
     const inside = outer?.bodies.flatMap((body) => [...body.members, ...body.fields]);
     return inside?.find(({ name }) => name === wanted);
   }, start);
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

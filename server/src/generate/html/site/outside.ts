@@ -4,9 +4,10 @@ import { join } from "node:path";
 import type { Account } from "../../../api/account";
 import { positionAt } from "../../../workspace/files/positions";
 import type { Workspace } from "../../../workspace/workspace";
-import { isInside, portablePath } from "../../paths";
+import { isInside } from "../../paths";
 import { autodocNameOf } from "./autodoc-names";
 import type { SiteOptions } from "./options";
+import { portablePath } from "../../../workspace/files/folders";
 
 /** The forms in which build.zig.zon names a commit of a repository. */
 const FETCHED_FROM = [
