@@ -4,7 +4,18 @@ import typescript from "typescript-eslint";
 import noCircles from "./scripts/no-circles.mjs";
 
 /** From the bottom up. A layer may import only the ones before it. */
-const layers = ["syntax", "comments", "workspace", "resolve", "api", "features", "generate"];
+const layers = [
+  "syntax",
+  "comments",
+  "workspace",
+  "resolve",
+  "mentions",
+  "api",
+  "history",
+  "lints",
+  "features",
+  "generate",
+];
 const shells = ["lsp", "cli", "library"];
 
 /** The two evaluators, and lowering. */
@@ -13,7 +24,7 @@ const recursive = ["resolve/evaluate", "workspace/imports/build", "syntax/tree"]
 function importsOf(folder, forbiddenFolders) {
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${forbiddenFolders.join("|")})/`,
+      regex: `^(\\.\\./)+(${forbiddenFolders.join("|")})(/|$)`,
       message: `${folder}/ may import only the layers below it.`,
     },
   ];

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { diagnose } from "../../server/src/features/diagnostics";
+import { diagnose } from "../../server/src/lints/diagnose";
 import { RULE_CODES } from "../../server/src/workspace/config/rule-levels";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { relative, sep } from "node:path";
-import { diagnose } from "../../server/src/features/diagnostics";
+import { diagnose } from "../../server/src/lints/diagnose";
 import { applyEdits } from "../../server/src/syntax/span";
 import { RULE_CODES } from "../../server/src/workspace/config/rule-levels";
 import { Workspace } from "../../server/src/workspace/workspace";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
+import { placementErrors } from "../../server/src/lints/placement";
 import { indentationAt, lineStart } from "../../server/src/syntax/lines";
 import { allMembers } from "../../server/src/syntax/outline/navigation";
 import { isDeclaration } from "../../server/src/syntax/outline";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { diagnose } from "../../server/src/features/diagnostics";
+import { diagnose } from "../../server/src/lints/diagnose";
 import { DEFAULT_LEVELS, RULE_CODES } from "../../server/src/workspace/config/rule-levels";
 import { readFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";

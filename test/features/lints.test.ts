@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { diagnose } from "../../server/src/features/diagnostics";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
+import { diagnose } from "../../server/src/lints/diagnose";
+import { placementErrors } from "../../server/src/lints/placement";
 import { SourceFile } from "../../server/src/syntax/source-file";
 import { applyEdits } from "../../server/src/syntax/span";
 import { renderDiagnostics, runFixtures } from "../support/fixtures";

@@ -1,5 +1,5 @@
-import { fixAll } from "../../server/src/features/diagnostics/fix-all";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
+import { fixAll } from "../../server/src/lints/fix-all";
+import { placementErrors } from "../../server/src/lints/placement";
 import { SourceFile } from "../../server/src/syntax/source-file";
 import { applyEdits } from "../../server/src/syntax/span";
 import { renderDiagnostics, runFixtures } from "../support/fixtures";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writingActions } from "../../server/src/features/actions";
 import { completionsAt } from "../../server/src/features/completion";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
+import { placementErrors } from "../../server/src/lints/placement";
 import { documentLinks } from "../../server/src/features/document-links";
 import { SourceFile } from "../../server/src/syntax/source-file";
 import { applyEdits } from "../../server/src/syntax/span";

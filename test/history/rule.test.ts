@@ -3,15 +3,12 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { diagnose } from "../../server/src/features/diagnostics";
-import {
-  staleMentionsIn,
-  withStale,
-} from "../../server/src/features/diagnostics/lints/stale-reference";
-import { GitHistory } from "../../server/src/features/diagnostics/lints/stale-reference/git-history";
-import { RecentPast } from "../../server/src/features/diagnostics/lints/stale-reference/recent-past";
-import { PastWorkspace } from "../../server/src/workspace/history";
-import { Journal } from "../../server/src/workspace/history/journal";
+import { diagnose } from "../../server/src/lints/diagnose";
+import { staleMentionsIn, withStale } from "../../server/src/lints/rules/stale-reference";
+import { GitHistory } from "../../server/src/history/git-history";
+import { RecentPast } from "../../server/src/history/recent-past";
+import { PastWorkspace } from "../../server/src/history/past-workspace";
+import { Journal } from "../../server/src/history/journal";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { renderDiagnostics, runFixtures } from "../support/fixtures";
 import { gitEnvironment, Repo } from "./support";

@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { locationOf } from "../../server/src/resolve/evaluate/declaration";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
-import { mentionsIn } from "../../server/src/resolve/references/mentions";
+import { mentionsIn } from "../../server/src/mentions/mentions";
 import { positionAt } from "../../server/src/workspace/files/positions";
 import { runFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../server/src/features/diagnostics/diagnostic";
+import type { Diagnostic } from "../../server/src/lints/diagnostic";
 import { applyEdits, type Span, type TextEdit } from "../../server/src/syntax/span";
 
 /** Each diagnostic with its range, and each of its fixes with its result. Empty where there is none. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { fixAll } from "../../server/src/features/diagnostics/fix-all";
-import { placementErrors } from "../../server/src/features/diagnostics/placement";
+import { fixAll } from "../../server/src/lints/fix-all";
+import { placementErrors } from "../../server/src/lints/placement";
 import { MAX_NESTING } from "../../server/src/syntax/limits";
 import { allMembers } from "../../server/src/syntax/outline/navigation";
 import { SourceFile } from "../../server/src/syntax/source-file";

@@ -4,7 +4,7 @@ import { mentionsDeprecation, type Deprecation } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
 import { docsOfChain, ownDocsOf } from "../resolve/documentation";
 import { identityOf, type Declaration } from "../resolve/evaluate/declaration";
-import { referenceTarget } from "../resolve/references";
+import { referenceTarget } from "../mentions";
 import { DocBlock } from "../syntax/outline";
 
 export function deprecationIn(block: DocBlock): Deprecation | undefined {

@@ -3,7 +3,7 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
-import { referableMember, typeBehind } from "../resolve/references/members";
+import { referableMember, typeBehind } from "../mentions/members";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { modulesAround } from "./public-path";

@@ -10,7 +10,7 @@ import { valueOf } from "../resolve/evaluate/declared-values";
 import { errorsOf, isErrorSet, type ErrorList } from "../resolve/evaluate/errors";
 import type { ContainerType, Value } from "../resolve/evaluate/values";
 import { hasOwnType, isLiteral } from "../resolve/kinds";
-import { referableMembers } from "../resolve/references/members";
+import { referableMembers } from "../mentions/members";
 import { isDeclaration, type Member } from "../syntax/outline";
 import { signatureOf } from "../syntax/outline/signature";
 

@@ -3,7 +3,7 @@
 import { aliasChain } from "../resolve/aliases";
 import { locationOf, withoutRepeats, type Declaration } from "../resolve/evaluate/declaration";
 import { Environment } from "../resolve/evaluate/environment";
-import { mentionsOf, usesOf, type Reference } from "../resolve/references/search";
+import { mentionsOf, usesOf, type Reference } from "../mentions/search";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import { nameOfIdentifier } from "../syntax/tokens";

@@ -1,7 +1,7 @@
 import { Environment } from "../resolve/evaluate/environment";
-import { isInExample } from "../resolve/references/example";
-import { mentionsIn } from "../resolve/references/mentions";
-import { readPackage } from "../resolve/references/wide/package-index";
+import { isInExample } from "../mentions/example";
+import { mentionsIn } from "../mentions/mentions";
+import { readPackage } from "../mentions/wide/package-index";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
 import type { Workspace } from "../workspace/workspace";

@@ -2,8 +2,8 @@
 
 import type { Environment } from "../resolve/evaluate/environment";
 import { resolveAt, type ResolvedName } from "../resolve/evaluate/names";
-import { bareEntriesIn } from "../resolve/references/entries";
-import { mentionsIn } from "../resolve/references/mentions";
+import { bareEntriesIn } from "../mentions/entries";
+import { mentionsIn } from "../mentions/mentions";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";

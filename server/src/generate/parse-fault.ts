@@ -1,4 +1,4 @@
-import { placementErrors } from "../features/diagnostics/placement";
+import { placementErrors } from "../lints/placement";
 import type { SourceFile } from "../syntax/source-file";
 import { syntaxErrorIn } from "../syntax/tree/syntax-error";
 import { positionAt } from "../workspace/files/positions";

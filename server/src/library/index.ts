@@ -3,9 +3,9 @@
 import { resolve } from "node:path";
 import { meaningsOf } from "../api/meanings";
 import * as comments from "../comments/doc-comment";
-import { diagnose } from "../features/diagnostics";
-import { findingOf } from "../features/diagnostics/finding";
-import type { Finding } from "../features/diagnostics/finding-type";
+import { diagnose } from "../lints/diagnose";
+import { findingOf } from "../lints/finding";
+import type { Finding } from "../lints/finding-type";
 import { describeComment } from "../generate/json/comments";
 import { Describer } from "../generate/json/describe";
 import type {

@@ -11,7 +11,7 @@ import {
   type ShowDocumentParams,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
-import type { Insertion } from "../features/actions/insertion";
+import type { Insertion } from "../lints/edits/insertion";
 import { lineStart } from "../syntax/lines";
 import type { Client } from "./capabilities";
 import { editsOf, rangeOf } from "./convert";

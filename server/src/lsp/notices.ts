@@ -1,5 +1,5 @@
 import type { Diagnostic } from "vscode-languageserver/node";
-import { configMessage, INVALID_CONFIG } from "../features/diagnostics/config-problem";
+import { configMessage, INVALID_CONFIG } from "../lints/config-problem";
 import { fileFault } from "./diagnostics/convert";
 import { statusNotification, type Status } from "./protocol";
 import type { Services } from "./services";

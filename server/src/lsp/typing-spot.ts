@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../features/diagnostics/diagnostic";
+import type { Diagnostic } from "../lints/diagnostic";
 import { withoutUnfinished } from "../features/typing";
 import type { TextEdit } from "../syntax/span";
 import type { Document } from "./documents";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { placementErrors } from "../../../server/src/features/diagnostics/placement";
+import { placementErrors } from "../../../server/src/lints/placement";
 import { SourceFile } from "../../../server/src/syntax/source-file";
 import { renderDiagnostics, runFixtures } from "../../support/fixtures";
 import { renderOutline } from "../support/render-outline";

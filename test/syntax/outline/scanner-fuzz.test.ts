@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { fixAll } from "../../../server/src/features/diagnostics/fix-all";
-import { placementErrors } from "../../../server/src/features/diagnostics/placement";
+import { fixAll } from "../../../server/src/lints/fix-all";
+import { placementErrors } from "../../../server/src/lints/placement";
 import { allMembers, placeAt } from "../../../server/src/syntax/outline/navigation";
 import { SourceFile } from "../../../server/src/syntax/source-file";
 import { applyEdits, type Span } from "../../../server/src/syntax/span";

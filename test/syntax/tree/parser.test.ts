@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { diagnose } from "../../../server/src/features/diagnostics";
+import { diagnose } from "../../../server/src/lints/diagnose";
 import { parse } from "../../../server/src/syntax/tree/parser";
 import { hoverText } from "../../support/hover";
 import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { fixAll } from "../../features/diagnostics/fix-all";
+import { fixAll } from "../../lints/fix-all";
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
 import { decodeExactly, decodeSource, encodeExactly } from "../../workspace/files/encoding";

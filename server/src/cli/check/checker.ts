@@ -1,9 +1,9 @@
-import { diagnose } from "../../features/diagnostics";
-import type { LintOptions } from "../../features/diagnostics/lints";
-import { withStale } from "../../features/diagnostics/lints/stale-reference";
-import { configMessage, INVALID_CONFIG } from "../../features/diagnostics/config-problem";
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { placementErrors } from "../../features/diagnostics/placement";
+import { diagnose } from "../../lints/diagnose";
+import type { LintOptions } from "../../lints";
+import { withStale } from "../../lints/rules/stale-reference";
+import { configMessage, INVALID_CONFIG } from "../../lints/config-problem";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { placementErrors } from "../../lints/placement";
 import { SourceFile } from "../../syntax/source-file";
 import { offsetAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
-import { findingOf } from "../../features/diagnostics/finding";
+import type { Diagnostic, Severity } from "../../lints/diagnostic";
+import { findingOf } from "../../lints/finding";
 import type { SourceFile } from "../../syntax/source-file";
 import { foldersFrom } from "../../workspace/files/folders";
 import { safeJson, safeText, type Colors } from "../terminal";

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { staleMentionsIn } from "../../features/diagnostics/lints/stale-reference";
-import { GitHistory } from "../../features/diagnostics/lints/stale-reference/git-history";
-import type { Past } from "../../features/diagnostics/lints/stale-reference/past";
-import type { Present } from "../../features/diagnostics/lints/stale-reference/present";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { staleMentionsIn } from "../../lints/rules/stale-reference";
+import { GitHistory } from "../../history/git-history";
+import type { Past } from "../../history/past";
+import type { Present } from "../../history/present";
 import type { SourceFile } from "../../syntax/source-file";
 import { zigFilesBelow } from "../../workspace/files/find-files";
 import type { Workspace } from "../../workspace/workspace";

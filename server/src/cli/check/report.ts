@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
+import type { Diagnostic, Severity } from "../../lints/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
 import { isRuleCode } from "../../workspace/config/rule-levels";
 import { clearProgress } from "../progress";

@@ -1,8 +1,8 @@
 import { indentationAt, lineBreakAt, lineEnd } from "../../syntax/lines";
 import { isDeclaration, type Member } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
-import { oneLevelDeeper } from "../diagnostics/comment-edits";
-import { insertion, type Insertion } from "./insertion";
+import { oneLevelDeeper } from "../../lints/edits/comment-edits";
+import { insertion, type Insertion } from "../../lints/edits/insertion";
 
 /** Puts `test name {}` below a finished declaration that has none. */
 export function doctestEdit(member: Member): Insertion | undefined {

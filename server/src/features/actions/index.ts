@@ -5,10 +5,10 @@ import { docBlockAt, placeAt } from "../../syntax/outline/navigation";
 import { canCarryDocs, type Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span, TextEdit } from "../../syntax/span";
-import { changeMarkerFix } from "../diagnostics/comment-edits";
-import { docCommentEdit } from "./add-doc-comment";
+import { changeMarkerFix } from "../../lints/edits/comment-edits";
+import { docCommentEdit } from "../../lints/edits/add-doc-comment";
 import { doctestEdit } from "./add-doctest";
-import type { Insertion } from "./insertion";
+import type { Insertion } from "../../lints/edits/insertion";
 import { memberBelowComment, plainCommentEdits } from "./promote-comment";
 import { reflowEdits } from "./reflow-comment";
 

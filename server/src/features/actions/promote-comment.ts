@@ -5,8 +5,8 @@ import { placeAt } from "../../syntax/outline/navigation";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { indexAtOrBefore, type Span, type TextEdit } from "../../syntax/span";
-import { withoutControlCharacters } from "../diagnostics/comment-edits";
-import { IGNORE_COMMENT } from "../diagnostics/lints/ignores";
+import { withoutControlCharacters } from "../../lints/edits/comment-edits";
+import { IGNORE_COMMENT } from "../../comments/ignores";
 
 const PLAIN_COMMENT = /^\/\/(?:\/\/+|(?![/!]))/;
 

@@ -3,7 +3,7 @@
 import { accountOf, type Account } from "../../api/account";
 import { codeSpans } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
-import { referenceTarget } from "../../resolve/references";
+import { referenceTarget } from "../../mentions";
 import { Container, type DocBlock } from "../../syntax/outline";
 import { linkedTest } from "./example";
 import { flatSignature, signatureText } from "./heading";

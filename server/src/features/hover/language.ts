@@ -6,7 +6,7 @@ import { evaluate } from "../../resolve/evaluate";
 import { integerOf } from "../../resolve/evaluate/constants";
 import { targetOf } from "../../resolve/evaluate/control-flow";
 import { typeOf } from "../../resolve/evaluate/values";
-import { zigFences } from "../../resolve/references/fences";
+import { zigFences } from "../../mentions/fences";
 import { typeText } from "../../resolve/type-text";
 import { builtinFunction } from "../../syntax/builtins";
 import type { DocBlock, Member } from "../../syntax/outline";

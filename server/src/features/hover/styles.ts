@@ -8,7 +8,7 @@ import { withoutControls } from "../../comments/markdown/safety";
 import { codeBlock, codeSpan, listItem } from "../../comments/markdown/write";
 import { locationOf, type Declaration, type Location } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { referenceTarget } from "../../resolve/references";
+import { referenceTarget } from "../../mentions";
 import type { DocBlock } from "../../syntax/outline";
 import { linkTo } from "../../workspace/files/positions";
 import { destinationOf } from "../definition";

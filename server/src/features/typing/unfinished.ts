@@ -6,7 +6,7 @@ import { lineStart } from "../../syntax/lines";
 import { docBlockAt } from "../../syntax/outline/navigation";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
-import type { Diagnostic } from "../diagnostics/diagnostic";
+import type { Diagnostic } from "../../lints/diagnostic";
 
 /** Leaves out the lints of the code span, or the unclosed fence, that is being typed at `cursor`. */
 export function withoutUnfinished(

@@ -1,6 +1,6 @@
 import { accountOf, type Account } from "../../api/account";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { referenceTarget } from "../../resolve/references";
+import { referenceTarget } from "../../mentions";
 import type { DocBlock } from "../../syntax/outline";
 
 /** What code spans name. A comment is shown again under each re-export and instance, and resolved once. */

@@ -3,7 +3,7 @@
 import { join, resolve } from "node:path";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
-import { referableMember, referableMembers, typeBehind } from "../../resolve/references/members";
+import { referableMember, referableMembers, typeBehind } from "../../mentions/members";
 import { isDeclaration } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
 import { nameOfIdentifier, spellingOfName } from "../../syntax/tokens";

@@ -4,7 +4,7 @@ import { renderMarkdown, type DocComment } from "../../comments/doc-comment";
 import { codeBlock, codeSpan, listItem, plainText } from "../../comments/markdown/write";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { referenceTarget } from "../../resolve/references";
+import { referenceTarget } from "../../mentions";
 import type { DocBlock } from "../../syntax/outline";
 import { linkTo } from "../../workspace/files/positions";
 import { pathToFileURL } from "node:url";

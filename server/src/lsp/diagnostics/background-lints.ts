@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import type { Diagnostic } from "../../lints/diagnostic";
 import { placeAt } from "../../syntax/outline/navigation";
 import type { TextEdit } from "../../syntax/span";
 import { pathKey } from "../../workspace/files/path-key";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import type { Diagnostic } from "../../lints/diagnostic";
 import type { TextEdit } from "../../syntax/span";
 
 /**

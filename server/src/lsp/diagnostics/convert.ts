@@ -3,7 +3,7 @@ import {
   DiagnosticTag,
   type Diagnostic as LspDiagnostic,
 } from "vscode-languageserver/node";
-import type { Diagnostic, Severity } from "../../features/diagnostics/diagnostic";
+import type { Diagnostic, Severity } from "../../lints/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
 import { rangeOf } from "../convert";
 

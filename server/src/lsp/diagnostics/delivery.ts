@@ -1,6 +1,6 @@
 import type { Diagnostic as LspDiagnostic } from "vscode-languageserver/node";
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { placementErrors } from "../../features/diagnostics/placement";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { placementErrors } from "../../lints/placement";
 import { logFault } from "../connection";
 import type { Document } from "../documents";
 import type { Services } from "../services";

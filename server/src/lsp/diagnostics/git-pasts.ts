@@ -1,9 +1,9 @@
-import { staleMentionsIn } from "../../features/diagnostics/lints/stale-reference";
-import type { Commits } from "../../features/diagnostics/lints/stale-reference/commits";
-import { GitHistory } from "../../features/diagnostics/lints/stale-reference/git-history";
-import type { Past } from "../../features/diagnostics/lints/stale-reference/past";
+import { staleMentionsIn } from "../../lints/rules/stale-reference";
+import type { Commits } from "../../history/commits";
+import { GitHistory } from "../../history/git-history";
+import type { Past } from "../../history/past";
 import { SourceFile } from "../../syntax/source-file";
-import { RecentlyUsed } from "../../workspace/history/recently-used";
+import { RecentlyUsed } from "../../history/recently-used";
 import { logFault } from "../connection";
 import type { Document } from "../documents";
 import type { Services } from "../services";

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { lintSteps } from "../../features/diagnostics/lints";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { lintSteps } from "../../lints";
 import type { SourceFile } from "../../syntax/source-file";
 import { logFault } from "../connection";
 import type { Services } from "../services";

@@ -1,5 +1,5 @@
 import type { CodeActionParams } from "vscode-languageserver/node";
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
+import type { Diagnostic } from "../../lints/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
 import { rangeOf, spanOf } from "../convert";
 import { overlap, stemsFrom, type Problem } from "../twin-errors";

@@ -1,4 +1,4 @@
-import type { Present } from "../../features/diagnostics/lints/stale-reference/present";
+import type { Present } from "../../history/present";
 import type { Workspace } from "../../workspace/workspace";
 import { giveWay, SLICE_MS } from "../idle";
 import { searchedPaths } from "../searched-paths";

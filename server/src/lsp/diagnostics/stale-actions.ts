@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction } from "vscode-languageserver/node";
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { isStaleMention } from "../../features/diagnostics/lints/stale-reference";
-import type { Renaming } from "../../features/diagnostics/lints/stale-reference/renaming";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { isStaleMention } from "../../lints/rules/stale-reference";
+import type { Renaming } from "../../features/rename/stale-mentions";
 import { subjectAt } from "../../features/subject";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { Member } from "../../syntax/outline";

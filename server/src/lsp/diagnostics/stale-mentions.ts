@@ -1,22 +1,12 @@
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import {
-  STALE_REFERENCE,
-  staleMentionsIn,
-  withStale,
-} from "../../features/diagnostics/lints/stale-reference";
-import {
-  formerNamesOf,
-  RecentPast,
-} from "../../features/diagnostics/lints/stale-reference/recent-past";
-import { ask } from "../../features/diagnostics/lints/stale-reference/present";
-import {
-  mentionsToRename,
-  type Renaming,
-} from "../../features/diagnostics/lints/stale-reference/renaming";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { STALE_REFERENCE, staleMentionsIn, withStale } from "../../lints/rules/stale-reference";
+import { formerNamesOf, RecentPast } from "../../history/recent-past";
+import { ask } from "../../history/present";
+import { mentionsToRename, type Renaming } from "../../features/rename/stale-mentions";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
-import { PastWorkspace } from "../../workspace/history";
-import { Journal } from "../../workspace/history/journal";
+import { PastWorkspace } from "../../history/past-workspace";
+import { Journal } from "../../history/journal";
 import type { Document } from "../documents";
 import type { Services } from "../services";
 import { GitPasts } from "./git-pasts";

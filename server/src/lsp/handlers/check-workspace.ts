@@ -7,7 +7,7 @@ import {
   type WorkDoneProgressEnd,
   type WorkDoneProgressReport,
 } from "vscode-languageserver/node";
-import { placementErrors } from "../../features/diagnostics/placement";
+import { placementErrors } from "../../lints/placement";
 import { SourceFile } from "../../syntax/source-file";
 import { decodeSource } from "../../workspace/files/encoding";
 import { causeOf } from "../../workspace/files/failures";

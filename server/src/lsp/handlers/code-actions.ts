@@ -6,9 +6,9 @@ import {
   type CodeActionParams,
 } from "vscode-languageserver/node";
 import { writingActions } from "../../features/actions";
-import type { Diagnostic } from "../../features/diagnostics/diagnostic";
-import { fixAll } from "../../features/diagnostics/fix-all";
-import { placementErrors } from "../../features/diagnostics/placement";
+import type { Diagnostic } from "../../lints/diagnostic";
+import { fixAll } from "../../lints/fix-all";
+import { placementErrors } from "../../lints/placement";
 import type { SourceFile } from "../../syntax/source-file";
 import type { TextEdit } from "../../syntax/span";
 import { actionsFor, handleActionCommand, insertionFor } from "../action-edits";

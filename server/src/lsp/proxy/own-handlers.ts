@@ -4,8 +4,8 @@ import {
   type Location,
   type TextDocumentPositionParams,
 } from "vscode-languageserver/node";
-import { declarationsNamedAt, namesakeInCode } from "../../features/renaming";
-import { mentionsOf, type Reference } from "../../resolve/references/search";
+import { declarationsNamedAt, namesakeInCode } from "../../features/rename/renaming";
+import { mentionsOf, type Reference } from "../../mentions/search";
 import { positionAt } from "../../workspace/files/positions";
 import { offsetOf, rangeOf } from "../convert";
 import { searchedPaths } from "../searched-paths";

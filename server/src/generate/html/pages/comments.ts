@@ -5,7 +5,7 @@ import { accountOf, type Account } from "../../../api/account";
 import type { DocComment } from "../../../comments/doc-comment";
 import { parseDocs } from "../../../comments/doc-text";
 import type { Environment } from "../../../resolve/evaluate/environment";
-import { referenceTarget } from "../../../resolve/references";
+import { referenceTarget } from "../../../mentions";
 import type { DocBlock } from "../../../syntax/outline";
 
 export class ReadComment {

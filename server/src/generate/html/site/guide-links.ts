@@ -3,7 +3,7 @@
 import { dirname, join, resolve } from "node:path";
 import { accountOf, type Account } from "../../../api/account";
 import type { Environment } from "../../../resolve/evaluate/environment";
-import { parseReference } from "../../../resolve/references";
+import { parseReference } from "../../../mentions";
 import type { ProseLinks } from "../text/prose";
 import type { Atlas } from "./atlas";
 import type { SiteOptions } from "./options";

@@ -1,0 +1,39 @@
+import { lineEnd, lineStart } from "../syntax/lines";
+import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
+import { Tokenizer } from "../syntax/tokenizer";
+import { nameOfIdentifier, Token } from "../syntax/tokens";
+
+/** The names and the whole strings in the code of `span`, or those after a token that passes. */
+export function namesInCode(
+  { text }: SourceFile,
+  span: Span,
+  follows: (previous: Token) => boolean = () => true,
+): Set<string> {
+  const names = new Set<string>();
+  const tokens = new Tokenizer(text, span.start);
+  let previous = Token.End;
+  for (; tokens.nextCode() !== Token.End && tokens.start < span.end; previous = tokens.kind) {
+    if (!follows(previous)) continue;
+    if (tokens.kind === Token.Identifier) names.add(nameOfIdentifier(tokens.value));
+    else if (tokens.kind === Token.String) names.add(tokens.value.slice(1, -1));
+  }
+  return names;
+}
+
+/** The lines that look as if they declared `name`, without their indentation. It scans nothing. */
+export function linesDeclaring(name: string, text: string): string[] {
+  const lines: string[] = [];
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    const end = at + name.length;
+    const before = text.slice(Math.max(at - 8, 0), at);
+    const isListed =
+      /(?:[{(]|[{,] |\n|\t| {2}|time |alias )$/.test(before) &&
+      /^(?:[:,]| [=}])/.test(text.slice(end, end + 2));
+    const isDeclared =
+      /\b(?:fn|const|var) $/.test(before) && /^(?:[(:]| =)/.test(text.slice(end, end + 2));
+    if (isListed || isDeclared)
+      lines.push(text.slice(lineStart(text, at), lineEnd(text, at)).trim());
+  }
+  return lines;
+}

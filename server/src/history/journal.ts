@@ -1,0 +1,137 @@
+import { allMembers } from "../syntax/outline/navigation";
+import { SourceFile } from "../syntax/source-file";
+import { syntaxErrorIn } from "../syntax/tree/syntax-error";
+import { pathKey } from "../workspace/files/path-key";
+import type { Workspace } from "../workspace/workspace";
+import type { Moment } from "./past-workspace";
+import { RecentlyUsed } from "./recently-used";
+
+/** In characters, for the files that are watched and again for their earlier texts. */
+const MAX_TEXT = 16 * 1024 * 1024;
+/** Bounds the number of entries too. */
+const ENTRY_WEIGHT = 8 * 1024;
+
+/** A change after which a file no longer declared some names. */
+export interface Loss {
+  readonly path: string;
+  readonly names: ReadonlySet<string>;
+  /** Of that file, just before it. */
+  readonly text: string;
+  /** All files, likewise. */
+  readonly before: Moment;
+}
+
+interface Entry extends Loss {
+  /** Changes that were noticed together share one. */
+  readonly turn: number;
+}
+
+interface Watched {
+  /** The last text that was not broken. */
+  readonly text: string;
+  /** How often each `Owner.name` is declared in it; worked out when first needed. */
+  counts?: Map<string, number>;
+  /** What the file store said when the file was last looked at. */
+  version: string | undefined;
+}
+
+/** The editor's own history: the text of a file before each change that took a declaration from it. */
+export class Journal {
+  private readonly watched = new RecentlyUsed<Watched>(MAX_TEXT);
+  /** Oldest first. */
+  private readonly entries: Entry[] = [];
+  private turn = 0;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** Notes the file's changes from now on. It reads nothing but the text. */
+  watch({ path, text }: SourceFile): void {
+    if (this.watched.get(path) === undefined) this.keep(path, { text, version: "" });
+  }
+
+  /** Latest first. */
+  lossesOf(names: readonly string[]): Loss[] {
+    return this.entries.filter((entry) => names.some((name) => entry.names.has(name))).reverse();
+  }
+
+  /** Latest first. */
+  lossesIn(path: string): Loss[] {
+    return this.entries.filter((entry) => pathKey(entry.path) === pathKey(path)).reverse();
+  }
+
+  /** Looks for changes, a file in each step. The steps must run within questions. */
+  *catchUp(): Generator<[]> {
+    const { files } = this.workspace;
+    const turn = ++this.turn;
+    for (const [path, watched] of this.watched.all()) {
+      const version = files.versionOf(path);
+      if (version !== watched.version) this.compare(path, watched, files.get(path), turn);
+      watched.version = version;
+      yield [];
+    }
+  }
+
+  private compare(path: string, old: Watched, file: SourceFile | undefined, turn: number): void {
+    if (file?.text === old.text) {
+      // The outline of an open file is at hand now, and would cost a scan after the next key.
+      if (file.isOpen) old.counts ??= countsIn(file);
+      return;
+    }
+    if (file?.refusal || file?.segments.some(({ brokenAt }) => brokenAt !== undefined)) return;
+    const counts = file ? countsIn(file) : new Map<string, number>();
+    const names = new Set<string>();
+    for (const [key, count] of (old.counts ??= countsIn(new SourceFile(path, old.text))))
+      if ((counts.get(key) ?? 0) < count) names.add(key.slice(key.lastIndexOf("\n") + 1));
+    if (names.size > 0) {
+      if (file && syntaxErrorIn(file)) return;
+      this.add({ turn, path, text: old.text, names, before: this.momentBefore(turn) });
+    }
+    this.keep(path, {
+      text: file?.text ?? "",
+      counts,
+      version: this.workspace.files.versionOf(path),
+    });
+  }
+
+  private keep(path: string, watched: Watched): void {
+    this.watched.set(path, watched, watched.text.length + ENTRY_WEIGHT);
+  }
+
+  private add(entry: Entry): void {
+    this.entries.push(entry);
+    let weight = 0;
+    const lastDropped = this.entries.findLastIndex(
+      ({ text }) => (weight += text.length + ENTRY_WEIGHT) > MAX_TEXT,
+    );
+    this.entries.splice(0, lastDropped + 1);
+  }
+
+  /** A file that has lost nothing since then stands for itself as it is now. */
+  private momentBefore(turn: number): Moment {
+    const { files, fileSystem } = this.workspace;
+    const entryOf = (path: string): Entry | undefined =>
+      this.entries.find((entry) => entry.turn >= turn && pathKey(entry.path) === pathKey(path));
+    return () => ({
+      stamp: (path) => (entryOf(path) ? `turn ${entryOf(path)!.turn}` : files.versionOf(path)),
+      read(path) {
+        const text =
+          entryOf(path)?.text ?? (path.endsWith(".zig") ? files.get(path)?.text : undefined);
+        return text === undefined ? fileSystem.read(path) : Buffer.from(text);
+      },
+      list: (folder) => fileSystem.list(folder),
+    });
+  }
+}
+
+function countsIn(file: SourceFile): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { name, kind, container, valueSpan } of allMembers(file.root)) {
+    if (name === "" || kind === "test") continue;
+    // An import that is pointed at another file is another declaration.
+    const isImport = valueSpan && file.text.startsWith("@import(", valueSpan.start);
+    const source = isImport ? file.text.slice(valueSpan.start, valueSpan.end) : "";
+    const key = `${container.owner?.name ?? ""} ${source}\n${name}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return counts;
+}

@@ -1,0 +1,73 @@
+// Finding a mention again in an earlier version of its file.
+
+import { textOfDocs } from "../comments/doc-text";
+import { qualifiedNameOf } from "../resolve/qualified-name";
+import { lineEnd, lineStart } from "../syntax/lines";
+import { Member, type DocBlock } from "../syntax/outline";
+import { docBlockAt } from "../syntax/outline/navigation";
+import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
+import { counterpartOf } from "./counterpart";
+
+/** A line such as "Caller owns `memory`." may stand in any number of comments. */
+const MAX_CANDIDATES = 200;
+
+/** Where the name at `span` of `file` stood in the same comment of `old`, even if that was reworded. */
+export function sameMentionIn(old: SourceFile, file: SourceFile, span: Span): number | undefined {
+  if (old.text === file.text) return span.start;
+  const block = docBlockAt(file, span.start);
+  if (block === undefined) return undefined;
+  const candidates = occurrencesIn(old, file.text.slice(span.start, span.end));
+  const address = addressOf(block);
+  const line = lineAround(file.text, span.start);
+  const found =
+    [...candidates].find(([each]) => addressOf(each) === address) ??
+    [...candidates].find(
+      ([each, offsets]) =>
+        offsets.some((offset) => lineAround(old.text, offset) === line) && hasBecome(each, block),
+    );
+  if (found === undefined) return undefined;
+  const [, offsets] = found;
+  const edges = (text: string, start: number): string =>
+    `${text[start - 1]}${text[start + span.end - span.start]}`;
+  return (
+    offsets.find((offset) => lineAround(old.text, offset) === line) ??
+    offsets.find((offset) => edges(old.text, offset) === edges(file.text, span.start))
+  );
+}
+
+/** What a comment documents, in words that hold for any version of the file. */
+function addressOf({ owner, marker }: DocBlock): string {
+  const member = owner instanceof Member ? owner : owner?.owner;
+  return `${marker} ${member ? qualifiedNameOf(member) : ""}`;
+}
+
+/** Not so for a comment that was copied from a declaration which still has it. */
+function hasBecome(old: DocBlock, block: DocBlock): boolean {
+  const [before, after] = [old, block].map(({ owner }) =>
+    owner instanceof Member ? owner : owner?.owner,
+  );
+  if (before === undefined || after === undefined) return false;
+  const counterpart = counterpartOf(before, block.file);
+  return counterpart ? counterpart === after : textOfDocs(old) === textOfDocs(block);
+}
+
+function occurrencesIn(file: SourceFile, word: string): Map<DocBlock, number[]> {
+  const { text } = file;
+  const found = new Map<DocBlock, number[]>();
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (/\w/.test(`${text[at - 1]}${text[at + word.length] ?? ""}`)) continue;
+    // The test of the line spares a scan of a file that has the word only in its code.
+    const isInDocs = /^\s*\/\/[/!]/.test(text.slice(lineStart(text, at), at));
+    const block = isInDocs ? docBlockAt(file, at) : undefined;
+    if (block && !found.get(block)?.push(at)) found.set(block, [at]);
+    if (found.size > MAX_CANDIDATES) break;
+  }
+  return found;
+}
+
+/** The line without its indentation, cut in two at `offset`. */
+function lineAround(text: string, offset: number): string {
+  const before = text.slice(lineStart(text, offset), offset).trimStart();
+  return `${before}\n${text.slice(offset, lineEnd(text, offset))}`;
+}

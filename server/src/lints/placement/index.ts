@@ -1,0 +1,46 @@
+import type { DocBlock, StrayComment } from "../../syntax/outline";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Diagnostic } from "../diagnostic";
+import { blockComments } from "./block-comment";
+import type { PlacementFault } from "./fault";
+import { invalidCharacter, swallowsLines } from "./invalid-character";
+import { misplaced } from "./misplaced";
+import { misplacedTopLevel } from "./misplaced-top-level";
+import { onBlock } from "./on-block";
+import { sameLine } from "./same-line";
+import { unattached } from "./unattached";
+
+/** The doc comments that Zig refuses, in source order. It needs no parser and no other file. */
+export function placementErrors(file: SourceFile): Diagnostic[] {
+  const { refusal } = file;
+  if (refusal) return [{ ...refusal, severity: "warning", fixes: () => [] }];
+  const errors: Diagnostic[] = [];
+  for (const { strays, invalidLines } of file.segments) {
+    for (const stray of strays) {
+      if (!swallowsLines(stray.block)) errors.push(errorAt(stray.block, faultOf(stray)));
+    }
+    for (const line of invalidLines) errors.push(errorAt(line, invalidCharacter(line)));
+  }
+  for (const { start, end, fault } of blockComments(file))
+    errors.push({ start, end, severity: "error", ...fault });
+  return errors.sort((a, b) => a.start - b.start);
+}
+
+function faultOf(stray: StrayComment): PlacementFault {
+  if (stray.block.marker === "//!") return misplacedTopLevel(stray);
+  switch (stray.place) {
+    case "same-line":
+      return sameLine(stray);
+    case "test":
+    case "comptime":
+      return onBlock(stray);
+    case "end":
+      return unattached(stray);
+    default:
+      return misplaced(stray);
+  }
+}
+
+function errorAt({ start, end }: DocBlock, fault: PlacementFault): Diagnostic {
+  return { start, end, severity: "error", ...fault };
+}

@@ -1,0 +1,68 @@
+// Prose names a type without saying which: any of that name in the project may be the one meant.
+
+import { basename } from "node:path";
+import type { Declaration } from "../../../resolve/evaluate/declaration";
+import type { Environment } from "../../../resolve/evaluate/environment";
+import { resolveReference, type PathPart, type ReferencePath } from "../../../mentions";
+import { referableMember, typeBehind } from "../../../mentions/members";
+import { declaredInFile } from "../../../mentions/wide/file-index";
+import { isDeclaration } from "../../../syntax/outline";
+import type { SourceFile } from "../../../syntax/source-file";
+import type { Comment, Steps } from "../../rule";
+import { vocabularyOf } from "../../vocabulary";
+
+const MAX_FILES = 40;
+const MAX_NAMESAKES = 20;
+
+/** Whether the path gets past its missing part from another declaration called like its start. */
+export function* hasNamesake(
+  comment: Comment,
+  path: ReferencePath,
+  missing: PathPart,
+  env: Environment,
+): Steps<boolean> {
+  const [start, ...rest] = path.parts.slice(0, path.parts.indexOf(missing) + 1);
+  const { name } = start!;
+  const { target } = resolveReference(comment.block, { ...path, parts: [start!] }, env);
+  // A parameter is what it is, but a type that follows it shows that a module is meant: `time.Date`.
+  const isParameter = target?.kind === "member" && target.member.kind === "parameter";
+  if (isParameter && !/^[A-Z]/.test(rest[0]!.name)) return false;
+
+  const isIn = (file: SourceFile): boolean =>
+    declarationsNamed(file, name, env).some((namesake) => leadsOn(namesake, start!, rest));
+  const vocabulary = vocabularyOf(comment, env);
+  if ((yield* vocabulary.isInFile(missing.name)) && isIn(comment.block.file)) return true;
+  const paths = yield* vocabulary.filesWith(missing.name, rest.at(-2)?.name ?? name);
+  let searched = 0;
+  for (const other of paths) {
+    yield [];
+    const file = env.workspace.files.get(other);
+    if (!file || (basename(other, ".zig") !== name && !defines(file.text, name))) continue;
+    if (++searched > MAX_FILES) break;
+    if (isIn(file)) return true;
+  }
+  return false;
+}
+
+/** Most files that have the name only import it, and are not worth a scan. */
+function defines(text: string, name: string): boolean {
+  const head = `const ${name} = `;
+  for (let at = text.indexOf(head); at >= 0; at = text.indexOf(head, at + 1)) {
+    const start = at + head.length;
+    if (!/^(?:@import|[\w.]+;)/.test(text.slice(start, start + 200))) return true;
+  }
+  return text.includes(`fn ${name}(`);
+}
+
+function declarationsNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
+  const found = declaredInFile(file, name, env)
+    .filter(({ member }) => isDeclaration(member))
+    .slice(0, MAX_NAMESAKES);
+  return basename(file.path, ".zig") === name ? [{ kind: "file", file, env }, ...found] : found;
+}
+
+function leadsOn(owner: Declaration, part: PathPart, [next, ...rest]: PathPart[]): boolean {
+  if (next === undefined) return true;
+  const [member] = referableMember(typeBehind(owner, part.isCalled), next.name);
+  return member !== undefined && leadsOn(member, next, rest);
+}

@@ -1,0 +1,88 @@
+// Uses of declarations whose docs say that they are deprecated. An index tells which few names are
+// worth resolving, and most of those resolve without a parse.
+
+import { basename } from "node:path";
+import { ownDocsOf } from "../../../resolve/documentation";
+import { declarationOf, identityOf, locationOf } from "../../../resolve/evaluate/declaration";
+import type { Environment } from "../../../resolve/evaluate/environment";
+import type { Member } from "../../../syntax/outline";
+import { placeAt } from "../../../syntax/outline/navigation";
+import type { SourceFile } from "../../../syntax/source-file";
+import { shapeOf, Tokenizer } from "../../../syntax/tokenizer";
+import { nameOfIdentifier, Token } from "../../../syntax/tokens";
+import { forRelease } from "../../other-release";
+import type { Finding } from "../../rule";
+import { deprecatedBehind, deprecationOf } from "./deprecation";
+import { meaningsOf, useNodeAt, type Use } from "./meanings";
+import { messageFor } from "./message";
+import { suspectNames, type Suspects } from "./name-index";
+import { replacementFixes } from "./replacement";
+
+const TOKENS_PER_STEP = 20_000;
+const QUOTED_NAME = "@".charCodeAt(0);
+
+export function* deprecated(file: SourceFile, env: Environment): Generator<Finding[]> {
+  if (file.root.docs && deprecationOf(file.root.docs)) return;
+  const suspects = yield* suspectNames(env.workspace, file);
+  if (suspects.names.size === 0) return;
+  const tokens = new Tokenizer(file.text);
+  do {
+    const use = nextSuspect(tokens, suspects);
+    yield use ? findingAt(file, use, env) : [];
+  } while (tokens.kind !== Token.End);
+}
+
+/** It gives up after a step's worth of tokens. */
+function nextSuspect(tokens: Tokenizer, { names, shapes }: Suspects): Use | undefined {
+  const { text } = tokens;
+  for (let count = 0; count < TOKENS_PER_STEP && tokens.next() !== Token.End; count++) {
+    const { kind, start, end } = tokens;
+    let name: string;
+    if (kind === Token.Identifier) {
+      const first = text.charCodeAt(start);
+      const shape = shapeOf(first, text.charCodeAt(end - 1), end - start);
+      if (shapes[shape] === 0 && first !== QUOTED_NAME) continue;
+      name = nameOfIdentifier(tokens.value);
+    } else if (kind === Token.String && text.startsWith("@import(", start - 8)) {
+      // An import that is given a name is marked where that name is used.
+      if (!text.startsWith(").", end)) continue;
+      name = basename(text.slice(start + 1, end - 1));
+    } else continue;
+    const access = names.get(name);
+    if (access) return { start, end, name, access };
+  }
+  return undefined;
+}
+
+function findingAt(file: SourceFile, use: Use, env: Environment): Finding[] {
+  const { start, end, name } = use;
+  const { member } = placeAt(file, start);
+  if (member === undefined) return [];
+  // Where the target decides what a name means, each meaning must be deprecated.
+  const meanings = meaningsOf(use, member, env).map(deprecatedBehind);
+  const [found] = meanings;
+  if (found === undefined || meanings.includes(undefined)) return [];
+  // The replacement may itself be defined through the old declaration.
+  if (found.successor && identityOf(found.successor) === member) return [];
+  if (isWithinDeprecated(member, env)) return [];
+  const finding: Finding = {
+    start,
+    end,
+    message: messageFor(name, found),
+    fixes() {
+      const node = useNodeAt(member, start);
+      return node ? replacementFixes(node, found, env) : [];
+    },
+  };
+  return forRelease(finding, file, () => [locationOf(found.declaration).file], env);
+}
+
+/** What is deprecated itself, and its doctest, may use the like. */
+function isWithinDeprecated(innermost: Member, env: Environment): boolean {
+  for (let member: Member | undefined = innermost; member; member = member.container.owner) {
+    const subjects = member.kind === "test" ? member.container.membersNamed(member.name) : [member];
+    if (subjects.some((each) => ownDocsOf(declarationOf(each, env)).some(deprecationOf)))
+      return true;
+  }
+  return false;
+}

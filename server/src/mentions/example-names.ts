@@ -1,0 +1,124 @@
+// What can be written at the cursor in a fenced example.
+
+import { parseDocComment } from "../comments/doc-comment";
+import { DocOffsets, textOfDocs } from "../comments/doc-text";
+import { isDeclaration, isFieldLike, type DocBlock, type Member } from "../syntax/outline";
+import type { Span } from "../syntax/span";
+import type { Node } from "../syntax/tree/nodes";
+import { evaluate } from "../resolve/evaluate";
+import type { Declaration, MemberDeclaration } from "../resolve/evaluate/declaration";
+import { valueOf } from "../resolve/evaluate/declared-values";
+import type { Environment } from "../resolve/evaluate/environment";
+import { expectedType, initializedType } from "../resolve/evaluate/expected-type";
+import { optionsOf, peel, type Value } from "../resolve/evaluate/values";
+import { Example } from "./example";
+import { nameOf } from "./search";
+import { namesAfter } from "./index";
+import { referableMembers, typeBehind } from "./members";
+import { writtenMentions, type WrittenMention } from "./written-mentions";
+
+export interface ExampleNames {
+  /** The part of the name that is written already. */
+  readonly word: string;
+  /** Whether the name starts a path, as `std` can. */
+  readonly isStart: boolean;
+  /** Both lists have each name once, nearest first. */
+  readonly locals: Extract<Declaration, { kind: "local" }>[];
+  readonly members: MemberDeclaration[];
+}
+
+/** Stands for the name, so that the code parses as it will once that is written. */
+const STAND_IN = "x";
+
+/** None outside a fence of Zig, and where no name can be meant: in a string, or after `const`. */
+export function namesInExample(
+  block: DocBlock,
+  offset: number,
+  env: Environment,
+): ExampleNames | undefined {
+  const cursor = new DocOffsets(block).toText(offset);
+  const text = textOfDocs(block);
+  if (cursor === undefined || !text.includes("```")) return undefined;
+  const all = writtenMentions(
+    parseDocComment(text.slice(0, cursor) + STAND_IN + text.slice(cursor)),
+  );
+  const holdsCursor = ({ start, end }: Span): boolean => start <= cursor && cursor < end;
+  const written = all.find(({ fence, parts }) => fence && parts.some(holdsCursor));
+  if (written?.fence === undefined || written.role === "declared") return undefined;
+
+  const index = written.parts.findIndex(holdsCursor);
+  const { start } = written.parts[index]!;
+  const example = new Example(block, written.fence, env, "package");
+  const path = { form: written.form, parts: written.parts.slice(0, index) };
+  const isStart = index === 0 && written.form === "name";
+  let found: Declaration[];
+  if (isStart) {
+    const outer = namesAfter(block, path, env).filter(({ member }) => member.kind !== "field");
+    found = [...localsBefore(written, all, example), ...outer];
+  } else {
+    found = membersFor(example.nodeAt(start), env);
+    const isOwn = written.isLocal || written.role === "member";
+    if (found.length === 0 && !isOwn) found = namesAfter(block, path, env);
+  }
+  const seen = new Set<string>();
+  const declarations = found.filter((each) => !seen.has(nameOf(each)) && seen.add(nameOf(each)));
+  const isVisible = ({ member }: MemberDeclaration): boolean =>
+    !isDeclaration(member) || member.isPublic || member.file.path === block.file.path;
+  return {
+    word: text.slice(start, cursor),
+    isStart,
+    locals: declarations.filter((each) => each.kind === "local"),
+    members: declarations.filter((each) => each.kind === "member").filter(isVisible),
+  };
+}
+
+function localsBefore(
+  written: WrittenMention,
+  all: readonly WrittenMention[],
+  example: Example,
+): Declaration[] {
+  return all
+    .filter(({ holder, role }) => holder === written.holder && role === "declared")
+    .flatMap(({ parts }) => example.ownNamed(parts[0]!.name, written.start))
+    .reverse();
+}
+
+/** As code allows them, which is less than prose does: a value has no constants, a struct no fields. */
+function membersFor(node: Node | undefined, env: Environment): MemberDeclaration[] {
+  if (node?.kind === "field") {
+    return optionsOf(evaluate(node.object, env)).flatMap((object) =>
+      object.kind === "instance" ? membersOf(object.type, isOfValue) : membersOf(object, isOfType),
+    );
+  }
+  if (node?.kind !== "dot-literal" && node?.kind !== "field-initializer") return [];
+  const { parent } = node;
+  const fields =
+    parent?.kind === "initializer" ? membersOf(initializedType(parent, env), isFieldLike) : [];
+  return fields.length > 0
+    ? fields
+    : membersOf(expectedType(node, env), isOfType).filter(isLiteral);
+}
+
+/** A tag, or a declaration that gives a value of the type that it is declared in. */
+function isLiteral(declaration: MemberDeclaration): boolean {
+  const { member } = declaration;
+  if (!isDeclaration(member)) return true;
+  const isType = member.kind === "const" && valueOf(declaration).kind !== "instance";
+  const types = isType ? [] : optionsOf(typeBehind(declaration, true));
+  return types.some((type) => type.kind === "container" && type.container === member.container);
+}
+
+function membersOf(type: Value, isWanted: (member: Member) => boolean): MemberDeclaration[] {
+  return referableMembers(peel(type)).filter(({ member }) => isWanted(member));
+}
+
+function isOfValue({ kind, container, parameters }: Member): boolean {
+  return kind === "field" ? container.kind !== "enum" : (parameters?.members.length ?? 0) > 0;
+}
+
+function isOfType(member: Member): boolean {
+  return (
+    isDeclaration(member) ||
+    (member.container.kind !== "struct" && member.container.kind !== "file")
+  );
+}
