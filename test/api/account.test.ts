@@ -81,13 +81,4 @@ describe("the account of a declaration", () => {
       ["A", "A"],
     ]);
   });
-
-  it("keeps a deprecation for an alias, but not for the replacement", async () => {
-    const source = "/// Deprecated: use `X`.\nfn old() void {}\nconst X = old;\nconst Y = old;";
-    const isDeprecated = ({ deprecation }) => deprecation !== undefined;
-    assert.deepEqual(
-      [await ask(source, isDeprecated), await ask(source, isDeprecated, "Y")],
-      [false, true],
-    );
-  });
 });

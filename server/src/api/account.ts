@@ -24,7 +24,8 @@ import { choicesOf, importOf, sourceOf, type Choice } from "./choices";
 import { codeOf, plainCode, type Code } from "./code";
 import { labelOf, textOf, type Condition } from "./conditions";
 import { offeredContainers } from "./containers";
-import { deprecationIn, docsAlong, withoutDeprecation } from "./docs";
+import { deprecationAlong } from "./deprecation";
+import { docsAlong, withoutDeprecation } from "./docs";
 import { declarationsIn, declaredErrors, errorsOfValue, mayBranch, ownerOf } from "./members";
 import { signatureCode, type SignatureOptions } from "./signature";
 
@@ -182,7 +183,7 @@ export class Account {
   }
 
   get deprecation(): Deprecation | undefined {
-    return this.writtenDocs.map(deprecationIn).find((each) => each !== undefined);
+    return this.writtenDocs.length > 0 ? deprecationAlong(this.wholeChain) : undefined;
   }
 
   /** Its `test name {}`, and that test's statements. */

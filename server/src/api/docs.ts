@@ -1,37 +1,18 @@
-// Which comments speak for a declaration, and whether they deprecate it.
+// Which comments speak for a declaration.
 
-import { mentionsDeprecation, type Deprecation } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
 import { docsOfChain, ownDocsOf } from "../resolve/documentation";
-import { identityOf, type Declaration } from "../resolve/evaluate/declaration";
-import { referenceTarget } from "../mentions";
+import type { Declaration } from "../resolve/evaluate/declaration";
 import { DocBlock } from "../syntax/outline";
+import { deprecationAlong, deprecationIn } from "./deprecation";
 
-export function deprecationIn(block: DocBlock): Deprecation | undefined {
-  const isMentioned = mentionsDeprecation(block.file.text.slice(block.start, block.end));
-  return isMentioned ? parseDocs(block).deprecation : undefined;
-}
-
-/**
- * The docs along a chain of aliases. An alias is as deprecated as its target, unless it has docs of
- * its own or is the replacement: then the target's deprecation is left out.
- */
+/** The docs along a chain of aliases, less any deprecation that does not hold for the first name. */
 export function docsAlong(chain: readonly Declaration[]): DocBlock[] {
   const blocks = docsOfChain(chain);
-  if (chain.length === 1 || blocks.length === 0) return blocks;
-  return blocks.flatMap((block) => {
-    const deprecation = deprecationIn(block);
-    if (deprecation === undefined) return block;
-    const index = chain.findIndex((link) => ownDocsOf(link).includes(block));
-    const aliases = chain.slice(0, Math.max(index, 0));
-    const path = aliases.length > 0 ? deprecation.replacement?.path : undefined;
-    const successor = path && referenceTarget(block, path, chain[index]!.env);
-    const isAboutAnother = aliases.some(
-      (alias) =>
-        ownDocsOf(alias).length > 0 || (successor && identityOf(alias) === identityOf(successor)),
-    );
-    return isAboutAnother ? withoutDeprecation(block) : block;
-  });
+  if (chain.length === 1 || !blocks.some(deprecationIn)) return blocks;
+  const deprecated = deprecationAlong(chain);
+  const holding = deprecated ? ownDocsOf(deprecated.declaration) : [];
+  return blocks.flatMap((block) => (holding.includes(block) ? block : withoutDeprecation(block)));
 }
 
 /** The comment less its text from the sentence that deprecates to the end of that paragraph, if any is left. */

@@ -1,10 +1,9 @@
 // Names to write between backticks in a doc comment, and in its fenced examples.
 
+import { accountOf } from "../api/account";
 import { codeSpans, parseDocComment } from "../comments/doc-comment";
 import { DocOffsets, parseDocs, textOfDocs } from "../comments/doc-text";
-import { aliasChain } from "../resolve/aliases";
 import type { MemberDeclaration } from "../resolve/evaluate/declaration";
-import { docsOf, ownDocsOf } from "../resolve/documentation";
 import { Environment } from "../resolve/evaluate/environment";
 import { kindOf, type DeclarationKind } from "../resolve/kinds";
 import { namesAfter, parseReference, type ReferencePath } from "../mentions";
@@ -163,14 +162,13 @@ function bestMatches(all: MemberDeclaration[], word: string): MemberDeclaration[
 }
 
 function completionOf(declaration: MemberDeclaration): Completion {
-  const target = aliasChain(declaration).at(-1)!;
-  const block = ownDocsOf(declaration)[0] ?? docsOf(declaration)[0];
-  const docs = block && parseDocs(block);
+  const { target, writtenDocs, deprecation } = accountOf(declaration);
+  const [block] = writtenDocs;
   return {
     text: spellingOfName(declaration.member.name),
     kind: kindOf(declaration),
-    signature: signatureOf(target.kind === "member" ? target.member : declaration.member, Infinity),
-    summary: docs?.summary ?? "",
-    isDeprecated: docs?.deprecation !== undefined,
+    signature: signatureOf(target.member ?? declaration.member, Infinity),
+    summary: block ? parseDocs(block).summary : "",
+    isDeprecated: deprecation !== undefined,
   };
 }

@@ -2,7 +2,7 @@
 
 import { parseDocComment, type Deprecation } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
-import { deprecationIn } from "../../api/docs";
+import { deprecationIn } from "../../api/deprecation";
 import type { DocBlock } from "../../syntax/outline";
 import type { CommentDocs } from "./types";
 

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
+import { deprecationIn } from "../../../api/deprecation";
 import { mentionsDeprecation } from "../../../comments/doc-comment";
 import { isFieldLike, Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { detachedSlice } from "../../../syntax/span";
-import { deprecationOf } from "./deprecation";
 
 /** Whether a name can only follow its namespace, or also a value or a bare dot, as a field or a method can. */
 export type Access = "by-path" | "by-value";
@@ -24,7 +24,7 @@ const ALIAS = /\bconst (\w+) =\s+(?:@import\("([^"\n]+)"\)|(?=[A-Za-z_]))([\w.]*
 export function summarize(file: SourceFile): FileSummary {
   const { text } = file;
   const imports = new Set(Array.from(text.matchAll(IMPORT), (match) => match[1]!));
-  const blocks = mentionsDeprecation(text) ? file.docBlocks.filter(deprecationOf) : [];
+  const blocks = mentionsDeprecation(text) ? file.docBlocks.filter(deprecationIn) : [];
   const deprecatedNames = blocks.map(({ owner }): [string, Access] => {
     const member = owner instanceof Member ? owner : owner?.owner;
     return member ? [member.name, accessOf(member)] : [basename(file.path), "by-path"];

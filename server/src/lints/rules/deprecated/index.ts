@@ -2,6 +2,7 @@
 // worth resolving, and most of those resolve without a parse.
 
 import { basename } from "node:path";
+import { deprecationIn, deprecationOf, successorOf } from "../../../api/deprecation";
 import { ownDocsOf } from "../../../resolve/documentation";
 import { declarationOf, identityOf, locationOf } from "../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../resolve/evaluate/environment";
@@ -12,7 +13,6 @@ import { shapeOf, Tokenizer } from "../../../syntax/tokenizer";
 import { nameOfIdentifier, Token } from "../../../syntax/tokens";
 import { forRelease } from "../../other-release";
 import type { Finding } from "../../rule";
-import { deprecatedBehind, deprecationOf } from "./deprecation";
 import { meaningsOf, useNodeAt, type Use } from "./meanings";
 import { messageFor } from "./message";
 import { suspectNames, type Suspects } from "./name-index";
@@ -22,7 +22,7 @@ const TOKENS_PER_STEP = 20_000;
 const QUOTED_NAME = "@".charCodeAt(0);
 
 export function* deprecated(file: SourceFile, env: Environment): Generator<Finding[]> {
-  if (file.root.docs && deprecationOf(file.root.docs)) return;
+  if (file.root.docs && deprecationIn(file.root.docs)) return;
   const suspects = yield* suspectNames(env.workspace, file);
   if (suspects.names.size === 0) return;
   const tokens = new Tokenizer(file.text);
@@ -59,11 +59,16 @@ function findingAt(file: SourceFile, use: Use, env: Environment): Finding[] {
   const { member } = placeAt(file, start);
   if (member === undefined) return [];
   // Where the target decides what a name means, each meaning must be deprecated.
-  const meanings = meaningsOf(use, member, env).map(deprecatedBehind);
+  const meanings = meaningsOf(use, member, env).map((meaning) =>
+    meaning.kind === "member" && meaning.member.kind === "parameter"
+      ? undefined
+      : deprecationOf(meaning),
+  );
   const [found] = meanings;
   if (found === undefined || meanings.includes(undefined)) return [];
   // The replacement may itself be defined through the old declaration.
-  if (found.successor && identityOf(found.successor) === member) return [];
+  const successor = successorOf(found);
+  if (successor && identityOf(successor.declaration) === member) return [];
   if (isWithinDeprecated(member, env)) return [];
   const finding: Finding = {
     start,
@@ -81,7 +86,7 @@ function findingAt(file: SourceFile, use: Use, env: Environment): Finding[] {
 function isWithinDeprecated(innermost: Member, env: Environment): boolean {
   for (let member: Member | undefined = innermost; member; member = member.container.owner) {
     const subjects = member.kind === "test" ? member.container.membersNamed(member.name) : [member];
-    if (subjects.some((each) => ownDocsOf(declarationOf(each, env)).some(deprecationOf)))
+    if (subjects.some((each) => ownDocsOf(declarationOf(each, env)).some(deprecationIn)))
       return true;
   }
   return false;

@@ -1,6 +1,6 @@
+import { successorOf, type Deprecated } from "../../../api/deprecation";
 import { locationOf } from "../../../resolve/evaluate/declaration";
 import { qualifiedNameOf, stdPathOf } from "../../../resolve/qualified-name";
-import type { Deprecated } from "./deprecation";
 
 const MAX_MESSAGE_LENGTH = 300;
 const OPENING =
@@ -25,7 +25,8 @@ export function messageFor(name: string, found: Deprecated): string {
     : `\`${name}\` stands for \`${old}\`, which is deprecated${rest}`;
 }
 
-function fullNameOfSuccessor({ successor }: Deprecated): string | undefined {
+function fullNameOfSuccessor(found: Deprecated): string | undefined {
+  const successor = successorOf(found)?.declaration;
   if (successor?.kind !== "member") return undefined;
   const home = stdPathOf(locationOf(successor).file, successor.env);
   return (home ? `${home}.` : "") + qualifiedNameOf(successor.member);

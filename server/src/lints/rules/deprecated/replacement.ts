@@ -16,23 +16,24 @@ import { valueSyntax } from "../../../syntax/tree/syntax-tree";
 import { nameOfIdentifier, spellingOfName } from "../../../syntax/tokens";
 import type { Fix } from "../../diagnostic";
 import { suggestion } from "../../rule";
-import { deprecatedBehind, type Deprecated } from "./deprecation";
+import { deprecationOf, successorOf, type Deprecated } from "../../../api/deprecation";
 import type { UseNode as Use } from "./meanings";
 
 export function replacementFixes(use: Use, found: Deprecated, env: Environment): Fix[] {
-  const { declaration, successor, replacement } = found;
+  const { declaration, replacement } = found;
+  const { declaration: successor, variesByTarget } = successorOf(found) ?? {};
   if (successor === undefined || replacement === undefined) return [];
   // Where an alias's docs name another function than the one it stands for, only that one behaves alike.
   const actual = aliasTarget(declaration);
   const differs =
     actual && realOf(actual) !== realOf(successor) && valueOf(actual).kind === "function";
-  return (differs && !deprecatedBehind(actual) ? [actual, successor] : [successor]).flatMap(
+  return (differs && !deprecationOf(actual) ? [actual, successor] : [successor]).flatMap(
     (target) => {
       const name = target.kind === "member" ? target.member.name : undefined;
       if (peersOf(use).some((peer) => peer !== use && "name" in peer && peer.name === name))
         return [];
       const written = replacement.path.split(".");
-      const edit = found.variesByTarget
+      const edit = variesByTarget
         ? rewriting(use, target, [written], env)
         : (renaming(use, target, env) ??
           rewriting(use, target, [written, ...homePaths(target, env)], env));
@@ -133,7 +134,7 @@ function leadsTo(names: string[], target: Declaration, use: Use, env: Environmen
 function serves(found: Declaration, target: Declaration, use: Use): boolean {
   const isCircular = identityOf(found) === userOf(use);
   const isSame = realOf(found) === realOf(target);
-  return isSame && isVisible(found, use) && !isCircular && !deprecatedBehind(found);
+  return isSame && isVisible(found, use) && !isCircular && !deprecationOf(found);
 }
 
 function isVisible(declaration: Declaration, use: Use): boolean {
