@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { diagnose } from "../../server/src/lints/diagnose";
-import { RULE_CODES } from "../../server/src/workspace/config/rule-levels";
+import { RULES } from "../../server/src/lints/rules";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
-const rules = Object.fromEntries(RULE_CODES.map((code) => [code, "warning"]));
+const rules = Object.fromEntries(RULES.map(({ code }) => [code, "warning"]));
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 async function count(source, code) {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { relative, sep } from "node:path";
 import { diagnose } from "../../server/src/lints/diagnose";
 import { applyEdits } from "../../server/src/syntax/span";
-import { RULE_CODES } from "../../server/src/workspace/config/rule-levels";
+import { RULES } from "../../server/src/lints/rules";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { askOracle, zigFiles, zigLibDir } from "./support/zig";
 
@@ -23,7 +23,7 @@ function inRounds(fixes) {
 }
 
 describe("the lints on std, with every rule on", () => {
-  const rules = Object.fromEntries(RULE_CODES.map((code) => [code, "warning"]));
+  const rules = Object.fromEntries(RULES.map(({ code }) => [code, "warning"]));
   const found = [];
   const fixed = [];
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { diagnose } from "../../server/src/lints/diagnose";
-import { DEFAULT_LEVELS, RULE_CODES } from "../../server/src/workspace/config/rule-levels";
+import { RULES } from "../../server/src/lints/rules";
 import { readFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
@@ -23,8 +23,8 @@ async function codesIn(source, rules = {}) {
 
 describe("docs/rules.md", () => {
   it("has a section for each lint, and for each error that the placement fixtures meet", async () => {
-    const lintsOff = Object.fromEntries(RULE_CODES.map((code) => [code, "off"]));
-    const codes = new Set<string>(RULE_CODES);
+    const lintsOff = Object.fromEntries(RULES.map(({ code }) => [code, "off"]));
+    const codes = new Set<string>(RULES.map(({ code }) => code));
     for (const source of readFixtures("placement").flatMap(({ files }) => Object.values(files)))
       for (const code of await codesIn(source, lintsOff)) codes.add(code);
     assert.deepEqual(sections.flatMap(({ code }) => code ?? []).sort(), [...codes].sort());
@@ -33,7 +33,7 @@ describe("docs/rules.md", () => {
   // One snapshot cannot show a `stale-reference`.
   for (const { code, text } of sections.filter((it) => it.code && it.code !== "stale-reference")) {
     it(`has a bad and a good example of ${code}`, async () => {
-      const level = DEFAULT_LEVELS[code];
+      const level = RULES.find((rule) => rule.code === code)?.defaultLevel;
       if (level) assert.ok(text.includes(`Default: ${level}.`));
       const rules = level === "off" ? { [code]: "warning" } : {};
       assert.ok(examplesIn(text).length > 0);

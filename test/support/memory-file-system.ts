@@ -1,4 +1,5 @@
 import { relative, resolve, sep } from "node:path";
+import { RULES } from "../../server/src/lints/rules";
 import { Workspace } from "../../server/src/workspace/workspace";
 
 export const PROJECT = resolve("/project");
@@ -19,6 +20,7 @@ export function memoryFileSystem(files) {
 
 export function memoryWorkspace(files, settings = {}, variables = {}) {
   return new Workspace({
+    rules: RULES,
     fileSystem: memoryFileSystem(files),
     settingsFor: () => settings,
     variables,

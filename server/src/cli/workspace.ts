@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { RULES } from "../lints/rules";
 import { stdDirOf } from "../workspace/imports/std-finder";
 import { Workspace } from "../workspace/workspace";
 
@@ -17,7 +18,11 @@ export function zigLibDirOption(): Option {
 
 export function createWorkspace({ zigLibDir }: WorkspaceFlags): Workspace {
   const settings = { zigLibPath: zigLibDir };
-  return new Workspace({ settingsFor: () => settings, libFolderOption: "--zig-lib-dir" });
+  return new Workspace({
+    rules: RULES,
+    settingsFor: () => settings,
+    libFolderOption: "--zig-lib-dir",
+  });
 }
 
 function parseLibDir(value: string): string {

@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { RULES } from "../lints/rules";
 import { withoutMargin } from "../generate/json/comments";
 import type { JsonOptions } from "../generate/json/describe";
 import { parseFaultOf } from "../generate/parse-fault";
@@ -21,7 +22,7 @@ export function workspaceFor({ zigLibDir }: StdOptions): Workspace {
   if (zigLibPath !== undefined && !stdDirOf(zigLibPath, existsSync))
     throw new Error(`zigLibDir ${zigLibDir} does not hold std/std.zig`);
   const settings = { zigLibPath };
-  return new Workspace({ settingsFor: () => settings });
+  return new Workspace({ rules: RULES, settingsFor: () => settings });
 }
 
 export async function askAbout<T>(

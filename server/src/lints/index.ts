@@ -1,43 +1,20 @@
+// Runs the rules over a file. A rule only says what is wrong: its level, the ignore comments and a
+// fault of its own are dealt with here.
+
+import { Ignores } from "../comments/ignores";
 import { Environment } from "../resolve/evaluate/environment";
 import type { SourceFile } from "../syntax/source-file";
-import type { RuleCode } from "../workspace/config/rule-levels";
 import type { Workspace } from "../workspace/workspace";
 import type { Diagnostic, Severity } from "./diagnostic";
-import { accidentalMarkup } from "./rules/accidental-markup";
-import { brokenReference } from "./rules/broken-reference";
-import { deprecated } from "./rules/deprecated";
-import { detached } from "./rules/detached";
-import { empty } from "./rules/empty";
-import { Ignores } from "../comments/ignores";
-import { missingDocs } from "./rules/missing-docs";
-import { privateReference } from "./rules/private-reference";
-import { Comment, type CommentRule, type FileRule, type Finding } from "./rule";
-import { staleParameter } from "./rules/stale-parameter";
-import { unclosedCode } from "./rules/unclosed-code";
-import { unsupportedMarkdown } from "./rules/unsupported-markdown";
+import { Comment, type Outcome, type Rule, type Violation } from "./rule";
+import { RULES } from "./rules";
 
 export interface LintOptions {
   /** Rules at the level of a hint are not even run without it. */
   readonly includeHints: boolean;
   /** Hears of a rule that throws, once for each file. Without it, the error is thrown on. */
-  readonly onFault?: (error: unknown, code: RuleCode) => void;
+  readonly onFault?: (error: unknown, code: string) => void;
 }
-
-/** `stale-reference` needs the past, and runs apart from these. */
-type SnapshotCode = Exclude<RuleCode, "stale-reference">;
-
-const RULES: Record<SnapshotCode, { onComment?: CommentRule; onFile?: FileRule }> = {
-  "broken-reference": { onComment: brokenReference },
-  "stale-parameter": { onComment: staleParameter },
-  "unclosed-code": { onComment: unclosedCode },
-  "accidental-markup": { onComment: accidentalMarkup },
-  "unsupported-markdown": { onComment: unsupportedMarkdown },
-  detached: { onComment: detached },
-  empty: { onComment: empty },
-  deprecated: { onFile: deprecated },
-  "missing-docs": { onFile: missingDocs },
-  "private-reference": { onComment: privateReference },
-};
 
 /**
  * The file's lints, in short steps and in no order. Each step must run within a question; after an
@@ -46,61 +23,81 @@ const RULES: Record<SnapshotCode, { onComment?: CommentRule; onFile?: FileRule }
 export function* lintSteps(
   workspace: Workspace,
   file: SourceFile,
-  { includeHints, onFault }: LintOptions,
+  options: LintOptions,
 ): Generator<Diagnostic[]> {
   if (file.refusal) return;
   const env = Environment.of(workspace);
-  const ignores = new Ignores(file);
-  const rules = activeRules(workspace, file, includeHints);
-  const faulty = new Set<RuleCode>();
-
-  function* diagnostics(rule: ActiveRule, findings: Finding[]): Generator<Diagnostic[]> {
-    const { code, severity } = rule;
-    for (const { isHint, confirm, ...finding } of findings) {
-      if ((isHint && !includeHints) || ignores.covers(code, finding.start)) continue;
-      if (confirm && !(yield* confirm())) continue;
-      yield [{ fixes: () => [], ...finding, code, severity: isHint ? "hint" : severity }];
-    }
-  }
-
-  function fail({ code }: ActiveRule, error: unknown): [] {
-    if (onFault === undefined) throw error;
-    if (!faulty.has(code)) onFault(error, code);
-    faulty.add(code);
-    return [];
-  }
-
+  const pass = new Pass(workspace, file, options);
   for (const block of file.docBlocks) {
     let comment: Comment | undefined;
-    for (const rule of rules) {
-      try {
-        const findings = rule.onComment?.((comment ??= new Comment(block)), env);
-        if (findings?.length) yield* diagnostics(rule, findings);
-      } catch (error) {
-        fail(rule, error);
-      }
-    }
+    yield* pass.run(({ onComment }) => onComment?.((comment ??= new Comment(block)), env));
     yield [];
   }
-  for (const rule of rules) {
-    try {
-      for (const findings of rule.onFile?.(file, env) ?? []) {
-        if (findings.length > 0) yield* diagnostics(rule, findings);
-        else yield [];
-      }
-    } catch (error) {
-      fail(rule, error);
-    }
-  }
+  yield* pass.runInSteps(({ onFile }) => onFile?.(file, env));
+  yield* pass.run(({ afterOthers }) => afterOthers?.(file, pass));
 }
 
-type ActiveRule = (typeof RULES)[SnapshotCode] & { code: RuleCode; severity: Severity };
+class Pass implements Outcome {
+  readonly ignores: Ignores;
+  readonly hasRun = new Map<string, boolean>();
+  private readonly active: { rule: Rule; level: Severity }[] = [];
 
-function activeRules(workspace: Workspace, file: SourceFile, includeHints: boolean): ActiveRule[] {
-  const { levels } = workspace.configFor(file.path);
-  return (Object.keys(RULES) as SnapshotCode[]).flatMap((code) => {
-    const severity = levels[code];
-    const isOff = severity === "off" || (severity === "hint" && !includeHints);
-    return isOff ? [] : { ...RULES[code], code, severity };
-  });
+  constructor(
+    workspace: Workspace,
+    file: SourceFile,
+    private readonly options: LintOptions,
+  ) {
+    this.ignores = new Ignores(file);
+    const config = workspace.configFor(file.path);
+    for (const rule of RULES) {
+      const level = config.levelOf(rule);
+      const runs = !rule.needsPast && level !== "off" && (level !== "hint" || options.includeHints);
+      if (runs) this.active.push({ rule, level });
+      this.hasRun.set(rule.code, runs);
+    }
+  }
+
+  *run(check: (rule: Rule) => Violation[] | undefined): Generator<Diagnostic[]> {
+    for (const { rule, level } of this.active) {
+      try {
+        const violations = check(rule);
+        if (violations?.length) yield* this.report(rule, level, violations);
+      } catch (error) {
+        this.fail(rule, error);
+      }
+    }
+  }
+
+  *runInSteps(check: (rule: Rule) => Iterable<Violation[]> | undefined): Generator<Diagnostic[]> {
+    for (const { rule, level } of this.active) {
+      try {
+        for (const violations of check(rule) ?? []) {
+          if (violations.length > 0) yield* this.report(rule, level, violations);
+          else yield [];
+        }
+      } catch (error) {
+        this.fail(rule, error);
+      }
+    }
+  }
+
+  private *report(
+    { code }: Rule,
+    level: Severity,
+    violations: Violation[],
+  ): Generator<Diagnostic[]> {
+    for (const { isHint, confirm, ...violation } of violations) {
+      if ((isHint && !this.options.includeHints) || this.ignores.covers(code, violation.start))
+        continue;
+      if (confirm && !(yield* confirm())) continue;
+      yield [{ fixes: () => [], ...violation, code, severity: isHint ? "hint" : level }];
+    }
+  }
+
+  private fail({ code }: Rule, error: unknown): void {
+    const { onFault } = this.options;
+    if (onFault === undefined) throw error;
+    if (this.hasRun.get(code)) onFault(error, code);
+    this.hasRun.set(code, false);
+  }
 }

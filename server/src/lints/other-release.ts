@@ -4,15 +4,15 @@ import { dirname } from "node:path";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { SourceFile } from "../syntax/source-file";
 import { isBelow } from "../workspace/files/folders";
-import type { Finding } from "./rule";
+import type { Violation } from "./rule";
 
 /** `finding` as it holds for `file`, given what it rests on. A pinned release drops it. */
 export function forRelease(
-  finding: Finding,
+  finding: Violation,
   file: SourceFile,
   grounds: "std" | (() => readonly SourceFile[]),
   { workspace: { modules } }: Environment,
-): Finding[] {
+): Violation[] {
   const mismatch = modules.releaseMismatchFor(file.path);
   const std = mismatch && modules.pathOf(file, "std");
   if (!std) return [finding];

@@ -1,29 +1,46 @@
 import { codeSpans, type Code, type DocComment } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
+import type { Ignores } from "../comments/ignores";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span, TextEdit } from "../syntax/span";
 import { spellingOfName } from "../syntax/tokens";
+import type { RuleDefault } from "../workspace/config/rule-levels";
 import type { Fix } from "./diagnostic";
 
-/** What a rule reports, at offsets in the file. */
-export interface Finding extends Span {
+/** All that there is to a rule. It has a check for each kind of thing that it reads. */
+export interface Rule extends RuleDefault {
+  /** One sentence on what it finds, which editors show beside its setting. */
+  readonly description: string;
+  readonly onComment?: (comment: Comment, env: Environment) => Violation[];
+  /** It yields often, violations or not, so that its caller can pause. */
+  readonly onFile?: (file: SourceFile, env: Environment) => Iterable<Violation[]>;
+  /** Runs when the checks above are done, for a rule that judges what silenced them. */
+  readonly afterOthers?: (file: SourceFile, outcome: Outcome) => Violation[];
+  /** Its check may wait for git, and so is called apart from the others, by whoever has a past. */
+  readonly needsPast?: boolean;
+}
+
+/** What became of the rules in one pass over a file. */
+export interface Outcome {
+  readonly ignores: Ignores;
+  /** For the code of each rule, whether it read the whole file. */
+  readonly hasRun: ReadonlyMap<string, boolean>;
+}
+
+/** What a rule reports, at offsets in the file. With a code and a level it becomes a `Diagnostic`. */
+export interface Violation extends Span {
   readonly message: string;
   readonly fixes?: () => Fix[];
-  /** Less sure than the rule's other findings, and so a hint whatever the rule's level. */
+  /** Less sure than the rule's other violations, and so a hint whatever the rule's level. */
   readonly isHint?: boolean;
-  /** A last, costly test. It runs only for a finding that would be shown, which stands if it holds. */
+  /** A last, costly test. It runs only for a violation that would be shown, which stands if it holds. */
   readonly confirm?: () => Steps<boolean>;
 }
 
 /** Work that yields often, so that its caller can pause. */
 export type Steps<Result> = Generator<[], Result>;
-
-export type CommentRule = (comment: Comment, env: Environment) => Finding[];
-
-/** It yields often, findings or not, so that its caller can pause. */
-export type FileRule = (file: SourceFile, env: Environment) => Iterable<Finding[]>;
 
 /** One doc comment, parsed once for all rules. */
 export class Comment {

@@ -7,6 +7,7 @@ import {
   type InitializeParams,
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node";
+import { RULES } from "../lints/rules";
 import type { SourceFile } from "../syntax/source-file";
 import type { Settings } from "../workspace/config/settings";
 import { Workspace } from "../workspace/workspace";
@@ -36,6 +37,7 @@ export class Session implements Services {
   readonly settings: ClientSettings;
   readonly uris = new Uris();
   readonly workspace: Workspace = new Workspace({
+    rules: RULES,
     settingsFor: (path) => this.settings.for(path),
     readsInSlices: true,
     zigEnvPatience: {

@@ -1,4 +1,5 @@
 import type { ConfigurationItem } from "vscode-languageserver/node";
+import { RULES } from "../lints/rules";
 import { readSettings, type Settings } from "../workspace/config/settings";
 import { isBelow } from "../workspace/files/folders";
 import { settingsSection } from "./protocol";
@@ -90,7 +91,7 @@ export class ClientSettings {
   private validate(scope: string): Settings {
     const configuration = this.pulled.get(scope) ?? this.pulled.get("") ?? this.pushed;
     const base = scope || this.folders[0]?.path;
-    const { settings, problems } = readSettings({ ...this.initial, ...configuration }, base);
+    const { settings, problems } = readSettings({ ...this.initial, ...configuration }, base, RULES);
     for (const problem of problems) this.host.onProblem(problem);
     return { ...settings, zigLibPath: settings.zigLibPath ?? this.fromFlags.zigLibPath };
   }

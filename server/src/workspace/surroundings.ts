@@ -1,3 +1,4 @@
+import type { RuleTable } from "./config/rule-levels";
 import type { Settings } from "./config/settings";
 import type { FileStore } from "./files/file-store";
 import type { FileSystem } from "./files/file-system";
@@ -14,6 +15,8 @@ export interface Surroundings {
   readonly files: FileStore;
   /** The settings that hold for a file. They are read anew for each question. */
   readonly settingsFor: (path: string) => Settings;
+  /** The rules that a project file may name. */
+  readonly rules: RuleTable;
   /** Where Zig and its cache are looked for. */
   readonly variables: NodeJS.ProcessEnv;
   /** What the user can name Zig's lib folder with, for messages. */

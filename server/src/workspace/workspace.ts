@@ -7,6 +7,7 @@ import { Configs, type Config } from "./config";
 import { FileStore } from "./files/file-store";
 import { diskFileSystem, type FileSystem } from "./files/file-system";
 import { Modules } from "./imports/modules";
+import type { RuleTable } from "./config/rule-levels";
 import type { Settings } from "./config/settings";
 import type { Surroundings, ZigEnvPatience } from "./surroundings";
 
@@ -18,6 +19,7 @@ export class Workspace implements Surroundings {
   readonly files: FileStore;
   readonly modules: Modules;
   readonly settingsFor: (path: string) => Settings;
+  readonly rules: RuleTable;
   readonly variables: NodeJS.ProcessEnv;
   readonly libFolderOption: string;
   readonly zigEnvPatience: ZigEnvPatience | undefined;
@@ -28,6 +30,7 @@ export class Workspace implements Surroundings {
   constructor(options: WorkspaceOptions = {}) {
     this.fileSystem = options.fileSystem ?? diskFileSystem;
     this.settingsFor = options.settingsFor ?? (() => ({}));
+    this.rules = options.rules ?? [];
     this.files = new FileStore(this.fileSystem);
     this.variables = options.variables ?? process.env;
     this.libFolderOption = options.libFolderOption ?? "the setting zigDocLsp.zigLibPath";

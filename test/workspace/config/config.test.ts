@@ -2,13 +2,15 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { zigFilesBelow } from "../../../server/src/workspace/files/find-files";
-import { DEFAULT_LEVELS } from "../../../server/src/workspace/config/rule-levels";
+import { RULES } from "../../../server/src/lints/rules";
 import { Workspace } from "../../../server/src/workspace/workspace";
 import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";
 import { folderWith } from "../../support/run-command";
 
 const configOf = (text, path = "main.zig") =>
   memoryWorkspace({ "zig-doc-lsp.json": text }).configFor(join(PROJECT, path));
+const levelsOf = (config) =>
+  Object.fromEntries(RULES.map((rule) => [rule.code, config.levelOf(rule)]));
 const problemsOf = (text) =>
   configOf(text).problems.map(({ line, column, cause }) => `${line}:${column} ${cause}`);
 
@@ -21,17 +23,21 @@ describe("the project file", () => {
       },
       { rules: { empty: "off", detached: "error" }, modules: { a: "/a.zig", b: "/b.zig" } },
     );
-    const { levels, modules } = workspace.configFor(join(PROJECT, "lib/deep/x.zig"));
-    assert.deepEqual(levels, { ...DEFAULT_LEVELS, empty: "error", detached: "error" });
-    assert.deepEqual(modules, { a: join(PROJECT, "lib/a.zig"), b: "/b.zig" });
-    assert.equal(workspace.configFor("untitled:1").levels.empty, "off");
+    const config = workspace.configFor(join(PROJECT, "lib/deep/x.zig"));
+    assert.deepEqual(levelsOf(config), {
+      ...levelsOf(configOf("")),
+      empty: "error",
+      detached: "error",
+    });
+    assert.deepEqual(config.modules, { a: join(PROJECT, "lib/a.zig"), b: "/b.zig" });
+    assert.equal(levelsOf(workspace.configFor("untitled:1")).empty, "off");
   });
 
   it("may hold a byte order mark, comments, trailing commas, $schema, or nothing", () => {
     const config = configOf(
       '\ufeff// a\r\n{ "$schema": "x", /* b */ "rules": { "empty": "off", }, }',
     );
-    assert.deepEqual([config.levels.empty, config.problems], ["off", []]);
+    assert.deepEqual([levelsOf(config).empty, config.problems], ["off", []]);
     assert.deepEqual(problemsOf("// Nothing yet.\n"), []);
   });
 
@@ -51,7 +57,7 @@ describe("the project file", () => {
       `4:38 the module "std" is Zig's own, and cannot be set here`,
       '4:54 the module "a" must be the path of its root file, not a list',
     ]);
-    assert.equal(configOf(text).levels.detached, "error");
+    assert.equal(levelsOf(configOf(text)).detached, "error");
     assert.ok(configOf(text).problems.every(({ isFatal }) => !isFatal));
   });
 

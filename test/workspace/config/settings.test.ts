@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { DEFAULT_LEVELS, LEVELS } from "../../../server/src/workspace/config/rule-levels";
+import { RULE_TABLES } from "../../../scripts/rule-tables";
+import { RULES } from "../../../server/src/lints/rules";
+import { LEVELS } from "../../../server/src/workspace/config/rule-levels";
 import { readSettings } from "../../../server/src/workspace/config/settings";
 import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";
 
@@ -11,7 +13,7 @@ const read = (name) => readFileSync(join(__dirname, "../../..", name), "utf8");
 describe("settings", () => {
   it("get absolute paths, but a program's bare name stays", () => {
     const raw = { zigLibPath: "~/zig/lib", zigPath: "zig-0.16", modules: { a: "src/a.zig" } };
-    assert.deepEqual(readSettings(raw, PROJECT).settings, {
+    assert.deepEqual(readSettings(raw, PROJECT, RULES).settings, {
       zigLibPath: join(homedir(), "zig/lib"),
       zigPath: "zig-0.16",
       modules: { a: join(PROJECT, "src/a.zig") },
@@ -20,13 +22,13 @@ describe("settings", () => {
 
   it("are unset by null, an empty path or an empty list", () => {
     for (const raw of [null, [], { zigPath: "", zigLibPath: null, companion: "auto" }]) {
-      assert.deepEqual(readSettings(raw, PROJECT), { settings: {}, problems: [] });
+      assert.deepEqual(readSettings(raw, PROJECT, RULES), { settings: {}, problems: [] });
     }
   });
 
   it("lose only their bad values, each with a message", () => {
     const raw = { zig_lib_path: "x", zigPath: 1, reflowWidth: "80", rules: "off", companion: "on" };
-    assert.deepEqual(readSettings(raw, PROJECT), {
+    assert.deepEqual(readSettings(raw, PROJECT, RULES), {
       settings: { rules: {}, companion: true },
       problems: [
         'unknown setting "zig_lib_path"; did you mean "zigLibPath"?',
@@ -55,7 +57,7 @@ describe("docs/settings.md", () => {
 
   it("lists the settings of the server and of the extension", () => {
     const documented = namesOf("Editor settings");
-    const [problem] = readSettings({ nothing: 1 }, PROJECT).problems;
+    const [problem] = readSettings({ nothing: 1 }, PROJECT, RULES).problems;
     assert.deepEqual(
       documented.map((name) => name.split(".")[0]),
       expectedIn(problem),
@@ -72,12 +74,13 @@ describe("docs/settings.md", () => {
     assert.deepEqual(problemsOf(/```jsonc\n(.*?)```/s.exec(page)[1]), []);
   });
 
-  it("has the rules and defaults of the code, the schema and the extension", () => {
-    assert.deepEqual(Object.fromEntries(rowsOf("Rule levels")), DEFAULT_LEVELS);
+  it("has the rules of the code, as the schema and the manifest do", () => {
+    for (const [name, update] of Object.entries(RULE_TABLES))
+      assert.ok(update(read(name)) === read(name), `${name} is out of date: run \`npm run rules\``);
+    assert.deepEqual(
+      rowsOf("Rule levels"),
+      RULES.map(({ code, defaultLevel }) => [code, defaultLevel]),
+    );
     assert.deepEqual(schema.definitions.level.enum, LEVELS);
-    for (const { properties } of [schema.properties.rules, manifest["zigDocLsp.rules"]]) {
-      const defaults = Object.entries(properties).map(([code, rule]) => [code, rule.default]);
-      assert.deepEqual(Object.fromEntries(defaults), DEFAULT_LEVELS);
-    }
   });
 });

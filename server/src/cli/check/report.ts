@@ -1,6 +1,6 @@
 import type { Diagnostic, Severity } from "../../lints/diagnostic";
+import { RULES } from "../../lints/rules";
 import type { SourceFile } from "../../syntax/source-file";
-import { isRuleCode } from "../../workspace/config/rule-levels";
 import { clearProgress } from "../progress";
 import { colorsFor, counted, failures } from "../terminal";
 import { formats, type Format } from "./formats";
@@ -25,8 +25,8 @@ export class Report {
     for (const diagnostic of diagnostics) {
       this.counts[diagnostic.severity]++;
       // A lint has no safe fix, and working out its others can take a parse.
-      if (!isRuleCode(diagnostic.code) && diagnostic.fixes().some((fix) => fix.isSafe))
-        this.fixable++;
+      const isLint = RULES.some(({ code }) => code === diagnostic.code);
+      if (!isLint && diagnostic.fixes().some((fix) => fix.isSafe)) this.fixable++;
     }
     clearProgress();
     this.stream.write(diagnostics.map((found) => this.format.entry(name, file, found)).join(""));

@@ -1,8 +1,15 @@
 import { removeBlock } from "../edits/comment-edits";
 import type { Fix } from "../diagnostic";
-import { suggestion, type Comment, type Finding } from "../rule";
+import { suggestion, type Comment, type Violation, type Rule } from "../rule";
 
-export function empty({ block, parsed }: Comment): Finding[] {
+export const empty: Rule = {
+  code: "empty",
+  defaultLevel: "hint",
+  description: "A doc comment with no text.",
+  onComment: check,
+};
+
+function check({ block, parsed }: Comment): Violation[] {
   if (parsed.blocks.length > 0) return [];
   const { start, end } = block;
   const fixes = (): Fix[] => [suggestion("Remove the comment", removeBlock(block))];

@@ -9,9 +9,16 @@ import type { SourceFile } from "../../syntax/source-file";
 import { docCommentEdit } from "../edits/add-doc-comment";
 import { isPublicApi, standsForAnother } from "../../resolve/public-api";
 import type { Fix } from "../diagnostic";
-import { suggestion, type Finding } from "../rule";
+import { suggestion, type Violation, type Rule } from "../rule";
 
-export function* missingDocs(file: SourceFile, env: Environment): Generator<Finding[]> {
+export const missingDocs: Rule = {
+  code: "missing-docs",
+  defaultLevel: "off",
+  description: "A public declaration or module without docs.",
+  onFile: check,
+};
+
+function* check(file: SourceFile, env: Environment): Generator<Violation[]> {
   const { root, text } = file;
   if (root.docs === undefined && root.members.some(({ isPublic }) => isPublic)) {
     const start = text.startsWith("\ufeff") ? 1 : 0;
@@ -31,7 +38,7 @@ function lacksDocs(member: Member, env: Environment): boolean {
   return chain.every((link) => ownDocsOf(link).length === 0) && !standsForAnother(chain.at(-1)!);
 }
 
-function findingFor(member: Member): Finding {
+function findingFor(member: Member): Violation {
   return {
     ...member.nameSpan,
     message: `\`${member.name}\` is public and has no docs`,

@@ -4,9 +4,16 @@ import type { Environment } from "../../resolve/evaluate/environment";
 import { parseReference, resolveReference } from "../../mentions";
 import { isDeclaration } from "../../syntax/outline";
 import { isPublicApi, standsForAnother } from "../../resolve/public-api";
-import type { Comment, Finding } from "../rule";
+import type { Comment, Violation, Rule } from "../rule";
 
-export function privateReference(comment: Comment, env: Environment): Finding[] {
+export const privateReference: Rule = {
+  code: "private-reference",
+  defaultLevel: "off",
+  description: "Public docs that point at something private.",
+  onComment: check,
+};
+
+function check(comment: Comment, env: Environment): Violation[] {
   const { block } = comment;
   if (block.owner === undefined || !isPublicApi(block.owner)) return [];
   return comment.codeSpans.flatMap((code) => {

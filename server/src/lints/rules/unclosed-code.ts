@@ -3,7 +3,7 @@ import type { Code, CodeBlock } from "../../comments/doc-comment";
 import { indentationAt, lineBreakAt, lineStart } from "../../syntax/lines";
 import type { Span } from "../../syntax/span";
 import type { Fix } from "../diagnostic";
-import type { Comment, Finding } from "../rule";
+import type { Comment, Violation, Rule } from "../rule";
 
 /** A name or a path, with any call; no longer than a fix should guess at. */
 const WORD_AFTER = /^[.@*?&-]{0,2}\w+(?:[.-]\w+)*(?:\([^()`\n]*\))?/;
@@ -11,7 +11,14 @@ const WORD_BEFORE = /[.@]?\w+(?:\.\w+)*(?:\(\))?$/;
 const FENCE_LINE = /(\n[ \t>]*)(`{3,})([^`\n]*)$/gm;
 const REACH = 100;
 
-export function unclosedCode(comment: Comment): Finding[] {
+export const unclosedCode: Rule = {
+  code: "unclosed-code",
+  defaultLevel: "warning",
+  description: "A code span or fence that never closes.",
+  onComment: check,
+};
+
+function check(comment: Comment): Violation[] {
   if (!comment.parsed.text.includes("`")) return [];
   const blocks = allBlocks(comment.parsed);
   // After it, code and prose have changed places, and nothing else can be judged.
@@ -37,7 +44,7 @@ export function unclosedCode(comment: Comment): Finding[] {
 }
 
 /** Elsewhere a longer run of backticks closes a fence. In Zig's Markdown it is a line of the code. */
-function longerCloser(comment: Comment, { fence, end }: CodeBlock): Finding[] {
+function longerCloser(comment: Comment, { fence, end }: CodeBlock): Violation[] {
   const { text } = comment.parsed;
   const ticks = text.slice(fence.start, fence.end);
   for (const match of text.slice(fence.end, end).matchAll(FENCE_LINE)) {
@@ -72,7 +79,7 @@ function isMispaired(text: string, { start, end, text: code }: Code): boolean {
   );
 }
 
-function unclosedSpan(comment: Comment, { start }: Code): Finding {
+function unclosedSpan(comment: Comment, { start }: Code): Violation {
   const { text } = comment.parsed;
   let end = start;
   while (text[end] === "`") end++;
@@ -103,7 +110,7 @@ function spanFixes(comment: Comment, { start, end }: Span): Fix[] {
   return [...fixes, comment.fix("Show the backtick as text", { start, end, text: escaped })];
 }
 
-function unclosedFence(comment: Comment, { fence, end }: CodeBlock): Finding {
+function unclosedFence(comment: Comment, { fence, end }: CodeBlock): Violation {
   const { file, marker, start } = comment.block;
   const { text } = comment.parsed;
   return {

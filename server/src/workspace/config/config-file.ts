@@ -7,7 +7,7 @@ import { causeOf } from "../files/failures";
 import type { FileSystem } from "../files/file-system";
 import { readModules, readOptions, readRules, type OptionReaders } from "./option-readers";
 import { positionAt } from "../files/positions";
-import type { RuleLevels } from "./rule-levels";
+import type { RuleLevels, RuleTable } from "./rule-levels";
 
 export const CONFIG_FILE_NAME = "zig-doc-lsp.json";
 const MAX_PROBLEMS = 50;
@@ -24,7 +24,7 @@ export interface ConfigProblem {
 
 interface Options {
   readonly $schema?: undefined;
-  readonly rules?: Partial<RuleLevels>;
+  readonly rules?: RuleLevels;
   readonly exclude?: Exclusions;
   readonly modules?: Readonly<Record<string, string>>;
 }
@@ -33,9 +33,10 @@ export interface ConfigFile extends Options {
   readonly problems: readonly ConfigProblem[];
 }
 
-export function readConfigFile(fileSystem: FileSystem, file: string): ConfigFile {
+export function readConfigFile(fileSystem: FileSystem, file: string, rules: RuleTable): ConfigFile {
   try {
-    return parseConfig(new SourceFile(file, decodeUtf8(fileSystem.read(file), "a config file")));
+    const text = decodeUtf8(fileSystem.read(file), "a config file");
+    return parseConfig(new SourceFile(file, text), rules);
   } catch (error) {
     const cause = error instanceof RangeError ? "it nests too deeply" : causeOf(error);
     const line = Number(/^line (\d+) /.exec(cause)?.[1] ?? 1);
@@ -43,7 +44,7 @@ export function readConfigFile(fileSystem: FileSystem, file: string): ConfigFile
   }
 }
 
-function parseConfig(source: SourceFile): ConfigFile {
+function parseConfig(source: SourceFile, rules: RuleTable): ConfigFile {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most projects never need it
   const jsonc = require("jsonc-parser") as typeof Jsonc;
   const problemAt = (offset: number, cause: string, isFatal: boolean): ConfigProblem => {
@@ -64,7 +65,7 @@ function parseConfig(source: SourceFile): ConfigFile {
   const folder = dirname(source.path);
   const readers: OptionReaders<Options> = {
     $schema: () => undefined,
-    rules: readRules,
+    rules: (value, report) => readRules(value, rules, report),
     exclude: (value, report) => readExclusions(value, folder, report),
     modules: (value, report) => readModules(value, folder, report),
   };

@@ -7,12 +7,12 @@ import {
 } from "./config-file";
 import { Derived } from "../files/derived";
 import { foldersFrom } from "../files/folders";
-import { DEFAULT_LEVELS, type RuleLevels } from "./rule-levels";
+import type { Level, RuleDefault } from "./rule-levels";
 import type { Surroundings } from "../surroundings";
 
 /** What holds for one path: the defaults, then the settings, then the nearest project file. */
 export interface Config {
-  readonly levels: RuleLevels;
+  levelOf(rule: RuleDefault): Level;
   readonly isExcluded: boolean;
   readonly modules: Readonly<Record<string, string>>;
   /** The project file's: the same list for all paths, for as long as the file is unchanged. */
@@ -25,10 +25,12 @@ export class Configs {
   private readonly parsed: Derived<ConfigFile>;
   private readonly nearest: Derived<ConfigFile>;
 
-  constructor(private readonly around: Pick<Surroundings, "files" | "fileSystem" | "settingsFor">) {
+  constructor(
+    private readonly around: Pick<Surroundings, "files" | "fileSystem" | "settingsFor" | "rules">,
+  ) {
     const { files, fileSystem } = around;
     this.parsed = new Derived(files, (path) =>
-      files.exists(path) ? readConfigFile(fileSystem, path) : NO_FILE,
+      files.exists(path) ? readConfigFile(fileSystem, path, around.rules) : NO_FILE,
     );
     this.nearest = new Derived(files, (folder) => {
       const paths = foldersFrom(folder).map((each) => join(each, CONFIG_FILE_NAME));
@@ -47,7 +49,8 @@ export class Configs {
     const settings = this.around.settingsFor(path);
     const file = this.fileFor(path);
     return {
-      levels: { ...DEFAULT_LEVELS, ...settings.rules, ...file.rules },
+      levelOf: ({ code, defaultLevel }) =>
+        file.rules?.[code] ?? settings.rules?.[code] ?? defaultLevel,
       isExcluded: file.exclude?.(path, isFolder) ?? false,
       modules: { ...settings.modules, ...file.modules },
       problems: file.problems,

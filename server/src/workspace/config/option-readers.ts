@@ -3,7 +3,7 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { nearestName } from "./nearest-name";
-import { isLevel, isRuleCode, LEVELS, RULE_CODES, type RuleLevels } from "./rule-levels";
+import { isLevel, LEVELS, type Level, type RuleLevels, type RuleTable } from "./rule-levels";
 
 /** `keys` leads from the value being read to the part that is at fault. */
 export type Report = (cause: string, ...keys: (string | number)[]) => void;
@@ -36,13 +36,14 @@ export function readOptions<Options>(
   return options;
 }
 
-export function readRules(raw: unknown, report: Report): Partial<RuleLevels> {
+export function readRules(raw: unknown, rules: RuleTable, report: Report): RuleLevels {
+  const codes = rules.map(({ code }) => code);
   const levels = entriesOf(raw, '"rules"', report).filter(([code, level]) => {
-    if (!isRuleCode(code)) return report(unknownName("rule", code, RULE_CODES), code);
+    if (!codes.includes(code)) return report(unknownName("rule", code, codes), code);
     if (isLevel(level)) return true;
     return report(mustBe(`the level of "${code}"`, listOf(LEVELS), level), code);
   });
-  return Object.fromEntries(levels);
+  return Object.fromEntries(levels as [string, Level][]);
 }
 
 export function readModules(raw: unknown, base: string, report: Report): Record<string, string> {

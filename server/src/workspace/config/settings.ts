@@ -8,7 +8,7 @@ import {
   type OptionReaders,
   type Report,
 } from "./option-readers";
-import type { RuleLevels } from "./rule-levels";
+import type { RuleLevels, RuleTable } from "./rule-levels";
 
 const MIN_REFLOW_WIDTH = 20;
 
@@ -19,7 +19,7 @@ export interface Settings {
   readonly zigPath?: string;
   /** From an import name to the module's root file. */
   readonly modules?: Readonly<Record<string, string>>;
-  readonly rules?: Partial<RuleLevels>;
+  readonly rules?: RuleLevels;
   readonly companion?: boolean;
   /** Whether git is asked what mentions once meant. */
   readonly history?: boolean;
@@ -31,6 +31,7 @@ export interface Settings {
 export function readSettings(
   raw: unknown,
   baseFolder: string | undefined,
+  rules: RuleTable,
 ): { settings: Settings; problems: string[] } {
   const base = baseFolder || homedir();
   const readPath = (name: string, value: unknown, report: Report): string | undefined => {
@@ -44,7 +45,7 @@ export function readSettings(
         ? value
         : readPath("zigPath", value, report),
     modules: (value, report) => readModules(value, base, report),
-    rules: readRules,
+    rules: (value, report) => readRules(value, rules, report),
     // Only the VS Code extension can see ZLS, and it has settled "auto" before it sends.
     companion: (value, report) =>
       value === "auto" ? undefined : readSwitch("companion", value, report),

@@ -1,15 +1,22 @@
 // Characters that were meant as text, and that Markdown takes for markup, or the other way round.
 
 import { allBlocks, allInlines, type Emphasis } from "../../../comments/doc-comment";
-import type { Comment, Finding } from "../../rule";
+import type { Comment, Violation, Rule } from "../../rule";
 import { wrappedLines } from "./wrapped-lines";
 
-export function accidentalMarkup(comment: Comment): Finding[] {
+export const accidentalMarkup: Rule = {
+  code: "accidental-markup",
+  defaultLevel: "warning",
+  description: "A wrapped sentence that turns into a quote or a list.",
+  onComment: check,
+};
+
+function check(comment: Comment): Violation[] {
   return [...wrappedLines(comment), ...eatenStars(comment), ...doubledMarkers(comment)];
 }
 
 /** Two products or two pointers in a paragraph, as in `a*b + c*d`, pair up as emphasis. */
-function eatenStars(comment: Comment): Finding[] {
+function eatenStars(comment: Comment): Violation[] {
   const { text } = comment.parsed;
   if (!text.includes("*")) return [];
   const pairs = allInlines(comment.parsed).filter(
@@ -52,7 +59,7 @@ function isAccident(text: string, pair: Emphasis): boolean {
 }
 
 /** An editor that goes on with the comment, and a paste that brings its own markers. */
-function doubledMarkers(comment: Comment): Finding[] {
+function doubledMarkers(comment: Comment): Violation[] {
   const { text } = comment.parsed;
   if (!/^ ?\/\/[/!]/m.test(text)) return [];
   const lines = allBlocks(comment.parsed).flatMap((block) =>

@@ -5,7 +5,7 @@ import type { Heading, List, Paragraph, Quote } from "../../../comments/doc-comm
 import { lineEnd } from "../../../syntax/lines";
 import type { Span } from "../../../syntax/span";
 import type { Fix } from "../../diagnostic";
-import type { Comment, Finding } from "../../rule";
+import type { Comment, Violation } from "../../rule";
 import { isUnfinished } from "../../wording";
 
 /** A line that ends further left was ended on purpose, unless its last word says otherwise. */
@@ -14,7 +14,7 @@ const INTRODUCTION = /\b(?:(?:following|these|this)(?: \w+){0,2}|such as|namely|
 
 type Marked = Quote | List | Heading;
 
-export function wrappedLines(comment: Comment): Finding[] {
+export function wrappedLines(comment: Comment): Violation[] {
   const { text } = comment.parsed;
   const blocks = allBlocks(comment.parsed);
   return blocks.flatMap((block, index) => {

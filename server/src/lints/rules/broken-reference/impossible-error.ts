@@ -10,7 +10,7 @@ import { typeTextOf } from "../../../syntax/outline/signature";
 import { spanAt, type Span } from "../../../syntax/span";
 import { pointsElsewhere } from "../../../mentions/cues";
 import { forRelease } from "../../other-release";
-import type { Comment, Finding, Steps } from "../../rule";
+import type { Comment, Violation, Steps } from "../../rule";
 import { importsUnknownModule, vocabularyOf } from "../../vocabulary";
 import { isPlaceholder } from "./placeholders";
 
@@ -21,7 +21,7 @@ const INDIRECT =
   /^`?\s+(?:(?:to|via|through|inside|as|from)\b|in\s+(?:`|(?:the|its)\s+(?:result|callback|completion)))/;
 const MIN_NAME_LENGTH = 4;
 
-export function impossibleErrors(comment: Comment, env: Environment): Finding[] {
+export function impossibleErrors(comment: Comment, env: Environment): Violation[] {
   const { text } = comment.parsed;
   if (!text.includes("error.")) return [];
   const fences = allBlocks(comment.parsed).filter(({ kind }) => kind === "code-block");
@@ -37,7 +37,7 @@ export function impossibleErrors(comment: Comment, env: Environment): Finding[] 
   });
 }
 
-function brokenPromise(comment: Comment, span: Span, env: Environment): Finding | undefined {
+function brokenPromise(comment: Comment, span: Span, env: Environment): Violation | undefined {
   const { owner } = comment.block;
   const { text } = comment.parsed;
   if (!(owner instanceof Member) || owner.kind !== "function") return undefined;
@@ -67,9 +67,9 @@ function holdsNoError(type: Value, depth: number): boolean {
   return depth < 8 && options.length > 0 && options.every(isPlain);
 }
 
-function unknownError(comment: Comment, span: Span, name: string, env: Environment): Finding[] {
+function unknownError(comment: Comment, span: Span, name: string, env: Environment): Violation[] {
   const { block, parsed } = comment;
-  const finding: Finding = {
+  const finding: Violation = {
     ...comment.inFile(span),
     message: `nothing in this project or in std declares or returns \`error.${name}\``,
     *confirm(): Steps<boolean> {

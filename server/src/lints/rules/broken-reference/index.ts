@@ -4,7 +4,7 @@
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { resolveReference } from "../../../mentions";
 import { writtenMentions, type WrittenMention } from "../../../mentions/written-mentions";
-import type { Comment, Finding } from "../../rule";
+import type { Comment, Violation, Rule } from "../../rule";
 import { impossibleErrors } from "./impossible-error";
 import { isMeantAsMember, missingMember } from "./missing-member";
 import { unknownName } from "./unknown-name";
@@ -14,7 +14,14 @@ const MEMBER_ACCESS = /[\w)"?*]\.[A-Za-z_@]/;
 /** Where a capitalised name is a type, though no sigil says so. */
 const TYPE_ARGUMENT = /(?:@(?:sizeOf|alignOf|bitSizeOf|as)\(|\b[A-Z]\w*\((?:[^()]*, )?|\w: |\}!)$/;
 
-export function brokenReference(comment: Comment, env: Environment): Finding[] {
+export const brokenReference: Rule = {
+  code: "broken-reference",
+  defaultLevel: "warning",
+  description: "A dotted path in backticks whose member does not exist.",
+  onComment: check,
+};
+
+function check(comment: Comment, env: Environment): Violation[] {
   const { parsed, codeSpans } = comment;
   const hasPaths =
     codeSpans.some(({ text }) => MEMBER_ACCESS.test(text)) ||
@@ -43,7 +50,7 @@ function isChecked(text: string, path: WrittenMention): boolean {
     : isTypeName && TYPE_ARGUMENT.test(before);
 }
 
-function brokenPath(comment: Comment, path: WrittenMention, env: Environment): Finding[] {
+function brokenPath(comment: Comment, path: WrittenMention, env: Environment): Violation[] {
   const { steps, missing, doubtful } = resolveReference(comment.block, path, env, "scope");
   if (missing) return missingMember(comment, path, missing, env);
   if (doubtful?.doubt === "file-name")

@@ -13,7 +13,7 @@ import type { SourceFile } from "../../../syntax/source-file";
 import { nearestName, nearNames } from "../../../workspace/config/nearest-name";
 import { isForeign, isHistory, showsSyntax, speaksOfFiles } from "../../../mentions/cues";
 import { forRelease } from "../../other-release";
-import { respelling, type Comment, type Finding, type Steps } from "../../rule";
+import { respelling, type Comment, type Violation, type Steps } from "../../rule";
 import { wordsOfName } from "../../wording";
 import { hasNamesake } from "./namesakes";
 import { isPlaceholder } from "./placeholders";
@@ -30,7 +30,7 @@ export function missingMember(
   path: WrittenMention,
   missing: Missing,
   env: Environment,
-): Finding[] {
+): Violation[] {
   const { block, parsed } = comment;
   const { part, owners } = missing;
   const { holder, parts } = path;
@@ -44,7 +44,7 @@ export function missingMember(
     type.kind === "container" ? type.container : [],
   );
   if (types.some((type) => isShorthand(type, owner, part, isValue(owners)))) return [];
-  const finding: Finding = {
+  const finding: Violation = {
     ...describeMissing(comment, path, missing),
     isHint: mayBeProse(missing, path),
     *confirm(): Steps<boolean> {
@@ -93,7 +93,11 @@ function mayBeProse({ part, owners, candidates }: Missing, { parts }: WrittenMen
   );
 }
 
-export function describeMissing(comment: Comment, path: WrittenMention, missing: Missing): Finding {
+export function describeMissing(
+  comment: Comment,
+  path: WrittenMention,
+  missing: Missing,
+): Violation {
   const { part, candidates } = missing;
   const owner = comment.parsed.text.slice(path.start, part.start - 1).replace(/\s*\n\s*/g, "");
   const span = comment.inFile(part);

@@ -7,7 +7,7 @@ import { Container, type DocBlock, type Member } from "../../../syntax/outline";
 import { namespaceOf } from "../../../syntax/outline/navigation";
 import { distance } from "../../../workspace/config/nearest-name";
 import { pointsElsewhere } from "../../../mentions/cues";
-import { respelling, type Comment, type Finding, type Steps } from "../../rule";
+import { respelling, type Comment, type Violation, type Steps } from "../../rule";
 import { vocabularyOf } from "../../vocabulary";
 import { wordsOfName } from "../../wording";
 import { isPlaceholder } from "./placeholders";
@@ -19,7 +19,7 @@ const MIN_MISSPELT_LENGTH = 6;
 const TWO_SLIPS_LENGTH = 10;
 const MAX_NEIGHBOURS = 1000;
 
-export function unknownName(comment: Comment, code: Code, env: Environment): Finding[] {
+export function unknownName(comment: Comment, code: Code, env: Environment): Violation[] {
   const name = code.closed ? NAME.exec(code.text)?.[1] : undefined;
   if (name === undefined) return [];
   const { block, parsed } = comment;
@@ -49,10 +49,10 @@ export function unknownName(comment: Comment, code: Code, env: Environment): Fin
   const message = `nothing in this project or in std is called \`${name}\``;
   if (meant.length > 0) {
     const names = [...new Set(meant.map((member) => member.name))].slice(0, 3);
-    const fixes: Finding["fixes"] = () => names.map((each) => respelling(span, each));
+    const fixes: Violation["fixes"] = () => names.map((each) => respelling(span, each));
     return [{ ...span, message: `${message}: is \`${names[0]}\` meant?`, fixes, confirm }];
   }
-  const fixes: Finding["fixes"] = () =>
+  const fixes: Violation["fixes"] = () =>
     neighbours((member) => isReordering(name, member)).map((member) =>
       respelling(span, member.name),
     );

@@ -5,14 +5,18 @@ import { resolveReference, type Resolution } from "../../../mentions";
 import { isFileName } from "../../../mentions/file-names";
 import type { WrittenMention } from "../../../mentions/written-mentions";
 import { pointsElsewhere } from "../../../mentions/cues";
-import type { Comment, Finding, Steps } from "../../rule";
+import type { Comment, Violation, Steps } from "../../rule";
 import { importsUnknownModule, vocabularyOf } from "../../vocabulary";
 import { describeMissing } from "./missing-member";
 import { isPlaceholder } from "./placeholders";
 
 const MIN_NAME_LENGTH = 5;
 
-export function unscopedPath(comment: Comment, path: WrittenMention, env: Environment): Finding[] {
+export function unscopedPath(
+  comment: Comment,
+  path: WrittenMention,
+  env: Environment,
+): Violation[] {
   const { parts, holder } = path;
   const [first, last] = [parts[0]!, parts.at(-1)!];
   if (!/^[A-Z].*[a-z]/.test(first.name) || isFileName(parts)) return [];

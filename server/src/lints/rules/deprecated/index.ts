@@ -12,7 +12,7 @@ import type { SourceFile } from "../../../syntax/source-file";
 import { shapeOf, Tokenizer } from "../../../syntax/tokenizer";
 import { nameOfIdentifier, Token } from "../../../syntax/tokens";
 import { forRelease } from "../../other-release";
-import type { Finding } from "../../rule";
+import type { Violation, Rule } from "../../rule";
 import { meaningsOf, useNodeAt, type Use } from "./meanings";
 import { messageFor } from "./message";
 import { suspectNames, type Suspects } from "./name-index";
@@ -21,7 +21,14 @@ import { replacementFixes } from "./replacement";
 const TOKENS_PER_STEP = 20_000;
 const QUOTED_NAME = "@".charCodeAt(0);
 
-export function* deprecated(file: SourceFile, env: Environment): Generator<Finding[]> {
+export const deprecated: Rule = {
+  code: "deprecated",
+  defaultLevel: "hint",
+  description: "A use of a deprecated declaration.",
+  onFile: check,
+};
+
+function* check(file: SourceFile, env: Environment): Generator<Violation[]> {
   if (file.root.docs && deprecationIn(file.root.docs)) return;
   const suspects = yield* suspectNames(env.workspace, file);
   if (suspects.names.size === 0) return;
@@ -54,7 +61,7 @@ function nextSuspect(tokens: Tokenizer, { names, shapes }: Suspects): Use | unde
   return undefined;
 }
 
-function findingAt(file: SourceFile, use: Use, env: Environment): Finding[] {
+function findingAt(file: SourceFile, use: Use, env: Environment): Violation[] {
   const { start, end, name } = use;
   const { member } = placeAt(file, start);
   if (member === undefined) return [];
@@ -70,7 +77,7 @@ function findingAt(file: SourceFile, use: Use, env: Environment): Finding[] {
   const successor = successorOf(found);
   if (successor && identityOf(successor.declaration) === member) return [];
   if (isWithinDeprecated(member, env)) return [];
-  const finding: Finding = {
+  const finding: Violation = {
     start,
     end,
     message: messageFor(name, found),

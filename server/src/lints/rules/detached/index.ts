@@ -4,7 +4,7 @@ import { allBlocks } from "../../../comments/doc-comment";
 import { Member, type DocBlock } from "../../../syntax/outline";
 import { spanAt, type Span } from "../../../syntax/span";
 import { changeMarkerFix, removeBlock, type CommentLines } from "../../edits/comment-edits";
-import { suggestion, type Comment, type Finding } from "../../rule";
+import { suggestion, type Comment, type Violation, type Rule } from "../../rule";
 import { gapBetween, spanOf, type Gap } from "./gap";
 import { lostCode, strayLines } from "./plain-lines";
 
@@ -14,12 +14,19 @@ const FIELD = /^\/\/+\s*(?:\w+|@"[^"]*")(?::\s[^,]{1,200}| = [^,]{1,200})?,\s*(?
 /** Three bare words in a row are prose: `total: The number of bytes,`. */
 const PROSE = /^\/\/+[^/"]*?\b[A-Za-z]+ [a-z]+ [a-z]+\b/;
 
-export function detached(comment: Comment): Finding[] {
+export const detached: Rule = {
+  code: "detached",
+  defaultLevel: "hint",
+  description: "Docs that are cut off from their declaration.",
+  onComment: check,
+};
+
+function check(comment: Comment): Violation[] {
   const { block, parsed } = comment;
   if (parsed.blocks.length === 0) return [];
   const { file, lines, marker, owner } = block;
   const member = owner instanceof Member ? owner : undefined;
-  const findings: Finding[] = [];
+  const findings: Violation[] = [];
   let fences: Span[] | undefined;
   let first = 0;
   for (const [index, line] of lines.entries()) {
@@ -51,7 +58,7 @@ function fileDocs(
   run: CommentLines,
   member: Member,
   gap: Gap,
-): Finding | undefined {
+): Violation | undefined {
   const { root, text } = block.file;
   if (member !== root.members[0] || root.docs) return undefined;
   const value = member.valueSpan && text.slice(member.valueSpan.start, member.valueSpan.end);
@@ -71,7 +78,7 @@ function fileDocs(
   };
 }
 
-function cutOff(run: CommentLines, member: Member, gap: Gap): Finding | undefined {
+function cutOff(run: CommentLines, member: Member, gap: Gap): Violation | undefined {
   const { text } = run.file;
   const hasCode = gap.comments.some(({ start, end }) => isCode(text.slice(start, end), member));
   if (!hasCode && gap.blanks.length === 0) return undefined;

@@ -4,7 +4,7 @@ import type { Span } from "../../../syntax/span";
 import type { CommentLines } from "../../edits/comment-edits";
 import type { Fix } from "../../diagnostic";
 import { IGNORE_COMMENT } from "../../../comments/ignores";
-import { suggestion, type Finding } from "../../rule";
+import { suggestion, type Violation } from "../../rule";
 import { isUnfinished } from "../../wording";
 import { spanOf, type Gap } from "./gap";
 
@@ -15,7 +15,7 @@ export function strayLines(
   run: CommentLines,
   gap: Gap,
   next: Span | undefined,
-): Finding | undefined {
+): Violation | undefined {
   const { text } = run.file;
   const wordsOf = ({ start, end }: Span): string =>
     text
@@ -42,7 +42,7 @@ export function strayLines(
 }
 
 /** Plain comments between the lines of a fence: lines of the example, or comments on them. */
-export function lostCode(run: CommentLines, gap: Gap): Finding | undefined {
+export function lostCode(run: CommentLines, gap: Gap): Violation | undefined {
   if (hasRemark(run.file.text, gap)) return undefined;
   return {
     ...spanOf(gap.comments),

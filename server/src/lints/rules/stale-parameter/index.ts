@@ -6,14 +6,21 @@ import type { Environment } from "../../../resolve/evaluate/environment";
 import { Member } from "../../../syntax/outline";
 import { nearestName } from "../../../workspace/config/nearest-name";
 import { namesOtherLanguage } from "../../../mentions/cues";
-import { respelling, type Comment, type Finding } from "../../rule";
+import { respelling, type Comment, type Violation, type Rule } from "../../rule";
 import { wordsOfName } from "../../wording";
 import { listedEntries } from "./bare-lists";
 import { Parameters } from "./parameters";
 import { renamedInProse } from "./prose";
 import { sectionEntries } from "./sections";
 
-export function staleParameter(comment: Comment, env: Environment): Finding[] {
+export const staleParameter: Rule = {
+  code: "stale-parameter",
+  defaultLevel: "warning",
+  description: "A parameter section or tag that names no parameter.",
+  onComment: check,
+};
+
+function check(comment: Comment, env: Environment): Violation[] {
   const { owner } = comment.block;
   if (!(owner instanceof Member)) return [];
   const { text } = comment.parsed;
@@ -31,7 +38,7 @@ export function staleParameter(comment: Comment, env: Environment): Finding[] {
   // An entry may be about a parameter that has no name.
   const unknown = entries.filter(({ name }) => !parameters.hasUnnamed && !parameters.knows(name));
   const described = new Set(entries.map(({ name }) => name));
-  const stale = unknown.map((entry): Finding => {
+  const stale = unknown.map((entry): Violation => {
     const { name, range } = entry;
     const span = comment.inFile(range);
     return {

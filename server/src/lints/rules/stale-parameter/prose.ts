@@ -6,7 +6,7 @@ import { parseReference, resolveReference } from "../../../mentions";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { Token } from "../../../syntax/tokens";
 import { pointsElsewhere } from "../../../mentions/cues";
-import { respelling, type Comment, type Finding } from "../../rule";
+import { respelling, type Comment, type Violation } from "../../rule";
 import { wordsOfName } from "../../wording";
 import type { Parameters } from "./parameters";
 
@@ -28,7 +28,7 @@ export function renamedInProse(
   parameters: Parameters,
   described: ReadonlySet<string>,
   env: Environment,
-): Finding[] {
+): Violation[] {
   const { codeSpans, parsed, block } = comment;
   const { owner } = parameters;
   if (owner.kind !== "function" || parameters.list.members.length > MAX_PARAMETERS) return [];

@@ -6,7 +6,7 @@ import type { SourceFile } from "../../../syntax/source-file";
 import { spellingOfName } from "../../../syntax/tokens";
 import { syntaxErrorIn } from "../../../syntax/tree/syntax-error";
 import type { Diagnostic, Severity } from "../../diagnostic";
-import { respelling } from "../../rule";
+import { respelling, type Rule } from "../../rule";
 import { isExcused, type Case } from "../../../history/excuses";
 import { fateOf } from "../../../history/fate";
 import { messageOf } from "./message";
@@ -18,6 +18,13 @@ import { distantSuspects, suspectsIn, type Suspect } from "../../../history/susp
 export { withStale } from "./supersede";
 
 export const STALE_REFERENCE = "stale-reference";
+
+export const staleReference: Rule = {
+  code: STALE_REFERENCE,
+  defaultLevel: "warning",
+  description: "A name in backticks whose declaration has been renamed or removed.",
+  needsPast: true,
+};
 
 export interface StaleMention extends Diagnostic {
   readonly name: string;
@@ -38,7 +45,7 @@ export async function staleMentionsIn(
   name?: string,
 ): Promise<Staleness> {
   const { workspace } = present;
-  const level = await ask(present, () => workspace.configFor(file.path).levels[STALE_REFERENCE]);
+  const level = await ask(present, () => workspace.configFor(file.path).levelOf(staleReference));
   if (level === "off" || file.refusal) return { found: [], isUnsure: false };
   const open = new Map(
     (await present.gather(() => suspectsIn(file, workspace, name))).map((each) => [

@@ -3,7 +3,7 @@
 import { allBlocks, links } from "../../../comments/doc-comment";
 import { applyEdits, type Span } from "../../../syntax/span";
 import { removeComment } from "../../edits/comment-edits";
-import { suggestion, type Comment, type Finding } from "../../rule";
+import { suggestion, type Comment, type Violation, type Rule } from "../../rule";
 import { unmarkedBlocks } from "./unmarked-blocks";
 
 const TILDE_FENCE = /^[ \t]*(~{3,})[\w ]*$/dgm;
@@ -19,11 +19,18 @@ const MARKDOWN_FOR = new Map(
   Object.entries({ b: "**", strong: "**", i: "*", em: "*", code: "`", tt: "`", kbd: "`" }),
 );
 
-export function unsupportedMarkdown(comment: Comment): Finding[] {
+export const unsupportedMarkdown: Rule = {
+  code: "unsupported-markdown",
+  defaultLevel: "hint",
+  description: "Markdown that works on GitHub but not in Zig's docs.",
+  onComment: check,
+};
+
+function check(comment: Comment): Violation[] {
   return [...foreignSyntax(comment), ...linkTitles(comment), ...unmarkedBlocks(comment)];
 }
 
-function foreignSyntax(comment: Comment): Finding[] {
+function foreignSyntax(comment: Comment): Violation[] {
   if (!/[~<]|\]:/.test(comment.parsed.text)) return [];
   const text = proseOf(comment);
   const fences = tildeFences(text);
@@ -42,7 +49,7 @@ function foreignSyntax(comment: Comment): Finding[] {
   ];
 }
 
-function linkTitles(comment: Comment): Finding[] {
+function linkTitles(comment: Comment): Violation[] {
   const { text } = comment.parsed;
   if (!text.includes("](")) return [];
   return links(comment.parsed).flatMap(({ targetRange: { start, end } }) => {
@@ -68,7 +75,7 @@ function tildeFences(prose: string): [Span, Span][] {
   return pairs;
 }
 
-function tildeFence(comment: Comment, pair: [Span, Span]): Finding {
+function tildeFence(comment: Comment, pair: [Span, Span]): Violation {
   return {
     ...comment.inFile(pair[0]),
     message: "Zig's Markdown has no `~~~` fences: this code is shown as prose",
@@ -76,7 +83,7 @@ function tildeFence(comment: Comment, pair: [Span, Span]): Finding {
   };
 }
 
-function referenceLinks(comment: Comment, prose: string): Finding[] {
+function referenceLinks(comment: Comment, prose: string): Violation[] {
   const definitions = new Map(
     [...prose.matchAll(DEFINITION)].map((match) => [match[1]!.toLowerCase(), match]),
   );
@@ -103,7 +110,7 @@ function referenceLinks(comment: Comment, prose: string): Finding[] {
     }));
 }
 
-function htmlTags(comment: Comment, prose: string): Finding[] {
+function htmlTags(comment: Comment, prose: string): Violation[] {
   const lastClosers = new Map(
     [...prose.matchAll(/<\/([a-z0-9]+)>/gi)].map((match) => [match[1]!, match.index]),
   );

@@ -3,7 +3,7 @@
 import { allBlocks } from "../../../comments/doc-comment";
 import { indentationAt, lineBreakAt } from "../../../syntax/lines";
 import { spanAt, type Span, type TextEdit } from "../../../syntax/span";
-import type { Comment, Finding } from "../../rule";
+import type { Comment, Violation } from "../../rule";
 
 interface Line extends Span {
   readonly text: string;
@@ -17,7 +17,7 @@ const CODE_LINE =
   /[;{}]$|^ *\$ \w|^ *[\w.]+(?:\(.*\)| [-+|]?= .*[^.]),?$|\S {3,}\S|[-=]{3}[+>|]|[─│]/;
 const DELIMITER_ROW = /^ *\|? *:?-{2,}:? *(?:\| *:?-{2,}:? *)+\|? *$/;
 
-export function unmarkedBlocks(comment: Comment): Finding[] {
+export function unmarkedBlocks(comment: Comment): Violation[] {
   const { text } = comment.parsed;
   if (!/^ {4}|--.{0,4}\|/m.test(text)) return [];
   let start = 0;
@@ -29,12 +29,12 @@ export function unmarkedBlocks(comment: Comment): Finding[] {
   return [...indentedCode(comment, lines), ...bareTables(comment, lines)];
 }
 
-function indentedCode(comment: Comment, lines: readonly Line[]): Finding[] {
+function indentedCode(comment: Comment, lines: readonly Line[]): Violation[] {
   const margin =
     lines.some(({ depth }) => depth === 0) && !lines.some(({ depth }) => depth === 1) ? 0 : 1;
   const isDeep = (line?: Line): boolean => (line?.depth ?? 0) >= margin + CODE_INDENTATION;
   const marked = comment.parsed.blocks.filter(({ kind }) => kind !== "paragraph");
-  const findings: Finding[] = [];
+  const findings: Violation[] = [];
   for (let first = 0; first < lines.length; first++) {
     if (!isDeep(lines[first])) continue;
     let last = first;
@@ -51,7 +51,7 @@ function indentedCode(comment: Comment, lines: readonly Line[]): Finding[] {
   return findings;
 }
 
-function codeFinding(comment: Comment, run: readonly Line[], margin: number): Finding {
+function codeFinding(comment: Comment, run: readonly Line[], margin: number): Violation {
   const [first, last] = [run[0]!, run.at(-1)!];
   return {
     ...comment.inFile({ start: first.start + first.depth, end: first.end }),
@@ -73,9 +73,9 @@ function codeFinding(comment: Comment, run: readonly Line[], margin: number): Fi
   };
 }
 
-function bareTables(comment: Comment, lines: readonly Line[]): Finding[] {
+function bareTables(comment: Comment, lines: readonly Line[]): Violation[] {
   const fences = allBlocks(comment.parsed).filter(({ kind }) => kind === "code-block");
-  const findings: Finding[] = [];
+  const findings: Violation[] = [];
   for (let index = 1; index < lines.length; index++) {
     const [header, delimiter] = [lines[index - 1]!, lines[index]!];
     if (delimiter.text.length > 1000 || !DELIMITER_ROW.test(delimiter.text)) continue;
