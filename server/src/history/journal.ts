@@ -1,8 +1,8 @@
-import { allMembers } from "../syntax/outline/navigation";
 import { SourceFile } from "../syntax/source-file";
 import { syntaxErrorIn } from "../syntax/tree/syntax-error";
 import { pathKey } from "../workspace/files/path-key";
 import type { Workspace } from "../workspace/workspace";
+import { declaredIn, namesOnlyIn, type Declared } from "./declared-names";
 import type { Moment } from "./past-workspace";
 import { RecentlyUsed } from "./recently-used";
 
@@ -29,8 +29,8 @@ interface Entry extends Loss {
 interface Watched {
   /** The last text that was not broken. */
   readonly text: string;
-  /** How often each `Owner.name` is declared in it; worked out when first needed. */
-  counts?: Map<string, number>;
+  /** Worked out when first needed. */
+  counts?: Declared;
   /** What the file store said when the file was last looked at. */
   version: string | undefined;
 }
@@ -74,14 +74,12 @@ export class Journal {
   private compare(path: string, old: Watched, file: SourceFile | undefined, turn: number): void {
     if (file?.text === old.text) {
       // The outline of an open file is at hand now, and would cost a scan after the next key.
-      if (file.isOpen) old.counts ??= countsIn(file);
+      if (file.isOpen) old.counts ??= declaredIn(file);
       return;
     }
     if (file?.refusal || file?.segments.some(({ brokenAt }) => brokenAt !== undefined)) return;
-    const counts = file ? countsIn(file) : new Map<string, number>();
-    const names = new Set<string>();
-    for (const [key, count] of (old.counts ??= countsIn(new SourceFile(path, old.text))))
-      if ((counts.get(key) ?? 0) < count) names.add(key.slice(key.lastIndexOf("\n") + 1));
+    const counts = declaredIn(file);
+    const names = namesOnlyIn((old.counts ??= declaredIn(new SourceFile(path, old.text))), counts);
     if (names.size > 0) {
       if (file && syntaxErrorIn(file)) return;
       this.add({ turn, path, text: old.text, names, before: this.momentBefore(turn) });
@@ -121,17 +119,4 @@ export class Journal {
       list: (folder) => fileSystem.list(folder),
     });
   }
-}
-
-function countsIn(file: SourceFile): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { name, kind, container, valueSpan } of allMembers(file.root)) {
-    if (name === "" || kind === "test") continue;
-    // An import that is pointed at another file is another declaration.
-    const isImport = valueSpan && file.text.startsWith("@import(", valueSpan.start);
-    const source = isImport ? file.text.slice(valueSpan.start, valueSpan.end) : "";
-    const key = `${container.owner?.name ?? ""} ${source}\n${name}`;
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-  }
-  return counts;
 }

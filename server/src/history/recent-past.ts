@@ -15,8 +15,9 @@ const MAX_LOSSES = 12;
 /** The past that the editor saw itself. It costs nothing until a mentioned name goes. */
 export class RecentPast implements Past {
   constructor(
-    private readonly journal: Journal,
+    private readonly journal: Pick<Journal, "lossesOf">,
     private readonly workspace: PastWorkspace,
+    private readonly commit?: string,
   ) {}
 
   mayKnow(name: string): boolean {
@@ -51,7 +52,11 @@ export class RecentPast implements Past {
     suspect: Suspect,
   ): Promise<Meaning | undefined> {
     const { path } = file;
-    const era: Era = { path, ask: (question) => this.workspace.ask(loss.before, path, question) };
+    const era: Era = {
+      path,
+      commit: this.commit,
+      ask: (question) => this.workspace.ask(loss.before, path, question),
+    };
     return era.ask((workspace) => {
       const old = workspace.files.get(path);
       const offset = old && sameMentionIn(old, file, suspect.mention.parts[suspect.pivot]!);
