@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { widthOf } from "../../comments/columns";
 import type { Span } from "../../syntax/span";
 import { safeText } from "../terminal";
 
@@ -23,21 +23,4 @@ export function excerptOf(text: string, { start, end }: Span): { line: string; m
 
 function printable(text: string): string {
   return safeText(text.replaceAll("\t", "    ").toWellFormed());
-}
-
-let segmenter: Intl.Segmenter | undefined;
-
-/** In terminal cells. */
-function widthOf(text: string): number {
-  if (!/[^ -~]/.test(text)) return text.length;
-  let width = 0;
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-    if (/\p{Emoji_Presentation}|.\ufe0f/u.test(segment)) width += 2;
-    else {
-      for (const character of segment.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "").normalize()) {
-        width += eastAsianWidth(character.codePointAt(0)!);
-      }
-    }
-  }
-  return width;
 }
