@@ -1,5 +1,6 @@
 import { SourceFile } from "../syntax/source-file";
 import { applyEdits, editBetween, type TextEdit } from "../syntax/span";
+import { codeGuard } from "./edits/code-guard";
 import { placementErrors } from "./placement";
 
 /** Fixes that touch each other wait for a later pass; real files need two or three. */
@@ -27,16 +28,18 @@ function safeEdits(file: SourceFile): TextEdit[] {
     start === end
       ? taken[start] !== INSIDE
       : !taken.subarray(start, end).some((mark, index) => mark >= (index ? INSERTION : FIRST));
-  const edits: TextEdit[] = [];
+  const chosen: (readonly TextEdit[])[] = [];
   for (const diagnostic of diagnostics) {
     const fix = diagnostic.fixes().find((candidate) => candidate.isSafe);
     if (!fix?.edits.every(isFree)) continue;
     for (const edit of fix.edits) {
       taken.fill(INSIDE, edit.start, edit.end);
       taken[edit.start] = edit.start < edit.end ? FIRST : taken[edit.start] || INSERTION;
-      edits.push(edit);
     }
+    chosen.push(fix.edits);
   }
+  // Fixes that are each harmless may not be so together, and then take a pass each.
+  const edits = (codeGuard(file.text)(chosen.flat()) ? chosen : chosen.slice(0, 1)).flat();
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 

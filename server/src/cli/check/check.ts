@@ -60,7 +60,7 @@ function fix(source: Source, file: SourceFile, bytes: Uint8Array): SourceFile {
   if (source.isStandardInput) process.stdout.write(fixed);
   if (fixed === bytes) return file;
   try {
-    if (!source.isStandardInput) replaceFile(source.path, fixed);
+    if (!source.isStandardInput) replaceFile(source.path, bytes, fixed);
     return new SourceFile(file.path, decodeSource(fixed));
   } catch (error) {
     failOn("write", source.name, error);

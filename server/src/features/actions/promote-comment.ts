@@ -20,11 +20,11 @@ export function memberBelowComment(file: SourceFile, offset: number): Member | u
 
 /** Lines that speak to a tool stay as they are. */
 export function plainCommentEdits(member: Member): TextEdit[] {
-  return plainCommentAbove(member).flatMap(({ start, end }) => {
-    const line = member.file.text.slice(start, end);
-    if (IGNORE_COMMENT.test(line) || /^\/\/ *zig fmt:/.test(line)) return [];
-    return { start, end, text: withoutControlCharacters(line.replace(PLAIN_COMMENT, "///")) };
-  });
+  const lines = plainCommentAbove(member)
+    .map((span) => ({ ...span, text: member.file.text.slice(span.start, span.end) }))
+    .filter(({ text }) => !IGNORE_COMMENT.test(text) && !/^\/\/ *zig fmt:/.test(text));
+  const bodies = withoutControlCharacters(lines.map(({ text }) => text.replace(PLAIN_COMMENT, "")));
+  return lines.map((line, index) => ({ ...line, text: `///${bodies[index]!}` }));
 }
 
 function plainCommentAbove({ file: { text }, start }: Member): Span[] {

@@ -1,5 +1,6 @@
 // Edits of doc comments that keep indentation and line ends, and whose result Zig accepts.
 
+import { expandTabs } from "../../comments/columns";
 import { lineEnd, lineStart, nextLineStart, startOfBlanks, startsLine } from "../../syntax/lines";
 import type { DocBlock } from "../../syntax/outline";
 import type { Span, TextEdit } from "../../syntax/span";
@@ -13,7 +14,7 @@ export type CommentLines = Pick<DocBlock, "file" | "lines" | "marker">;
 export const CONTROL_CHARACTER = /[\x00-\x1f\x7f]/g;
 
 export function changeMarkerFix(block: CommentLines, marker: Marker): Fix {
-  const { text } = block.file;
+  const lines = linesWith(marker, block);
   const names = {
     "//": "a plain comment",
     "///": "a doc comment",
@@ -21,28 +22,35 @@ export function changeMarkerFix(block: CommentLines, marker: Marker): Fix {
   };
   return {
     title: `Make it ${names[marker]} (${marker})`,
-    edits: block.lines.map((line) => ({
-      ...line,
-      text: withMarker(text.slice(line.start, line.end), marker),
-    })),
+    edits: block.lines.map((line, index) => ({ ...line, text: lines[index]! })),
     isSafe: true,
   };
 }
 
-/** A doc comment line with another marker. */
-function withMarker(line: string, marker: Marker): string {
-  // Doxygen's `///<` points at the code before it. A `<T>` is text.
-  const body = withoutControlCharacters(line.slice(3)).replace(/^<(?![\w/]+>|[<=-])/, "");
-  // `//` before `!` or `/`, and `///` before `/`, would spell yet another marker.
-  const merges = marker === "//" ? /^[/!]/.test(body) : marker === "///" && body.startsWith("/");
-  return marker + (merges ? " " : "") + body;
+/** The lines of a doc comment with another marker. */
+function linesWith(marker: Marker, { file, lines }: CommentLines): string[] {
+  const bodies = lines.map(({ start, end }) => file.text.slice(start + 3, end));
+  return withoutControlCharacters(bodies).map((written) => {
+    // Doxygen's `///<` points at the code before it. A `<T>` is text.
+    const body = written.replace(/^<(?![\w/]+>|[<=-])/, "");
+    // `//` before `!` or `/`, and `///` before `/`, would spell yet another marker.
+    const merges = marker === "//" ? /^[/!]/.test(body) : marker === "///" && body.startsWith("/");
+    return marker + (merges ? " " : "") + body;
+  });
 }
 
-/** Zig refuses these in every kind of comment. A tab becomes a space, and the rest their escapes. */
-export function withoutControlCharacters(text: string): string {
-  return text.replace(CONTROL_CHARACTER, (character) =>
-    /\s/.test(character) ? " " : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
+/**
+ * Zig refuses these in every kind of comment. White space becomes spaces, and the rest their escapes.
+ * It takes the lines of one comment, without their markers, since tabs lay them out together.
+ */
+export function withoutControlCharacters(bodies: readonly string[]): string[] {
+  const spelled = (character: string): string => {
+    if (character === "\t") return character;
+    return /\s/.test(character)
+      ? " "
+      : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  };
+  return expandTabs(bodies.map((body) => body.replace(CONTROL_CHARACTER, spelled)));
 }
 
 /** Removes a comment with its line, or with the blanks before it where it trails code. */
@@ -69,9 +77,7 @@ export function removeBlock(block: CommentLines): TextEdit[] {
 
 /** The block's lines as they are to be written elsewhere. */
 export function movableLines(block: CommentLines): string[] {
-  return block.lines.map(({ start, end }) =>
-    withMarker(block.file.text.slice(start, end), block.marker),
-  );
+  return linesWith(block.marker, block);
 }
 
 export function oneLevelDeeper(indentation: string): string {

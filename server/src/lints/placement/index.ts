@@ -1,6 +1,7 @@
 import type { DocBlock, StrayComment } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
-import type { Diagnostic } from "../diagnostic";
+import type { Diagnostic, Fix } from "../diagnostic";
+import { codeGuard } from "../edits/code-guard";
 import { blockComments } from "./block-comment";
 import type { PlacementFault } from "./fault";
 import { invalidCharacter, swallowsLines } from "./invalid-character";
@@ -23,7 +24,11 @@ export function placementErrors(file: SourceFile): Diagnostic[] {
   }
   for (const { start, end, fault } of blockComments(file))
     errors.push({ start, end, severity: "error", ...fault });
-  return errors.sort((a, b) => a.start - b.start);
+  const keepsCode = codeGuard(file.text);
+  const guarded = (fix: Fix): Fix => ({ ...fix, isSafe: fix.isSafe && keepsCode(fix.edits) });
+  return errors
+    .map((error) => ({ ...error, fixes: () => error.fixes().map(guarded) }))
+    .sort((a, b) => a.start - b.start);
 }
 
 function faultOf(stray: StrayComment): PlacementFault {

@@ -1,5 +1,13 @@
-import { lineBreakAt } from "../../syntax/lines";
+import {
+  indentationAt,
+  lineBreakAt,
+  lineEnd,
+  lineStart,
+  nextLineStart,
+  startsLine,
+} from "../../syntax/lines";
 import type { DocBlock } from "../../syntax/outline";
+import type { Span } from "../../syntax/span";
 import { CONTROL_CHARACTER, withoutControlCharacters } from "../edits/comment-edits";
 import type { Fix } from "../diagnostic";
 import type { PlacementFault } from "./fault";
@@ -11,6 +19,9 @@ const NAMES: Record<string, string> = {
 
 /** A comment, the end of a statement or an open bracket, or a field. */
 const LOOKS_LIKE_CODE = /^\/\/|[;{}(]$|^\w+( *[:=].*)?,$/;
+
+/** How many lines to either side are laid out with one that holds a tab. */
+const MAX_NEIGHBOURS = 50;
 
 /** `line` is one line of a doc comment. */
 export function invalidCharacter(line: DocBlock): PlacementFault {
@@ -39,15 +50,51 @@ export function swallowsLines({ file, start, end }: DocBlock): boolean {
 }
 
 function replacement(line: DocBlock, comment: string, first: string): Fix {
-  const { start, end, file } = line;
+  const { start, end, file, marker } = line;
   if (swallowsLines(line)) {
-    const [own = "", ...following] = comment.split("\r");
-    const text = [withoutControlCharacters(own), ...following].join(lineBreakAt(file.text, start));
+    const [own = "", ...following] = comment.slice(marker.length).split("\r");
+    const lines = [...withoutControlCharacters([own]), ...following];
+    const text = marker + lines.join(lineBreakAt(file.text, start));
     return { title: "Make it a line break", edits: [{ start, end, text }], isSafe: false };
   }
+  const hasTab = comment.includes("\t");
+  const bodies = (hasTab ? neighbourhoodOf(line) : [line]).map(({ start, end }) => ({
+    start: start + marker.length,
+    end,
+    text: file.text.slice(start + marker.length, end),
+  }));
+  const mended = withoutControlCharacters(bodies.map(({ text }) => text));
+  const edits = bodies.flatMap((body, index) =>
+    body.text === mended[index] ? [] : { ...body, text: mended[index]! },
+  );
+  const blank = first === "\t" ? "spaces" : "a space";
   return {
-    title: `Replace it with ${/\s/.test(first) ? "a space" : "its escape"}`,
-    edits: [{ start, end, text: withoutControlCharacters(comment) }],
+    title: `Replace it with ${/\s/.test(first) ? blank : "its escape"}`,
+    edits,
     isSafe: true,
   };
+}
+
+/** The line with those of its marker that adjoin it. One with a carriage return needs its own fix. */
+function neighbourhoodOf({ file: { text }, marker, start, end }: DocBlock): Span[] {
+  const commentOn = (at: number): Span | undefined => {
+    const line = {
+      start: lineStart(text, at) + indentationAt(text, at).length,
+      end: lineEnd(text, at),
+    };
+    const comment = text.slice(line.start, line.end);
+    return comment.startsWith(marker) && !/^\/{4}|\r/.test(comment) ? line : undefined;
+  };
+  const lines: Span[] = [{ start, end }];
+  if (!startsLine(text, start)) return lines;
+  for (let count = 0; count < MAX_NEIGHBOURS; count++) {
+    const top = lineStart(text, lines[0]!.start);
+    const above = text[top - 1] === "\n" ? commentOn(lineStart(text, top - 1)) : undefined;
+    const bottom = nextLineStart(text, lines.at(-1)!.end);
+    const below = bottom < text.length ? commentOn(bottom) : undefined;
+    if (above) lines.unshift(above);
+    if (below) lines.push(below);
+    if (!above && !below) break;
+  }
+  return lines;
 }
