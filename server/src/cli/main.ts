@@ -7,7 +7,7 @@ import { addDocCommand } from "./commands/doc";
 import { addSearchCommand } from "./commands/search";
 import { addShowCommand } from "./commands/show";
 import { ExitCode, exitWith } from "./exit-codes";
-import { failInternally, ignoreClosedPipes, safeLines } from "./terminal";
+import { failInternally, guardOutput, safeLines } from "./terminal";
 
 const serverHelp = `
 Language server:
@@ -22,7 +22,7 @@ Exit codes: 0 success, 1 problems found, 2 a source does not parse,
 3 a file could not be read or written, 4 bad arguments.`;
 
 export async function run(args: readonly string[]): Promise<void> {
-  ignoreClosedPipes();
+  guardOutput();
   const program = createProgram();
   try {
     if (args.length === 0) program.outputHelp();

@@ -17,13 +17,11 @@ import {
   writeFileSync,
   type Stats,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { temporaryBeside } from "./temporary-files";
 
 const MAX_WAIT_MS = 5000;
 const RETRY_MS = 50;
 const OWNER_MAY_WRITE = 0o200;
-
-let serial = 0;
 
 /**
  * Writes a file that was read as `before`, whole or not at all. It keeps its permissions, owner and
@@ -51,10 +49,7 @@ export function stageFile(
   if (old && (old.mode & OWNER_MAY_WRITE) === 0) throw new Error("it is read-only");
   if (old) accessSync(target, constants.W_OK);
 
-  const temporary = join(
-    dirname(target),
-    `.zig-doc-lsp-${process.pid}-${Date.now()}-${serial++}.tmp`,
-  );
+  const temporary = temporaryBeside(target);
   const discard = (): void => rmSync(temporary, { force: true });
   const descriptor = openSync(temporary, "wx", old ? 0o600 : 0o666);
   const orDiscard = (step: () => void): void => {

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import type { Writable } from "node:stream";
 import { createColors } from "picocolors";
 import { causeOf } from "../workspace/files/failures";
 import { ExitCode, exitWith } from "./exit-codes";
@@ -45,12 +47,27 @@ export function complain(message: string): void {
   process.stderr.write(`zig-doc-lsp: ${safeText(message).replaceAll("##[", "##\\x5b")}\n`);
 }
 
-/** After `| head` has read enough, work goes on unheard, so that fixes and the exit code hold. */
-export function ignoreClosedPipes(): void {
+/**
+ * Makes each write to standard output or error whole, or a failure. After `| head` has read enough,
+ * work goes on unheard, so that fixes and the exit code hold.
+ */
+export function guardOutput(): void {
   for (const stream of [process.stdout, process.stderr]) {
+    let hasFailed = false;
+    // Where it is a file, Node writes once and does not look at how much was taken.
+    if (!stream.isTTY && !("connecting" in stream))
+      (stream as Writable & { fd: number })._write = function (chunk: Buffer, _, done) {
+        try {
+          writeFileSync(this.fd, chunk);
+        } catch (error) {
+          return done(error as Error);
+        }
+        done();
+      };
     stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code === "EPIPE" || error.code === "ECONNRESET") return;
-      if (stream === process.stdout) failOn("write", "standard output", error);
+      if (hasFailed || error.code === "EPIPE" || error.code === "ECONNRESET") return;
+      hasFailed = true;
+      failOn("write", stream === process.stdout ? "standard output" : "standard error", error);
     });
   }
 }

@@ -1,36 +1,60 @@
 import { structuredPatch } from "diff";
-import { mkdirSync, rmSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { foldersFrom } from "../../workspace/files/folders";
 import { ExitCode, exitWith } from "../exit-codes";
 import { stageFile, type StagedFile } from "../replace-file";
+import { withSignalsHeld } from "../temporary-files";
 import { colorsFor, complain, counted, failOn, print, safeText } from "../terminal";
 import type { Change } from "./plan";
 
 /** Comparing takes time in the square of the difference. */
 const MAX_CHANGED_LINES = 1000;
 
-/** Every page is written beside its place before any takes it. */
-export function applyPlan(changes: readonly Change[]): void {
-  const staged: StagedFile[] = [];
-  const made = new Set<string>();
-  let current = "";
+/** Every page is written beside its place before any takes it. Until then, a signal undoes all. */
+export function applyPlan(changes: readonly Change[]): Promise<void> {
+  return withSignalsHeld(async (isInterrupted) => {
+    const staged = new Map<string, StagedFile>();
+    const folders = new Set<string>();
+    const made: string[] = [];
+    const undo = (): void => {
+      for (const file of staged.values()) file.discard();
+      for (const folder of made.reverse()) removeIfEmpty(folder);
+    };
+    let current = "";
+    try {
+      for (const { path, after } of changes) {
+        if (after === undefined) continue;
+        const folder = dirname((current = path));
+        if (!folders.has(folder)) made.push(...makeFolder(folder));
+        folders.add(folder);
+        staged.set(path, stageFile(path, after));
+        if (await isInterrupted()) return undo();
+      }
+      for (const { path, after } of changes) {
+        current = path;
+        if (after === undefined) rmSync(path, { force: true });
+        else staged.get(path)!.commit();
+      }
+    } catch (error) {
+      undo();
+      failOn("write", current, error);
+    }
+  });
+}
+
+/** Gives the folders that were not there, outermost first. */
+function makeFolder(folder: string): string[] {
+  const missing = foldersFrom(resolve(folder)).filter((each) => !existsSync(each));
+  mkdirSync(folder, { recursive: true });
+  return missing.reverse();
+}
+
+function removeIfEmpty(folder: string): void {
   try {
-    for (const { path, after } of changes) {
-      if (after === undefined) continue;
-      const folder = dirname((current = path));
-      if (!made.has(folder)) mkdirSync(folder, { recursive: true });
-      made.add(folder);
-      staged.push(stageFile(path, after));
-    }
-    let next = 0;
-    for (const { path, after } of changes) {
-      current = path;
-      if (after === undefined) rmSync(path, { force: true });
-      else staged[next++]!.commit();
-    }
-  } catch (error) {
-    for (const file of staged) file.discard();
-    failOn("write", current, error);
+    rmdirSync(folder);
+  } catch {
+    // It holds something by now.
   }
 }
 

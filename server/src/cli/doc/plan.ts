@@ -1,11 +1,13 @@
 // What has to change on disk for the output to be up to date.
 
-import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { lstatSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { indexPathOf, isGenerated, pagesInIndex } from "../../generate/documents";
 import type { DocumentOptions } from "../../generate/documents";
 import { isInside } from "../../generate/paths";
+import { abandonedIn } from "../temporary-files";
 import { failOn } from "../terminal";
+import { realPathOf } from "./real-path";
 
 /** A file that differs. A missing text is a file that is not there. */
 export interface Change {
@@ -31,7 +33,7 @@ export function planFile(
   return attempt(path, () => {
     if (sources.some((source) => realPathOf(source) === realPathOf(path)))
       throw new Error("it is one of the sources");
-    return changeOf(path, contentsAt(path), text);
+    return [...sweep([realPathOf(path)]), ...changeOf(path, contentsAt(path), text)];
   });
 }
 
@@ -81,7 +83,16 @@ export function planFiles(
       !kept.has(realPathOf(path)) && isWithin(path) ? generatedAt(path, marks) : undefined;
     return changeOf(path, before, undefined);
   });
-  return [...removals, ...(changes as Change[][]).flat()];
+  const places = [...pages.keys(), ...listed].map((page) => join(folder, page));
+  return [...sweep(places, isWithin), ...removals, ...(changes as Change[][]).flat()];
+}
+
+/** Removes what a run that was killed left beside `paths`. */
+function sweep(paths: readonly string[], isOurs: (folder: string) => boolean = () => true): Change[] {
+  return [...new Set(paths.map((path) => dirname(path)))]
+    .filter(isOurs)
+    .flatMap(abandonedIn)
+    .map((path) => ({ path, before: "", after: undefined }));
 }
 
 /** git may have checked the output out with other line ends. */
@@ -104,18 +115,6 @@ function generatedAt(path: string, marks: Marks): Buffer | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** With the part that does not exist yet as it is written. */
-function realPathOf(path: string): string {
-  const whole = resolve(path);
-  try {
-    // Asking is cheaper than an error, and a first run finds no page.
-    if (existsSync(whole)) return realpathSync.native(whole);
-  } catch {
-    // It has just gone, or cannot be followed.
-  }
-  return dirname(whole) === whole ? whole : join(realPathOf(dirname(whole)), basename(whole));
 }
 
 function attempt<T>(path: string, work: () => T): T | undefined {
