@@ -62,6 +62,7 @@ describe("doc", () => {
     const cwd = folderWith({
       "a/root.zig": 'pub const up = @import("../up.zig");\nconst hidden = @import("hidden.zig");\n',
       "a/hidden.zig": "",
+      "build.zig": "",
       "up.zig": 'pub const back = @import("a/root.zig");\n',
     });
     assert.equal(doc(join(cwd, "a"), "root.zig", "--follow", "-o", "../out").status, 0);

@@ -13,11 +13,15 @@ const describeOnUnix = process.platform === "win32" ? describe.skip : describe;
 describeOnUnix("output to a file that stops growing", () => {
   const cwd = folderWith({ "a.zig": functions(200) });
   const limited = (command) =>
-    spawnSync("/bin/sh", ["-c", `ulimit -f 1; "$0" "$1" ${command}`, process.execPath, commandScript], {
-      cwd,
-      env: bareEnvironment,
-      encoding: "utf8",
-    });
+    spawnSync(
+      "/bin/sh",
+      ["-c", `ulimit -f 1; "$0" "$1" ${command}`, process.execPath, commandScript],
+      {
+        cwd,
+        env: bareEnvironment,
+        encoding: "utf8",
+      },
+    );
 
   for (const command of ["check --fix - < a.zig", "doc a.zig", "comments a.zig", "doc --help"])
     it(`fails ${command}, and says so once`, () => {
@@ -51,7 +55,10 @@ describeOnUnix("doc -o that is stopped", () => {
       const [status, endedBy] = await once(child, "exit");
       watcher.close();
       const left = filesBelow(out);
-      assert.deepEqual(left.filter((name) => name.endsWith(".tmp")), []);
+      assert.deepEqual(
+        left.filter((name) => name.endsWith(".tmp")),
+        [],
+      );
       if (left.length === 0) assert.equal(endedBy, signal);
       else assert.deepEqual([left.length, endedBy ?? status], [401, endedBy ? signal : 0]);
     });
@@ -64,7 +71,8 @@ describeOnUnix("doc -o that is stopped", () => {
     const ended = spawnSync("/bin/sh", ["-c", ""]).pid;
     const atWork = `.zig-doc-lsp-${process.pid}-${Date.now()}-0.tmp`;
     const abandoned = [`sub/.zig-doc-lsp-${ended}-${Date.now()}-0.tmp`, ".zig-doc-lsp-1-1-0.tmp"];
-    for (const name of [atWork, "mine.tmp", ...abandoned]) writeFileSync(join(cwd, "out", name), "");
+    for (const name of [atWork, "mine.tmp", ...abandoned])
+      writeFileSync(join(cwd, "out", name), "");
     assert.equal(doc("--check").stdout.match(/^left over: /gm)?.length, 2);
     assert.equal(doc().status, 0);
     assert.deepEqual(filesBelow(join(cwd, "out")).sort(), [atWork, "mine.tmp", ...pages].sort());

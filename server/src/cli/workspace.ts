@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { RULES } from "../lints/rules";
 import { stdDirOf } from "../workspace/imports/std-finder";
-import { Workspace } from "../workspace/workspace";
+import { Workspace, type WorkspaceOptions } from "../workspace/workspace";
 
 export interface WorkspaceFlags {
   readonly zigLibDir?: string;
@@ -16,13 +16,13 @@ export function zigLibDirOption(): Option {
   ).argParser(parseLibDir);
 }
 
-export function createWorkspace({ zigLibDir }: WorkspaceFlags): Workspace {
+export function createWorkspace(flags: WorkspaceFlags): Workspace {
+  return new Workspace(optionsFrom(flags));
+}
+
+export function optionsFrom({ zigLibDir }: WorkspaceFlags): WorkspaceOptions {
   const settings = { zigLibPath: zigLibDir };
-  return new Workspace({
-    rules: RULES,
-    settingsFor: () => settings,
-    libFolderOption: "--zig-lib-dir",
-  });
+  return { rules: RULES, settingsFor: () => settings, libFolderOption: "--zig-lib-dir" };
 }
 
 function parseLibDir(value: string): string {

@@ -2,9 +2,11 @@ import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pageTree, singleDocument, type DocumentOptions } from "../../generate/documents";
 import { ExitCode, exitWith } from "../exit-codes";
+import { expandPatterns } from "../patterns";
 import { clearProgress, Progress } from "../progress";
 import { complain, print, safeJson } from "../terminal";
-import { createWorkspace, type WorkspaceFlags } from "../workspace";
+import type { WorkspaceFlags } from "../workspace";
+import { BoundedWorkspace } from "./bounded-workspace";
 import { gatherInputs, listInputs, type InputFlags } from "./inputs";
 import { applyPlan, reportDifferences } from "./output";
 import { planFile, planTree } from "./plan";
@@ -21,8 +23,10 @@ export interface DocFlags extends WorkspaceFlags, InputFlags {
 }
 
 export async function doc(paths: readonly string[], flags: DocFlags): Promise<void> {
-  const workspace = createWorkspace(flags);
-  const inputs = await gatherInputs(workspace, paths, flags);
+  const workspace = new BoundedWorkspace(flags, expandPatterns(paths));
+  const inputs = await gatherInputs(workspace, paths, flags, (path) =>
+    workspace.boundary.admits(path),
+  );
   if (inputs === undefined) return;
   if (flags.name !== undefined && inputs.entry === undefined) {
     complain("--name needs the module's root: name that one file, with --follow for the rest");

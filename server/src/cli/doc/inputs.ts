@@ -1,6 +1,5 @@
 // Which files `doc` documents.
 
-import { statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import {
   listModules,
@@ -19,6 +18,7 @@ import { expandPatterns } from "../patterns";
 import { findSources, forEachSource, type Source } from "../sources";
 import { complain } from "../terminal";
 import { portablePath } from "../../workspace/files/folders";
+import { isFolder } from "./boundary";
 
 export interface InputFlags {
   readonly recursive?: boolean;
@@ -72,17 +72,20 @@ export async function gatherInputs(
   workspace: Workspace,
   paths: readonly string[],
   flags: InputFlags,
+  admits: (path: string) => boolean = () => true,
 ): Promise<Inputs | undefined> {
   const args = paths.length > 0 ? expandPatterns(paths) : await defaultRoots(workspace);
-  const folders = args.filter(isDirectory).map((arg) => resolve(arg));
-  const named = args.filter((arg) => !isDirectory(arg)).map((arg) => resolve(arg));
+  const folders = args.filter(isFolder).map((arg) => resolve(arg));
+  const named = args.filter((arg) => !isFolder(arg)).map((arg) => resolve(arg));
   const starts = [...folders, ...named.map((path) => dirname(path))];
   const isExcluded = exclusionsFrom(flags.exclude ?? [], [resolve("."), ...starts]);
   const isWanted = ({ path, isStandardInput }: Source): boolean =>
     isStandardInput ||
     named.includes(path) ||
     (!isExcluded(path) && (flags.recursive === true || folders.includes(dirname(path))));
-  const sources = findSources(workspace, args).filter(isWanted);
+  const sources = findSources(workspace, args).filter(
+    (source) => isWanted(source) && admits(source.path),
+  );
   if (sources.length === 0 && !process.exitCode) {
     const hint = flags.follow
       ? "Name the module's root file"
@@ -164,12 +167,4 @@ function exclusionsFrom(patterns: readonly string[], folders: string[]): (path: 
     return (path: string) => isInside(folder, path) && matches(path, false);
   });
   return (path) => tests.some((test) => test(path));
-}
-
-function isDirectory(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }

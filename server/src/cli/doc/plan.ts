@@ -88,7 +88,10 @@ export function planFiles(
 }
 
 /** Removes what a run that was killed left beside `paths`. */
-function sweep(paths: readonly string[], isOurs: (folder: string) => boolean = () => true): Change[] {
+function sweep(
+  paths: readonly string[],
+  isOurs: (folder: string) => boolean = () => true,
+): Change[] {
   return [...new Set(paths.map((path) => dirname(path)))]
     .filter(isOurs)
     .flatMap(abandonedIn)

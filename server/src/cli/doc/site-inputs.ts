@@ -4,13 +4,14 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { ModuleRoot } from "../../api/publication";
 import type { SiteOptions, TextFile } from "../../generate/html/site/options";
-import { commonFolder, isInside, moduleNameOf } from "../../generate/paths";
+import { commonFolder, moduleNameOf } from "../../generate/paths";
 import { causeOf } from "../../workspace/files/failures";
 import type { RootModule } from "../../workspace/imports/modules";
-import type { Workspace } from "../../workspace/workspace";
 import { ExitCode, exitWith } from "../exit-codes";
 import { forEachSource } from "../sources";
 import { complain, failOn } from "../terminal";
+import { Boundary, whyOutside } from "./boundary";
+import type { BoundedWorkspace } from "./bounded-workspace";
 
 export interface SiteInputFlags {
   readonly name?: string;
@@ -25,7 +26,7 @@ const MAX_FILE_SIZE = 20 << 20;
 
 /** None if something is missing; that is reported, and sets the exit code. */
 export async function gatherSiteInputs(
-  workspace: Workspace,
+  workspace: BoundedWorkspace,
   args: readonly string[],
   flags: SiteInputFlags,
 ): Promise<SiteInputs | undefined> {
@@ -60,12 +61,15 @@ export async function gatherSiteInputs(
   );
   if (stranger)
     return refuse(`--dependency-url: build.zig.zon has no dependency called ${stranger}`);
-  const name = flags.name ?? around?.name ?? first.name;
+  const { boundary } = workspace;
+  const manifest =
+    around && boundary.admits(join(around.folder, "build.zig.zon")) ? around : undefined;
+  const name = flags.name ?? manifest?.name ?? first.name;
   // A package leads with the module that has its name.
   modules.sort((a, b) => Number(b.name === name) - Number(a.name === name));
   const hasOwnIntroduction = modules.length === 1 && first.file.root.docs !== undefined;
-  const readme = hasOwnIntroduction ? undefined : readmeIn(folder, guides);
-  const { version } = around ?? {};
+  const readme = hasOwnIntroduction ? undefined : readmeIn(folder, guides, boundary);
+  const { version } = manifest ?? {};
   return process.exitCode
     ? undefined
     : { name, version, folder, modules, readme, guides, head, dependencyUrls };
@@ -74,19 +78,18 @@ export async function gatherSiteInputs(
 /** Reads the images that texts refer to, and keeps the reasons for those that it does not. */
 export class ImageReader {
   readonly warnings = new Set<string>();
-  private readonly folders: string[];
+  private readonly boundaries: Boundary[];
 
-  constructor({ folder, guides }: SiteInputs) {
-    const all = [folder, ...guides.map(({ path }) => dirname(path))];
-    this.folders = all.map((each) => realpathSync.native(each));
+  /** A guide from elsewhere brings its own images. */
+  constructor(project: Boundary, guides: readonly TextFile[]) {
+    this.boundaries = [project, new Boundary(guides.map(({ path }) => path))];
   }
 
   read(path: string): Uint8Array | undefined {
     try {
       const real = realpathSync.native(path);
       if (!/\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(real)) throw new Error("it is no image");
-      if (!this.folders.some((folder) => isInside(folder, real)))
-        throw new Error("it lies outside the project");
+      if (!this.boundaries.some((each) => each.holds(path))) throw new Error(whyOutside(path));
       return bytesOf(real);
     } catch (error) {
       this.warnings.add(`the image ${relative(".", path)} is left out: ${causeOf(error)}`);
@@ -96,14 +99,18 @@ export class ImageReader {
 }
 
 /** A file is a module's root. A folder stands for the modules that its package exports. */
-async function rootsOf(workspace: Workspace, args: readonly string[]): Promise<RootModule[]> {
+async function rootsOf(
+  workspace: BoundedWorkspace,
+  args: readonly string[],
+): Promise<RootModule[]> {
   const roots = new Map<string, RootModule>();
   for (const arg of args) {
     const path = resolve(arg);
     if (arg === "-") refuse("a site cannot be made from standard input");
     else if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
       const around = await workspace.answer(() => workspace.modules.packageAround(path));
-      const exported = around?.exported ?? [];
+      const exported =
+        around?.exported.filter((root) => workspace.boundary.admits(root.path)) ?? [];
       const cause = around
         ? `${relative(".", join(around.folder, "build.zig"))} exports no module`
         : `found no build.zig in ${path} or above`;
@@ -120,12 +127,18 @@ async function rootsOf(workspace: Workspace, args: readonly string[]): Promise<R
   return [...roots.values()];
 }
 
-function readmeIn(folder: string, guides: readonly TextFile[]): TextFile | undefined {
+function readmeIn(
+  folder: string,
+  guides: readonly TextFile[],
+  boundary: Boundary,
+): TextFile | undefined {
   const name = readdirSync(folder)
     .sort()
     .find((each) => /^readme\.(?:md|markdown)$/i.test(each));
   const path = name && join(folder, name);
-  return path && !guides.some((guide) => guide.path === path) ? textsOf([path])[0] : undefined;
+  return path && !guides.some((guide) => guide.path === path) && boundary.admits(path)
+    ? textsOf([path])[0]
+    : undefined;
 }
 
 function textsOf(names: readonly string[] = []): TextFile[] {

@@ -17,7 +17,8 @@ import { Environment } from "../../resolve/evaluate/environment";
 import { ExitCode, exitWith } from "../exit-codes";
 import { clearProgress, Progress } from "../progress";
 import { complain } from "../terminal";
-import { createWorkspace, type WorkspaceFlags } from "../workspace";
+import type { WorkspaceFlags } from "../workspace";
+import { BoundedWorkspace } from "./bounded-workspace";
 import { applyPlan, reportDifferences } from "./output";
 import { planFiles } from "./plan";
 import { gatherSiteInputs, ImageReader, type SiteInputFlags } from "./site-inputs";
@@ -64,13 +65,13 @@ export function refuseIdleOptions(command: Command, isHtml: boolean): void {
 }
 
 export async function site(paths: readonly string[], flags: SiteFlags): Promise<void> {
-  const workspace = createWorkspace(flags);
+  const workspace = new BoundedWorkspace(flags, paths);
   const inputs = await gatherSiteInputs(workspace, paths, flags);
   if (inputs === undefined) return;
   const { problem } = await workspace.modules.stdStatus(inputs.modules[0]!.file.path);
   if (problem) complain(`std will not be linked. ${problem}`);
 
-  const images = new ImageReader(inputs);
+  const images = new ImageReader(workspace.boundary, inputs.guides);
   const { files, faults } = await workspace.answer(() => {
     const built = buildSite(
       {
