@@ -27,17 +27,19 @@ export function* referencesAt(
 ): Generator<Reference[]> {
   const subject = subjectAt(file, offset, Environment.of(workspace));
   if (subject === undefined) return;
+  const { files } = workspace;
   const name = nameOfIdentifier(file.text.slice(subject.start, subject.end).replace(/^"/, '@"'));
   const wantsUses = !options.companion || docBlockAt(file, offset) !== undefined;
   const originals = subject.declarations.map((each) => originalOf(each, name));
   for (const declaration of withoutRepeats(originals)) {
     const { file: home, span } = locationOf(declaration);
+    const isHome = (path: string): boolean => files.keyOf(path) === files.keyOf(home.path);
     const paths = function* (): Generator<string> {
       yield home.path;
-      for (const path of options.paths()) if (path !== home.path) yield path;
+      for (const path of options.paths()) if (!isHome(path)) yield path;
     };
     const isWanted = (use: Reference): boolean =>
-      options.includesDeclaration || use.file.path !== home.path || use.start !== span.start;
+      options.includesDeclaration || !isHome(use.file.path) || use.start !== span.start;
     if (wantsUses)
       for (const uses of usesOf(declaration, paths(), name)) yield uses.filter(isWanted);
     yield* mentionsOf(declaration, paths(), name);

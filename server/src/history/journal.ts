@@ -1,6 +1,5 @@
 import { SourceFile } from "../syntax/source-file";
 import { syntaxErrorIn } from "../syntax/tree/syntax-error";
-import { pathKey } from "../workspace/files/path-key";
 import type { Workspace } from "../workspace/workspace";
 import { declaredIn, namesOnlyIn, type Declared } from "./declared-names";
 import type { Moment } from "./past-workspace";
@@ -56,7 +55,7 @@ export class Journal {
 
   /** Latest first. */
   lossesIn(path: string): Loss[] {
-    return this.entries.filter((entry) => pathKey(entry.path) === pathKey(path)).reverse();
+    return this.entries.filter((entry) => this.isOf(entry, path)).reverse();
   }
 
   /** Looks for changes, a file in each step. The steps must run within questions. */
@@ -91,6 +90,11 @@ export class Journal {
     });
   }
 
+  private isOf(entry: Entry, path: string): boolean {
+    const { files } = this.workspace;
+    return files.keyOf(entry.path) === files.keyOf(path);
+  }
+
   private keep(path: string, watched: Watched): void {
     this.watched.set(path, watched, watched.text.length + ENTRY_WEIGHT);
   }
@@ -108,7 +112,7 @@ export class Journal {
   private momentBefore(turn: number): Moment {
     const { files, fileSystem } = this.workspace;
     const entryOf = (path: string): Entry | undefined =>
-      this.entries.find((entry) => entry.turn >= turn && pathKey(entry.path) === pathKey(path));
+      this.entries.find((entry) => entry.turn >= turn && this.isOf(entry, path));
     return () => ({
       stamp: (path) => (entryOf(path) ? `turn ${entryOf(path)!.turn}` : files.versionOf(path)),
       read(path) {

@@ -1,11 +1,14 @@
+import { join, relative } from "node:path";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { SourceFile } from "../syntax/source-file";
 import { editBetween, type TextEdit } from "../syntax/span";
 import type { FileStore } from "../workspace/files/file-store";
+import { isBelow } from "../workspace/files/folders";
 import { pathKey } from "../workspace/files/path-key";
 import { shareDocument } from "../workspace/files/positions";
 import { spanOf } from "./convert";
+import type { Folder } from "./settings";
 import type { Uris } from "./uris";
 
 /** A Zig file that is open in the editor. */
@@ -55,6 +58,7 @@ export class Documents implements Iterable<Document> {
   constructor(
     private readonly files: FileStore,
     private readonly uris: Uris,
+    private readonly folders: () => readonly Folder[],
   ) {}
 
   /** None for ZON, which editors often give the language of Zig. */
@@ -79,11 +83,28 @@ export class Documents implements Iterable<Document> {
     return this.byPath.get(pathKey(path));
   }
 
+  /** As `at`, but it may be open under another path that leads to the same file. */
+  holding(path: string): Document | undefined {
+    return this.at(this.files.bufferAt(path)?.path ?? path);
+  }
+
+  /** The URI by which the editor knows a file: that of its buffer, or else one in its folders. */
   uriOf(path: string): string {
-    return this.at(path)?.uri ?? this.uris.uriOf(path);
+    return this.holding(path)?.uri ?? this.uris.uriOf(this.pathInFolders(path));
   }
 
   [Symbol.iterator](): Iterator<Document> {
     return this.byPath.values();
+  }
+
+  private pathInFolders(path: string): string {
+    const folders = this.folders();
+    if (folders.some((folder) => isBelow(folder.path, path))) return path;
+    const real = this.files.realPathOf(path);
+    for (const folder of folders) {
+      const realFolder = this.files.realPathOf(folder.path);
+      if (isBelow(realFolder, real)) return join(folder.path, relative(realFolder, real));
+    }
+    return path;
   }
 }

@@ -45,7 +45,11 @@ export class Session implements Services {
       onLate: () => this.delivery.lints.settingsChanged(),
     },
   });
-  readonly documents = new Documents(this.workspace.files, this.uris);
+  readonly documents: Documents = new Documents(
+    this.workspace.files,
+    this.uris,
+    () => this.settings.folders,
+  );
   readonly delivery: Delivery = new Delivery(this, (path) => {
     this.notices.reviewConfig(path);
     void this.notices.reviewStd(path);

@@ -117,7 +117,7 @@ class Sought {
 
 function keyOf(declaration: Declaration): string {
   const { file, span } = locationOf(declaration);
-  return `${span.start} ${span.end} ${file.path}`;
+  return `${span.start} ${span.end} ${declaration.env.workspace.files.keyOf(file.path)}`;
 }
 
 /** A file has no name but those of its aliases. */

@@ -47,7 +47,9 @@ export async function mentionsToRename(
     const edits = found.flatMap((each) => {
       const now =
         each.name === name && each.successor ? addressOfMember(each.successor) : undefined;
-      return now?.path === path && now.offset === offset ? each.fixes()[0]!.edits : [];
+      const isSame =
+        now?.offset === offset && workspace.files.keyOf(now.path) === workspace.files.keyOf(path);
+      return isSame ? each.fixes()[0]!.edits : [];
     });
     if (edits.length > 0) renaming.set(file, edits);
   }

@@ -6,25 +6,24 @@ const MIN_INTERVAL_MS = 1000;
 const MAX_LOAD = 0.005;
 
 /**
- * Notices changes to the files on disk that lints were worked out from. Many clients watch no
+ * Notices changes to the files and folders that lints were worked out from. Many clients watch no
  * files, and none watches those outside its workspace.
  */
 export class DiskPoller {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly services: Pick<Services, "documents" | "workspace">,
+    private readonly services: Pick<Services, "workspace">,
     private readonly lints: BackgroundLints,
   ) {}
 
   /** Looks now, and from then on at intervals. */
   poll(): void {
-    const { documents, workspace } = this.services;
+    const { files } = this.services.workspace;
     const started = performance.now();
     const stamps = new Map<string, string | undefined>();
     this.lints.checkInputs((path, version) => {
-      if (documents.at(path)) return false;
-      if (!stamps.has(path)) stamps.set(path, workspace.fileSystem.stamp(path));
+      if (!stamps.has(path)) stamps.set(path, files.latestVersionOf(path));
       return stamps.get(path) !== version;
     });
     const interval = Math.max(MIN_INTERVAL_MS, (performance.now() - started) / MAX_LOAD);

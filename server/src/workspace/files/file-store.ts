@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import { SourceFile } from "../../syntax/source-file";
 import { releaseSyntax } from "../../syntax/tree/syntax-tree";
 import { decodeSource } from "./encoding";
@@ -8,6 +9,8 @@ import { pathKey } from "./path-key";
 const MAX_CACHED_TEXT = 24 * 1024 * 1024;
 const MAX_CACHED_FILES = 4000;
 const MAX_STAMPS = 20_000;
+/** Follows a folder's path, for the names in it. No path holds a NUL. */
+const LISTING = "\0list";
 
 /** For the `pathKey` of each path, what `versionOf` said. */
 export type Versions = ReadonlyMap<string, string | undefined>;
@@ -19,13 +22,27 @@ interface DiskEntry {
   checkedIn: number;
 }
 
-/** Open buffers, and a bounded cache of the files on disk. Within a round, a path is one object. */
+interface Stamp {
+  readonly stamp: string | undefined;
+  checkedIn: number;
+  /** Worked out when it is first asked for. */
+  realPath?: string;
+}
+
+/**
+ * Open buffers, and a bounded cache of the files on disk. Within a round, a path is one object.
+ * Each path to a file has its own, since Zig finds imports from the path as it is written; but all
+ * have the buffer's text, and `keyOf` tells that they are one file.
+ */
 export class FileStore {
   private readonly opened = new Map<string, SourceFile>();
+  /** The same, by `keyOf`. An editor may hold one file under two paths. */
+  private readonly buffers = new Map<string, SourceFile[]>();
+  private readonly bufferKeys = new WeakMap<SourceFile, string>();
   /** Least recently used first. */
   private readonly onDisk = new Map<string, DiskEntry>();
   /** Of the paths that values are derived from, whether or not they hold Zig. */
-  private readonly stamps = new Map<string, { stamp: string | undefined; checkedIn: number }>();
+  private readonly stamps = new Map<string, Stamp>();
   private readonly serials = new WeakMap<SourceFile, number>();
   private lastSerial = 0;
   private recording: Map<string, string | undefined> | undefined;
@@ -44,15 +61,37 @@ export class FileStore {
 
   /** Makes a file that was read already the one at its path, whatever the disk says from now on. */
   pin(file: SourceFile): void {
+    this.unpin(file.path);
     this.forget(pathKey(file.path));
+    const key = pathKey(this.readRealPath(file.path));
     this.opened.set(pathKey(file.path), file);
+    this.buffers.set(key, [...(this.buffers.get(key) ?? []), file]);
+    this.bufferKeys.set(file, key);
     this.serials.set(file, ++this.lastSerial);
   }
 
   close(path: string): void {
     const file = this.opened.get(pathKey(path));
     if (file) releaseSyntax(file);
-    this.opened.delete(pathKey(path));
+    this.unpin(path);
+  }
+
+  /** The same for all paths that lead to one file, through symlinks too. */
+  keyOf(path: string): string {
+    const open = this.opened.get(pathKey(path));
+    return open ? this.bufferKeys.get(open)! : pathKey(this.realPathOf(path));
+  }
+
+  realPathOf(path: string): string {
+    return (this.stampOf(path).realPath ??= this.readRealPath(path));
+  }
+
+  /** The buffer that is open under this path, or else under another that leads to the same file. */
+  bufferAt(path: string): SourceFile | undefined {
+    const open = this.opened.get(pathKey(path));
+    if (open || this.opened.size === 0 || path.endsWith(LISTING)) return open;
+    if (this.stampOf(path).stamp === undefined) return undefined;
+    return this.buffers.get(this.keyOf(path))?.[0];
   }
 
   /** The open buffer, or else the file on disk as it was when this round first asked for it. */
@@ -63,7 +102,7 @@ export class FileStore {
     if (open) return open;
     let entry = this.onDisk.get(key);
     if (entry?.checkedIn === this.round) return entry.file;
-    const stamp = this.stampOf(path);
+    const stamp = this.versionOf(path);
     if (entry === undefined || entry.stamp !== stamp) {
       entry = { stamp, file: stamp === undefined ? undefined : this.read(path), checkedIn: 0 };
     }
@@ -81,10 +120,23 @@ export class FileStore {
 
   /** Changes whenever the buffer or file does. The disk is asked once a round. */
   versionOf(path: string): string | undefined {
-    const open = this.opened.get(pathKey(path));
-    const version = open ? `open ${this.serials.get(open)} ${open.version}` : this.stampOf(path);
+    const buffer = this.bufferAt(path);
+    const version = buffer ? this.versionOfBuffer(buffer) : this.stampOf(path).stamp;
     this.recording?.set(pathKey(path), version);
+    if (buffer) this.recording?.set(pathKey(buffer.path), version);
     return version;
+  }
+
+  /** The names in a folder. What is worked out from them is outdated when one comes or goes. */
+  list(folder: string): string[] {
+    const names = this.versionOf(folder + LISTING);
+    return names ? names.split("/") : [];
+  }
+
+  /** The version that a recorded input has now, whatever this round has seen. */
+  latestVersionOf(input: string): string | undefined {
+    const buffer = this.bufferAt(input);
+    return buffer ? this.versionOfBuffer(buffer) : this.readStamp(input);
   }
 
   /** Makes what is being recorded out of date at once, since what `path` says is not known yet. */
@@ -122,18 +174,45 @@ export class FileStore {
     this.round++;
   }
 
-  private stampOf(path: string): string | undefined {
+  private unpin(path: string): void {
+    const file = this.opened.get(pathKey(path));
+    if (file === undefined) return;
+    this.opened.delete(pathKey(path));
+    const key = this.bufferKeys.get(file)!;
+    const others = this.buffers.get(key)!.filter((each) => each !== file);
+    if (others.length > 0) this.buffers.set(key, others);
+    else this.buffers.delete(key);
+  }
+
+  private versionOfBuffer(file: SourceFile): string {
+    return `open ${this.serials.get(file)} ${file.version}`;
+  }
+
+  private readRealPath(path: string): string {
+    return (isAbsolute(path) && this.fileSystem.realPath?.(path)) || path;
+  }
+
+  private stampOf(path: string): Stamp {
     let known = this.stamps.get(pathKey(path));
-    if (known?.checkedIn !== this.round) {
-      known = { stamp: this.fileSystem.stamp(path), checkedIn: this.round };
+    if (known?.checkedIn === this.round) return known;
+    const stamp = this.readStamp(path);
+    if (stamp === undefined || known?.stamp !== stamp) {
+      known = { stamp, checkedIn: 0 };
       this.stamps.set(pathKey(path), known);
     }
-    return known.stamp;
+    known.checkedIn = this.round;
+    return known;
+  }
+
+  private readStamp(path: string): string | undefined {
+    if (!path.endsWith(LISTING)) return this.fileSystem.stamp(path);
+    return this.fileSystem.list(path.slice(0, -LISTING.length)).join("/");
   }
 
   private read(path: string): SourceFile | undefined {
     try {
-      return new SourceFile(path, decodeSource(this.fileSystem.read(path)));
+      const text = this.bufferAt(path)?.text ?? decodeSource(this.fileSystem.read(path));
+      return new SourceFile(path, text);
     } catch {
       // An import that cannot be read is the compiler's to report; to us it is unknown.
       return undefined;

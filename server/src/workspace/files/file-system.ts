@@ -5,9 +5,11 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   statSync,
   type Stats,
 } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { MAX_FILE_SIZE } from "../../syntax/limits";
 
 /** All that the core asks of the disk. */
@@ -18,6 +20,8 @@ export interface FileSystem {
   read(path: string): Uint8Array;
   /** The names in a folder; none if it cannot be read. */
   list(folder: string): string[];
+  /** An absolute path with its symlinks followed, as far as it exists. Absent where there are none. */
+  realPath?(path: string): string;
 }
 
 export const diskFileSystem: FileSystem = {
@@ -49,7 +53,17 @@ export const diskFileSystem: FileSystem = {
       return [];
     }
   },
+
+  realPath,
 };
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
 
 function statOrUndefined(path: string): Stats | undefined {
   try {

@@ -39,10 +39,10 @@ export function projectRootOf(fileSystem: FileSystem, file: SourceFile): string 
 
 /** The files and folders below `root`. It enters no folder that is hidden, or that git ignores. */
 export function entriesBelow(around: Surroundings, root: string): Generator<Entry> {
-  const { fileSystem } = around;
+  const { files, fileSystem } = around;
   function* walk(folder: string, outer: IgnoreRules, depth: number): Generator<Entry> {
     const rules = outer.inside(folder);
-    for (const name of fileSystem.list(folder)) {
+    for (const name of files.list(folder)) {
       if (name.startsWith(".") || FOREIGN_FOLDERS.has(name)) continue;
       const path = join(folder, name);
       const isFile = fileSystem.stamp(path) !== undefined;
