@@ -6,7 +6,7 @@ import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { indexAtOrBefore, type Span, type TextEdit } from "../../syntax/span";
 import { withoutControlCharacters } from "../../lints/edits/comment-edits";
-import { IGNORE_COMMENT } from "../../comments/ignores";
+import { isDirective } from "../../comments/directives";
 
 const PLAIN_COMMENT = /^\/\/(?:\/\/+|(?![/!]))/;
 
@@ -22,7 +22,7 @@ export function memberBelowComment(file: SourceFile, offset: number): Member | u
 export function plainCommentEdits(member: Member): TextEdit[] {
   const lines = plainCommentAbove(member)
     .map((span) => ({ ...span, text: member.file.text.slice(span.start, span.end) }))
-    .filter(({ text }) => !IGNORE_COMMENT.test(text) && !/^\/\/ *zig fmt:/.test(text));
+    .filter(({ text }) => !isDirective(text) && !/^\/\/ *zig fmt:/.test(text));
   const bodies = withoutControlCharacters(lines.map(({ text }) => text.replace(PLAIN_COMMENT, "")));
   return lines.map((line, index) => ({ ...line, text: `///${bodies[index]!}` }));
 }

@@ -3,7 +3,7 @@
 import type { Span } from "../../../syntax/span";
 import type { CommentLines } from "../../edits/comment-edits";
 import type { Fix } from "../../diagnostic";
-import { IGNORE_COMMENT } from "../../../comments/ignores";
+import { isDirective } from "../../../comments/directives";
 import { suggestion, type Violation } from "../../rule";
 import { isUnfinished } from "../../wording";
 import { spanOf, type Gap } from "./gap";
@@ -61,7 +61,7 @@ export function lostCode(run: CommentLines, gap: Gap): Violation | undefined {
 function hasRemark(text: string, { comments }: Gap): boolean {
   return comments
     .map(({ start, end }) => text.slice(start, end))
-    .some((comment) => REMARK.test(comment) || IGNORE_COMMENT.test(comment));
+    .some((comment) => REMARK.test(comment) || isDirective(comment));
 }
 
 function joinDocs({ file, marker }: CommentLines, { comments }: Gap): Fix {
