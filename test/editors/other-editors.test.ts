@@ -1,65 +1,56 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { isRunning, standIn, until } from "../lsp/proxy/support";
-import { createScratch, root, serverScript, tinyLib, writeFile } from "./support/scratch";
+import { join } from "node:path";
+import { isRunning, until } from "../lsp/proxy/support";
+import { condaProgram } from "../support/conda-programs.mjs";
+import { printedUnder } from "../support/manual";
+import { scratchWithServers, writeFile } from "./support/scratch";
 
-const editors = {
-  "Neovim 0.7 to 0.10": (setUp: string) => [
-    ...["nvim", "--headless", "-n", "-u", setUp],
+const neovim = (program: string, heading: string) => ({
+  heading,
+  file: "init.lua",
+  command: (setUp: string) => [
+    ...[program, "--headless", "-n", "-u", setUp],
     ...["-S", join(__dirname, "support/neovim.lua")],
   ],
-  Emacs: (setUp: string) => [
-    ...["emacs", "--batch", "--load", setUp],
+});
+
+const emacs = (program: string, mode: string) => ({
+  heading: "Emacs",
+  file: "init.el",
+  variables: { ZIG_MODE: mode },
+  command: (setUp: string) => [
+    ...[program, "--batch", "--load", setUp],
     ...["--load", join(__dirname, "support/emacs.el")],
   ],
+});
+
+const editors = {
+  "Neovim 0.7": { ...neovim("nvim", "Neovim 0.7 to 0.10"), hasOnTypeFormatting: false },
+  "Neovim 0.12": neovim(condaProgram("nvim"), "Neovim 0.11 and later"),
+  "Emacs 28": { ...emacs("emacs", "zig-mode"), hasOnTypeFormatting: false },
+  "Emacs 30": emacs(condaProgram("emacs"), "zig-ts-mode"),
 };
 
-/** The first block of code under that heading of the manual. */
-function documentedSetUp(heading: string) {
-  const manual = readFileSync(join(root, "docs/editors.md"), "utf8");
-  const [, language, code] = /```(\w+)\n([^]*?)```/.exec(manual.split(`### ${heading}\n`)[1])!;
-  return { name: language === "lua" ? "init.lua" : "init.el", code };
-}
-
-function runEditor(heading: string, hasZls: boolean) {
-  const { home, workspace, env, remove } = createScratch(
-    join(__dirname, "other-editors-workspace"),
-  );
-  const install = (name: string, command: string) => {
-    const script = `#!/bin/sh\necho $$ >> "${home}/pids"\n${command} "$@"\n`;
-    writeFile(join(home, "bin", name), script);
-    chmodSync(join(home, "bin", name), 0o755);
-  };
-  // Only the server's `PATH` is narrowed, so that it finds no ZLS but ours.
-  install("zig-doc-lsp", `PATH="${home}/bin" exec "${process.execPath}" "${serverScript}"`);
-  const zls = process.env.ZLS ? `"${process.env.ZLS}"` : `"${process.execPath}" "${standIn}"`;
-  if (hasZls) install("zls", `exec ${zls}`);
-  const { name, code } = documentedSetUp(heading);
-  writeFile(join(home, name), code);
-  const [program, ...args] = editors[heading](join(home, name));
+function runEditor({ heading, file, command, variables }, hasZls: boolean) {
+  const { home, workspace, env, remove, serverPids } = scratchWithServers(hasZls);
+  writeFile(join(home, file), printedUnder("editors.md", heading)[0]);
+  const [program, ...args] = command(join(home, file));
   try {
     const output = execFileSync(program, args, {
       cwd: workspace,
-      env: {
-        ...env,
-        PATH: join(home, "bin") + delimiter + env.PATH,
-        ZIG_LIB_DIR: tinyLib,
-        ...(hasZls && { HAS_ZLS: "1" }),
-      },
+      env: { ...env, ...variables, ...(hasZls && { HAS_ZLS: "1" }) },
       stdio: ["ignore", "pipe", "pipe"],
       timeout: 120_000,
     });
-    const pids = readFileSync(join(home, "pids"), "utf8").trim().split("\n").map(Number);
-    return { ...JSON.parse(output.toString()), pids };
+    return { ...JSON.parse(output.toString()), pids: serverPids() };
   } finally {
     remove();
   }
 }
 
-for (const heading of Object.keys(editors)) {
-  describe(`the set-up for ${heading}`, () => {
+for (const [name, editor] of Object.entries(editors)) {
+  describe(`the set-up in ${name}`, () => {
     let seen;
     const problemsOn = (line: number) => seen.diagnostics.filter((each) => each.line === line);
 
@@ -79,11 +70,17 @@ for (const heading of Object.keys(editors)) {
 
       it("takes our setting", () => assert.equal(problemsOn(6)[0].isError, true));
 
+      it("types on behind whatever Enter has put on the new line", () => {
+        const [marker, item] = editor.hasOnTypeFormatting === false ? ["", ""] : ["/// ", "/// - "];
+        assert.equal(seen.afterLine, `/// One.\n${marker}Two.\nconst a = 1;\n`);
+        assert.equal(seen.afterItem, `/// - One.\n${item}Two.\nconst a = 1;\n`);
+      });
+
       it("leaves no process behind", () => until(() => !seen.pids.some(isRunning)));
     }
 
     describe("with ZLS", () => {
-      before(() => void (seen = runEditor(heading, true)));
+      before(() => void (seen = runEditor(editor, true)));
       hasOurFeatures();
 
       it("keeps the type that ZLS resolves", () => {
@@ -104,7 +101,7 @@ for (const heading of Object.keys(editors)) {
     });
 
     describe("with ZLS missing", () => {
-      before(() => void (seen = runEditor(heading, false)));
+      before(() => void (seen = runEditor(editor, false)));
       hasOurFeatures();
 
       it("says so once", () => assert.equal(seen.messages.match(/not on PATH/g).length, 1));

@@ -1,8 +1,19 @@
 import assert from "node:assert/strict";
-import { continueComment, pairFence } from "../../server/src/features/typing";
+import { beforeCursor, continueComment, pairFence } from "../../server/src/features/typing";
 import { applyEdits } from "../../server/src/syntax/span";
 
-/** `|` is the cursor, which moves along with what is inserted at it, as in editors. */
+/** The text after the edits, with `|` for a cursor that does or does not follow what is inserted at it. */
+function typed(text: string, edits, offset: number, follows: boolean) {
+  const cursor = edits
+    .filter(({ start }) => start < offset || (follows && start === offset))
+    .reduce(
+      (at, edit) => at + edit.text.length - (Math.min(edit.end, offset) - edit.start),
+      offset,
+    );
+  const result = applyEdits(text, edits);
+  return `${result.slice(0, cursor)}|${result.slice(cursor)}`;
+}
+
 function check(aid, cases: Record<string, string | undefined>) {
   for (const [before, after] of Object.entries(cases)) {
     it(JSON.stringify(before), () => {
@@ -12,15 +23,11 @@ function check(aid, cases: Record<string, string | undefined>) {
         const offset = marked.indexOf("|");
         const edits = aid(text, offset);
         if (after === undefined) assert.deepEqual(edits, []);
-        const cursor = edits
-          .filter(({ start }) => start <= offset)
-          .reduce(
-            (at, edit) => at + edit.text.length - (Math.min(edit.end, offset) - edit.start),
-            offset,
-          );
-        const result = applyEdits(text, edits);
         const expected = (after ?? before).replaceAll("\n", lineBreak);
-        assert.equal(`${result.slice(0, cursor)}|${result.slice(cursor)}`, expected);
+        assert.equal(typed(text, edits, offset, true), expected);
+        const portable = beforeCursor(text, edits, offset);
+        for (const follows of [true, false])
+          assert.equal(typed(text, portable, offset, follows), expected);
       }
     });
   }
@@ -31,6 +38,10 @@ describe("Enter in a doc comment", () => {
     check(continueComment, {
       "    /// a\n    |": "    /// a\n    /// |",
       "//! a\n|b": "//! a\n//! |b",
+      "/// a\n|": "/// a\n/// |",
+      "/// a\n///|": "/// a\n/// |",
+      "/// a\n|  b": "/// a\n/// |b",
+      "/// é😀\n///\n|": "/// é😀\n///\n/// |",
       "/// a\n/// |": undefined,
       "/// a\n|/// b": undefined,
       "/// a\n|// b": undefined,
@@ -41,6 +52,12 @@ describe("Enter in a doc comment", () => {
       "a: u8, /// b\n|": undefined,
       "|": undefined,
     }));
+
+  it("goes on without a space where the comment has none to keep before the cursor", () => {
+    const text = "const a = 1;\n///a/b\n";
+    const edits = beforeCursor(text, continueComment(text, text.length), text.length);
+    assert.equal(typed(text, edits, text.length, false), `${text}///|`);
+  });
 
   describe("continues a list or a quote", () =>
     check(continueComment, {

@@ -59,7 +59,9 @@ function readingOf(file: SourceFile): Reading {
 }
 
 function* read(file: SourceFile): Generator<Directive> {
-  for (const { index, 1: lead, 2: text, 3: rest } of file.text.matchAll(new RegExp(DIRECTIVE, "g"))) {
+  for (const { index, 1: lead, 2: text, 3: rest } of file.text.matchAll(
+    new RegExp(DIRECTIVE, "g"),
+  )) {
     const token = tokenAt(file, index);
     if (token?.kind !== Token.PlainComment || token.start !== index) continue;
     const verb = wordAt(index + lead!.length, text!);

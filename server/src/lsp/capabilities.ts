@@ -18,6 +18,8 @@ export interface Client {
   readonly takesSnippetEdits: boolean;
   readonly takesSnippetCompletions: boolean;
   readonly takesDeprecatedCompletions: boolean;
+  /** Known only of VS Code, whose forks go by many names. Our extension asks for the status. */
+  readonly cursorFollowsInsertions: boolean;
   readonly appliesEdits: boolean;
   readonly showsDocuments: boolean;
   /** Only if it can also be told to pull again. To all others we push, so that none go stale. */
@@ -32,6 +34,7 @@ export function clientOf(capabilities: ClientCapabilities | undefined, name?: st
   const { textDocument, window, workspace, experimental } = capabilities ?? {};
   const completionItem = textDocument?.completion?.completionItem;
   const completionTags = completionItem?.tagSupport?.valueSet;
+  const wantsStatus = experimental?.[statusCapability] === true;
   return {
     hoverFormat: preferredFormat(textDocument?.hover?.contentFormat),
     followsFileLinks: !/^(n?vim|neovim|helix|eglot|emacs|kak)/i.test(name ?? ""),
@@ -43,11 +46,12 @@ export function clientOf(capabilities: ClientCapabilities | undefined, name?: st
     takesSnippetCompletions: completionItem?.snippetSupport === true,
     takesDeprecatedCompletions:
       Array.isArray(completionTags) && completionTags.includes(CompletionItemTag.Deprecated),
+    cursorFollowsInsertions: wantsStatus,
     appliesEdits: workspace?.applyEdit === true,
     showsDocuments: window?.showDocument?.support === true,
     pullsDiagnostics:
       Boolean(textDocument?.diagnostic) && workspace?.diagnostics?.refreshSupport === true,
-    wantsStatus: experimental?.[statusCapability] === true,
+    wantsStatus,
     givesConfiguration: workspace?.configuration === true,
     registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     hasWorkspaceFolders: workspace?.workspaceFolders === true,

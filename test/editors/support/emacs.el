@@ -4,7 +4,8 @@
 (require 'json)
 
 (define-derived-mode zig-mode prog-mode "Zig")
-(add-to-list 'auto-mode-alist '("\\.zig\\'" . zig-mode))
+(define-derived-mode zig-ts-mode prog-mode "Zig")
+(add-to-list 'auto-mode-alist (cons "\\.zig\\'" (intern (getenv "ZIG_MODE"))))
 
 (defun wait-until (what condition)
   "Run the timers that an idle editor would, until CONDITION holds.  WHAT names it."
@@ -64,5 +65,13 @@
       (push `(otherText . ,(with-current-buffer other (buffer-string))) seen)))
 
   (push `(text . ,(buffer-string)) seen)
+
+  (dolist (key '(afterLine afterItem))
+    (erase-buffer)
+    (insert (if (eq key 'afterLine) "/// One." "/// - One.") "\nconst a = 1;\n")
+    (go-past "One.")
+    (execute-kbd-macro (kbd "RET Two."))
+    (push (cons key (buffer-string)) seen))
+
   (push `(messages . ,(with-current-buffer "*Messages*" (buffer-string))) seen)
   (princ (json-encode seen)))

@@ -1,6 +1,13 @@
 -- Works on main.zig as a user would, after the documented set-up, and prints what was seen as JSON.
+
+--- Gives way to the editor's main loop, which alone reads keys.
 local function wait_until(what, condition)
-  assert(vim.wait(30000, condition, 20), "Timed out waiting for " .. what)
+  local thread, deadline = coroutine.running(), os.time() + 30
+  while not condition() do
+    assert(os.time() < deadline, "Timed out waiting for " .. what)
+    vim.defer_fn(function() coroutine.resume(thread) end, 20)
+    coroutine.yield()
+  end
 end
 
 local function text_of(buffer)
@@ -17,9 +24,23 @@ end
 
 local function completions(pattern)
   go_to(pattern)
-  local params = vim.lsp.util.make_position_params()
+  local params = vim.lsp.util.make_position_params(0, "utf-16")
   local _, answer = next(vim.lsp.buf_request_sync(0, "textDocument/completion", params, 30000))
   return vim.tbl_map(function(item) return item.label end, answer.result.items)
+end
+
+--- Where Neovim asks the server about Enter, it waits for the new line to read `start`.
+local function press_enter_after(line, start)
+  vim.api.nvim_buf_set_lines(0, 0, -1, false, { line, "const a = 1;" })
+  vim.api.nvim_input("ggA")
+  wait_until("insert mode", function() return vim.fn.mode() == "i" end)
+  vim.api.nvim_input("<CR>")
+  wait_until("the new line", function()
+    return vim.fn.line(".") == 2 and (not vim.lsp.on_type_formatting or vim.fn.getline(2) == start)
+  end)
+  vim.api.nvim_input("Two.<Esc>")
+  wait_until("normal mode", function() return vim.fn.mode() == "n" end)
+  return text_of(0) .. "\n"
 end
 
 local function main()
@@ -49,7 +70,11 @@ local function main()
     wait_until("ZLS's hint", function() return problem_on(7) end)
     seen.style = vim.diagnostic.get(0, { lnum = 6 })[1].message
     seen.inCode = completions([[, shapes\.\zs]])
-    vim.lsp.buf.formatting_sync(nil, 30000)
+    if vim.lsp.buf.format then
+      vim.lsp.buf.format({ timeout_ms = 30000 })
+    else
+      vim.lsp.buf.formatting_sync(nil, 30000)
+    end
     local code = vim.api.nvim_get_current_buf()
     local other = vim.fn.bufadd("shapes.zig")
     vim.fn.bufload(other)
@@ -61,10 +86,16 @@ local function main()
   end
 
   seen.text = text_of(0)
+
+  seen.afterLine = press_enter_after("/// One.", "/// ")
+  seen.afterItem = press_enter_after("/// - One.", "/// - ")
+
   seen.messages = vim.fn.execute("messages")
   io.stdout:write(vim.fn.json_encode(seen))
 end
 
-local ok, problem = pcall(main)
-if not ok then io.stderr:write(tostring(problem)) end
-vim.cmd(ok and "qall!" or "cquit")
+coroutine.wrap(function()
+  local ok, problem = pcall(main)
+  if not ok then io.stderr:write(tostring(problem)) end
+  vim.cmd(ok and "qall!" or "cquit")
+end)()

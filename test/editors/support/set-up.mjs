@@ -1,7 +1,9 @@
-// Checks for the system programs that the editor tests need, and installs VS Code from npm.
+// Checks for the system programs that the editor tests need, and installs VS Code from npm
+// and the current editors from conda-forge.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { installCondaPrograms } from "../../support/conda-programs.mjs";
 
 const tools = join(import.meta.dirname, "../../tools/vscode");
 const modules = join(tools, "node_modules");
@@ -13,6 +15,7 @@ const programs = {
   neovim: ["nvim", "--version"],
   "emacs-nox": ["emacs", "--version"],
   "elpa-eglot": ["emacs", "--batch", "--eval", "(progn (package-initialize) (require 'eglot))"],
+  tmux: ["tmux", "-V"],
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
 const missing = wanted.filter((name) => {
@@ -22,6 +25,8 @@ const missing = wanted.filter((name) => {
 if (missing.length > 0) {
   fail(`Missing system programs. On Debian: apt-get install ${missing.join(" ")}`);
 }
+
+if (wanted.includes("neovim")) installCondaPrograms();
 
 const lock = readFileSync(join(tools, "package-lock.json"), "utf8");
 const stamp = join(modules, ".installed-lock");

@@ -20,6 +20,11 @@ export interface DocLine extends Span {
   readonly inComment: Span;
 }
 
+export function isDocLine(source: string, offset: number): boolean {
+  const start = lineStart(source, offset);
+  return PREFIX.test(source.slice(start, lineEnd(source, start)));
+}
+
 /** Goes by the lines alone, since a comment that is being written may document nothing yet. */
 export function docLineAt(source: string, offset: number): DocLine | undefined {
   const start = lineStart(source, offset);

@@ -18,7 +18,7 @@ import {
 import { completionsAt, type Completion } from "../../features/completion";
 import { documentLinks } from "../../features/document-links";
 import { foldableDocs } from "../../features/folding";
-import { continueComment, pairFence } from "../../features/typing";
+import { beforeCursor, continueComment, pairFence } from "../../features/typing";
 import type { DeclarationKind } from "../../resolve/kinds";
 import { docBlockAt } from "../../syntax/outline/navigation";
 import type { Client } from "../capabilities";
@@ -91,7 +91,9 @@ export function handleWriting(session: Session): void {
     DocumentOnTypeFormattingRequest.method,
     ({ file }, { position, ch }) => {
       if (settings.for(file.path).continueComments === false) return null;
-      const edits = (ch === "`" ? pairFence : continueComment)(file.text, offsetOf(file, position));
+      const cursor = offsetOf(file, position);
+      const plain = (ch === "`" ? pairFence : continueComment)(file.text, cursor);
+      const edits = client.cursorFollowsInsertions ? plain : beforeCursor(file.text, plain, cursor);
       return edits.length > 0 ? editsOf(file, edits) : null;
     },
   );
