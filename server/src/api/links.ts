@@ -7,7 +7,7 @@ import { referableMember, typeBehind } from "../mentions/members";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { modulesAround } from "./public-path";
-import type { ModuleRoot } from "./publication";
+import type { LoadedModule } from "./publication";
 
 export type LinkTarget =
   | { readonly kind: "declaration"; readonly declaration: Declaration }
@@ -22,7 +22,7 @@ export function linkTargetOf(
   block: DocBlock,
   link: string,
   env: Environment,
-  modules: readonly ModuleRoot[] = [],
+  modules: readonly LoadedModule[] = [],
 ): LinkTarget | undefined {
   const { file } = block;
   if (link.startsWith("#")) {
@@ -42,7 +42,7 @@ function autodocTarget(
   file: SourceFile,
   [first = "", ...names]: string[],
   env: Environment,
-  modules: readonly ModuleRoot[],
+  modules: readonly LoadedModule[],
 ): Declaration | undefined {
   const known = first === "std" ? [] : [...modules, ...modulesAround(file, env)];
   const named = known.find(({ name }) => name === first)?.file;

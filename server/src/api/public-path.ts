@@ -1,6 +1,6 @@
 // The public path of one declaration, found by the module's walk with most of the module left out.
 
-import { dirname, join, sep } from "node:path";
+import { dirname, sep } from "node:path";
 import type { Environment } from "../resolve/evaluate/environment";
 import { isDeclaration } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
@@ -8,7 +8,7 @@ import { spellingOfName } from "../syntax/tokens";
 import { accountOf, type Account } from "./account";
 import { leadsTowards, type Breadth } from "./leads";
 import { PathWalk, type Published } from "./paths";
-import type { ModuleRoot } from "./publication";
+import type { LoadedModule } from "./publication";
 
 export interface PublicPath {
   /** The module's name, and then each step, without `@""`. */
@@ -19,7 +19,7 @@ export interface PublicPath {
 
 interface PathOptions {
   /** The modules to look in. The default is std, or those of the build.zig above the file. */
-  readonly modules?: readonly ModuleRoot[];
+  readonly modules?: readonly LoadedModule[];
   /** Answers only for std, and so never waits for a build script to be read. */
   readonly onlyStd?: boolean;
 }
@@ -44,14 +44,10 @@ export function publicPathOf(account: Account, options: PathOptions = {}): Publi
 }
 
 /** std for one of its files, and else the modules of the package around it that may hold it. */
-export function modulesAround(file: SourceFile, env: Environment, onlyStd = false): ModuleRoot[] {
+export function modulesAround(file: SourceFile, env: Environment, onlyStd = false): LoadedModule[] {
   const { files, modules } = env.workspace;
-  const folders = dirname(file.path).split(sep);
-  const top = folders.lastIndexOf("std");
-  const std = top < 0 ? undefined : files.get(join(folders.slice(0, top + 1).join(sep), "std.zig"));
-  if (std) return [{ name: "std", file: std }];
-  if (onlyStd) return [];
-  return modules.rootModulesOf(dirname(file.path)).flatMap(({ name, path, isArtifact }) => {
+  if (onlyStd && !modules.stdHolding(file.path)) return [];
+  return modules.modulesOf(file.path).flatMap(({ name, path, isArtifact }) => {
     const root =
       !isArtifact && file.path.startsWith(dirname(path) + sep) ? files.get(path) : undefined;
     return root ? { name, file: root } : [];
@@ -70,7 +66,7 @@ function aliasPath(alias: Account, options: PathOptions): PublicPath | undefined
 
 function search(
   target: Account,
-  modules: readonly ModuleRoot[],
+  modules: readonly LoadedModule[],
   breadth: Breadth,
 ): Published | undefined {
   const { env } = target.declaration;

@@ -10,7 +10,8 @@ import { typesUsedBy } from "./used-types";
 
 export type { Published };
 
-export interface ModuleRoot {
+/** A module with its root file read. */
+export interface LoadedModule {
   readonly name: string;
   readonly file: SourceFile;
 }
@@ -24,7 +25,7 @@ export class Publication {
 
   /** With `keeps`, the names that fail it are left out, with all below them. */
   constructor(
-    modules: readonly ModuleRoot[],
+    modules: readonly LoadedModule[],
     env: Environment,
     keeps?: (account: Account) => boolean,
   ) {

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { SourceFile } from "../syntax/source-file";
 import { Configs } from "../workspace/config";
-import { Modules, type RootModule } from "../workspace/imports/modules";
+import { Modules, type ModuleRoot } from "../workspace/imports/modules";
 import type { Workspace } from "../workspace/workspace";
 
 /**
@@ -32,7 +32,7 @@ export class PastModules extends Modules {
     return isUnknown ? undefined : super.importOf(importer, name);
   }
 
-  override rootModulesOf(folder: string): RootModule[] {
+  override rootModulesOf(folder: string): ModuleRoot[] {
     return this.present.modules.rootModulesOf(folder);
   }
 }

@@ -22,8 +22,7 @@ export class Notices {
     const status: Status = await workspace.modules.stdStatus(path);
     const mismatch = workspace.modules.releaseMismatchFor(path);
     // A dependency's release is not the user's concern.
-    const isFetched = /[\\/](zig-pkg|zig[\\/]p)[\\/]/.test(path);
-    if (mismatch && !isFetched) warnings.showOnce(mismatch.note);
+    if (mismatch && !workspace.modules.isFetched(path)) warnings.showOnce(mismatch.note);
     if (JSON.stringify(status) === this.lastStatus) return;
     this.lastStatus = JSON.stringify(status);
     if (status.problem) warnings.showOnce(status.problem);

@@ -14,7 +14,6 @@ import type { Fence } from "./fences";
 import type { Resolution } from "./follow";
 import { resolveReference } from "./index";
 import { isWithin, type Nearness } from "./nearness";
-import { ownModules } from "./wide/own-modules";
 import type { WrittenMention } from "./written-mentions";
 
 /** Offsets are those of the comment's text. Like its `Environment`, it is for one question. */
@@ -80,7 +79,8 @@ export class Example {
     if (this.known) return this.known;
     const { block, fence, env } = this;
     const offsets = new DocOffsets(block);
-    const modules = ownModules(block.file, env.workspace)
+    const modules = env.workspace.modules
+      .modulesOf(block.file.path)
       .filter(({ name }) => name !== "" && fence.code.includes(name))
       .map(({ name, path }) => [name, path] as const);
     const file = new ExampleFile(block.file, fence.code, new Map(modules), (offset) =>

@@ -1,4 +1,4 @@
-import { sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import type { Container, Member } from "../syntax/outline";
 import { signatureOf } from "../syntax/outline/signature";
 import type { SourceFile } from "../syntax/source-file";
@@ -26,12 +26,12 @@ export function qualifiedNameOf(member: Member): string {
 
 /** `std.mem.Allocator` for std's `mem/Allocator.zig`, provided that this path does lead there. */
 export function stdPathOf(file: SourceFile, env: Environment): string | undefined {
-  const folders = file.path.replace(/\.zig$/, "").split(sep);
-  const top = folders.slice(0, -1).lastIndexOf("std");
-  if (top < 0) return undefined;
-  const std = env.workspace.files.get([...folders.slice(0, top + 1), "std.zig"].join(sep));
+  const root = env.workspace.modules.stdHolding(file.path);
+  const std = root && env.workspace.files.get(root.path);
   if (std === undefined || std === file) return std && "std";
-  const names = folders.slice(top + 1);
+  const names = relative(dirname(std.path), file.path)
+    .replace(/\.zig$/, "")
+    .split(sep);
   const reached = names.reduce(memberValue, valueOf({ kind: "file", file: std, env }));
   const leadsThere = reached.kind === "container" && reached.container === file.root;
   return leadsThere ? ["std", ...names].join(".") : undefined;

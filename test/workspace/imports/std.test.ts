@@ -32,6 +32,21 @@ describe("std", () => {
     assert.deepEqual(await statusOf("src/std/x.zig", {}, variables), { stdDir: at("two/std") });
   });
 
+  it("holds its own files, and none of a project that has a std/std.zig", async () => {
+    const own = { "app/build.zig": "", "app/src/std/std.zig": "", "app/lib/std/std.zig": "" };
+    const workspace = memoryWorkspace({ ...files, ...own }, { zigLibPath: at("two") });
+    const { modules } = workspace;
+    await workspace.answer(() => {
+      assert.equal(modules.stdHolding(at("two/std/mem.zig")).path, at("two/std/std.zig"));
+      assert.equal(modules.modulesOf(at("renamed/os/x.zig"))[0].path, at("renamed/std.zig"));
+      assert.equal(modules.stdHolding(at("one/lib/compiler/aro.zig")), undefined);
+      for (const path of Object.keys(own).map(at)) {
+        assert.equal(modules.stdHolding(path), undefined);
+        assert.equal(modules.pathOf(workspace.files.get(path), "std"), at("two/std/std.zig"));
+      }
+    });
+  });
+
   it("is missed with the cause and the remedy", async () => {
     assert.match((await statusOf("main.zig")).problem, /^No zig was found on PATH.*zigLibPath/);
     const wrongLib = await statusOf("main.zig", { zigLibPath: at("none") });
@@ -45,7 +60,7 @@ describe("std", () => {
     await workspace.answer(() => {
       for (const [importer, std] of [
         ["main.zig", "one/lib/std"],
-        ["two/std/std.zig", "two/std"],
+        ["renamed/std.zig", "renamed"],
       ]) {
         const builtin = workspace.importOf(workspace.files.get(at(importer)), "builtin");
         assert.ok(!isAbsolute(builtin.path));

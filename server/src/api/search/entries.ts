@@ -6,14 +6,10 @@ import { Environment } from "../../resolve/evaluate/environment";
 import { detachedSlice } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";
 import { isBelow } from "../../workspace/files/folders";
+import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
 import { accountOf, type Account } from "../account";
 import { PathWalk, type Published } from "../paths";
-
-export interface SearchRoot {
-  readonly name: string;
-  readonly path: string;
-}
 
 export interface SearchEntry {
   /** As users write it, such as `std.mem.eql`. */
@@ -22,7 +18,7 @@ export interface SearchEntry {
   readonly name: string;
   readonly depth: number;
   readonly parent: SearchEntry | undefined;
-  readonly root: SearchRoot;
+  readonly root: ModuleRoot;
   /** The start of its docs. */
   readonly text: string;
   readonly role: "declaration" | "alias" | "field";
@@ -41,7 +37,7 @@ export class Listed {
 /** The public names of a module, best paths first. It yields a few at a time, and each step must run within a question. */
 export function entriesOfModule(
   workspace: Workspace,
-  root: SearchRoot,
+  root: ModuleRoot,
   listed?: Listed,
 ): Generator<SearchEntry[]> {
   return entriesBelow(workspace, root, "module", listed);
@@ -50,7 +46,7 @@ export function entriesOfModule(
 /** The same for what is written in one file, as far as no module offers it. */
 export function entriesOfFile(
   workspace: Workspace,
-  root: SearchRoot,
+  root: ModuleRoot,
   listed: Listed,
 ): Generator<SearchEntry[]> {
   return entriesBelow(workspace, root, "file", listed);
@@ -63,7 +59,7 @@ export function namesOf(entry: SearchEntry): string[] {
 
 function* entriesBelow(
   workspace: Workspace,
-  root: SearchRoot,
+  root: ModuleRoot,
   extent: "module" | "file",
   listed: Listed | undefined,
 ): Generator<SearchEntry[]> {

@@ -12,6 +12,7 @@ import { commonFolder, isInside } from "../../generate/paths";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { readExclusions } from "../../workspace/config/exclusions";
+import { USUAL_ROOTS } from "../../workspace/imports/module-root";
 import type { Workspace } from "../../workspace/workspace";
 import { ExitCode, exitWith } from "../exit-codes";
 import { expandPatterns } from "../patterns";
@@ -41,9 +42,6 @@ export interface Inputs {
   /** What following has worked out. It serves once: a question that runs again may since have found std. */
   readonly warm: Environment[];
 }
-
-/** What a module's root is called where nothing else tells it, likeliest first. */
-const USUAL_ROOTS = ["root", "lib", "main"];
 
 /** What the pages of `inputs` hold. To be called within a question. */
 export function listInputs(
@@ -125,7 +123,9 @@ function entryAmong(given: readonly string[], { follow, name }: InputFlags): str
   if (!follow && name === undefined) return undefined;
   if (given.length === 1) return given[0];
   const folder = commonFolder(given.map((path) => dirname(path)));
-  const candidates = [name ?? [], USUAL_ROOTS].flat().map((stem) => join(folder, `${stem}.zig`));
+  const candidates = [name ? `${name}.zig` : [], USUAL_ROOTS]
+    .flat()
+    .map((each) => join(folder, each));
   return candidates.find((path) => given.includes(path));
 }
 

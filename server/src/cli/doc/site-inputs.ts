@@ -2,11 +2,11 @@
 
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import type { ModuleRoot } from "../../api/publication";
+import type { LoadedModule } from "../../api/publication";
 import type { SiteOptions, TextFile } from "../../generate/html/site/options";
 import { commonFolder, moduleNameOf } from "../../generate/paths";
 import { causeOf } from "../../workspace/files/failures";
-import type { RootModule } from "../../workspace/imports/modules";
+import type { ModuleRoot } from "../../workspace/imports/modules";
 import { ExitCode, exitWith } from "../exit-codes";
 import { forEachSource } from "../sources";
 import { complain, failOn } from "../terminal";
@@ -32,7 +32,7 @@ export async function gatherSiteInputs(
 ): Promise<SiteInputs | undefined> {
   const roots = await rootsOf(workspace, args.length > 0 ? args : ["."]);
   const [guides, head] = [textsOf(flags.guide), textsOf(flags.head)];
-  const modules: ModuleRoot[] = [];
+  const modules: LoadedModule[] = [];
   const sources = roots.map(({ path }) => ({
     path,
     name: relative(".", path),
@@ -49,7 +49,7 @@ export async function gatherSiteInputs(
   );
   if (twin) return refuse(`two of the modules are called ${twin.name}. Make a site for each`);
 
-  const [first] = modules as [ModuleRoot];
+  const [first] = modules as [LoadedModule];
   const around = await workspace.answer(() =>
     workspace.modules.packageAround(dirname(first.file.path)),
   );
@@ -102,8 +102,8 @@ export class ImageReader {
 async function rootsOf(
   workspace: BoundedWorkspace,
   args: readonly string[],
-): Promise<RootModule[]> {
-  const roots = new Map<string, RootModule>();
+): Promise<ModuleRoot[]> {
+  const roots = new Map<string, ModuleRoot>();
   for (const arg of args) {
     const path = resolve(arg);
     if (arg === "-") refuse("a site cannot be made from standard input");

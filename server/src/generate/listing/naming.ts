@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { accountOf, type Account } from "../../api/account";
 import { modulesAround, publicPathOf } from "../../api/public-path";
-import { Publication, type ModuleRoot } from "../../api/publication";
+import { Publication, type LoadedModule } from "../../api/publication";
 import { isTypeKind } from "../../api/used-types";
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
@@ -21,7 +21,7 @@ export interface NamingOptions {
 
 /** The public paths for a set of pages. */
 export class Naming {
-  readonly modules: readonly ModuleRoot[];
+  readonly modules: readonly LoadedModule[];
   /** Only where a root has a page: for a few files of a large module, searching for each name is quicker. */
   private readonly publication: Publication | undefined;
 
@@ -30,7 +30,7 @@ export class Naming {
     env: Environment,
     { root, name, isBrief, onlyTypes }: NamingOptions,
   ) {
-    const found = new Map<SourceFile, ModuleRoot>();
+    const found = new Map<SourceFile, LoadedModule>();
     for (const file of files)
       for (const module of modulesAround(file, env)) found.set(module.file, module);
     const listed = [...found.values()].filter(({ file }) => files.includes(file));

@@ -1,5 +1,6 @@
 import { search } from "../../api/search";
-import { entriesOfModule, type SearchEntry, type SearchRoot } from "../../api/search/entries";
+import { entriesOfModule, type SearchEntry } from "../../api/search/entries";
+import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
 
 /** The best paths come first, and walking all of std would keep a mere suggestion waiting. */
@@ -8,7 +9,7 @@ const MAX_ENTRIES = 6000;
 /** The paths under which a module has something called `name`, as it has once that has moved. */
 export function namedElsewhere(
   workspace: Workspace,
-  root: SearchRoot,
+  root: ModuleRoot,
   name: string,
   limit: number,
 ): string[] {

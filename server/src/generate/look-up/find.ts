@@ -32,8 +32,6 @@ interface Reading {
 const MAX_TARGETS = 64;
 const MAX_SUGGESTIONS = 5;
 const MAX_ELSEWHERE = 3;
-/** Where a project without a build script keeps its root. */
-const USUAL_ROOTS = ["src/root.zig", "src/lib.zig", "src/main.zig", "root.zig", "main.zig"];
 
 /** A name without a file or `std` is looked for in the project around `folder`. To be called within a question. */
 export function findByName(workspace: Workspace, name: string, folder: string): Found {
@@ -108,9 +106,8 @@ function readingsOf(workspace: Workspace, name: string, folder: string): Reading
     ];
   const names = namesIn(name);
   const [first = "", ...rest] = names;
-  const own = first === "std" ? [] : workspace.modules.rootModulesOf(folder);
-  const roots =
-    own.length > 0 ? own.map(({ path }) => path) : USUAL_ROOTS.map((path) => join(folder, path));
+  const own = first === "std" ? [] : workspace.modules.modulesOf(join(folder, "build.zig"));
+  const roots = own.map(({ path }) => path);
   const importers = [...roots, join(folder, "build.zig")].map((path) => new SourceFile(path, ""));
   const modules = [
     ...own.filter((each) => each.name === first).map(({ path }) => path),

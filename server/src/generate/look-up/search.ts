@@ -8,11 +8,11 @@ import {
   Listed,
   namesOf,
   type SearchEntry,
-  type SearchRoot,
 } from "../../api/search/entries";
 import type { Declaration, Location } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { DeclarationKind } from "../../resolve/kinds";
+import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
 import { moduleNameOf } from "../paths";
 import { findByName, follow } from "./find";
@@ -39,7 +39,7 @@ export function* projectEntries(
 ): Generator<SearchEntry[]> {
   const { modules } = workspace;
   const listed = new Listed();
-  function* ofModules(roots: readonly SearchRoot[]): Generator<SearchEntry[]> {
+  function* ofModules(roots: readonly ModuleRoot[]): Generator<SearchEntry[]> {
     for (const root of roots)
       if (!listed.files.has(root.path)) yield* entriesOfModule(workspace, root, listed);
   }

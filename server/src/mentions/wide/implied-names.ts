@@ -8,7 +8,6 @@ import { declarationOf, type Declaration } from "../../resolve/evaluate/declarat
 import { valueOf } from "../../resolve/evaluate/declared-values";
 import type { Environment } from "../../resolve/evaluate/environment";
 import { referableMember } from "../members";
-import { ownModules } from "./own-modules";
 import { startsInScope } from "../scope";
 import { enclosingContainers, memberOf } from "../surroundings";
 
@@ -22,7 +21,7 @@ export function impliedStart(block: DocBlock, name: string, env: Environment): D
 /** A module of the package, or one that the file could import. */
 export function moduleNamed(file: SourceFile, name: string, env: Environment): Declaration[] {
   const { workspace } = env;
-  const path = ownModules(file, workspace).find((module) => module.name === name)?.path;
+  const path = workspace.modules.modulesOf(file.path).find((module) => module.name === name)?.path;
   const root = path === undefined ? workspace.importOf(file, name) : workspace.files.get(path);
   return root ? [{ kind: "file", file: root, env }] : [];
 }

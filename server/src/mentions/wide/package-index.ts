@@ -3,13 +3,11 @@
 import { basename, isAbsolute } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
 import { Derived } from "../../workspace/files/derived";
-import { importsIn } from "../../workspace/imports/reach";
 import type { Workspace } from "../../workspace/workspace";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
 import { declaredInFile } from "./file-index";
 import { isCompound, isTypeName } from "./name-shapes";
-import { ownModules } from "./own-modules";
 import type { PathPart } from "../path";
 
 const MAX_FILES = 5000;
@@ -20,11 +18,8 @@ const MAX_DECLARING_FILES = 6;
 const DECLARED =
   /^[ \t]*(?:(?:[a-z]+ |"\w+" ){0,3}fn (\w+)|(?:pub (?:const|var) |(?<=^)var )(\w+)\b(?! = (?:\w+\.)+\w+;| = @import\(.*\)\.)|const (\w+) = (?:struct|enum|union|opaque|error|packed|extern|@This)|(\w+)(?:,|: | = [^;\n]*,))/gm;
 
-interface FileSummary {
-  readonly imports: readonly string[];
-  /** Each between line feeds: one string takes a fraction of the memory of a set. */
-  readonly names: string;
-}
+/** The names that a file declares, each between line feeds: one string takes a fraction of the memory of a set. */
+type FileSummary = string;
 
 interface Index {
   readonly summaries: Derived<FileSummary>;
@@ -48,8 +43,8 @@ export function declaredInPackage(
   const { name } = first!;
   const reached = packageOf(file, workspace);
   const declaring = (paths: Iterable<string>, sought: string): string[] =>
-    [...paths].filter((path) => reached.get(path)?.names.includes(`\n${sought}\n`));
-  const imported = new Set(reached.get(file.path)?.imports);
+    [...paths].filter((path) => reached.get(path)?.includes(`\n${sought}\n`));
+  const imported = workspace.modules.graph.filesImportedBy(file.path);
   let paths = declaring(extent === "all" ? reached.keys() : imported, name);
   if (paths.length > MAX_DECLARING_FILES && second) paths = declaring(paths, second.name);
   if (paths.length > MAX_DECLARING_FILES) return [];
@@ -64,10 +59,7 @@ export function declaredInPackage(
 
 /** Reads the package around `file` a file at a step, so that no later look-up has to do it at once. */
 export function* readPackage(file: SourceFile, workspace: Workspace): Generator<never[]> {
-  const steps = reachedFrom(
-    [...rootsAround(file, workspace), file.path],
-    indexOf(workspace).summaries,
-  );
+  const steps = reachedFrom([...rootsAround(file, workspace), file.path], workspace);
   while (!steps.next().done) yield [];
 }
 
@@ -83,7 +75,7 @@ function packageOf(file: SourceFile, workspace: Workspace): Map<string, FileSumm
 /** A package's example programs implement what its docs describe, and are not what those name. */
 function rootsAround(file: SourceFile, workspace: Workspace): string[] {
   const isExample = (path: string): boolean => /[\\/]examples?[\\/]/.test(path);
-  const paths = new Set(ownModules(file, workspace).map(({ path }) => path));
+  const paths = new Set(workspace.modules.modulesOf(file.path).map(({ path }) => path));
   return [...paths].filter((path) => !isExample(path) || isExample(file.path));
 }
 
@@ -95,7 +87,7 @@ function indexOf(workspace: Workspace): Index {
     summaries: new Derived(files, (path) => summarize(path, files.get(path)?.text), MAX_FILES),
     closures: new Derived(
       files,
-      (roots) => new Map(reachedFrom(roots.split("\n").filter(Boolean), index.summaries)),
+      (roots) => new Map(reachedFrom(roots.split("\n").filter(Boolean), workspace)),
       MAX_PACKAGES,
     ),
   };
@@ -105,23 +97,23 @@ function indexOf(workspace: Workspace): Index {
 
 function* reachedFrom(
   roots: readonly string[],
-  summaries: Derived<FileSummary>,
+  workspace: Workspace,
 ): Generator<[string, FileSummary]> {
-  const paths = new Set(roots);
-  for (const path of paths) {
-    const summary = summaries.get(path);
-    yield [path, summary];
-    for (const imported of summary.imports) if (paths.size < MAX_FILES) paths.add(imported);
+  const { summaries } = indexOf(workspace);
+  let count = 0;
+  for (const path of workspace.modules.graph.from(roots)) {
+    yield [path, summaries.get(path)];
+    if (++count === MAX_FILES) return;
   }
 }
 
 function summarize(path: string, text: string | undefined): FileSummary {
-  if (text === undefined) return { imports: [], names: "" };
+  if (text === undefined) return "";
   const names = new Set([basename(path, ".zig")]);
   for (const [head, fn, constant, type, field] of text.matchAll(DECLARED)) {
     const name = (fn ?? constant ?? type ?? field)!;
     // A plain word with a type is a struct's field, which is never looked for so far away.
     if (!head.endsWith(": ") || isCompound(name) || isTypeName(name)) names.add(name);
   }
-  return { imports: importsIn(path, text), names: ["", ...names, ""].join("\n") };
+  return ["", ...names, ""].join("\n");
 }

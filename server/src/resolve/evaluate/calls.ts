@@ -35,7 +35,7 @@ export function resultOf(callee: Value, values: readonly Lazy[], site?: Call): V
   const type = returnTypeOf({ ...callee, env });
   if (!isTypeOfTypes(type)) return instanceOf(type);
   const madeBy = { member, env, site };
-  const reflected = reflectedStdType(member, values);
+  const reflected = reflectedStdType(member, values, env);
   return mapOptions(reflected ?? returnedValue(member, env), (option) => {
     if (option.kind === "unknown") return { kind: "unknown", madeBy };
     const isOwn = option.kind === "container" && (reflected || isBuiltBy(member, option));
@@ -90,7 +90,8 @@ export function parameterTypeFor(call: Call, argument: Node, env: Environment): 
   };
   return mapOptions(calleeOf(call, env), (callee) => {
     if (callee.kind === "function") {
-      if (isStdComparison(callee.member)) return typeOf(evaluate(call.arguments[1 - index], env));
+      if (isStdComparison(callee.member, env))
+        return typeOf(evaluate(call.arguments[1 - index], env));
       const inner = bind(callee, argumentsOf(call, env));
       const position = index + (callee.receiver ? 1 : 0);
       return (

@@ -1,6 +1,6 @@
 // The parts of the standard library that the language itself refers to.
 
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { valueOf } from "./declared-values";
@@ -19,9 +19,9 @@ export function builtinType(file: SourceFile, path: string, env: Environment): V
 }
 
 /** These take `anytype` twice, and give both arguments one type. */
-export function isStdComparison(member: Member): boolean {
+export function isStdComparison(member: Member, env: Environment): boolean {
   return ["expectEqual", "expectEqualDeep", "expectError"].some((name) =>
-    isStdFunction(member, "testing", name),
+    isStdFunction(member, "testing", name, env),
   );
 }
 
@@ -29,9 +29,11 @@ export function isStdComparison(member: Member): boolean {
 export function reflectedStdType(
   member: Member,
   [first, second]: readonly Lazy[],
+  env: Environment,
 ): Value | undefined {
-  const isEnum = isStdFunction(member, "meta", "FieldEnum");
-  if (!first || !(isEnum || isStdFunction(member, "enums", "EnumFieldStruct"))) return undefined;
+  const isEnum = isStdFunction(member, "meta", "FieldEnum", env);
+  if (!first || !(isEnum || isStdFunction(member, "enums", "EnumFieldStruct", env)))
+    return undefined;
   const view = isEnum ? { isTagEnum: true } : { eachField: second ?? (() => UNKNOWN) };
   return mapOptions(first(), (of) =>
     of.kind === "container"
@@ -50,9 +52,9 @@ export function impliedStdParameter(
     const first = callee?.parameters?.members[0];
     return first && env.argumentFor(first);
   };
-  if (position === 1 && isStdFunction(member, "mem", "zeroInit")) return argument(member)?.();
+  if (position === 1 && isStdFunction(member, "mem", "zeroInit", env)) return argument(member)?.();
   const isTable = ["init", "initComptime"].some((name) =>
-    isStdFunction(member, "static_string_map", name),
+    isStdFunction(member, "static_string_map", name, env),
   );
   const value = isTable && position === 0 ? argument(member.container.owner) : undefined;
   if (value === undefined) return undefined;
@@ -60,9 +62,8 @@ export function impliedStdParameter(
   return { kind: "pointer", size: "slice", child: () => row };
 }
 
-function isStdFunction(member: Member, module: string, name: string): boolean {
+function isStdFunction(member: Member, module: string, name: string, env: Environment): boolean {
   const { path } = member.file;
-  return (
-    member.name === name && basename(path) === `${module}.zig` && basename(dirname(path)) === "std"
-  );
+  if (member.name !== name || basename(path) !== `${module}.zig`) return false;
+  return env.workspace.modules.stdHolding(path) !== undefined;
 }

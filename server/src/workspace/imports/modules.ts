@@ -1,9 +1,12 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { ExampleFile } from "../../syntax/example-file";
 import type { SourceFile } from "../../syntax/source-file";
+import { isBelow } from "../files/folders";
 import { GeneratedModules, stdOfGeneratedModule } from "./generated-modules";
 import { Derived } from "../files/derived";
-import { NamedModules, type PackageSummary, type RootModule, type Target } from "./named-modules";
+import { ImportGraph } from "./import-graph";
+import { USUAL_ROOTS, type ModuleRoot } from "./module-root";
+import { NamedModules, type PackageSummary, type Target } from "./named-modules";
 import {
   mismatchOf,
   releaseOfProject,
@@ -18,15 +21,17 @@ import { ZigEnv } from "./zig-env";
 import type { Surroundings } from "../surroundings";
 import type { Configs } from "../config";
 
-export type { PackageSummary, RootModule, StdStatus };
+export type { PackageSummary, ModuleRoot, StdStatus };
 
 /** Takes what is imported to its file: that of a module, such as `std`, or else a relative one. */
 export class Modules {
+  readonly graph: ImportGraph;
   private readonly std: StdFinder;
   private readonly builtins: Derived<SourceFile>;
   private readonly generated = new GeneratedModules();
   private readonly packages: Packages;
   private readonly named: NamedModules;
+  private readonly ownModules: Derived<readonly ModuleRoot[]>;
   private readonly projectReleases: Derived<ProjectRelease | undefined>;
 
   constructor(
@@ -36,7 +41,9 @@ export class Modules {
     const { files } = around;
     this.std = new StdFinder(around);
     this.packages = new Packages(around);
-    this.named = new NamedModules(around, this.packages);
+    this.graph = new ImportGraph(files);
+    this.named = new NamedModules(around, this.packages, this.graph);
+    this.ownModules = new Derived(files, (key) => this.findOwnModules(key.split("\0")[0]!));
     this.projectReleases = new Derived(files, (folder) => releaseOfProject(around, folder));
     this.builtins = new Derived(files, (stdDir) =>
       this.generated.builtin(
@@ -82,11 +89,37 @@ export class Modules {
     return named && inUse && mismatchOf(inUse, named, this.around.libFolderOption);
   }
 
+  /** The root of std, if the file at `path` is part of it. Call it in a question, or after `stdStatus`. */
+  stdHolding(path: string): ModuleRoot | undefined {
+    const { stdDir } = this.std.mayHold(path) ? this.stdFor(path) : {};
+    return stdDir && isBelow(stdDir, path)
+      ? { name: "std", path: join(stdDir, "std.zig") }
+      : undefined;
+  }
+
+  /** Whether the file at `path` is of a dependency that Zig has fetched, and so is not the user's. */
+  isFetched(path: string): boolean {
+    return isAbsolute(path) && this.packages.isFetched(path);
+  }
+
+  /**
+   * The modules that the file at `path` may be part of: std for one of its files, and else those of
+   * the package around it, with the roots that only convention shows. To be called within a question.
+   */
+  modulesOf(path: string): readonly ModuleRoot[] {
+    if (!isAbsolute(path)) return [];
+    const std = this.stdHolding(path);
+    if (std) return [std];
+    // The setting is no file, so a change of it would go unnoticed unless it is part of the key.
+    const setting = JSON.stringify(this.around.settingsFor(path).modules);
+    return this.ownModules.get(`${dirname(path)}\0${setting}`);
+  }
+
   /** The own modules of the project around `folder`, public ones first. To be called within a question. */
-  rootModulesOf(folder: string): RootModule[] {
+  rootModulesOf(folder: string): ModuleRoot[] {
     const { modules } = this.configs.for(join(folder, "build.zig"));
     const configured = Object.entries(modules).map(([name, path]) => ({ name, path }));
-    const byName = new Map<string, RootModule>();
+    const byName = new Map<string, ModuleRoot>();
     const paths = new Set<string>();
     for (const root of [...this.named.ownModules(folder), ...configured]) {
       const { name } = root;
@@ -105,6 +138,17 @@ export class Modules {
   /** The innermost package that `folder` lies in. To be called within a question. */
   packageAround(folder: string): PackageSummary | undefined {
     return this.named.packageAround(folder);
+  }
+
+  private findOwnModules(folder: string): ModuleRoot[] {
+    const named = this.rootModulesOf(folder);
+    const home = this.packages.folderAround(folder) ?? folder;
+    const usual = [join(home, "src"), home]
+      .flatMap((each) => USUAL_ROOTS.map((name) => join(each, name)))
+      .filter(
+        (path) => this.around.files.exists(path) && !named.some((root) => root.path === path),
+      );
+    return [...named, ...usual.map((path) => ({ name: "", path, isArtifact: true }))];
   }
 
   private targetOf(importer: SourceFile, name: string): Target | undefined {

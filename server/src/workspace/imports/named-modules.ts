@@ -4,20 +4,14 @@ import { withImporters, type BuildGraph, type BuildModule, type BuildOption } fr
 import { readManifest } from "./build/read-package";
 import { isBelow } from "../files/folders";
 import { pathKey } from "../files/path-key";
+import type { ImportGraph } from "./import-graph";
+import type { ModuleRoot } from "./module-root";
 import { NamesLikeFiles } from "./names-like-files";
 import type { Surroundings } from "../surroundings";
 import type { Package, Packages } from "./packages";
-import { Reach } from "./reach";
 
 /** The path of a root file, or the constants of a module of build options. */
 export type Target = string | readonly BuildOption[];
-
-export interface RootModule {
-  readonly name: string;
-  readonly path: string;
-  /** Set for the root of an executable or library, whose name is not one to import. */
-  readonly isArtifact?: boolean;
-}
 
 /** What `build.zig` and `build.zig.zon` say of a package. */
 export interface PackageSummary {
@@ -25,21 +19,20 @@ export interface PackageSummary {
   readonly name: string | undefined;
   readonly version: string | undefined;
   /** The modules that other packages can ask for. */
-  readonly exported: readonly RootModule[];
+  readonly exported: readonly ModuleRoot[];
   /** One that is not fetched has no folder. */
   readonly dependencies: readonly { name: string; url?: string; folder?: string }[];
 }
 
 /** Answers from the build scripts. Where they allow several files, there is no answer. */
 export class NamedModules {
-  private readonly reach: Reach;
   private readonly namesLikeFiles: NamesLikeFiles;
 
   constructor(
     private readonly disk: Pick<Surroundings, "files">,
     private readonly packages: Packages,
+    private readonly graph: ImportGraph,
   ) {
-    this.reach = new Reach(disk.files);
     this.namesLikeFiles = new NamesLikeFiles(disk.files);
   }
 
@@ -90,7 +83,7 @@ export class NamedModules {
   }
 
   /** Exported modules, then those that are imported by name, then executables and libraries. */
-  ownModules(start: string): RootModule[] {
+  ownModules(start: string): ModuleRoot[] {
     const [home] = this.packages.around(start);
     if (home === undefined) return [];
     const { exported, modules, artifacts } = home.graph;
@@ -124,7 +117,7 @@ export class NamedModules {
   private ownRoots(
     folder: string,
     named: readonly (readonly [string, readonly BuildModule[]])[],
-  ): RootModule[] {
+  ): ModuleRoot[] {
     const isOwn = (path: string): boolean =>
       path.endsWith(".zig") &&
       isBelow(folder, path) &&
@@ -201,7 +194,7 @@ export class NamedModules {
   }
 
   private holds(module: BuildModule, path: string): boolean {
-    return this.packages.rootsOf(module).some((root) => this.reach.reaches(root, path));
+    return this.packages.rootsOf(module).some((root) => this.graph.reaches(root, path));
   }
 
   private rootsOrUnknown(module: BuildModule): (string | undefined)[] {

@@ -3,7 +3,7 @@ import type { BuildGraph, BuildModule } from "./build/graph";
 import { BuildGraphs, type GraphSurroundings } from "./build-graphs";
 import { readManifest } from "./build/read-package";
 import { Derived } from "../files/derived";
-import { foldersFrom } from "../files/folders";
+import { foldersFrom, isBelow } from "../files/folders";
 import type { Surroundings } from "../surroundings";
 
 const MAX_PACKAGES = 200;
@@ -38,16 +38,29 @@ export class Packages {
     }
   }
 
+  /** The folder of the innermost of them. It reads nothing. */
+  folderAround(start: string): string | undefined {
+    return foldersFrom(start).find((folder) => this.disk.files.exists(join(folder, "build.zig")));
+  }
+
   isRead(start: string): boolean {
-    const home = foldersFrom(start).find((folder) =>
-      this.disk.files.exists(join(folder, "build.zig")),
-    );
+    const home = this.folderAround(start);
     return home === undefined || this.graphs.has(home);
   }
 
   /** The folder of each dependency; none for one that is not fetched. */
   dependenciesOf(folder: string): ReadonlyMap<string, string | undefined> {
     return this.dependencies.get(folder);
+  }
+
+  /** Whether `path` lies where Zig unpacks what it fetches. */
+  isFetched(path: string): boolean {
+    const { variables } = this.disk;
+    const stores = [...localStores(dirname(path), variables), ...globalStores(variables)];
+    // The editor may not have the variables that the compiler was run with.
+    const isCache = (folder: string): boolean =>
+      basename(folder) === "p" && /^\.?zig(-cache)?$/.test(basename(dirname(folder)));
+    return stores.some((store) => isBelow(store, path)) || foldersFrom(path).some(isCache);
   }
 
   /** The files that may be the root of `module`. */
@@ -66,11 +79,7 @@ export class Packages {
 
   private locate(folder: string): Map<string, string | undefined> {
     const { files, fileSystem, variables } = this.disk;
-    const { ZIG_LOCAL_PKG_DIR } = variables;
-    const local = foldersFrom(folder).flatMap((each) => [
-      ...(ZIG_LOCAL_PKG_DIR ? [resolve(each, ZIG_LOCAL_PKG_DIR)] : []),
-      join(each, "zig-pkg"),
-    ]);
+    const local = localStores(folder, variables);
     const inherited = this.inheritedStores.get(folder) ?? [];
     // A fetched package's own dependencies lie beside it.
     const siblings = basename(dirname(folder)) === "p" ? [dirname(folder)] : [];
@@ -90,6 +99,14 @@ export class Packages {
     }
     return located;
   }
+}
+
+/** Where the projects around `folder` keep their packages, innermost first. */
+function localStores(folder: string, { ZIG_LOCAL_PKG_DIR }: NodeJS.ProcessEnv): string[] {
+  return foldersFrom(folder).flatMap((each) => [
+    ...(ZIG_LOCAL_PKG_DIR ? [resolve(each, ZIG_LOCAL_PKG_DIR)] : []),
+    join(each, "zig-pkg"),
+  ]);
 }
 
 /** Where Zig unpacked packages until 0.15. Since then it keeps only archives there. */

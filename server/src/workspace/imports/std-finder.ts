@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { Derived } from "../files/derived";
 import { foldersFrom } from "../files/folders";
 import type { Surroundings } from "../surroundings";
@@ -61,6 +61,12 @@ export class StdFinder {
     return { problem: `${command} ${failure}, so std is unknown: ${this.remedy}.${advice}` };
   }
 
+  /** False for nearly every file of a project, and quick: it never starts a search. */
+  mayHold(path: string): boolean {
+    if (!isAbsolute(path)) return false;
+    return path.includes(`${sep}std${sep}`) || this.copies.get(dirname(path)) !== undefined;
+  }
+
   private get remedy(): string {
     return `name Zig's lib folder with ${this.around.libFolderOption} or ZIG_LIB_DIR`;
   }
@@ -84,19 +90,18 @@ export class StdFinder {
     return lib ? { stdDir: join(lib, "std") } : new ZigEnv(zig, variables, zigEnvPatience);
   }
 
+  /** The std that `start` lies in, or beside in a lib folder. */
   private copyAround(start: string): string | undefined {
     const { files } = this.around;
-    for (const folder of foldersFrom(start)) {
-      // A copy goes by its usual name, or holds a file that only it has.
-      const is = (name: string, marker: string): boolean =>
-        basename(folder) === name || files.exists(join(folder, marker));
-      const isStd = is("std", "Target.zig") && files.exists(join(folder, "std.zig"));
-      if (!isStd && !is("lib", "compiler_rt.zig")) continue;
+    const has = (folder: string, name: string): boolean => files.exists(join(folder, name));
+    const folders = foldersFrom(start);
+    for (const folder of folders) {
+      // A project may have a `std/std.zig` of its own, so a copy shows a file that only std has.
+      const isStd = has(folder, "std.zig") && has(folder, "Target.zig");
+      const isLib = basename(folder) === "lib" || has(folder, "compiler_rt.zig");
       const std = isStd ? folder : join(folder, "std");
-      const root = files.get(join(std, "std.zig"));
-      // A project's own `std/std.zig` that wraps the real one is no copy.
-      if (root && !/^(pub )?(const \w+ =|usingnamespace) @import\("std"\)/m.test(root.text))
-        return std;
+      if (!isStd && !(isLib && has(std, "std.zig"))) continue;
+      if (has(std, "Target.zig") || !folders.some((each) => has(each, "build.zig"))) return std;
     }
     return undefined;
   }

@@ -165,9 +165,8 @@ export class Vocabulary {
   private projectRoot(): string | undefined {
     const { file } = this;
     if (this.root !== undefined || !isAbsolute(file.path)) return this.root;
-    const std = this.stdFolder();
-    const isInStd = std !== undefined && isBelow(std, file.path);
-    return (this.root = isInStd ? std : projectRootOf(this.workspace.fileSystem, file));
+    const std = this.workspace.modules.stdHolding(file.path);
+    return (this.root = std ? dirname(std.path) : projectRootOf(this.workspace.fileSystem, file));
   }
 
   private stdFolder(): string | undefined {

@@ -3,16 +3,12 @@
 import { dirname } from "node:path";
 import type { Account } from "../../../api/account";
 import { isDeclaration } from "../../../syntax/outline";
+import type { ModuleRoot } from "../../../workspace/imports/modules";
 import { isInside } from "../../paths";
 import { portablePath } from "../../../workspace/files/folders";
 
-interface Root {
-  readonly name: string;
-  readonly path: string;
-}
-
 /** Such as `std.json.static.parseFromSlice`. A field goes by its container's name. */
-export function autodocNameOf(account: Account, roots: readonly Root[]): string | undefined {
+export function autodocNameOf(account: Account, roots: readonly ModuleRoot[]): string | undefined {
   const names: string[] = [];
   for (let each: Account | undefined = account; each?.member; each = each.parent)
     if (isDeclaration(each.member)) names.unshift(each.name);
@@ -26,7 +22,7 @@ export function autodocNameOf(account: Account, roots: readonly Root[]): string 
 }
 
 /** Such as `std/json/static.zig`. */
-export function autodocPathOf(path: string, roots: readonly Root[]): string | undefined {
+export function autodocPathOf(path: string, roots: readonly ModuleRoot[]): string | undefined {
   const root =
     roots.find((each) => each.path === path) ??
     roots.find((each) => isInside(dirname(each.path), path));

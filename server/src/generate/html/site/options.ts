@@ -1,4 +1,4 @@
-import type { ModuleRoot } from "../../../api/publication";
+import type { LoadedModule } from "../../../api/publication";
 
 export interface TextFile {
   /** Absolute. */
@@ -11,7 +11,7 @@ export interface SiteOptions {
   readonly version: string | undefined;
   /** The project's folder. Paths are shown from there, and no image outside it is copied. */
   readonly folder: string;
-  readonly modules: readonly ModuleRoot[];
+  readonly modules: readonly LoadedModule[];
   readonly readme: TextFile | undefined;
   readonly guides: readonly TextFile[];
   /** The author's styles, scripts and pieces of HTML. */

@@ -1,6 +1,5 @@
 // std and dependencies are linked, not copied.
 
-import { join } from "node:path";
 import type { Account } from "../../../api/account";
 import { positionAt } from "../../../workspace/files/positions";
 import type { Workspace } from "../../../workspace/workspace";
@@ -23,7 +22,6 @@ const TREES: Partial<Record<string, string>> = {
 };
 
 export class Outside {
-  private readonly stdRoot: string | undefined;
   private readonly stdUrl: string;
   private readonly dependencies: readonly { name: string; url?: string; folder?: string }[];
 
@@ -34,15 +32,14 @@ export class Outside {
     const { file } = options.modules[0]!;
     const version = workspace.modules.stdReleaseFor(file.path)?.version;
     const release = version === undefined || version.includes("-dev") ? "master" : version;
-    this.stdRoot = workspace.importOf(file, "std")?.path;
     this.stdUrl = `https://ziglang.org/documentation/${release}/std/`;
     this.dependencies = workspace.modules.packageAround(options.folder)?.dependencies ?? [];
   }
 
   hrefOf(account: Account): string | undefined {
     const { file, span } = account.location;
-    if (this.stdRoot && isInside(join(this.stdRoot, ".."), file.path))
-      return docsHref(this.stdUrl, autodocNameOf(account, [{ name: "std", path: this.stdRoot }]));
+    const std = this.workspace.modules.stdHolding(file.path);
+    if (std) return docsHref(this.stdUrl, autodocNameOf(account, [std]));
     const holder = this.dependencies.find(({ folder }) => folder && isInside(folder, file.path));
     if (holder?.folder === undefined) return undefined;
     const docs = this.options.dependencyUrls.get(holder.name);

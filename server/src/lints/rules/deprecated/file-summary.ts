@@ -4,6 +4,7 @@ import { mentionsDeprecation } from "../../../comments/doc-comment";
 import { isFieldLike, Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
 import { detachedSlice } from "../../../syntax/span";
+import { importsIn } from "../../../workspace/imports/import-graph";
 
 /** Whether a name can only follow its namespace, or also a value or a bare dot, as a field or a method can. */
 export type Access = "by-path" | "by-value";
@@ -17,19 +18,17 @@ export interface FileSummary {
 }
 
 const MAX_SEARCHED_MEMBERS = 2000;
-const IMPORT = /@import\(\s*"([^"\n]+)"/g;
 const ALIAS = /\bconst (\w+) =\s+(?:@import\("([^"\n]+)"\)|(?=[A-Za-z_]))([\w.]*);/g;
 
 /** It searches the text, and scans the outline only where the word "deprecated" occurs. */
 export function summarize(file: SourceFile): FileSummary {
   const { text } = file;
-  const imports = new Set(Array.from(text.matchAll(IMPORT), (match) => match[1]!));
   const blocks = mentionsDeprecation(text) ? file.docBlocks.filter(deprecationIn) : [];
   const deprecatedNames = blocks.map(({ owner }): [string, Access] => {
     const member = owner instanceof Member ? owner : owner?.owner;
     return member ? [member.name, accessOf(member)] : [basename(file.path), "by-path"];
   });
-  return { imports: [...imports].map(copyOf), deprecatedNames, renamings: renamingsIn(text) };
+  return { imports: importsIn(text).map(copyOf), deprecatedNames, renamings: renamingsIn(text) };
 }
 
 function renamingsIn(text: string): [string, string][] {
