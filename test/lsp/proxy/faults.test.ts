@@ -159,12 +159,41 @@ describe("in front of a ZLS that fails", () => {
     for (const text of ["debug: hello\n", ...["{oops", "[]", "null", "{}", publish].map(frame)])
       assert.equal(await client.request("standIn/print", { text }), null);
     await client.script("workspace/symbol");
-    const symbols = client.request("workspace/symbol", {});
-    const garbled = `{"jsonrpc":"2.0","id":${client.lastRequestId},"result":[oops}`;
-    await client.request("standIn/print", { text: frame(garbled) });
-    assert.equal(await symbols, null);
+    const long = "1,".repeat(40_000);
+    for (const rest of ['"result":[oops}', `"result":[${long}oops}`, '"error":5}', '"x":1}']) {
+      const symbols = client.request("workspace/symbol", {});
+      const garbled = `{"jsonrpc":"2.0","id":${client.lastRequestId},${rest}`;
+      await client.request("standIn/print", { text: frame(garbled) });
+      assert.equal(await symbols, null);
+    }
     await assertOursGoOn(client, /not LSP/);
     assert.match(await hoverText(client), /Resolved_a/);
+  });
+
+  it("gives our part of an answer whatever the shape of ZLS's", async () => {
+    const client = await start();
+    client.open(uri, "/// See `a`,\n/// the answer.\nconst a = 1;\n/// Checks.\ntest {}\n");
+    const textDocument = { uri };
+    const params = { textDocument, position: range(2, 6).start, range: range(3, 4), context: {} };
+    const methods = ["foldingRange", "codeAction", "references", "definition", "hover"];
+    const shapes = [[null], [5], [{}], {}, "text", 0, [{ title: "a", edit: { changes: [null] } }]];
+    for (const method of methods.map((name) => `textDocument/${name}`)) {
+      await client.script(method, { result: null });
+      const ours = await client.request(method, params);
+      assert.ok(ours.contents || ours.length > 0, method);
+      for (const result of [...shapes, { contents: [null] }]) {
+        await client.script(method, { result });
+        assert.deepEqual(await client.request(method, params), ours, JSON.stringify(result));
+      }
+    }
+    assert.match(client.warnings().join("\n"), /^.*foldingRange in a wrong shape.*$/);
+
+    const fold = { startLine: 3, endLine: 4 };
+    await client.script("textDocument/foldingRange", { result: [null, fold] });
+    assert.deepEqual((await client.request("textDocument/foldingRange", params))[0], fold);
+    const edits = [{ range: range(2, 6, 2, 7), newText: "b" }, null];
+    await client.script("textDocument/rename", { result: { changes: { [uri]: edits } } });
+    await assert.rejects(client.at("rename", uri, 2, 6, { newName: "b" }), /needs ZLS/);
   });
 
   describe("and hangs behind a wrapper script, it does not outlive", () => {

@@ -2,7 +2,6 @@ import { CANCEL, isEmpty, newRequest, type Reply } from "./messages";
 import type { OpenDocuments } from "./open-documents";
 import type { OwnServer } from "./own-server";
 import type { Zls } from "./zls";
-import { messageIn } from "./zls/process";
 
 /** How long one server's answer waits for the other's. */
 export const PATIENCE_MS = 1000;
@@ -48,7 +47,7 @@ export class Exchange {
   theirs<Result>(method: string, params: unknown): Promise<Answer<Result>> {
     const request = newRequest(method, params);
     return this.outcome(
-      () => new Promise((done) => this.zls.ask(request, (body) => done(body && messageIn(body)))),
+      () => this.zls.askChecked(request),
       () => this.zls.notify({ method: CANCEL, params: { id: request.id } }),
     );
   }

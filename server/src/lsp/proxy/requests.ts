@@ -18,6 +18,7 @@ import {
   CANCEL,
   cancelledId,
   isObject,
+  listOf,
   type Notification,
   type Reply,
   type Request,
@@ -70,8 +71,10 @@ export class Requests {
     const [chosen, other] = isOurs
       ? [this.ownCapabilities, this.parties.zls.capabilities]
       : [this.parties.zls.capabilities, this.ownCapabilities];
-    const triggers = (server: ServerCapabilities | undefined): boolean | undefined =>
-      server?.completionProvider?.triggerCharacters?.includes(context?.triggerCharacter ?? "");
+    const triggers = (server: ServerCapabilities | undefined): boolean | undefined => {
+      const characters = server?.completionProvider?.triggerCharacters;
+      return characters && listOf(characters).includes(context?.triggerCharacter ?? "");
+    };
     const isTriggered = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
     if (isTriggered && triggers(other) && triggers(chosen) === false) return "neither";
     return isOurs ? "ours" : "theirs";
@@ -82,7 +85,9 @@ export class Requests {
     const { id } = request;
     this.cancellers.set(id, () => this.parties.zls.notify({ method: CANCEL, params: { id } }));
     // The user has been told if ZLS is away. An error would tell them again at every key.
-    this.parties.zls.ask(request, (body) => this.finish(request, body ?? { result: null }));
+    this.parties.zls.ask(request, (response) =>
+      this.finish(request, response?.body ?? { result: null }),
+    );
   }
 
   private passToOwn(request: Request): void {

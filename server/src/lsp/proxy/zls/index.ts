@@ -15,8 +15,9 @@ import {
 import { causeOf } from "../../../workspace/files/failures";
 import { takesWholeTexts } from "../capabilities";
 import type { Editor } from "../editor";
-import { isRequest, newRequest, type Notification, type Request } from "../messages";
+import { isRequest, newRequest, type Notification, type Reply, type Request } from "../messages";
 import type { OpenDocuments } from "../open-documents";
+import { soundPartOf } from "../shapes";
 import { EditorState } from "./editor-state";
 import type { Command } from "./program";
 import { Run, type OnResponse } from "./run";
@@ -61,6 +62,15 @@ export class Zls {
   ask(request: Request, done: OnResponse): void {
     if (this.run) this.run.ask(request, done);
     else done(undefined);
+  }
+
+  /** For an answer that is to be read, and not only passed on. */
+  async askChecked(request: Request): Promise<Reply | undefined> {
+    const response = await new Promise<Reply | undefined>((done) => this.ask(request, done));
+    if (response === undefined || response.error) return response;
+    const result = soundPartOf(request.method, response.result);
+    if (result !== response.result) this.report(`ZLS answered ${request.method} in a wrong shape.`);
+    return result === undefined ? undefined : { result };
   }
 
   /** Takes a notification that the open documents have already followed. */

@@ -1,21 +1,33 @@
 import { FrameSplitter } from "../../frame-reader";
 import { FrameWriter } from "../../frame-writer";
 import { noteActivity } from "../../idle";
-import { bodyOf, isCall, isObject, type Id, type Message, type Notification } from "../messages";
+import {
+  bodyOf,
+  isCall,
+  isObject,
+  type Id,
+  type Message,
+  type Notification,
+  type Reply,
+} from "../messages";
 import { start, type Command, type Started } from "./program";
 
-/** Parsing a longer response only to learn its id would cost more than all the rest of its way. */
-const MAX_CHECKED_LENGTH = 1 << 15;
+/** Tells which request a garbled response was for. */
 const RESPONSE_HEAD = /^\{(?:"jsonrpc":"2\.0",)?"id":(\d+|"[^"\\]*"),"(?:result|error)":/;
 const MAX_RUBBISH_LENGTH = 1 << 20;
 const MAX_UNREAD_LENGTH = 1 << 27;
 /** A grandchild may keep the output open, so its end cannot be waited for. */
 const LAST_OUTPUT_MS = 100;
 
+export interface Response extends Reply {
+  /** The whole message, as ZLS wrote it. */
+  readonly body: Buffer;
+}
+
 export interface ProcessEvents {
   call(message: Notification): void;
-  /** No body if it is garbled. */
-  response(id: Id, body: Buffer | undefined): void;
+  /** No response if it is garbled. */
+  response(id: Id, response: Response | undefined): void;
   rubbish(): void;
   /** Once. `how` completes "ZLS …". */
   end(how: string): void;
@@ -70,18 +82,13 @@ export class ZlsProcess {
   }
 
   private take(body: Buffer): void {
+    const message = parsed(body.toString());
+    if (isObject(message) && isCall(message)) return this.call(message);
+    if (isResponse(message)) return this.events.response(message.id!, { ...message, body });
+    this.events.rubbish();
     const head = RESPONSE_HEAD.exec(body.toString("utf8", 0, 128));
-    const id = head ? (parsed(head[1]!) as Id | undefined) : undefined;
-    if (id !== undefined && body.length > MAX_CHECKED_LENGTH && body.at(-1) === "}".charCodeAt(0)) {
-      return this.events.response(id, body);
-    }
-    const message = messageIn(body);
-    if (message && isCall(message)) this.call(message);
-    else if (message?.id !== undefined) this.events.response(message.id!, body);
-    else {
-      this.events.rubbish();
-      if (id !== undefined) this.events.response(id, undefined);
-    }
+    const id = isObject(message) ? message.id : head && parsed(head[1]!);
+    if (id !== undefined && id !== null) this.events.response(id as Id, undefined);
   }
 
   private call(message: Notification): void {
@@ -94,9 +101,11 @@ export class ZlsProcess {
   }
 }
 
-export function messageIn(body: Buffer): Message | undefined {
-  const message = parsed(body.toString());
-  return isObject(message) ? message : undefined;
+function isResponse(message: unknown): message is Message {
+  if (!isObject(message) || message.id === undefined) return false;
+  const { error } = message;
+  if (error === undefined || error === null) return "result" in message;
+  return isObject(error) && typeof error.code === "number" && typeof error.message === "string";
 }
 
 function parsed(text: string): unknown {

@@ -5,7 +5,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { isObject, newRequest, type Message, type Notification, type Request } from "../messages";
-import { messageIn, ZlsProcess } from "./process";
+import { ZlsProcess, type Response } from "./process";
 import type { Command } from "./program";
 
 /** A request this late makes us ask whether ZLS answers anything. It says null to unknown methods. */
@@ -17,7 +17,7 @@ const SEARCHES = new Set(["textDocument/references", "textDocument/rename", "wor
 const HUNG_AFTER_MS = 30_000;
 
 /** Gets ZLS's response, or nothing if none will come. */
-export type OnResponse = (body: Buffer | undefined) => void;
+export type OnResponse = (response: Response | undefined) => void;
 
 export interface RunEvents {
   ready(capabilities: ServerCapabilities): void;
@@ -45,7 +45,7 @@ export class Run {
   ) {
     this.process = new ZlsProcess(command, {
       call: (message) => events.call(message),
-      response: (id, body) => this.responded(id, body),
+      response: (id, response) => this.responded(id, response),
       rubbish: () => events.trouble("printed something that is not LSP"),
       end: (how) => this.ended(how),
     });
@@ -92,14 +92,14 @@ export class Run {
     this.process.send(request);
   }
 
-  private responded(id: unknown, body: Buffer | undefined): void {
+  private responded(id: unknown, response: Response | undefined): void {
     if (this.held && id !== this.handshake.id) return;
     clearTimeout(this.silence);
     this.silence = undefined;
     this.isUnresponsive = false;
-    if (!this.held) return this.settle(id, body);
+    if (!this.held) return this.settle(id, response);
 
-    const { result, error } = (body && messageIn(body)) ?? {};
+    const { result, error } = response ?? {};
     const capabilities = (result as InitializeResult | undefined)?.capabilities;
     if (!isObject(capabilities)) {
       return this.end(`refused to start (${error?.message ?? "it named no capabilities"})`);
@@ -110,11 +110,11 @@ export class Run {
     for (const message of held) this.send(message);
   }
 
-  private settle(id: unknown, body: Buffer | undefined): void {
+  private settle(id: unknown, response: Response | undefined): void {
     const wait = this.pending.get(id);
     this.pending.delete(id);
     clearTimeout(wait?.timer);
-    wait?.done(body);
+    wait?.done(response);
   }
 
   private ended(how: string): void {
