@@ -1,6 +1,6 @@
 // The only code that starts git. A repository's config can name programs, and none of them may run.
 
-import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { availableParallelism } from "node:os";
 
 const MAX_OUTPUT = 64 * 1024 * 1024;
@@ -45,25 +45,51 @@ export class Git {
     this.variables = { ...Object.fromEntries(kept), ...VARIABLES };
   }
 
-  start(folder: string, args: readonly string[], timeout?: number): ChildProcessWithoutNullStreams {
-    const all = ["--no-pager", ...OVERRIDES, "-C", folder, ...args];
-    const child = spawn(this.program, all, { env: this.variables, windowsHide: true, timeout });
+  start(
+    folder: string,
+    args: readonly string[],
+    timeout?: number,
+    variables?: NodeJS.ProcessEnv,
+  ): ChildProcessWithoutNullStreams {
+    const env = { ...this.variables, ...variables };
+    const child = spawn(this.program, argumentsFor(folder, args), {
+      env,
+      windowsHide: true,
+      timeout,
+    });
     child.stdin.on("error", () => {});
     return child;
   }
 
   /** What the command prints. One process runs for each core, and the rest wait their turn. */
-  async run(folder: string, args: readonly string[]): Promise<string> {
+  async run(
+    folder: string,
+    args: readonly string[],
+    variables?: NodeJS.ProcessEnv,
+  ): Promise<string> {
     if (this.freeSlots > 0) this.freeSlots--;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
-      return await outputOf(this.start(folder, args, MAX_TIME_MS));
+      return await outputOf(this.start(folder, args, MAX_TIME_MS, variables));
     } finally {
       const next = this.waiting.shift();
       if (next) next();
       else this.freeSlots++;
     }
   }
+
+  /** For the command line alone: nothing else goes on meanwhile. */
+  runNow(folder: string, args: readonly string[]): Buffer {
+    const limits = { timeout: MAX_TIME_MS, maxBuffer: MAX_OUTPUT };
+    const options = { env: this.variables, windowsHide: true, ...limits };
+    const ended = spawnSync(this.program, argumentsFor(folder, args), options);
+    if (ended.status === 0) return ended.stdout;
+    throw failureOf(String(ended.stderr ?? ""), ended.error?.message ?? "it ended early");
+  }
+}
+
+function argumentsFor(folder: string, args: readonly string[]): string[] {
+  return ["--no-pager", ...OVERRIDES, "-C", folder, ...args];
 }
 
 export function failureOf(stderr: string, fallback: string): GitError {

@@ -20,7 +20,7 @@ export class Repositories {
   constructor(
     private readonly workspace: Workspace,
     /** Hears of each cause once. */
-    private readonly onNote: (note: string) => void,
+    private readonly onNote: (note: string, cause: Cause) => void,
   ) {}
 
   async around(path: string): Promise<Repository | undefined> {
@@ -74,7 +74,7 @@ export class Repositories {
   }
 
   private note(cause: Cause, message: string): void {
-    if (!this.noted.has(cause)) this.onNote(message);
+    if (!this.noted.has(cause)) this.onNote(message, cause);
     this.noted.add(cause);
   }
 }

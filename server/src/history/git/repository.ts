@@ -30,7 +30,7 @@ export class Repository {
   readonly objects: Objects;
 
   constructor(
-    private readonly git: Git,
+    readonly git: Git,
     readonly root: string,
   ) {
     this.objects = new Objects(git, root);
