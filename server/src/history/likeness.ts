@@ -1,6 +1,7 @@
 // How much speaks for one member being another under a new name.
 
 import { textOfDocs } from "../comments/doc-text";
+import { wordsOfName } from "../syntax/name-words";
 import { isFieldLike, type Member } from "../syntax/outline";
 import type { Span } from "../syntax/span";
 import { Tokenizer } from "../syntax/tokenizer";
@@ -18,7 +19,7 @@ export type Place = "same" | "near" | "other";
 export function likeness(old: Member, fresh: Member, place: Place): number {
   const signs = isFieldLike(old) ? fieldSigns(old, fresh, place) : declarationSigns(old, fresh);
   const hasSameDocs = old.docs && fresh.docs && bareDocs(old) === bareDocs(fresh);
-  const isRespelt = wordsOf(old.name).join("") === wordsOf(fresh.name).join("");
+  const isRespelt = wordsOfName(old.name).join("") === wordsOfName(fresh.name).join("");
   const ofPlace = { same: 2, near: 1, other: 0 }[place];
   return signs + ofPlace + (hasSameDocs ? 3 : 0) + (isRespelt ? CLEAR : 0);
 }
@@ -30,12 +31,6 @@ export function haveLikeBodies(left: Member, right: Member): boolean {
 
 export function haveSameType(left: Member, right: Member): boolean {
   return tokensIn(left, left.typeSpan).join() === tokensIn(right, right.typeSpan).join();
-}
-
-/** In lower case: `readU8_be` has `read`, `u8` and `be`. */
-function wordsOf(name: string): string[] {
-  const spaced = name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4");
-  return spaced.toLowerCase().match(/[^\s_]+/g) ?? [];
 }
 
 function fieldSigns(old: Member, fresh: Member, place: Place): number {
@@ -61,8 +56,8 @@ function declarationSigns(old: Member, fresh: Member): number {
 }
 
 function shareWord(left: string, right: string): boolean {
-  return wordsOf(left).some((one) =>
-    wordsOf(right).some(
+  return wordsOfName(left).some((one) =>
+    wordsOfName(right).some(
       (other) =>
         Math.min(one.length, other.length) >= 3 && (one.startsWith(other) || other.startsWith(one)),
     ),

@@ -4,10 +4,3 @@ export function isUnfinished(line: string): boolean {
     line.slice(-20),
   );
 }
-
-/** In lower case: `maxHTTPSize` and `max_http_size` have the same three. */
-export function wordsOfName(name: string): string[] {
-  return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
-}

@@ -2,6 +2,7 @@
 // would cost a second and tens of megabytes.
 
 import type MiniSearch from "minisearch";
+import { wordsOfName } from "../../syntax/name-words";
 import type { SearchEntry } from "./entries";
 
 const MAX_CANDIDATES = 1500;
@@ -9,7 +10,7 @@ const MAX_WORDS = 8;
 const BOOSTS = { name: 3, place: 1.5, summary: 1.5, text: 0.5 };
 
 export function matchesByText(entries: readonly SearchEntry[], query: string): SearchEntry[] {
-  const words = [...new Set(wordsIn(query).map(stemOf))].slice(0, MAX_WORDS);
+  const words = [...new Set(wordsOfName(query).map(stemOf))].slice(0, MAX_WORDS);
   // One or two letters are glue, unless they are all there is.
   const telling = words.some((word) => word.length > 2)
     ? words.filter((word) => word.length > 2)
@@ -23,7 +24,7 @@ export function matchesByText(entries: readonly SearchEntry[], query: string): S
   const processTerm = (word: string, field?: string): string =>
     (field === "name" && word.length > 2 && telling.find((stem) => stem.startsWith(word))) ||
     stemOf(word);
-  const index = new Index({ fields: Object.keys(BOOSTS), tokenize: wordsIn, processTerm });
+  const index = new Index({ fields: Object.keys(BOOSTS), tokenize: wordsOfName, processTerm });
   index.addAll(
     candidates.map(({ name, parent, text }, id) => {
       const [summary, ...rest] = text.split(/\n\s*\n/);
@@ -70,12 +71,6 @@ function weightOf(
     1 / Math.max(depth, 2),
   ];
   return factors.reduce((product, factor) => product * factor);
-}
-
-/** `parseHTTPHeader2` has three. */
-function wordsIn(text: string): string[] {
-  const words = text.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}]+\d*|\d+/gu) ?? [];
-  return words.map((word) => word.toLowerCase());
 }
 
 /** Enough to make one word of "parse", "parses", "parsed" and "parsing". */

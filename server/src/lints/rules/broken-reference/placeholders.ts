@@ -1,5 +1,5 @@
+import { wordsOfName } from "../../../syntax/name-words";
 import type { Comment } from "../../rule";
-import { wordsOfName } from "../../wording";
 
 const MAX_SPANS = 200;
 

@@ -3,13 +3,13 @@
 import type { Code } from "../../../comments/doc-comment";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { parseReference, resolveReference } from "../../../mentions";
+import { wordsOfName } from "../../../syntax/name-words";
 import { Container, type DocBlock, type Member } from "../../../syntax/outline";
 import { namespaceOf } from "../../../syntax/outline/navigation";
 import { distance } from "../../../workspace/config/nearest-name";
 import { pointsElsewhere } from "../../../mentions/cues";
 import { respelling, type Comment, type Violation, type Steps } from "../../rule";
 import { vocabularyOf } from "../../vocabulary";
-import { wordsOfName } from "../../wording";
 import { isPlaceholder } from "./placeholders";
 
 const NAME = /^([A-Za-z_]\w{4,99})(?:\([^()]*\))?$/;

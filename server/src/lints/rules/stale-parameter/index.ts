@@ -3,11 +3,11 @@
 
 import type { SectionEntry } from "../../../comments/doc-comment";
 import type { Environment } from "../../../resolve/evaluate/environment";
+import { wordsOfName } from "../../../syntax/name-words";
 import { Member } from "../../../syntax/outline";
 import { nearestName } from "../../../workspace/config/nearest-name";
 import { namesOtherLanguage } from "../../../mentions/cues";
 import { respelling, type Comment, type Violation, type Rule } from "../../rule";
-import { wordsOfName } from "../../wording";
 import { listedEntries } from "./bare-lists";
 import { Parameters } from "./parameters";
 import { renamedInProse } from "./prose";

@@ -3,11 +3,11 @@
 import type { Code } from "../../../comments/doc-comment";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { parseReference, resolveReference } from "../../../mentions";
+import { wordsOfName } from "../../../syntax/name-words";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { Token } from "../../../syntax/tokens";
 import { pointsElsewhere } from "../../../mentions/cues";
 import { respelling, type Comment, type Violation } from "../../rule";
-import { wordsOfName } from "../../wording";
 import type { Parameters } from "./parameters";
 
 /** A name, or its length or a slice of it. */
