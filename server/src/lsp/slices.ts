@@ -1,5 +1,6 @@
+import { SlicedWork } from "../workspace/sliced-work";
 import type { Workspace } from "../workspace/workspace";
-import { giveWay, SLICE_MS } from "./idle";
+import { giveWay } from "./idle";
 
 export interface Gathered<Item> {
   readonly found: Item[];
@@ -13,42 +14,19 @@ export async function gatherInSlices<Item>(
   start: () => Iterator<readonly Item[]>,
   isAbandoned: () => boolean,
 ): Promise<Gathered<Item> | undefined> {
-  let run: Run<Item> | undefined;
+  let work: SlicedWork<readonly Item[], unknown> | undefined;
+  let found: Item[] = [];
+  const keep = (items: readonly Item[]): void => items.forEach((item) => found.push(item));
   for (;;) {
     let attempts = 0;
     const isDone = await workspace.answer(() => {
       if (isAbandoned()) return undefined;
       // A slice runs again after it has missed something, such as std; what it yielded is unsound.
-      if (attempts++ > 0) run = undefined;
-      run ??= new Run(workspace, start());
-      return run.advance();
+      if (attempts++ > 0) [work, found] = [undefined, []];
+      work ??= new SlicedWork(workspace.files, start(), keep);
+      return work.advance() !== undefined;
     });
-    if (isDone !== false) return isDone && { found: run!.found, inputs: run!.inputs };
+    if (isDone !== false) return isDone && { found, inputs: work!.inputs };
     await giveWay();
-  }
-}
-
-class Run<Item> implements Gathered<Item> {
-  readonly found: Item[] = [];
-  readonly inputs = new Map<string, string | undefined>();
-
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly steps: Iterator<readonly Item[]>,
-  ) {}
-
-  /** Works for one slice, and tells whether that was the last. */
-  advance(): boolean {
-    const deadline = performance.now() + SLICE_MS;
-    const { value: isDone, inputs } = this.workspace.files.record(() => {
-      for (let step = this.steps.next(); !step.done; step = this.steps.next()) {
-        for (const item of step.value) this.found.push(item);
-        if (performance.now() > deadline) return false;
-      }
-      return true;
-    });
-    for (const [path, version] of inputs)
-      if (!this.inputs.has(path)) this.inputs.set(path, version);
-    return isDone;
   }
 }

@@ -1,6 +1,7 @@
 import type { Present } from "../../history/present";
+import { addInputs } from "../../workspace/sliced-work";
 import type { Workspace } from "../../workspace/workspace";
-import { giveWay, SLICE_MS } from "../idle";
+import { pacing } from "../idle";
 import { searchedPaths } from "../searched-paths";
 import type { Services } from "../services";
 import { gatherInSlices } from "../slices";
@@ -12,7 +13,7 @@ export class SlicedPresent implements Present {
   readonly workspace: Workspace;
   /** The versions of the files that the run has read. */
   readonly inputs = new Map<string, string | undefined>();
-  private sliceEnd = 0;
+  private readonly pace = pacing();
 
   constructor(
     private readonly services: Pick<Services, "documents" | "settings" | "workspace">,
@@ -37,16 +38,12 @@ export class SlicedPresent implements Present {
     const start = (): Iterator<readonly Item[]> => steps()[Symbol.iterator]();
     const gathered = await gatherInSlices(this.workspace, start, this.isAbandoned);
     if (gathered === undefined) throw new Abandoned();
-    for (const [path, version] of gathered.inputs)
-      if (!this.inputs.has(path)) this.inputs.set(path, version);
+    addInputs(this.inputs, gathered.inputs);
     return gathered.found;
   }
 
   async pause(): Promise<void> {
-    if (performance.now() > this.sliceEnd) {
-      await giveWay();
-      this.sliceEnd = performance.now() + SLICE_MS;
-    }
+    await this.pace();
     if (this.isAbandoned()) throw new Abandoned();
   }
 

@@ -15,7 +15,7 @@ import { zigFilesBelow } from "../../workspace/files/find-files";
 import { logFault } from "../connection";
 import { diagnosticsOf, fileFault } from "../diagnostics/convert";
 import { lintFile } from "../diagnostics/lint-file";
-import { giveWay, SLICE_MS } from "../idle";
+import { pacing } from "../idle";
 import type { CheckWorkspaceParams, FileDiagnostics } from "../protocol";
 import type { Session } from "../session";
 
@@ -33,12 +33,9 @@ export async function checkWorkspace(
     if (params?.workDoneToken === undefined) return;
     void session.connection.sendProgress(WorkDoneProgress.type, params.workDoneToken, step);
   };
-  let sliceEnd = 0;
+  const pace = pacing();
   const goesOn = async (): Promise<boolean> => {
-    if (performance.now() > sliceEnd) {
-      await giveWay();
-      sliceEnd = performance.now() + SLICE_MS;
-    }
+    await pace();
     return !token.isCancellationRequested;
   };
 

@@ -1,15 +1,16 @@
 import { join } from "node:path";
 import { loadParser } from "../../syntax/tree/parser";
 import { Derived } from "../files/derived";
+import { SlicedWork } from "../sliced-work";
 import type { Surroundings } from "../surroundings";
 import type { BuildGraph } from "./build/graph";
 import { readBuildScript } from "./build/read-package";
 import type { DependenciesOf } from "./build/reading";
 
 const MAX_GRAPHS = 200;
+/** Longer than others, since a question that waits for a second slice has to run again. */
 const SLICE_MS = 10;
 
-type Steps = Generator<void, BuildGraph | undefined>;
 export type GraphSurroundings = Pick<Surroundings, "files" | "readsInSlices" | "retryAfter">;
 
 /** What each package's `build.zig` says, read when it is first needed and kept until it changes. */
@@ -22,7 +23,7 @@ export class BuildGraphs {
     private readonly dependenciesOf: DependenciesOf,
   ) {
     const readWhole = (folder: string): BuildGraph | undefined =>
-      advance(this.steps(folder), Infinity).value;
+      this.reading(folder).advance(Infinity)!.value;
     this.known = new Derived(around.files, readWhole, MAX_GRAPHS);
   }
 
@@ -46,35 +47,24 @@ export class BuildGraphs {
   }
 
   private async readInSlices(folder: string): Promise<void> {
-    const { files } = this.around;
-    const steps = this.steps(folder);
-    const inputs = new Map<string, string | undefined>();
+    const work = this.reading(folder);
     try {
       for (;;) {
-        const slice = files.record(() => advance(steps, performance.now() + SLICE_MS));
-        for (const [path, version] of slice.inputs)
-          if (!inputs.has(path)) inputs.set(path, version);
-        if (slice.value.isDone) return this.known.set(folder, slice.value.value, inputs);
+        const done = work.advance(SLICE_MS);
+        if (done) return this.known.set(folder, done.value, work.inputs);
         await new Promise((resolve) => setTimeout(resolve));
         await loadParser();
         // An edit has outdated the syntax that the steps hold. The next question starts anew.
-        if ([...inputs].some(([path, version]) => files.versionOf(path) !== version)) return;
+        if (work.isOutdated) return;
       }
     } catch {
       // Otherwise the question would ask for it again and again.
-      this.known.set(folder, undefined, inputs);
+      this.known.set(folder, undefined, work.inputs);
     }
   }
 
-  private steps(folder: string): Steps {
-    return readBuildScript(this.around.files, folder, this.dependenciesOf);
-  }
-}
-
-function advance(steps: Steps, deadline: number): { isDone: boolean; value?: BuildGraph } {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return { isDone: true, value: step.value };
-    if (performance.now() > deadline) return { isDone: false };
+  private reading(folder: string): SlicedWork<void, BuildGraph | undefined> {
+    const { files } = this.around;
+    return new SlicedWork(files, readBuildScript(files, folder, this.dependenciesOf));
   }
 }
