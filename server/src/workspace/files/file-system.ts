@@ -22,6 +22,14 @@ export interface FileSystem {
   list(folder: string): string[];
   /** An absolute path with its symlinks followed, as far as it exists. Absent where there are none. */
   realPath?(path: string): string;
+  /** As `list`, with the real folders marked, and it throws the cause. Absent where there are no symlinks. */
+  entries?(folder: string): FolderEntry[];
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  /** A symlink is `other`, wherever it leads. */
+  readonly kind: "file" | "folder" | "other";
 }
 
 export const diskFileSystem: FileSystem = {
@@ -55,6 +63,12 @@ export const diskFileSystem: FileSystem = {
   },
 
   realPath,
+
+  entries: (folder) =>
+    readdirSync(folder, { withFileTypes: true }).map((entry) => ({
+      name: entry.name,
+      kind: entry.isFile() ? "file" : entry.isDirectory() ? "folder" : "other",
+    })),
 };
 
 function realPath(path: string): string {
@@ -80,4 +94,19 @@ export function readIfThere(fileSystem: FileSystem, path: string): string {
   } catch {
     return "";
   }
+}
+
+export function entriesIn(fileSystem: FileSystem, folder: string): FolderEntry[] {
+  const kindOf = (name: string): FolderEntry["kind"] =>
+    fileSystem.stamp(join(folder, name)) === undefined ? "folder" : "file";
+  return (
+    fileSystem.entries?.(folder) ??
+    fileSystem.list(folder).map((name) => ({ name, kind: kindOf(name) }))
+  );
+}
+
+/** In a work tree that is not the first, and in a submodule, `.git` is a file. */
+export function isRepository(fileSystem: FileSystem, folder: string): boolean {
+  const git = join(folder, ".git");
+  return fileSystem.stamp(git) !== undefined || fileSystem.list(git).length > 0;
 }

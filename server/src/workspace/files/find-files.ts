@@ -1,7 +1,5 @@
-// Walks the disk itself, unlike the rest of the core: it has to tell folders from symlinks.
-
-import { readdirSync, statSync, type Dirent } from "node:fs";
 import { join } from "node:path";
+import { entriesIn, type FolderEntry } from "./file-system";
 import { IgnoreRules } from "./ignore-rules";
 import type { Workspace } from "../workspace";
 
@@ -20,18 +18,21 @@ export function* zigFilesBelow(
   const heedsConfig = !workspace.configFor(root, true).isExcluded;
   const isExcluded = (path: string, isFolder: boolean): boolean =>
     heedsConfig && workspace.configFor(path, isFolder).isExcluded;
+  // A symlink that leads nowhere, such as Emacs's lock `.#main.zig`, is no file.
+  const isZigFile = ({ name, kind }: FolderEntry, path: string): boolean =>
+    name.endsWith(".zig") && (kind === "file" || workspace.fileSystem.stamp(path) !== undefined);
 
   function* walk(folder: string, outer: IgnoreRules): Generator<string> {
-    let entries: Dirent[];
+    let entries: FolderEntry[];
     try {
-      entries = readdirSync(folder, { withFileTypes: true });
+      entries = entriesIn(workspace.fileSystem, folder);
     } catch (error) {
       return onUnreadable(folder, error);
     }
     const rules = outer.inside(folder);
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) {
+      if (entry.kind === "folder") {
         if (SKIPPED_FOLDERS.has(entry.name) || rules.ignoresFolder(path)) continue;
         if (!isExcluded(path, true)) yield* walk(path, rules);
       } else if (isZigFile(entry, path) && !rules.ignoresFile(path) && !isExcluded(path, false)) {
@@ -40,14 +41,4 @@ export function* zigFilesBelow(
     }
   }
   yield* walk(root, IgnoreRules.around(workspace, root));
-}
-
-/** A symlink that leads nowhere, such as Emacs's lock `.#main.zig`, is no file. */
-function isZigFile(entry: Dirent, path: string): boolean {
-  if (!entry.name.endsWith(".zig")) return false;
-  try {
-    return entry.isFile() || statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -1,10 +1,9 @@
 import ignore, { type Ignore } from "ignore";
-import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Surroundings } from "../surroundings";
 import { repositoryIgnores } from "./git-config";
 import { portablePath } from "./folders";
-import { readIfThere } from "./file-system";
+import { isRepository, readIfThere } from "./file-system";
 
 type Disk = Pick<Surroundings, "fileSystem" | "variables">;
 
@@ -26,7 +25,7 @@ export class IgnoreRules {
   static around(disk: Disk, folder: string): IgnoreRules {
     const none = new IgnoreRules(disk, [], false);
     const above: string[] = [];
-    for (let current = folder; !isRepository(current); above.unshift(current)) {
+    for (let current = folder; !isRepository(disk.fileSystem, current); above.unshift(current)) {
       if (dirname(current) === current) return none;
       current = dirname(current);
     }
@@ -35,7 +34,7 @@ export class IgnoreRules {
 
   inside(folder: string): IgnoreRules {
     const { disk } = this;
-    const outer = isRepository(folder)
+    const outer = isRepository(disk.fileSystem, folder)
       ? IgnoreRules.ofRepository(disk, folder)
       : this.entering(folder);
     const own = outer.read(folder, join(folder, ".gitignore"));
@@ -89,10 +88,6 @@ export class IgnoreRules {
   private noPatterns(): Ignore {
     return ignore({ ignoreCase: this.ignoreCase, allowRelativePaths: true });
   }
-}
-
-function isRepository(folder: string): boolean {
-  return existsSync(join(folder, ".git"));
 }
 
 function verdictOf(file: RuleFile, path: string, suffix: string): ReturnType<Ignore["test"]> {

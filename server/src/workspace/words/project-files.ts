@@ -2,7 +2,7 @@
 
 import { basename, dirname, join, resolve } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
-import type { FileSystem } from "../files/file-system";
+import { isRepository, type FileSystem } from "../files/file-system";
 import { foldersFrom } from "../files/folders";
 import { IgnoreRules } from "../files/ignore-rules";
 import type { Surroundings } from "../surroundings";
@@ -27,7 +27,7 @@ export function projectRootOf(fileSystem: FileSystem, file: SourceFile): string 
   let root: string | undefined;
   for (const folder of foldersFrom(dirname(file.path))) {
     if (FOREIGN_FOLDERS.has(basename(folder)) || basename(folder) === ".cache") break;
-    if (has(folder, ".git") || has(folder, join(".git", "HEAD"))) return folder;
+    if (isRepository(fileSystem, folder)) return folder;
     if (MARKERS.some((name) => has(folder, name))) root = folder;
   }
   if (root !== undefined) return root;
