@@ -1,7 +1,7 @@
-import { parseDocComment, type DocComment } from "./doc-comment";
-import type { Paragraph, Span } from "./markdown/ast";
-import { allBlocks, allInlines } from "./markdown/walk";
-import { readMarker } from "./sections/markers";
+import { parseDocComment, type DocComment } from "../doc-comment";
+import type { Paragraph, Span } from "../markdown/ast";
+import { allBlocks, allInlines } from "../markdown/walk";
+import { readMarker } from "../sections/markers";
 
 /** A word that would, or might with the words after it, start a block at the start of a line. */
 const STARTS_BLOCK = /^(?:[-+*_]+$|#+$|\d+[.)]$|[>|]|```)/;
