@@ -22,7 +22,8 @@ function batchesOf(actions) {
   for (const action of actions) {
     const start = Math.min(...action.edits.map((edit) => edit.start));
     const end = Math.max(...action.edits.map((edit) => edit.end));
-    const isApart = (other) => other.title === action.title && (other.end < start || end < other.start);
+    const isApart = (other) =>
+      other.title === action.title && (other.end < start || end < other.start);
     let batch = batches.find((each) => each.every(isApart));
     if (!batch) batches.push((batch = []));
     batch.push({ ...action, start, end });
@@ -32,9 +33,21 @@ function batchesOf(actions) {
 
 function assertCompile(path: string, text: string, actions) {
   for (const batch of batchesOf(actions)) {
-    if (astCheck(applyEdits(text, batch.flatMap(({ edits }) => edits))) === "") continue;
+    if (
+      astCheck(
+        applyEdits(
+          text,
+          batch.flatMap(({ edits }) => edits),
+        ),
+      ) === ""
+    )
+      continue;
     for (const { title, edits } of batch)
-      assert.equal(astCheck(applyEdits(text, edits)), "", `${path}: ${title}\n${renderEdits(text, edits)}`);
+      assert.equal(
+        astCheck(applyEdits(text, edits)),
+        "",
+        `${path}: ${title}\n${renderEdits(text, edits)}`,
+      );
   }
 }
 
@@ -68,8 +81,13 @@ describe("code actions, against zig ast-check", () => {
     const codes = new Set();
     for (const { path, text } of sources) {
       const actions = await workspace.answer(() =>
-        diagnose(workspace, workspace.files.get(path), { includeHints: true }).flatMap(({ code, fixes }) =>
-          fixes().map(({ edits }, index) => ({ code, title: `${code}, fix ${index + 1}`, edits })),
+        diagnose(workspace, workspace.files.get(path), { includeHints: true }).flatMap(
+          ({ code, fixes }) =>
+            fixes().map(({ edits }, index) => ({
+              code,
+              title: `${code}, fix ${index + 1}`,
+              edits,
+            })),
         ),
       );
       if (actions.length === 0 || astCheck(text) !== "") continue;

@@ -1,6 +1,7 @@
 import { parseDocComment, renderPlainText } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
 import { reflow } from "../../comments/reflow";
+import { joinUnspaced } from "../../comments/reflow/unspaced-scripts";
 import { indentationAt, lineBreakAt } from "../../syntax/lines";
 import { docBlockAt } from "../../syntax/outline/navigation";
 import type { DocBlock } from "../../syntax/outline";
@@ -49,5 +50,5 @@ function reflowEdit(block: DocBlock, offset: number, width: number): TextEdit | 
 }
 
 function shownText(lines: readonly string[]): string {
-  return renderPlainText(parseDocComment(lines.join("\n")), { width: Infinity });
+  return joinUnspaced(renderPlainText(parseDocComment(lines.join("\n")), { width: Infinity }));
 }

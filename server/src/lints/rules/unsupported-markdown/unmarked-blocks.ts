@@ -1,6 +1,7 @@
 // Code and tables without the marks that Zig's Markdown needs. Their lines run together as prose.
 
 import { allBlocks } from "../../../comments/doc-comment";
+import { looksLikeCode } from "../../../comments/layout";
 import { indentationAt, lineBreakAt } from "../../../syntax/lines";
 import { spanAt, type Span, type TextEdit } from "../../../syntax/span";
 import type { Comment, Violation } from "../../rule";
@@ -12,9 +13,6 @@ interface Line extends Span {
 }
 
 const CODE_INDENTATION = 4;
-/** A statement, a command, or what is laid out in columns or drawn. */
-const CODE_LINE =
-  /[;{}]$|^ *\$ \w|^ *[\w.]+(?:\(.*\)| [-+|]?= .*[^.]),?$|\S {3,}\S|[-=]{3}[+>|]|[─│]/;
 const DELIMITER_ROW = /^ *\|? *:?-{2,}:? *(?:\| *:?-{2,}:? *)+\|? *$/;
 
 export function unmarkedBlocks(comment: Comment): Violation[] {
@@ -45,7 +43,7 @@ function indentedCode(comment: Comment, lines: readonly Line[]): Violation[] {
     first = last;
     const isProse = ({ start, depth }: Line): boolean => !spanAt(marked, start + depth);
     if (!standsApart || !isProse(run[0]!) || run.some(({ text }) => /`|~~~/.test(text))) continue;
-    if (run.some(({ text }) => CODE_LINE.test(text.slice(0, 200))))
+    if (run.some(({ text }) => looksLikeCode(text)))
       findings.push(codeFinding(comment, run, margin));
   }
   return findings;
