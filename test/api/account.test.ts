@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { accountOf, type Account } from "../../server/src/api/account";
-import { findByName } from "../../server/src/generate/look-up/find";
+import { findByName } from "../../server/src/api/look-up/find";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 const PRELUDE = 'const b = @import("builtin");\n';

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { accountOf } from "../../server/src/api/account";
 import { deprecationOf } from "../../server/src/api/deprecation";
 import { completionsAt } from "../../server/src/features/completion";
-import { findByName } from "../../server/src/generate/look-up/find";
+import { findByName } from "../../server/src/api/look-up/find";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 describe("deprecation through aliases", () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { accountOf } from "../../server/src/api/account";
 import { publicPathOf } from "../../server/src/api/public-path";
 import { Publication } from "../../server/src/api/publication";
-import { findByName } from "../../server/src/generate/look-up/find";
+import { findByName } from "../../server/src/api/look-up/find";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 const files = {

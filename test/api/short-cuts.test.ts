@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { accountOf } from "../../server/src/api/account";
 import { entriesOfModule } from "../../server/src/api/search/entries";
-import { findByName } from "../../server/src/generate/look-up/find";
+import { findByName } from "../../server/src/api/look-up/find";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 function ask(source, question) {

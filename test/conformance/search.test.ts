@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { search } from "../../server/src/api/search";
-import { stdEntries } from "../../server/src/generate/look-up/search";
+import { stdEntries } from "../../server/src/api/look-up/search";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { folderWith, runCommand } from "../support/run-command";
 import { zigLibDir } from "./support/zig";

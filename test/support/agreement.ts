@@ -5,7 +5,7 @@ import { accountOf, type Account } from "../../server/src/api/account";
 import { meaningsOf } from "../../server/src/api/meanings";
 import { pageTree } from "../../server/src/generate/documents";
 import { listModules, reachableFiles } from "../../server/src/generate/listing";
-import { findByName } from "../../server/src/generate/look-up/find";
+import { findByName } from "../../server/src/api/look-up/find";
 import { showText } from "../../server/src/generate/look-up/show";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { spellingOfName } from "../../server/src/syntax/tokens";

@@ -4,7 +4,8 @@ import { codeSpan, listItem, plainText } from "../comments/markdown/write";
 import { Describer, type JsonOptions } from "./json/describe";
 import { renderPages, type RenderOptions } from "./markdown";
 import type { Listing } from "./listing";
-import { INDEX_NAME, moduleNameOf, pagePathOf, urlBetween } from "./paths";
+import { moduleNameOf } from "../api/module-name";
+import { INDEX_NAME, pagePathOf, urlBetween } from "./paths";
 import { portablePath } from "../workspace/files/folders";
 
 export interface DocumentOptions extends RenderOptions, JsonOptions {

@@ -1,15 +1,9 @@
 // Names of modules and pages. What is written into a page always has forward slashes.
 
-import { basename, dirname, isAbsolute, posix, relative, sep } from "node:path";
+import { dirname, isAbsolute, posix, relative, sep } from "node:path";
 import { portablePath } from "../workspace/files/folders";
 
 export const INDEX_NAME = "index";
-
-export function moduleNameOf(path: string): string {
-  return basename(path)
-    .replace(/(?<=.)\.zig$/, "")
-    .normalize();
-}
 
 /** Relative to `folder` if it lies there, and else absolute. */
 export function shownPath(folder: string, path: string): string {

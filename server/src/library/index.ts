@@ -15,7 +15,7 @@ import type {
   ModuleDocs,
   SourceLocation,
 } from "../generate/json/types";
-import { findByName } from "../generate/look-up/find";
+import { findByName } from "../api/look-up/find";
 import { showJson } from "../generate/look-up/show-json";
 import { renderPages } from "../generate/markdown";
 import { listModules, reachableFiles } from "../generate/listing";

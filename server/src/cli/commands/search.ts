@@ -1,12 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { join, resolve } from "node:path";
 import { search } from "../../api/search";
-import {
-  projectEntries,
-  resultFor,
-  stdEntries,
-  type SearchResult,
-} from "../../generate/look-up/search";
+import { projectEntries, resultFor, stdEntries, type SearchResult } from "../../api/look-up/search";
 import { shownPath } from "../../generate/paths";
 import { zigFilesBelow } from "../../workspace/files/find-files";
 import { rangeOfSpan } from "../../workspace/files/positions";

@@ -2,7 +2,7 @@ import { Option, type Command } from "commander";
 import { join, resolve } from "node:path";
 import { meaningsOf } from "../../api/meanings";
 import { renderPlainText } from "../../comments/doc-comment";
-import { fileOfName, findByName } from "../../generate/look-up/find";
+import { fileOfName, findByName } from "../../api/look-up/find";
 import { showText } from "../../generate/look-up/show";
 import { builtinJson, builtinText } from "../../generate/look-up/show-builtin";
 import { showJson } from "../../generate/look-up/show-json";

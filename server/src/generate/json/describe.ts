@@ -19,7 +19,7 @@ import {
   signatureOf,
 } from "../listing/listed";
 import type { Inside, Listed, ListedVariant, Module, SourceOptions } from "../listing/listed";
-import { moduleNameOf } from "../paths";
+import { moduleNameOf } from "../../api/module-name";
 import { describeDocs } from "./comments";
 import type { DeclarationLink, EntryDocs, ModuleDocs, SourceLocation, VariantDocs } from "./types";
 

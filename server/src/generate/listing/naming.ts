@@ -6,7 +6,7 @@ import { isTypeKind } from "../../api/used-types";
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { spellingOfName } from "../../syntax/tokens";
-import { moduleNameOf } from "../paths";
+import { moduleNameOf } from "../../api/module-name";
 
 export interface NamingOptions {
   /** The root of the files' module, unless it has no `name` and is part of a module of build.zig. */

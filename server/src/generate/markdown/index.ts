@@ -1,7 +1,8 @@
 // Modules as Markdown pages that link to each other.
 
 import { dirname } from "node:path";
-import { commonFolder, moduleNameOf } from "../paths";
+import { moduleNameOf } from "../../api/module-name";
+import { commonFolder } from "../paths";
 import type { Listing } from "../listing";
 import type { Module } from "../listing/listed";
 import { Anchors } from "./anchors";

@@ -8,7 +8,7 @@ import {
   resultForPath,
   stdEntries,
   type SearchResult,
-} from "../../generate/look-up/search";
+} from "../../api/look-up/search";
 import { zigFilesBelow } from "../../workspace/files/find-files";
 import { rangeOf } from "../convert";
 import type { LookUpItem, LookUpParams } from "../protocol";

@@ -1,5 +1,5 @@
-import { search } from "../../api/search";
-import { entriesOfModule, type SearchEntry } from "../../api/search/entries";
+import { search } from "../search";
+import { entriesOfModule, type SearchEntry } from "../search/entries";
 import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
 

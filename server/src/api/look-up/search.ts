@@ -1,20 +1,20 @@
 // What Look Up and the command `search` look through, and what they show of a match.
 
 import { join } from "node:path";
-import { accountOf } from "../../api/account";
+import { accountOf } from "../account";
 import {
   entriesOfFile,
   entriesOfModule,
   Listed,
   namesOf,
   type SearchEntry,
-} from "../../api/search/entries";
+} from "../search/entries";
 import type { Declaration, Location } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { DeclarationKind } from "../../resolve/kinds";
 import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
-import { moduleNameOf } from "../paths";
+import { moduleNameOf } from "../module-name";
 import { findByName, follow } from "./find";
 
 export interface SearchResult {
