@@ -124,9 +124,10 @@ export class NamedModules {
       !isBelow(join(folder, "zig-pkg"), path) &&
       this.disk.files.exists(path);
     return named.flatMap(([name, each]) =>
-      each
-        .filter(({ roots }) => roots.length === 1 && isOwn(roots[0]!))
-        .map(({ roots }) => ({ name, path: roots[0]! })),
+      each.flatMap(({ roots, usualRoot }) => {
+        const path = roots.length === 1 ? roots[0] : usualRoot;
+        return path && isOwn(path) ? { name, path } : [];
+      }),
     );
   }
 

@@ -1,6 +1,8 @@
 import type { Binding, Conditional, Node, Switch } from "../../../syntax/tree/nodes";
+import { assignRoot } from "./assigned-root";
 import { withType } from "./calls";
 import { evaluate } from "./evaluate";
+import { rootPathsOf } from "./modules";
 import { nameValue } from "./names";
 import type { Reading } from "./reading";
 import type { Scope } from "./scope";
@@ -11,6 +13,7 @@ import {
   appendItems,
   either,
   itemsOf,
+  modulesOf,
   onlyTagOf,
   optionsOf,
   UNKNOWN,
@@ -68,7 +71,10 @@ export function assign(target: Node, value: Value, scope: Scope, reading: Readin
   if (target.kind === "identifier") return scope.assign(target.name, value);
   if (target.kind === "postfix") return assign(target.operand, value, scope, reading);
   if (target.kind !== "field" && target.kind !== "index") return;
-  for (const object of optionsOf(evaluate(target.object, scope, reading), "aggregate")) {
+  const objects = evaluate(target.object, scope, reading);
+  if (target.kind === "field" && target.name === "root_source_file")
+    for (const module of modulesOf(objects)) assignRoot(module, rootPathsOf(value, reading), target);
+  for (const object of optionsOf(objects, "aggregate")) {
     if (target.kind === "field") addToField(object, target.name, value);
     else appendItems(object, [value]);
   }

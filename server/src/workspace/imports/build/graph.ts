@@ -25,6 +25,8 @@ export interface BuildOption {
 export interface BuildModule {
   /** None if the file is generated or unknown, and several if it depends on a condition. */
   readonly roots: string[];
+  /** Where a condition assigns another root later: the one that stands for the module in its docs. */
+  usualRoot?: string;
   /** Set for a dependency's module, whose root its own `build.zig` tells. */
   readonly origin?: { readonly folder: string; readonly name: string };
   /** A name has several modules if it depends on a condition, and none if the module is unknown. */

@@ -17,7 +17,7 @@ import {
 
 export function createModule(options: Value | undefined, reading: Reading): BuildModule {
   const root = writtenField(options, "root_source_file");
-  const paths = optionsOf(lazyPaths(root, reading), "path").map(({ text }) => text);
+  const paths = rootPathsOf(root, reading);
   const module =
     paths.length > 0 ? addModule(reading.graph, paths) : generatedModule(root, reading);
   const listed = writtenField(options, "imports");
@@ -28,6 +28,10 @@ export function createModule(options: Value | undefined, reading: Reading): Buil
     addImports(module, writtenField(entry, "name"), modulesOf(writtenField(entry, "module")));
   }
   return module;
+}
+
+export function rootPathsOf(root: Value, reading: Reading): string[] {
+  return optionsOf(lazyPaths(root, reading), "path").map(({ text }) => text);
 }
 
 export function createArtifact(
