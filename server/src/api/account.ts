@@ -2,6 +2,7 @@
 // worked out when it is first asked for. An account must not outlive its question.
 
 import { basename } from "node:path";
+import { isHidden } from "../comments/directives";
 import type { Deprecation } from "../comments/doc-comment";
 import { parseDocs, textOfDocs } from "../comments/doc-text";
 import { aliasChain } from "../resolve/aliases";
@@ -20,13 +21,22 @@ import type { ContainerType } from "../resolve/evaluate/values";
 import { hasOwnType, isLiteral, kindOfTarget, type DeclarationKind } from "../resolve/kinds";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../syntax/outline";
 import { typeTextOf } from "../syntax/outline/signature";
+import { contains } from "../syntax/span";
 import { choicesOf, importOf, sourceOf, type Choice } from "./choices";
 import { codeOf, plainCode, type Code } from "./code";
 import { labelOf, textOf, type Condition } from "./conditions";
 import { offeredContainers } from "./containers";
 import { deprecationAlong } from "./deprecation";
 import { docsAlong, withoutDeprecation } from "./docs";
-import { declarationsIn, declaredErrors, errorsOfValue, mayBranch, ownerOf } from "./members";
+import {
+  declarationsIn,
+  declaredErrors,
+  errorsOfValue,
+  handledType,
+  mayBranch,
+  ownerOf,
+} from "./members";
+import { remarkOf } from "./remark";
 import { signatureCode, type SignatureOptions } from "./signature";
 
 /** What a declaration is where some conditions hold. */
@@ -99,6 +109,17 @@ export class Account {
     return member ? member.isPublic || isFieldLike(member) : this.declaration.kind === "file";
   }
 
+  /**
+   * Whether its author keeps it out of the publication. A re-export is as hidden as its target,
+   * unless it has another name or docs of its own.
+   */
+  get isHidden(): boolean {
+    const { member } = this;
+    if (member === undefined || isHidden(member)) return member !== undefined;
+    const real = member.docs ? undefined : this.target.member;
+    return real !== undefined && real !== member && isHidden(real) && real.name === member.name;
+  }
+
   get location(): Location {
     return locationOf(this.declaration);
   }
@@ -149,7 +170,7 @@ export class Account {
   /** Its written type, or a function's return type, with a generic's arguments in place. */
   get typeText(): string | undefined {
     const { member, declaration } = this;
-    const text = member && typeTextOf(member);
+    const text = member && typeTextOf(member, isHidden);
     return text && codeOf(text, { member, env: declaration.env }).text;
   }
 
@@ -174,6 +195,11 @@ export class Account {
     const isShared =
       first && others.every((block) => block && textOfDocs(block) === textOfDocs(first));
     return isShared ? withoutDeprecation(first) : [];
+  }
+
+  /** The plain comment that trails a field, a tag or an error. */
+  get remark(): string | undefined {
+    return this.member && remarkOf(this.member)?.text;
   }
 
   /** One line of plain text. */
@@ -230,15 +256,18 @@ export class Account {
     ));
   }
 
-  /** Those written in its type or its return type, as in `options: struct { … }`. */
+  /** Those of `writtenBodies` that it is not itself, as in `options: struct { … }` and `[]struct { … }`. */
   get inlineBodies(): Body[] {
     const { member, writtenBodies } = this.target;
     if (writtenBodies.length === 0) return [];
+    const { bodies, variants } = this.target;
     const span = member?.typeSpan;
-    return writtenBodies.filter(
-      ({ container: { kind, start } }) =>
-        span && kind !== "parameters" && span.start <= start && start < span.end,
-    );
+    return writtenBodies.filter((body) => {
+      const { kind, start } = body.container;
+      if (kind === "parameters") return false;
+      if (span && contains(span, start)) return true;
+      return kind !== "error-set" && variants.length === 0 && !bodies.includes(body);
+    });
   }
 
   /** `body`, or those of its variants. */
@@ -282,16 +311,21 @@ export class Body {
   }
 
   /** Fields, tags, errors or parameters, in source order, which is part of their meaning. */
-  get fields(): readonly Account[] {
+  get allFields(): readonly Account[] {
     return (this.knownFields ??= accountsIn(
       this.container.members.filter(isFieldLike),
       this.type.env,
     ));
   }
 
-  /** The public declarations, by name. */
+  /** Those that are not hidden. */
+  get fields(): readonly Account[] {
+    return this.allFields.filter((field) => !field.isHidden);
+  }
+
+  /** The public declarations that are not hidden, by name. */
   get members(): Account[] {
-    return this.allMembers.filter(({ isPublic }) => isPublic);
+    return this.allMembers.filter((member) => member.isPublic && !member.isHidden);
   }
 
   /** A field, or else a declaration, public or not. */
@@ -300,7 +334,7 @@ export class Body {
     return found && accountOf(found);
   }
 
-  /** Those of `members` that pass a test, at no cost for the others. */
+  /** The public declarations that pass a test, hidden or not, at no cost for the others. */
   membersWhere(test: (member: Member) => boolean): Account[] {
     const isWanted = (member: Member): boolean => member.isPublic && test(member);
     return accountsIn(this.container.members.filter(isWanted), this.type.env);
@@ -317,7 +351,9 @@ function accountsIn(members: readonly Member[], env: Environment): Account[] {
 }
 
 function errorsFrom(found: ErrorList | undefined): Errors | undefined {
-  return found && { list: found.errors.map(accountOf), isComplete: found.isComplete };
+  if (found === undefined) return undefined;
+  const list = found.errors.map(accountOf).filter((error) => !error.isHidden);
+  return { list, isComplete: found.isComplete && list.length === found.errors.length };
 }
 
 function formsOf(declaration: Declaration): Forms {
@@ -332,7 +368,7 @@ function formsOf(declaration: Declaration): Forms {
 }
 
 function bodyOf(choice: Choice): Body | undefined {
-  const { value } = choice;
+  const value = handledType(choice.value) ?? choice.value;
   return value.kind === "container" && !value.isTagEnum && !value.eachField
     ? new Body(value, choice)
     : undefined;

@@ -1,5 +1,6 @@
 // The conditions under which one branch of an `if` or a `switch` is taken, and their wording.
 
+import { isHidden } from "../comments/directives";
 import { constantOf, truthOf } from "../resolve/evaluate/constants";
 import { reachableJumps, resultsOf, targetOf } from "../resolve/evaluate/control-flow";
 import type { Environment } from "../resolve/evaluate/environment";
@@ -118,7 +119,7 @@ function withoutIdleTests(
 export function textOf(node: Node): string {
   let text = texts.get(node);
   if (text === undefined) {
-    text = flatten(rootOf(node).member, node, MAX_TEXT_LENGTH).replace(/^comptime /, "");
+    text = flatten(rootOf(node).member, node, MAX_TEXT_LENGTH, isHidden).replace(/^comptime /, "");
     texts.set(node, text);
   }
   return text;

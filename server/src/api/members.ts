@@ -1,5 +1,6 @@
 // What lies inside and around a declaration.
 
+import { isPrimitiveName } from "../resolve/evaluate";
 import { returnsType, returnTypeOf } from "../resolve/evaluate/calls";
 import {
   declarationOf,
@@ -8,7 +9,8 @@ import {
 } from "../resolve/evaluate/declaration";
 import { valueOf } from "../resolve/evaluate/declared-values";
 import { errorsOf, isErrorSet, type ErrorList } from "../resolve/evaluate/errors";
-import type { ContainerType, Value } from "../resolve/evaluate/values";
+import { lookUpInContainer } from "../resolve/evaluate/scope";
+import { peel, type ContainerType, type Value } from "../resolve/evaluate/values";
 import { hasOwnType, isLiteral } from "../resolve/kinds";
 import { referableMembers } from "../mentions/members";
 import { isDeclaration, type Member } from "../syntax/outline";
@@ -41,16 +43,35 @@ export function declarationOfType(type: ContainerType): Declaration | undefined 
 
 export function declaredErrors(declaration: Declaration): ErrorList | undefined {
   if (declaration.kind !== "member") return undefined;
-  const { kind, file, typeSpan } = declaration.member;
-  const mayFail = typeSpan && /\S\s*!/.test(file.text.slice(typeSpan.start, typeSpan.end));
-  if (!mayFail && (kind !== "const" || hasOwnType(declaration) || isLiteral(declaration.member)))
-    return undefined;
-  return errorsOfValue(valueOf(declaration));
+  const { member } = declaration;
+  const isName = member.kind === "const" && !hasOwnType(declaration) && !isLiteral(member);
+  return isName || mayFail(declaration) ? errorsOfValue(valueOf(declaration)) : undefined;
 }
 
-/** Of an error set, or of a function that returns an error union. */
+/** Spares parsing the many types that can be no error union, written out or behind a name. */
+function mayFail({ member, env }: MemberDeclaration): boolean {
+  const { kind, file, typeSpan, parameters } = member;
+  const type = typeSpan ? file.text.slice(typeSpan.start, typeSpan.end).trim() : "";
+  if (/\S\s*!/.test(type)) return true;
+  if (kind !== "function" || !/^[A-Za-z_]/.test(type) || isPrimitiveName(type)) return false;
+  if (!/^\w+$/.test(type)) return true;
+  return lookUpInContainer(parameters ?? member.container, type, env).some(
+    (named) => named.kind === "member" && !named.member.definedContainer,
+  );
+}
+
+/** The container of `*opaque { … }`, which has no name but that of the pointer to it. */
+export function handledType(value: Value): ContainerType | undefined {
+  const type = value.kind === "pointer" || value.kind === "optional" ? peel(value) : undefined;
+  if (type?.kind !== "container" || type.container.owner === undefined) return undefined;
+  const { file, start } = type.container;
+  const lead = file.text.slice(Math.max(start - 60, 0), start);
+  return /\*\s*(?:(?:const|volatile|allowzero|align\(\w+\))\s*)*$/.test(lead) ? type : undefined;
+}
+
+/** Of an error set or an error union, or of a function that returns one. */
 export function errorsOfValue(value: Value): ErrorList | undefined {
-  if (isErrorSet(value)) return errorsOf(value);
+  if (isErrorSet(value) || value.kind === "error-union") return errorsOf(value);
   const result = returnTypeOf(value);
   return result.kind === "error-union" ? errorsOf(result) : undefined;
 }

@@ -1,6 +1,7 @@
 // A declaration's signature, under the name that it is asked for by.
 
 import { basename } from "node:path";
+import { isHidden } from "../comments/directives";
 import type { Declaration, MemberDeclaration } from "../resolve/evaluate/declaration";
 import type { Member } from "../syntax/outline";
 import { flatten, signatureOf } from "../syntax/outline/signature";
@@ -33,7 +34,7 @@ export function signatureCode(
   const textOf = ({ member }: MemberDeclaration): string =>
     options.withoutValue && member.kind !== "function"
       ? headOf(member)
-      : signatureOf(member, options.width);
+      : signatureOf(member, options.width, isHidden);
   if (declaration.kind !== "member" || shown === declaration) return codeOf(textOf(shown), shown);
   if (claimsSymbol(shown.member, declaration.member)) {
     const alias = codeOf(`${signatureOf(declaration.member)};`, declaration);
@@ -61,5 +62,5 @@ export function headSpanOf({ start, equalsOffset, typeSpan, end }: Member): Span
 
 /** All before the value. */
 export function headOf(member: Member): string {
-  return flatten(member, headSpanOf(member), MAX_HEAD_LENGTH).replace(/ ?;$/, "");
+  return flatten(member, headSpanOf(member), MAX_HEAD_LENGTH, isHidden).replace(/ ?;$/, "");
 }

@@ -9,6 +9,7 @@ import { changeMarkerFix } from "../../lints/edits/comment-edits";
 import { docCommentEdit } from "../../lints/edits/add-doc-comment";
 import { doctestEdit } from "./add-doctest";
 import type { Insertion } from "../../lints/edits/insertion";
+import { liftRemarkEdits } from "./lift-remark";
 import { memberBelowComment, plainCommentEdits } from "./promote-comment";
 import { reflowEdits } from "./reflow-comment";
 
@@ -34,6 +35,9 @@ export function writingActions(file: SourceFile, selection: Span, width: number)
     return [...actions, { title, edits }];
   }
 
+  const lifting = liftRemarkEdits(file, start);
+  if (lifting.length > 0)
+    actions.push({ title: "Move the trailing comment into a doc comment (///)", edits: lifting });
   const headed = memberHeadedAt(file, start);
   const member = headed ?? memberBelowComment(file, start);
   if (member === undefined || !canCarryDocs(member)) return actions;

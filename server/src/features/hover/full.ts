@@ -4,7 +4,7 @@ import type { Account, Variant } from "../../api/account";
 import { parseDocComment } from "../../comments/doc-comment";
 import { writeExample } from "./example";
 import { signatureText, writeHome } from "./heading";
-import { isDocumented, writeBody, writeErrors, writeParameters } from "./lists";
+import { isExplained, writeBody, writeErrors, writeParameters } from "./lists";
 import { paragraphs, section, type Page } from "./page";
 import { commentOf, writeDocs } from "./prose";
 import type { Style } from "./styles";
@@ -41,7 +41,7 @@ function writeDetails(account: Account, page: Page): string[] {
     ...writeFirstVariant(variants, page),
     writeParameters(account.parameters, style),
     isAllInSignature(errors, account) ? "" : writeErrors(errors, style),
-    ...(body ? writeBody(body, style, !isAllInSignature(body.fields, account)) : []),
+    ...(body ? writeBody(body, style, !isAllInSignature(body.allFields, account)) : []),
     writeExample(account.doctest, style),
   ];
 }
@@ -50,7 +50,7 @@ function writeDetails(account: Account, page: Page): string[] {
 function writeFirstVariant([first]: readonly Variant[], page: Page): string[] {
   if (first === undefined) return [];
   const { body, errors, alternatives, code } = first;
-  const hasFields = code.text.includes("...") || body?.fields.some(isDocumented);
+  const hasFields = code.text.includes("...") || body?.allFields.some(isExplained);
   const lists = paragraphs(
     writeErrors(errors?.list ?? [], page.style),
     ...(body ? writeBody(body, page.style, hasFields || !code.text.includes("{")) : []),
@@ -75,7 +75,7 @@ function isAllInSignature(list: readonly Account[], account: Account): boolean {
   return (
     owner !== undefined &&
     account.kind !== "type-function" &&
-    list.every((each) => !isDocumented(each) && each.member?.container.owner === owner) &&
+    list.every((each) => !isExplained(each) && each.member?.container.owner === owner) &&
     !signatureText(account).includes("...")
   );
 }

@@ -2,6 +2,7 @@
 
 import { basename, dirname, join } from "node:path";
 import type { Account } from "../../api/account";
+import { withRemark } from "../../api/remark";
 import { publicPathOf, type PublicPath } from "../../api/public-path";
 import { integerOf } from "../../resolve/evaluate/constants";
 import { valueOf } from "../../resolve/evaluate/declared-values";
@@ -96,7 +97,7 @@ function ownSignature(account: Account): string {
   if (declaration.kind === "local") return withNumber(localSignature(declaration), account);
   if (member?.kind === "function") return fitted(account);
   const text = flatSignature(account);
-  if (member?.kind !== "const" && member?.kind !== "var") return text;
+  if (member?.kind !== "const" && member?.kind !== "var") return withRemark(text, account);
   const equals = text.indexOf(" = ");
   const type = member.typeSpan ? undefined : inferredTypeText(declaration, text.slice(equals + 3));
   const isWorthIt = type !== undefined && !type.startsWith("comptime_") && equals > 0;

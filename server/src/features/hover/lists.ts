@@ -47,7 +47,7 @@ export function likeliestFirst(errors: readonly Account[], room: number): readon
 
 /** What one can do with a type comes before its fields, unless those are what its author explains. */
 export function writeBody(body: Body, style: Style, withFields = true): string[] {
-  const fields = withFields && body.container.kind !== "error-set" ? body.fields : [];
+  const fields = withFields && body.container.kind !== "error-set" ? body.allFields : [];
   const methods = methodsOf(body);
   const fieldList = listOf("Fields", fields, MAX_DESCRIBED, (each) => fieldOf(each, style), style);
   const documented = methods.filter(isDocumented).length;
@@ -97,6 +97,10 @@ export function isDocumented({ member }: Account): boolean {
   return member?.docs !== undefined;
 }
 
+export function isExplained(account: Account): boolean {
+  return isDocumented(account) || account.remark !== undefined;
+}
+
 export function nameOf({ name, member }: Account, style: Style): string {
   return style.code(name === "" && member ? (typeTextOf(member) ?? "...") : spellingOfName(name));
 }
@@ -117,12 +121,15 @@ function listOf(
   labelOf: (account: Account) => string,
   style: Style,
 ): string {
-  const described = all.filter(isDocumented).slice(0, limit);
+  const described = all.filter(isExplained).slice(0, limit);
   const others = all.filter((each) => !described.includes(each));
   const line = inLine(others, MAX_NAMES, labelOf);
   if (described.length === 0) return line && `${style.title(title)} ${line}`;
   const items = described.map((each) =>
-    style.item(labelOf(each), writeSentence(each.member!.docs, style)),
+    style.item(
+      each.remark ? `${labelOf(each)} ${style.code(`// ${each.remark}`)}` : labelOf(each),
+      writeSentence(each.member!.docs, style),
+    ),
   );
   return section(title, line ? [...items, style.item(line, "")] : items, style);
 }

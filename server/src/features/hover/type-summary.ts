@@ -33,9 +33,10 @@ export function writeTypeSummary({ target }: Account, style: Style): string {
 /** One with functions is used through those, and its fields are its own affair. */
 function writeFields(type: Account | undefined, style: Style): string {
   const body = type?.member?.definedContainer?.kind === "struct" ? type.body : undefined;
-  if (body === undefined || body.fields.length === 0 || body.fields.length > MAX_FIELDS) return "";
+  if (body === undefined || body.allFields.length === 0 || body.allFields.length > MAX_FIELDS)
+    return "";
   if (body.container.members.some(({ kind }) => kind === "function")) return "";
-  return `${linkedName(type!, style)} has ${body.fields.map((each) => fieldOf(each, style)).join(", ")}`;
+  return `${linkedName(type!, style)} has ${body.allFields.map((each) => fieldOf(each, style)).join(", ")}`;
 }
 
 /** Past pointers, slices, optionals and error unions. */

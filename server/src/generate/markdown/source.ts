@@ -3,6 +3,7 @@
 import type { Account } from "../../api/account";
 import { codeOf } from "../../api/code";
 import { claimsSymbol, headSpanOf, renamed } from "../../api/signature";
+import { isHidden } from "../../comments/directives";
 import { textOfDocs } from "../../comments/doc-text";
 import { withoutControls } from "../../comments/markdown/safety";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../../syntax/outline";
@@ -120,7 +121,7 @@ class SourceWriter {
     if (isWrittenOut(entry, member)) return this.addSpan(entry, valueSpan, margin);
     // Some lie in a block, whose statements are not shown.
     if (inValue.length === 0 || entry.variants.length > 0)
-      return this.append(shortValue(member, valueSpan));
+      return this.append(shortValue(member, valueSpan, isHidden));
     for (const [index, inside] of inValue.entries()) {
       if (index > 0) this.lines.push(`${margin}// or`, margin);
       this.addInside(inside, margin);
@@ -239,5 +240,5 @@ function isFull({ body: { container }, fields, members }: Inside): boolean {
 }
 
 function piece(member: Member, span: Span): string {
-  return flatten(member, span, MAX_PIECE_LENGTH);
+  return flatten(member, span, MAX_PIECE_LENGTH, isHidden);
 }

@@ -7,61 +7,70 @@ const ELLIPSIS = "...";
 const MAX_LINE_LENGTH = 80;
 /** A longer value, or a longer container inside a type, is shortened. */
 const MAX_VALUE_LENGTH = 60;
+/** A default is all that a reader gets to see of it, and nested literals are wordy. */
+const MAX_DEFAULT_LENGTH = 120;
 const MAX_TYPE_LENGTH = 400;
 const MAX_SKIPPED_LENGTH = 64 * 1024;
 /** Where joining tokens may not give their text back: quotes, comments, other spacing, a last comma. */
 const UNTIDY = /[^ -~]|["'\\]|\/\/|[ ([] | [)\],]|, ?[)\]}]/;
 
+/** A container that holds such a member is shortened, however small it is. */
+export type Omits = (member: Member) => boolean;
+
 /**
  * A member as Zig source without body, comments or final `;`. It is one line, except that a
  * function past `width` has a line for each parameter. Long values and containers are shortened.
  */
-export function signatureOf(member: Member, width = MAX_LINE_LENGTH): string {
-  if (member.kind === "function") return functionSignature(member, width);
+export function signatureOf(member: Member, width = MAX_LINE_LENGTH, omits?: Omits): string {
+  if (member.kind === "function") return functionSignature(member, width, omits);
   const value = member.valueSpan;
   const headEnd =
     member.equalsOffset < 0
       ? (member.body?.start ?? member.end)
       : member.start + member.equalsOffset;
-  const head = flatten(member, { start: member.start, end: headEnd }, MAX_TYPE_LENGTH).replace(
-    / ?;$/,
-    "",
-  );
-  return value && member.equalsOffset >= 0 ? `${head} = ${shortValue(member, value)}` : head;
+  const head = flatten(
+    member,
+    { start: member.start, end: headEnd },
+    MAX_TYPE_LENGTH,
+    omits,
+  ).replace(/ ?;$/, "");
+  return value && member.equalsOffset >= 0 ? `${head} = ${shortValue(member, value, omits)}` : head;
 }
 
 /** The declared type or return type on one line. */
-export function typeTextOf(member: Member): string | undefined {
+export function typeTextOf(member: Member, omits?: Omits): string | undefined {
   const span = member.typeSpan;
-  return span && flatten(member, span, MAX_TYPE_LENGTH);
+  return span && flatten(member, span, MAX_TYPE_LENGTH, omits);
 }
 
 /** A part of `member` on one line, without comments, cut off past `maxLength`. */
-export function flatten(member: Member, span: Span, maxLength: number): string {
-  return joinTokens(member.file.text, span, regionsAround(member, span), maxLength);
+export function flatten(member: Member, span: Span, maxLength: number, omits?: Omits): string {
+  return joinTokens(member.file.text, span, regionsAround(member, span), maxLength, omits);
 }
 
-function functionSignature(member: Member, width: number): string {
+function functionSignature(member: Member, width: number, omits?: Omits): string {
   const { parameters } = member;
   const headEnd = parameters?.start ?? member.body?.start ?? member.end;
   const head = flatten(member, { start: member.start, end: headEnd }, MAX_TYPE_LENGTH);
   if (parameters === undefined) return head;
-  const list = parameters.members.map((each) => signatureOf(each));
-  const result = typeTextOf(member) ?? "";
+  const list = parameters.members.map((each) => signatureOf(each, undefined, omits));
+  const result = typeTextOf(member, omits) ?? "";
   const oneLine = `${head}(${list.join(", ")}) ${result}`.trimEnd();
   if (oneLine.length <= width || list.length === 0) return oneLine;
   return `${head}(\n${list.map((parameter) => `    ${parameter},\n`).join("")}) ${result}`.trimEnd();
 }
 
 /** An initializer on one line. In a long one, each outer `{ … }` is emptied, and what follows kept. */
-export function shortValue(member: Member, value: Span): string {
-  const text = flatten(member, value, 2 * MAX_VALUE_LENGTH);
-  if (text.length <= MAX_VALUE_LENGTH) return text;
+export function shortValue(member: Member, value: Span, omits?: Omits): string {
+  const limit = member.kind === "field" ? MAX_DEFAULT_LENGTH : MAX_VALUE_LENGTH;
+  const text = flatten(member, value, 2 * limit, omits);
+  if (text.length <= limit) return text;
   return joinTokens(
     member.file.text,
     value,
     regionsAround(member, value),
     3 * MAX_VALUE_LENGTH,
+    omits,
     true,
   );
 }
@@ -94,6 +103,7 @@ function joinTokens(
   span: Span,
   regions: readonly Region[],
   maxLength: number,
+  omits?: Omits,
   emptiesBraces = false,
 ): string {
   const lastRegion = regions[indexAtOrBefore(regions, span.end - 1)];
@@ -109,7 +119,7 @@ function joinTokens(
     const { kind, start } = tokens;
     const region = spanAt(regions, start);
     if (region) tokens.end = region.end;
-    let piece = region ? regionText(region, emptiesBraces) : tokens.value;
+    let piece = region ? regionText(region, emptiesBraces, omits) : tokens.value;
     if (emptiesBraces && !region && kind === Token.OpenBrace)
       piece = skipBraces(tokens, span.end) ? `{ ${ELLIPSIS} }` : "{}";
     if (kind === Token.MultilineString) piece = text.endsWith(ELLIPSIS) ? "" : `\\\\${ELLIPSIS}`;
@@ -134,11 +144,12 @@ function joinTokens(
   return text;
 }
 
-function regionText(region: Region, isEmptied: boolean): string {
+function regionText(region: Region, isEmptied: boolean, omits?: Omits): string {
   if (region.kind === "block") return `{ ${ELLIPSIS} }`;
   const source = region.file.text;
   const shown = region.members.slice(0, MAX_VALUE_LENGTH);
-  if (region.kind === "parameters") return `(${shown.map((each) => signatureOf(each)).join(", ")})`;
+  if (region.kind === "parameters")
+    return `(${shown.map((each) => signatureOf(each, undefined, omits)).join(", ")})`;
   const head = joinTokens(
     source,
     { start: region.start, end: region.interiorStart },
@@ -150,9 +161,13 @@ function regionText(region: Region, isEmptied: boolean): string {
     !isEmptied &&
     shown.every(
       (member) =>
-        (member.kind === "field" || member.kind === "error") && member.regions.length === 0,
+        (member.kind === "field" || member.kind === "error") &&
+        member.regions.length === 0 &&
+        !omits?.(member),
     );
-  const list = isSimple ? shown.map((each) => signatureOf(each)).join(", ") : ELLIPSIS;
+  const list = isSimple
+    ? shown.map((each) => signatureOf(each, undefined, omits)).join(", ")
+    : ELLIPSIS;
   if (region.kind === "error-set" && shown.length === 1 && isSimple) return `${head}${list}}`;
   return `${head} ${list.length > MAX_VALUE_LENGTH ? ELLIPSIS : list} }`;
 }

@@ -73,7 +73,8 @@ export function assign(target: Node, value: Value, scope: Scope, reading: Readin
   if (target.kind !== "field" && target.kind !== "index") return;
   const objects = evaluate(target.object, scope, reading);
   if (target.kind === "field" && target.name === "root_source_file")
-    for (const module of modulesOf(objects)) assignRoot(module, rootPathsOf(value, reading), target);
+    for (const module of modulesOf(objects))
+      assignRoot(module, rootPathsOf(value, reading), target);
   for (const object of optionsOf(objects, "aggregate")) {
     if (target.kind === "field") addToField(object, target.name, value);
     else appendItems(object, [value]);
