@@ -16,6 +16,19 @@ const entryPoints = {
   server: "server/src/lsp/main.ts",
   commands: "server/src/cli/main.ts",
   library: "server/src/library/index.ts",
+  markdown: "server/src/comments/page/parser/index.ts",
+};
+
+/** The Markdown parser is a bundle of its own, so that only a run that needs it pays for it. */
+const lazyMarkdown = {
+  name: "lazy-markdown",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/parser$/ }, ({ resolveDir }) =>
+      resolveDir === join(root, "server/src/comments/page")
+        ? { path: "./markdown.js", external: true }
+        : undefined,
+    );
+  },
 };
 
 /** Node's modules that are slow to load and seldom used are loaded at their first call. */
@@ -80,7 +93,7 @@ const { outputFiles, metafile } = await build({
   external: ["vscode"],
   minifyWhitespace: true,
   minifySyntax: true,
-  plugins: [lazyBuiltins, namedServerExports],
+  plugins: [lazyBuiltins, lazyMarkdown, namedServerExports],
   logLevel: "warning",
 });
 

@@ -3,9 +3,11 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { LoadedModule } from "../../api/publication";
+import { PageFile } from "../../comments/page/page-file";
 import type { SiteOptions, TextFile } from "../../generate/html/site/options";
 import { moduleNameOf } from "../../api/module-name";
 import { commonFolder } from "../../generate/paths";
+import { decodeText } from "../../workspace/files/encoding";
 import { causeOf } from "../../workspace/files/failures";
 import type { ModuleRoot } from "../../workspace/imports/modules";
 import { ExitCode, exitWith } from "../exit-codes";
@@ -32,7 +34,10 @@ export async function gatherSiteInputs(
   flags: SiteInputFlags,
 ): Promise<SiteInputs | undefined> {
   const roots = await rootsOf(workspace, args.length > 0 ? args : ["."]);
-  const [guides, head] = [textsOf(flags.guide), textsOf(flags.head)];
+  const [guides, head] = [
+    textsOf(flags.guide, guideAt),
+    textsOf(flags.head, (path, text) => ({ path, text })),
+  ];
   const modules: LoadedModule[] = [];
   const sources = roots.map(({ path }) => ({
     path,
@@ -132,20 +137,26 @@ function readmeIn(
   folder: string,
   guides: readonly TextFile[],
   boundary: Boundary,
-): TextFile | undefined {
+): PageFile | undefined {
   const name = readdirSync(folder)
     .sort()
     .find((each) => /^readme\.(?:md|markdown)$/i.test(each));
   const path = name && join(folder, name);
   return path && !guides.some((guide) => guide.path === path) && boundary.admits(path)
-    ? textsOf([path])[0]
+    ? textsOf([path], guideAt)[0]
     : undefined;
 }
 
-function textsOf(names: readonly string[] = []): TextFile[] {
+function guideAt(path: string, text: string): PageFile {
+  const file = new PageFile(path, text);
+  if (file.page.excess === "too-large") throw new Error(file.excess);
+  return file;
+}
+
+function textsOf<T>(names: readonly string[] = [], make: (path: string, text: string) => T): T[] {
   return [...new Set(names.map((name) => resolve(name)))].flatMap((path) => {
     try {
-      return { path, text: new TextDecoder().decode(bytesOf(path)).replaceAll("\r\n", "\n") };
+      return make(path, decodeText(bytesOf(path)).replaceAll("\r\n", "\n"));
     } catch (error) {
       failOn("read", relative(".", path), error);
       return [];

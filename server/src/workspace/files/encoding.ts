@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { isPagePath } from "../../comments/page/page-file";
 
 /** A file in an encoding that its reader refuses too. */
 class EncodingError extends Error {}
@@ -16,6 +17,22 @@ const STRAY_BASE = 0xdc00;
 export function decodeSource(bytes: Uint8Array): string {
   const buffer = narrowBuffer(bytes, "Zig source");
   return buffer.toString(isAscii(buffer) ? "latin1" : "utf8");
+}
+
+/** For the file at `path`. Markdown and ZON may also be UTF-16 or UTF-32, as Windows saves them. */
+export function decodeFile(path: string, bytes: Uint8Array): string {
+  const mayBeWide = isPagePath(path) || /\.(?:zon|zigversion)$/.test(path);
+  return (mayBeWide ? decodeWide(bytes) : undefined) ?? decodeSource(bytes);
+}
+
+/** For text that is published, where no character may be guessed. It loses its byte order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decodeWide(bytes) ?? decodeUtf8(bytes, "a text");
+  if (text.includes("\0"))
+    throw new EncodingError(
+      "it holds zero bytes: it is no text, or UTF-16 without a byte order mark",
+    );
+  return text.replace(/^\ufeff/, "");
 }
 
 /** As `decodeSource`, for text that will be written back: `encodeExactly` restores every byte. */
@@ -59,6 +76,19 @@ function narrowBuffer(bytes: Uint8Array, kind: string): Buffer {
   const wide = wideEncodingOf(buffer);
   if (wide) throw new EncodingError(`the file is ${wide}, and ${kind} must be UTF-8`);
   return buffer;
+}
+
+function decodeWide(bytes: Uint8Array): string | undefined {
+  const wide = wideEncodingOf(Buffer.from(bytes.subarray(0, 4)));
+  if (wide === undefined) return undefined;
+  const width = wide === "UTF-16" ? 2 : 4;
+  if (bytes.length % width !== 0) throw new EncodingError(`the file is ${wide}, and is cut short`);
+  const units = Buffer.from(bytes);
+  if (units[0] === 0 || units[0] === 0xfe) units[width === 2 ? "swap16" : "swap32"]();
+  if (width === 2) return units.toString("utf16le");
+  return Array.from({ length: units.length / 4 }, (_, index) => units.readUInt32LE(index * 4))
+    .map((code) => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code))
+    .join("");
 }
 
 /** By the byte order mark, or else by the zero bytes beside the first two ASCII characters. */

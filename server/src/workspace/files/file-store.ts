@@ -1,7 +1,8 @@
 import { isAbsolute } from "node:path";
-import { SourceFile } from "../../syntax/source-file";
+import { sourceFileOf } from "../../comments/page/page-file";
+import type { SourceFile } from "../../syntax/source-file";
 import { releaseSyntax } from "../../syntax/tree/syntax-tree";
-import { decodeSource } from "./encoding";
+import { decodeFile } from "./encoding";
 import type { FileSystem } from "./file-system";
 import { pathKey } from "./path-key";
 
@@ -53,7 +54,7 @@ export class FileStore {
 
   open(path: string, text: string): SourceFile {
     this.close(path);
-    const file = new SourceFile(path, text);
+    const file = sourceFileOf(path, text);
     file.isOpen = true;
     this.pin(file);
     return file;
@@ -211,8 +212,8 @@ export class FileStore {
 
   private read(path: string): SourceFile | undefined {
     try {
-      const text = this.bufferAt(path)?.text ?? decodeSource(this.fileSystem.read(path));
-      return new SourceFile(path, text);
+      const text = this.bufferAt(path)?.text ?? decodeFile(path, this.fileSystem.read(path));
+      return sourceFileOf(path, text);
     } catch {
       // An import that cannot be read is the compiler's to report; to us it is unknown.
       return undefined;

@@ -3,7 +3,6 @@
 import { join } from "node:path";
 import { foldersFrom } from "../files/folders";
 import type { Surroundings } from "../surroundings";
-import { readIfThere } from "../files/file-system";
 
 type Disk = Pick<Surroundings, "files" | "fileSystem">;
 
@@ -61,9 +60,7 @@ export function releaseOfProject(disk: Disk, folder: string): ProjectRelease | u
   const nearest = (name: string, pattern: RegExp): string | undefined =>
     foldersFrom(folder)
       .map((each) => join(each, name))
-      .map((path) =>
-        disk.files.exists(path) ? pattern.exec(readIfThere(disk.fileSystem, path))?.[1] : undefined,
-      )
+      .map((path) => pattern.exec(disk.files.get(path)?.text ?? "")?.[1])
       .find(Boolean);
   const pinned = nearest(".zigversion", new RegExp(String.raw`^\s*(${VERSION})`));
   if (pinned) return { version: pinned, source: ".zigversion" };

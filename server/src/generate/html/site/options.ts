@@ -1,4 +1,5 @@
 import type { LoadedModule } from "../../../api/publication";
+import type { PageFile } from "../../../comments/page/page-file";
 
 export interface TextFile {
   /** Absolute. */
@@ -12,8 +13,8 @@ export interface SiteOptions {
   /** The project's folder. Paths are shown from there, and no image outside it is copied. */
   readonly folder: string;
   readonly modules: readonly LoadedModule[];
-  readonly readme: TextFile | undefined;
-  readonly guides: readonly TextFile[];
+  readonly readme: PageFile | undefined;
+  readonly guides: readonly PageFile[];
   /** The author's styles, scripts and pieces of HTML. */
   readonly head: readonly TextFile[];
   readonly showsSource: boolean;

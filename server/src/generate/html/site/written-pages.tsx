@@ -3,23 +3,24 @@
 import { basename, extname } from "node:path";
 import type { ComponentChild } from "preact";
 import { withoutControls } from "../../../comments/markdown/safety";
+import type { PageFile } from "../../../comments/page/page-file";
 import type { SearchGroup } from "../browser/data";
 import { Linker } from "../pages/linker";
 import { sectionsIn } from "../pages/outline";
 import { overview } from "../pages/overview";
-import { guideBody, parseGuide, type GuideBody } from "../text/guide";
+import { guideBody, guideOf, type GuideBody } from "../text/guide";
 import type { Atlas, SitePage } from "./atlas";
 import { searchText } from "./browser-data";
 import { FRONT_PAGE, type MenuSection, type Page } from "./frame";
 import type { GuideLinks } from "./guide-links";
-import type { SiteOptions, TextFile } from "./options";
+import type { SiteOptions } from "./options";
 
 export interface WrittenPage extends Omit<Page, "menu"> {
   readonly searchGroup: SearchGroup | undefined;
 }
 
-export function guidePage(file: TextFile, atlas: Atlas, links: GuideLinks): WrittenPage {
-  const guide = parseGuide(file.text);
+export function guidePage(file: PageFile, atlas: Atlas, links: GuideLinks): WrittenPage {
+  const guide = guideOf(file);
   const title = guide.title ?? withoutControls(basename(file.path, extname(file.path)));
   const address = atlas.fileHrefOf(file.path, "")!;
   const body = guideBody(guide, links.of(file.path));
@@ -47,7 +48,7 @@ export function frontPage(
 ): WrittenPage {
   const linker = new Linker(atlas, new Map());
   const root = modules[0]!.published.account;
-  const guide = readme && parseGuide(readme.text);
+  const guide = readme && guideOf(readme);
   const body = guide && guideBody(guide, links.of(readme.path));
   return {
     address: FRONT_PAGE,

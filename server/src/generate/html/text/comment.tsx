@@ -88,7 +88,7 @@ class Writer {
         return <Cell class={alignments[column]}>{this.inlines(inlines, false)}</Cell>;
       }),
     );
-    return rows.length > 0 && table(hasHeader && written.shift(), written);
+    return rows.length > 0 && table(hasHeader && written.shift(), written, (cells) => cells);
   }
 
   private inline(inline: Inline, isInLink: boolean): ComponentChild {

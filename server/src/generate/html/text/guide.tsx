@@ -1,19 +1,31 @@
 // A guide, in GitHub's Markdown, as elements.
 
-import { decodeHTML } from "entities";
 import GithubSlugger, { slug } from "github-slugger";
-import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
 import type { ComponentChild } from "preact";
-import { withoutControls } from "../../../comments/markdown/safety";
+import { allPageBlocks } from "../../../comments/page";
+import type {
+  Page,
+  PageBlock,
+  PageFootnote,
+  PageHeading,
+  PageInline,
+  PageList,
+  PageQuote,
+  PageTable,
+} from "../../../comments/page";
+import type { PageFile } from "../../../comments/page/page-file";
 import { codeBlock } from "./code";
-import { HeadingLevels, hrefOf, image, linked, table, type ProseLinks } from "./prose";
+import { InlineWriter, wordsOf } from "./guide-inlines";
+import { HeadingLevels, table, type ProseLinks } from "./prose";
 import { Nesting } from "./raw-html";
+import { mapped } from "./run";
 
 export interface Guide {
-  /** The heading that it opens with, which is not among `tokens`. */
+  readonly page: Page;
+  /** The heading that it opens with, which is not among `blocks`. */
   readonly title?: string;
   readonly titleId?: string;
-  readonly tokens: readonly Token[];
+  readonly blocks: readonly PageBlock[];
 }
 
 export interface GuideHeading {
@@ -21,64 +33,45 @@ export interface GuideHeading {
   readonly title: string;
   /** 2 for the outermost. */
   readonly level: number;
-  /** The words of its section, for search. */
+  /** The first words of its section, for search. */
   text: string;
 }
 
 export interface GuideBody {
   readonly elements: ComponentChild[];
-  /** The words before the first heading. */
+  /** The first words before the first heading. */
   readonly opening: string;
   readonly headings: GuideHeading[];
 }
 
-const MAX_DEPTH = 50;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/i;
+const TASK = /^\[([ xX])\][ \t]+/;
+/** More than search keeps of a section. */
+const MAX_SECTION_TEXT = 4000;
 
-export function parseGuide(text: string): Guide {
-  const body = text.replace(/^\ufeff?(?:---\r?\n\w+:[^]*?\n---\r?\n)?/, "");
-  const tokens = tokensOf(withoutControls(body.replace(/\r\n?/g, "\n")));
-  const first = tokens.find(({ type }) => type === "heading") as Tokens.Heading | undefined;
-  const title = first?.depth === 1 ? wordsOf(first.tokens).trim() : "";
-  if (title === "") return { tokens };
-  const titleId = slug(title) || undefined;
-  return { title, titleId, tokens: tokens.filter((token) => token !== first) };
+/** A text that nests too deep to walk is shown as it is written. */
+export function guideOf({ page, text }: PageFile): Guide {
+  if (page.excess) return { page, blocks: [{ kind: "code", line: 0, info: "", text }] };
+  const first = page.blocks.find((block) => !isDecoration(block, page));
+  const isTitle = first?.kind === "heading" && first.level === 1;
+  const title = isTitle ? wordsOf(page.inlinesOf(first.text)).trim() : "";
+  if (title === "") return { page, blocks: page.blocks };
+  const blocks = page.blocks.filter((block) => block !== first);
+  return { page, title, titleId: slug(title) || undefined, blocks };
 }
 
-export function guideBody({ title, tokens }: Guide, links: ProseLinks): GuideBody {
-  const writer = new Writer(links, title);
-  const elements = writer.all(tokens, false);
+export function guideBody(guide: Guide, links: ProseLinks): GuideBody {
+  const writer = new Writer(guide, links);
+  const elements = [...writer.blocks(guide.blocks, false, false), writer.footnotes()];
   return { elements, opening: writer.opening.text, headings: writer.headings };
 }
 
-/** A text that nests too deep to walk is shown as it is written. */
-function tokensOf(text: string): Token[] {
-  const asWritten: Token[] = [{ type: "code", raw: text, text }];
-  try {
-    const tokens = Lexer.lex(text, { gfm: true });
-    let level: Token[] = tokens;
-    for (let depth = 0; depth < MAX_DEPTH; depth++)
-      level = level.flatMap(
-        (each) => ("items" in each ? each.items : "tokens" in each ? each.tokens : []) ?? [],
-      );
-    return level.length === 0 ? tokens : asWritten;
-  } catch (error) {
-    if (error instanceof RangeError) return asWritten;
-    throw error;
-  }
-}
-
-function wordsOf(tokens: readonly Token[]): string {
-  return (tokens as MarkedToken[])
-    .map((token) => {
-      if (token.type === "html" || token.type === "image" || token.type === "def") return "";
-      if (token.type === "codespan") return token.text;
-      if (token.type === "list") return token.items.map((item) => wordsOf(item.tokens)).join(" ");
-      if (token.type === "table") return token.raw;
-      if ("tokens" in token && token.tokens) return wordsOf(token.tokens);
-      return "text" in token ? decodeHTML(token.text) : " ";
-    })
-    .join("");
+/** A logo, badges or a comment, which may stand above a title. */
+function isDecoration(block: PageBlock, page: Page): boolean {
+  if (block.kind === "paragraph") return wordsOf(page.inlinesOf(block.text)).trim() === "";
+  if (block.kind !== "html") return block.kind === "definition" || block.kind === "rule";
+  const text = block.text.replace(/<!--[^]*?(?:-->|$)/g, "");
+  return !/<h1\b/i.test(text) && text.replace(/<[^<>]*>/g, "").trim() === "";
 }
 
 class Writer {
@@ -86,108 +79,151 @@ class Writer {
   readonly headings: GuideHeading[] = [];
   private readonly levels = new HeadingLevels(1);
   private readonly slugger = new GithubSlugger();
+  private readonly inlines: InlineWriter;
 
   constructor(
+    private readonly guide: Guide,
     private readonly links: ProseLinks,
-    title: string | undefined,
   ) {
-    if (title) this.slugger.slug(title);
+    this.inlines = new InlineWriter(links);
+    if (guide.title) this.slugger.slug(guide.title);
   }
 
-  all(tokens: readonly Token[], isInLink: boolean): ComponentChild[] {
+  blocks(blocks: readonly PageBlock[], isInLink: boolean, isTight: boolean): ComponentChild[] {
     const nesting = new Nesting(this.links, isInLink);
-    for (const token of tokens as MarkedToken[]) {
-      if (token.type === "html") nesting.addHtml(token.text);
-      else nesting.add(this.one(token, nesting.isInLink));
+    for (const block of blocks) {
+      if (block.kind === "html") nesting.addHtml(block.text);
+      else if (isTight && block.kind === "paragraph")
+        nesting.add(this.prose(block.text, nesting.isInLink));
+      else nesting.add(this.block(block, nesting.isInLink));
     }
     return nesting.finish();
   }
 
-  private one(token: MarkedToken, isInLink: boolean): ComponentChild {
-    if (token.type === "paragraph" || token.type === "table" || token.type === "list")
-      (this.headings.at(-1) ?? this.opening).text += `${wordsOf([token])} `;
-    switch (token.type) {
+  /** In the order in which the text refers to them, and then those that it forgets. */
+  footnotes(): ComponentChild {
+    const all: (PageFootnote & { number: number })[] = [];
+    for (const block of allPageBlocks(this.guide.blocks)) {
+      if (block.kind === "footnote")
+        all.push({ ...block, number: this.inlines.numberOf(block.label) });
+    }
+    const items = mapped(
+      all.sort((a, b) => a.number - b.number).entries(),
+      ([index, { number, blocks }]) => (
+        <li
+          id={all[index - 1]?.number === number ? undefined : `footnote:${number}`}
+          value={number}
+        >
+          {this.blocks(blocks, false, blocks.length === 1)}
+        </li>
+      ),
+    );
+    return all.length > 0 && [<hr />, <ol aria-label="Footnotes">{items}</ol>];
+  }
+
+  private block(block: PageBlock, isInLink: boolean): ComponentChild {
+    switch (block.kind) {
       case "paragraph":
-        return <p>{this.all(token.tokens, isInLink)}</p>;
+        return <p>{this.prose(block.text, isInLink)}</p>;
       case "heading":
-        return this.heading(token);
+        return this.heading(block);
       case "code":
-        return codeBlock(token.text, token.lang ?? "");
-      case "blockquote":
-        return this.quote(token);
-      case "list": {
-        const items = token.items.map((item) => <li>{this.all(item.tokens, isInLink)}</li>);
-        return token.ordered ? <ol start={token.start || 0}>{items}</ol> : <ul>{items}</ul>;
-      }
-      case "checkbox": {
-        const label = token.checked ? "Done" : "To do";
-        return <input type="checkbox" disabled checked={token.checked} aria-label={label} />;
-      }
+        return codeBlock(block.text.replace(/\n$/, ""), block.info ?? "");
+      case "quote":
+        return this.quote(block);
+      case "list":
+        return this.list(block, isInLink);
       case "table":
-        return table(
-          this.cells(token.header),
-          token.rows.map((row) => this.cells(row)),
-        );
-      case "hr":
-      case "br":
-        return <token.type />;
-      case "strong":
-      case "em":
-      case "del":
-        return <token.type>{this.all(token.tokens, isInLink)}</token.type>;
-      case "codespan":
-        return linked(
-          isInLink ? undefined : this.links.code(token.text),
-          <code>{token.text}</code>,
-        );
-      case "link": {
-        const href = isInLink ? undefined : hrefOf(decodeHTML(token.href), this.links);
-        return linked(href, this.all(token.tokens, isInLink || href !== undefined));
-      }
-      case "image":
-        return image(
-          { target: decodeHTML(token.href), description: token.text },
-          this.links,
-          isInLink,
-        );
-      case "text":
-        return token.tokens
-          ? this.all(token.tokens, isInLink)
-          : withoutControls(decodeHTML(token.raw));
-      case "escape":
-        return token.text;
+        return this.table(block);
+      case "rule":
+        return <hr />;
       default:
         return undefined;
     }
   }
 
-  private heading({ tokens, depth }: Tokens.Heading): ComponentChild {
-    const title = wordsOf(tokens).trim();
-    if (title === "") return <p>{this.all(tokens, false)}</p>;
-    const Tag = this.levels.tagFor(depth);
-    const id = this.slugger.slug(title) || this.slugger.slug("section");
-    this.headings.push({ id, title, level: Number(Tag[1]), text: "" });
-    return <Tag id={id}>{this.all(tokens, false)}</Tag>;
+  private prose(text: string, isInLink: boolean): ComponentChild[] {
+    return this.inlines.all(this.noted(text), isInLink);
   }
 
-  private quote({ text, tokens }: Tokens.Blockquote): ComponentChild {
-    const kind = ALERT.exec(text)?.[1]?.toLowerCase();
-    const opening = (tokens[0] as Tokens.Paragraph | undefined)?.tokens?.[0];
-    if (kind === undefined || opening?.type !== "text" || !ALERT.test(opening.raw))
-      return <blockquote>{this.all(tokens, false)}</blockquote>;
-    opening.raw = opening.text = opening.raw.replace(ALERT, "");
+  /** Notes the words of the text for search, as its inlines go by. */
+  private *noted(text: string): Generator<PageInline> {
+    const section = this.headings.at(-1) ?? this.opening;
+    const words: string[] = [];
+    let room = MAX_SECTION_TEXT - section.text.length;
+    for (const inline of this.guide.page.inlinesOf(text)) {
+      if (room > 0) room -= words[words.push(wordsOf([inline])) - 1]!.length;
+      yield inline;
+    }
+    if (words.length > 0) section.text += [...words, " "].join("");
+  }
+
+  private heading({ text, level }: PageHeading): ComponentChild {
+    const inlines = [...this.guide.page.inlinesOf(text)];
+    const title = wordsOf(inlines).trim();
+    if (title === "") return <p>{this.inlines.all(inlines, false)}</p>;
+    const Tag = this.levels.tagFor(level);
+    const id = this.slugger.slug(title) || this.slugger.slug("section");
+    this.headings.push({ id, title, level: Number(Tag[1]), text: "" });
+    return <Tag id={id}>{this.inlines.all(inlines, false)}</Tag>;
+  }
+
+  private quote({ blocks }: PageQuote): ComponentChild {
+    const [mark, rest] = afterMark(blocks, ALERT);
+    const kind = mark?.toLowerCase();
     return (
-      <blockquote class={`alert ${kind}`}>
-        <strong>{kind[0]!.toUpperCase() + kind.slice(1)}</strong>
-        {this.all(tokens, false)}
+      <blockquote class={kind && `alert ${kind}`}>
+        {kind && <strong>{kind[0]!.toUpperCase() + kind.slice(1)}</strong>}
+        {this.blocks(rest, false, false)}
       </blockquote>
     );
   }
 
-  private cells(cells: readonly Tokens.TableCell[]): ComponentChild[] {
-    return cells.map(({ header, align, tokens }) => {
-      const Cell = header && tokens.length > 0 ? "th" : "td";
-      return <Cell class={align ?? undefined}>{this.all(tokens, false)}</Cell>;
+  private list({ items, firstNumber, isTight }: PageList, isInLink: boolean): ComponentChild {
+    const children = mapped(items, (blocks) => {
+      const [mark, rest] = afterMark(blocks, TASK);
+      const isDone = mark !== " ";
+      return (
+        <li>
+          {mark && (
+            <input
+              type="checkbox"
+              disabled
+              checked={isDone}
+              aria-label={isDone ? "Done" : "To do"}
+            />
+          )}
+          {this.blocks(rest, isInLink, isTight)}
+        </li>
+      );
     });
+    return firstNumber === undefined ? (
+      <ul>{children}</ul>
+    ) : (
+      <ol start={firstNumber}>{children}</ol>
+    );
   }
+
+  private table({ alignments, cells }: PageTable): ComponentChild {
+    const row = (index: number): ComponentChild[] =>
+      alignments.map((alignment, column) => {
+        const text = cells[index * alignments.length + column]!;
+        const Cell = index === 0 && text !== "" ? "th" : "td";
+        return <Cell class={alignment}>{this.prose(text, false)}</Cell>;
+      });
+    const indexes = Array.from({ length: cells.length / alignments.length - 1 }, (_, at) => at + 1);
+    return table(row(0), indexes, row);
+  }
+}
+
+/** What `pattern` captures at the start of the first paragraph, and the blocks without it. */
+function afterMark(
+  blocks: readonly PageBlock[],
+  pattern: RegExp,
+): [mark: string | undefined, rest: readonly PageBlock[]] {
+  const [first] = blocks;
+  const match = first?.kind === "paragraph" && pattern.exec(first.text);
+  if (!match) return [undefined, blocks];
+  const text = first.text.slice(match[0].length);
+  return [match[1], text ? blocks.with(0, { ...first, text }) : blocks.slice(1)];
 }

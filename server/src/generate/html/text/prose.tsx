@@ -3,6 +3,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { isSafeTarget, withoutControls } from "../../../comments/markdown/safety";
 import { spellingOfName } from "../../../syntax/tokens";
+import { mapped } from "./run";
 
 /** Where the references of one text lead. Whatever leads nowhere stays text. */
 export interface ProseLinks {
@@ -61,7 +62,11 @@ export class HeadingLevels {
 }
 
 /** A wide table scrolls, also by keyboard. */
-export function table(header: ComponentChildren, rows: ComponentChildren[]): VNode {
+export function table<Row>(
+  header: ComponentChildren,
+  rows: readonly Row[],
+  cellsOf: (row: Row) => ComponentChildren,
+): VNode {
   return (
     <table tabIndex={0}>
       {header && (
@@ -70,8 +75,8 @@ export function table(header: ComponentChildren, rows: ComponentChildren[]): VNo
         </thead>
       )}
       <tbody>
-        {rows.map((cells) => (
-          <tr>{cells}</tr>
+        {mapped(rows, (row) => (
+          <tr>{cellsOf(row)}</tr>
         ))}
       </tbody>
     </table>
