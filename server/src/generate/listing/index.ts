@@ -12,7 +12,7 @@ import type { SourceFile } from "../../syntax/source-file";
 import type { Workspace } from "../../workspace/workspace";
 import { insidesOf, withDescendants, type Listed, type Module } from "./listed";
 import { Lister } from "./lister";
-import { Naming, type NamingOptions } from "./naming";
+import { Naming, type NamingOptions } from "../../api/naming";
 import { References } from "./references";
 
 export interface ListingOptions extends NamingOptions {

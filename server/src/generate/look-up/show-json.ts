@@ -7,7 +7,7 @@ import { Describer, type JsonOptions } from "../json/describe";
 import type { EntryDocs } from "../json/types";
 import type { Inside } from "../listing/listed";
 import { Lister } from "../listing/lister";
-import { Naming } from "../listing/naming";
+import { Naming } from "../../api/naming";
 import { References } from "../listing/references";
 
 /** Where the path leads through variants, the entry is that of the first, and `variants` has each. */

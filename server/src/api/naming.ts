@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
-import { accountOf, type Account } from "../../api/account";
-import { modulesAround, publicPathOf } from "../../api/public-path";
-import { Publication, type LoadedModule } from "../../api/publication";
-import { isTypeKind } from "../../api/used-types";
-import type { Environment } from "../../resolve/evaluate/environment";
-import type { SourceFile } from "../../syntax/source-file";
-import { spellingOfName } from "../../syntax/tokens";
-import { moduleNameOf } from "../../api/module-name";
+import { accountOf, type Account } from "./account";
+import { modulesAround, publicPathOf } from "./public-path";
+import { Publication, type LoadedModule } from "./publication";
+import { isTypeKind } from "./used-types";
+import type { Environment } from "../resolve/evaluate/environment";
+import type { SourceFile } from "../syntax/source-file";
+import { spellingOfName } from "../syntax/tokens";
+import { moduleNameOf } from "./module-name";
 
 export interface NamingOptions {
   /** The root of the files' module, unless it has no `name` and is part of a module of build.zig. */
