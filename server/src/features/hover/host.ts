@@ -4,14 +4,8 @@ import type { Condition } from "../../api/conditions";
 import { evaluate } from "../../resolve/evaluate";
 import { areEqual, truthOf } from "../../resolve/evaluate/constants";
 import { Environment } from "../../resolve/evaluate/environment";
-import { SourceFile } from "../../syntax/source-file";
+import { builtinFor, type Target } from "../../resolve/evaluate/target";
 import type { Workspace } from "../../workspace/workspace";
-
-/** In Zig's words, such as `macos` and `aarch64`. */
-export interface Host {
-  readonly os: string;
-  readonly arch: string;
-}
 
 /** Any one of these lists leads to a variant, if all its conditions hold. */
 export type Ways = readonly (readonly Condition[])[];
@@ -28,7 +22,7 @@ const ZIG_NAMES: Record<string, string> = {
   loong64: "loongarch64",
 };
 
-const USUAL_HOSTS: readonly Host[] = [
+const USUAL_HOSTS: readonly Target[] = [
   { os: "linux", arch: "x86_64" },
   { os: "macos", arch: "aarch64" },
   { os: "windows", arch: "x86_64" },
@@ -36,7 +30,7 @@ const USUAL_HOSTS: readonly Host[] = [
 
 const [CHOSEN, UNKNOWN, CHOSEN_ELSEWHERE] = [0, 1, 2];
 
-export function thisHost(): Host {
+export function thisHost(): Target {
   const { platform, arch } = process;
   return { os: ZIG_NAMES[platform] ?? platform, arch: ZIG_NAMES[arch] ?? arch };
 }
@@ -48,7 +42,7 @@ export function thisHost(): Host {
 export function hostFirst<T>(
   items: readonly T[],
   waysOf: (item: T) => Ways,
-  host: Host,
+  host: Target,
   workspace: Workspace,
 ): T[] {
   if (items.length < 2) return [...items];
@@ -68,8 +62,8 @@ export function hostFirst<T>(
 }
 
 /** Ways that `host` rules out rank the later, the more of their conditions fail. */
-function rankerFor(host: Host, workspace: Workspace): (ways: Ways) => number {
-  const env = Environment.of(workspace, builtinFor(host));
+function rankerFor(host: Target, workspace: Workspace): (ways: Ways) => number {
+  const env = Environment.of(workspace).assuming(builtinFor(host));
   const rankOfWay = (way: readonly Condition[]): number => {
     const truths = way.map((condition) => holds(condition, host, env));
     const failures = truths.filter((truth) => truth === false).length;
@@ -78,12 +72,16 @@ function rankerFor(host: Host, workspace: Workspace): (ways: Ways) => number {
   return (ways) => (ways.length > 0 ? Math.min(...ways.map(rankOfWay)) : UNKNOWN);
 }
 
-function holds(condition: Condition, host: Host, env: Environment): boolean | undefined {
+function holds(condition: Condition, host: Target, env: Environment): boolean | undefined {
   const truth = condition.prong ? matches(condition, env) : isTrue(condition, host, env);
   return truth === undefined ? undefined : truth === condition.holds;
 }
 
-function isTrue({ input, subject }: Condition, host: Host, env: Environment): boolean | undefined {
+function isTrue(
+  { input, subject }: Condition,
+  host: Target,
+  env: Environment,
+): boolean | undefined {
   // The evaluator runs no function that returns a value.
   if (/^[\w.]+\.isDarwin\(\)$/.test(subject)) return host.os === "macos";
   return truthOf(evaluate(input, env));
@@ -98,16 +96,4 @@ function matches({ input, prong }: Condition, env: Environment): boolean | undef
   const results = items.map((item) => areEqual(evaluate(input, env), evaluate(item, env)));
   if (results.includes(true)) return !isElse;
   return results.includes(undefined) ? undefined : isElse;
-}
-
-function builtinFor({ os, arch }: Host): SourceFile {
-  const source = `pub const os = .{ .tag = .${os} };
-pub const cpu = .{ .arch = .${arch} };
-pub const target = .{ .os = os, .cpu = cpu };
-pub const link_libc = ${os !== "linux" && os !== "windows"};
-pub const single_threaded = false;
-pub const is_test = false;
-pub const mode = .Debug;
-`;
-  return new SourceFile("zig-host:builtin.zig", source);
 }

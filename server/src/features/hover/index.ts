@@ -10,7 +10,8 @@ import type { Workspace } from "../../workspace/workspace";
 import { subjectAt } from "../subject";
 import { writeCompanion } from "./companion";
 import { writeFull } from "./full";
-import { thisHost, type Host } from "./host";
+import { thisHost } from "./host";
+import type { Target } from "../../resolve/evaluate/target";
 import { noteInCode, noteInDocs } from "./language";
 import type { Page } from "./page";
 import { markdownStyle, plainStyle, unlinkedStyle, type Style } from "./styles";
@@ -25,7 +26,7 @@ export interface HoverOptions {
   /** False leaves the links to files out of Markdown. */
   readonly linksFiles?: boolean;
   /** Whose variant comes first. The default is this machine. */
-  readonly host?: Host;
+  readonly host?: Target;
 }
 
 export interface Hover extends Span {

@@ -30,7 +30,7 @@ export function captureValue(capture: Capture, env: Environment): Value {
 }
 
 /** The expression that a capture takes its value from. */
-function sourceOf(capture: Capture, parent: Node): Node | undefined {
+export function sourceOf(capture: Capture, parent: Node): Node | undefined {
   if (parent.kind === "prong")
     return parent.parent?.kind === "switch" ? parent.parent.subject : undefined;
   if (parent.kind === "binary") return parent.left;

@@ -3,6 +3,7 @@
 import {
   rootOf,
   settled,
+  type Binary,
   type Jump,
   type Node,
   type Prong,
@@ -49,14 +50,29 @@ export function resultsOf(node: Node, env: Environment): Node[] {
 
 /** The jumps in `node` with that keyword, less those that a known condition rules out. */
 export function reachableJumps(node: Node, keyword: Jump["keyword"], env: Environment): Jump[] {
-  const { text } = rootOf(node).member.file;
   const jumps: Jump[] = [];
-  /** Whether control certainly leaves `current` by a jump that was collected. */
+  visitReachable(node, [keyword], env, (each) => {
+    if (each.kind === "jump" && each.keyword === keyword) jumps.push(each);
+  });
+  return jumps;
+}
+
+/**
+ * Visits what the compiler would analyse of `node`, in source order. Parts whose text holds none of
+ * `words` are passed over, which spares their parse.
+ */
+export function visitReachable(
+  node: Node,
+  words: readonly string[],
+  env: Environment,
+  onNode: (node: Node) => void,
+): void {
+  const { text } = rootOf(node).member.file;
+  /** Whether control certainly does not go on after `current`. */
   const visit = (current: Node): boolean => {
-    // Spares parsing the blocks that cannot hold one.
-    if (!text.slice(current.start, current.end).includes(keyword)) return false;
-    settled(current);
-    if (current.kind === "jump" && current.keyword === keyword) jumps.push(current);
+    const source = text.slice(current.start, current.end);
+    if (!words.some((word) => source.includes(word))) return false;
+    onNode(settled(current));
     if (current.kind === "block")
       return childrenOf(current).some(visit) && current.label === undefined;
     if (current.kind === "if" || (current.kind === "switch" && !current.isHuge)) {
@@ -66,13 +82,26 @@ export function reachableJumps(node: Node, keyword: Jump["keyword"], env: Enviro
           ? liveProngs(current, env).map((prong) => prong.body)
           : liveBranches(current, env);
       inputs.forEach(visit);
-      return branches.map((branch) => branch !== undefined && visit(branch)).every(Boolean);
+      const ends = branches.map((branch) => branch !== undefined && visit(branch));
+      return ends.every(Boolean) && current.label === undefined;
     }
+    if (current.kind === "binary" && skipsRightSide(current, env)) return visit(current.left);
     childrenOf(current).forEach(visit);
-    return current.kind === "jump";
+    return endsControl(current);
   };
   visit(node);
-  return jumps;
+}
+
+function skipsRightSide({ operator, left }: Binary, env: Environment): boolean {
+  if (operator !== "and" && operator !== "or" && operator !== "orelse") return false;
+  return truthOf(evaluate(left, env)) === (operator !== "and");
+}
+
+function endsControl(node: Node): boolean {
+  if (node.kind === "identifier") return node.name === "unreachable";
+  return node.kind === "builtin"
+    ? /^@(compileError|panic|trap)$/.test(node.name)
+    : node.kind === "jump";
 }
 
 /** The block, loop or switch that a `break` or `continue` names. */

@@ -22,6 +22,7 @@ interface Effort {
 export class Environment {
   readonly top: Environment;
   private readonly known = new Map<object, Value>();
+  private twins: Map<SourceFile, Environment> | undefined = undefined;
 
   private constructor(
     readonly workspace: Workspace,
@@ -34,8 +35,25 @@ export class Environment {
   }
 
   /** The environment of code as it is written, with no argument bound. */
-  static of(workspace: Workspace, builtin?: SourceFile): Environment {
-    return new Environment(workspace, { depth: 0, steps: 0, builtin });
+  static of(workspace: Workspace): Environment {
+    return new Environment(workspace, { depth: 0, steps: 0 });
+  }
+
+  /** The same arguments, where `builtin` stands in for the module of that name. */
+  assuming(builtin: SourceFile | undefined): Environment {
+    if (builtin === undefined || builtin === this.effort.builtin) return this;
+    let twin = this.twins?.get(builtin);
+    if (twin === undefined) {
+      twin = this.outer
+        ? this.outer.assuming(builtin).enter(this.callee!, this.bound!)
+        : new Environment(this.workspace, { depth: 0, steps: 0, builtin });
+      (this.twins ??= new Map()).set(builtin, twin);
+    }
+    return twin;
+  }
+
+  get assumedBuiltin(): SourceFile | undefined {
+    return this.effort.builtin;
   }
 
   /** What `@import(name)` means in `importer`. */

@@ -1,16 +1,10 @@
-// The members of error sets.
+// The members of error sets that are written out. Those that are inferred are in inferred/.
 
-import type { Node } from "../../syntax/tree/nodes";
-import type { Member } from "../../syntax/outline";
-import { MAX_FRAGMENT_LENGTH } from "../../syntax/limits";
-import { bodySyntax, walk } from "../../syntax/tree/syntax-tree";
 import { declarationOf, type MemberDeclaration } from "./declaration";
-import type { Environment } from "./environment";
-import { evaluate } from "./index";
-import { optionsOf, typeOf, type ContainerType, type Value } from "./values";
+import { errorsOfType } from "./inferred";
+import { optionsOf, type ContainerType, type InferredSet, type Value } from "./values";
 
-/** Each level of inferred sets costs the parse of whole function bodies. */
-const MAX_INFERRED_SETS = 12;
+const MAX_PARTS = 1000;
 
 export interface ErrorList {
   /** One for each name. */
@@ -31,7 +25,7 @@ export function isErrorSet(type: Value): boolean {
  * docs win, as in the compiler; a member without docs yields to one with.
  */
 export function errorsOf(type: Value): ErrorList {
-  const { sets, isComplete } = setsOf(type, 0);
+  const { sets, inferred, openness } = partsOfSet(type);
   const byName = new Map<string, MemberDeclaration>();
   for (const { container, env } of sets) {
     for (const member of container.members) {
@@ -40,61 +34,53 @@ export function errorsOf(type: Value): ErrorList {
         byName.set(member.name, declarationOf(member, env));
     }
   }
-  return { errors: [...byName.values()], isComplete };
+  return { errors: [...byName.values()], isComplete: !openness && inferred.length === 0 };
 }
 
-/** With `searchesBodies`, an inferred set is the sets of what its function tries and returns. */
+/** With `searchesBodies`, also among those that are inferred. */
 export function errorsNamed(
   type: Value,
   name: string,
   searchesBodies = false,
 ): MemberDeclaration[] {
-  const found = setsOf(type, searchesBodies ? MAX_INFERRED_SETS : 0).sets.flatMap(
-    ({ container, env }) =>
-      container.membersNamed(name).map((member) => declarationOf(member, env)),
+  const { sets, inferred } = partsOfSet(type);
+  const found = sets.flatMap(({ container, env }) =>
+    container.membersNamed(name).map((member) => declarationOf(member, env)),
   );
-  const best = found.find(({ member }) => member.docs) ?? found[0];
+  let best = found.find(({ member }) => member.docs) ?? found[0];
+  if (searchesBodies && inferred[0])
+    best ??= errorsOfType(type, inferred[0].env).errors.get(name)?.declaration;
   return best ? [best] : [];
 }
 
-/** The written sets that make up `type`, left first. */
-function setsOf(
-  type: Value,
-  inferredAllowance: number,
-): { sets: ContainerType[]; isComplete: boolean } {
-  const sets: ContainerType[] = [];
-  const seen = new Set<object>();
+/** Why a set may hold more than is listed: it is `anyerror`, or a part of it cannot be known. */
+export type Openness = "any" | "unknown";
+
+interface SetParts {
+  /** Those that are written out, left first. */
+  readonly sets: ContainerType[];
+  readonly inferred: InferredSet[];
+  openness?: Openness;
+}
+
+/** What makes up an error set, or that of an error union. */
+export function partsOfSet(type: Value): SetParts {
+  const found: SetParts = { sets: [], inferred: [] };
+  const seen = new Set<Value>();
   const waiting = [type];
-  let isComplete = true;
-  let allowance = inferredAllowance;
-  for (let next = waiting.pop(); next && seen.size < 1000; next = waiting.pop()) {
-    const identity = next.kind === "inferred-errors" ? next.member : next;
-    if (seen.has(identity)) continue;
-    seen.add(identity);
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (seen.has(next)) continue;
+    if (seen.add(next).size > MAX_PARTS) return { ...found, openness: "unknown" };
     let parts: readonly Value[] = [];
-    if (next.kind === "container" && isErrorSet(next)) sets.push(next);
+    if (next.kind === "container" && isErrorSet(next)) found.sets.push(next);
+    else if (next.kind === "inferred-errors") found.inferred.push(next);
     else if (next.kind === "either") parts = optionsOf(next);
     else if (next.kind === "merged-errors") parts = next.parts.map((part) => part());
     else if (next.kind === "error-union") parts = [next.errors()];
     else if (next.kind === "optional") parts = [next.child()];
-    else {
-      isComplete = false;
-      if (next.kind === "inferred-errors" && allowance-- > 0)
-        parts = propagatedTypes(next.member, next.env);
-    }
+    else if (next.kind === "primitive" && next.name === "anyerror") found.openness = "any";
+    else found.openness ??= "unknown";
     waiting.push(...parts.toReversed());
   }
-  return { sets, isComplete: isComplete && waiting.length === 0 };
-}
-
-function propagatedTypes(member: Member, env: Environment): Value[] {
-  const operands: Node[] = [];
-  const body = bodySyntax(member);
-  if (body === undefined || body.end - body.start > MAX_FRAGMENT_LENGTH) return [];
-  walk(body, (node) => {
-    if (node.kind === "prefix" && node.operator === "try") operands.push(node.operand);
-    else if (node.kind === "jump" && node.keyword === "return" && node.value)
-      operands.push(node.value);
-  });
-  return operands.slice(0, 100).map((operand) => typeOf(evaluate(operand, env)));
+  return found;
 }

@@ -41,8 +41,7 @@ type Structure =
   | { readonly kind: "error-union"; readonly errors: Lazy; readonly child: Lazy }
   /** `A || B`, left first. */
   | { readonly kind: "merged-errors"; readonly parts: readonly Lazy[] }
-  /** The set of a function that returns `!T`. */
-  | { readonly kind: "inferred-errors"; readonly member: Member; readonly env: Environment }
+  | InferredSet
   | { readonly kind: "function-type"; readonly node: FunctionType; readonly env: Environment };
 
 export interface ContainerType extends Naming {
@@ -53,6 +52,13 @@ export interface ContainerType extends Naming {
   readonly isTagEnum?: boolean;
   /** Set for a struct with a field of this type for each of the container's field names. */
   readonly eachField?: Lazy;
+}
+
+/** The error set of a function that returns `!T`. */
+export interface InferredSet {
+  readonly kind: "inferred-errors";
+  readonly member: Member;
+  readonly env: Environment;
 }
 
 /** Also an array or a vector. */
