@@ -3,7 +3,9 @@
 
 import { Ignores } from "../comments/ignores";
 import { Environment } from "../resolve/evaluate/environment";
+import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
+import type { Config } from "../workspace/config";
 import type { Workspace } from "../workspace/workspace";
 import type { Diagnostic, Severity } from "./diagnostic";
 import { Comment, type Outcome, type Rule, type Violation } from "./rule";
@@ -14,6 +16,10 @@ export interface LintOptions {
   readonly includeHints: boolean;
   /** Hears of a rule that throws, once for each file. Without it, the error is thrown on. */
   readonly onFault?: (error: unknown, code: string) => void;
+  /** In place of the one that holds for the file. */
+  readonly config?: Config;
+  /** All that the caller asks about: these rules, and of the comments, those at these offsets. */
+  readonly only?: { readonly codes: ReadonlySet<string>; readonly offsets?: readonly number[] };
 }
 
 /**
@@ -27,8 +33,12 @@ export function* lintSteps(
 ): Generator<Diagnostic[]> {
   if (file.refusal) return;
   const env = Environment.of(workspace);
-  const pass = new Pass(workspace, file, options);
-  for (const block of file.docBlocks) {
+  // A rule that judges the others needs all of them.
+  const isJudging = RULES.some((rule) => rule.afterOthers && options.only?.codes.has(rule.code));
+  const only = isJudging ? undefined : options.only;
+  const pass = new Pass(workspace, file, { ...options, only });
+  const blocks = only?.offsets?.flatMap((offset) => docBlockAt(file, offset) ?? []);
+  for (const block of blocks ? new Set(blocks) : file.docBlocks) {
     let comment: Comment | undefined;
     yield* pass.run(({ onComment }) => onComment?.((comment ??= new Comment(block)), env));
     yield [];
@@ -48,9 +58,9 @@ class Pass implements Outcome {
     private readonly options: LintOptions,
   ) {
     this.ignores = new Ignores(file);
-    const config = workspace.configFor(file.path);
+    const config = options.config ?? workspace.configFor(file.path);
     for (const rule of RULES) {
-      const level = config.levelOf(rule);
+      const level = options.only?.codes.has(rule.code) === false ? "off" : config.levelOf(rule);
       const runs = !rule.needsPast && level !== "off" && (level !== "hint" || options.includeHints);
       if (runs) this.active.push({ rule, level });
       this.hasRun.set(rule.code, runs);

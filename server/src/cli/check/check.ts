@@ -3,38 +3,25 @@ import { fixAll } from "../../lints/fix-all";
 import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
 import { decodeExactly, decodeSource, encodeExactly } from "../../workspace/files/encoding";
-import { ExitCode, exitWith } from "../exit-codes";
 import { replaceFile } from "../replace-file";
 import { findSources, forEachSource, type Source } from "../sources";
-import { complain, failInternally, failOn } from "../terminal";
-import { createWorkspace, type WorkspaceFlags } from "../workspace";
-import { Checker } from "./checker";
-import type { formats } from "./formats";
+import { complain, failOn } from "../terminal";
+import { createWorkspace } from "../workspace";
+import { Checker, checkerOptions, type CheckFlags } from "./checker";
+import { HistoryCheck } from "./history-check";
 import { Report } from "./report";
-
-export interface CheckFlags extends WorkspaceFlags {
-  readonly format: keyof typeof formats;
-  readonly lints: boolean;
-  readonly fix?: boolean;
-  readonly hints?: boolean;
-  readonly history?: boolean;
-  readonly denyWarnings?: boolean;
-}
 
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const workspace = createWorkspace(flags);
   const sources = findSources(workspace, paths);
-  const checker = new Checker(workspace, {
-    lints: flags.lints,
-    includeHints: flags.hints === true,
-    onFault: (error, code) => failInternally(error, `the rule ${code}`),
-  });
-  if (flags.history)
-    checker.useHistory(
-      sources.flatMap(({ path, isStandardInput }) => (isStandardInput ? [] : path)),
-    );
+  const checker = new Checker(workspace, checkerOptions(flags));
+  if (flags.history && flags.lints) {
+    const onDisk = sources.flatMap(({ path, isStandardInput }) => (isStandardInput ? [] : path));
+    const history = new HistoryCheck(workspace, onDisk, (note) => checker.notes.add(note));
+    checker.staleIn = (file) => history.staleMentionsIn(file);
+  }
   const isFilter = flags.fix && paths.includes("-");
-  const report = new Report(flags.format, isFilter ? process.stderr : process.stdout);
+  const report = new Report(flags, isFilter ? process.stderr : process.stdout);
 
   await forEachSource(workspace, sources, "Checking", async (source, read, bytes) => {
     const config = checker.newConfigFaults(source.path);
@@ -45,9 +32,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     report.checkedFiles++;
   });
   for (const note of checker.notes) complain(note);
-  report.finish(!flags.fix);
-  const { error, warning } = report.counts;
-  if (error > 0 || (flags.denyWarnings && warning > 0)) exitWith(ExitCode.problemsFound);
+  report.finish();
 }
 
 /** Gives the file as it is afterwards. */

@@ -7,25 +7,38 @@ import { placementErrors } from "../../lints/placement";
 import { SourceFile } from "../../syntax/source-file";
 import { offsetAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";
-import { HistoryCheck } from "./history-check";
+import { failInternally } from "../terminal";
+import type { WorkspaceFlags } from "../workspace";
+import type { ReportFlags } from "./report";
+
+export interface CheckFlags extends WorkspaceFlags, ReportFlags {
+  readonly lints: boolean;
+  readonly hints?: boolean;
+  readonly history?: boolean;
+  readonly since?: string;
+  readonly staged?: boolean;
+}
+
+export function checkerOptions(flags: CheckFlags): LintOptions & { readonly lints: boolean } {
+  return {
+    lints: flags.lints,
+    includeHints: flags.hints === true,
+    onFault: (error, code) => failInternally(error, `the rule ${code}`),
+  };
+}
 
 /** Runs the rules for `check`. Without lints, it loads no parser and looks for no std. */
 export class Checker {
   /** What is said once after the findings, such as why std was unknown to files that import it. */
   readonly notes = new Set<string>();
+  /** Set by whoever has a past to compare the files with. */
+  staleIn: ((file: SourceFile) => Promise<Diagnostic[]>) | undefined;
   private readonly reportedConfigs = new Set<string>();
-  private history: HistoryCheck | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly options: LintOptions & { readonly lints: boolean },
   ) {}
-
-  /** Has the files at `paths`, which are to be diagnosed in this order, checked against git too. */
-  useHistory(paths: readonly string[]): void {
-    if (!this.options.lints) return;
-    this.history = new HistoryCheck(this.workspace, paths, (note) => this.notes.add(note));
-  }
 
   async diagnose(file: SourceFile): Promise<Diagnostic[]> {
     if (this.options.lints && file.text.includes('@import("std")')) {
@@ -36,7 +49,7 @@ export class Checker {
     }
     if (!this.options.lints) return placementErrors(file);
     const found = await this.workspace.answer(() => diagnose(this.workspace, file, this.options));
-    const stale = (await this.history?.staleMentionsIn(file)) ?? [];
+    const stale = (await this.staleIn?.(file)) ?? [];
     return withStale(found, stale).filter(
       ({ severity }) => severity !== "hint" || this.options.includeHints,
     );

@@ -4,8 +4,8 @@ import { GitHistory } from "../../history/git-history";
 import type { Past } from "../../history/past";
 import type { Present } from "../../history/present";
 import type { SourceFile } from "../../syntax/source-file";
-import { zigFilesBelow } from "../../workspace/files/find-files";
 import type { Workspace } from "../../workspace/workspace";
+import { presentIn } from "./present";
 
 /** How many files ahead git is asked, so that it works while we do. */
 const LOOK_AHEAD = 16;
@@ -15,7 +15,7 @@ export class HistoryCheck {
   private readonly git: GitHistory;
   private readonly places: Map<string, number>;
   private readonly asked = new Map<string, Promise<{ past?: Past; root: string } | undefined>>();
-  private readonly projects = new Map<string, string[]>();
+  private readonly presents = new Map<string, Present>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -40,24 +40,12 @@ export class HistoryCheck {
     this.asked.delete(file.path);
     const { past, root } = (await asked) ?? {};
     if (past === undefined || root === undefined) return [];
-    return (await staleMentionsIn(this.presentIn(root), file, [past])).found;
+    if (!this.presents.has(root)) this.presents.set(root, presentIn(this.workspace, root));
+    return (await staleMentionsIn(this.presents.get(root)!, file, [past])).found;
   }
 
   private async ask(path: string): Promise<{ past?: Past; root: string } | undefined> {
     const commits = await this.git.commitsOf(path);
     return commits && { past: await this.git.pastOf(path, commits), root: commits.repository.root };
-  }
-
-  private presentIn(root: string): Present {
-    const { workspace, projects } = this;
-    return {
-      workspace,
-      gather: (steps) => workspace.answer(() => [...steps()].flat()),
-      pause: async () => {},
-      projectOf() {
-        if (!projects.has(root)) projects.set(root, [...zigFilesBelow(workspace, root)]);
-        return projects.get(root)!;
-      },
-    };
   }
 }

@@ -18,6 +18,10 @@ const KINDS: Record<string, TreeEntry["kind"]> = {
   "160000": "submodule",
 };
 
+export function kindOfMode(mode: string): TreeEntry["kind"] {
+  return KINDS[mode] ?? "file";
+}
+
 /** A repository's trees and blobs: at once if they are cached, and else as a promise. */
 export class Objects {
   private readonly reader: ObjectReader;
@@ -61,7 +65,7 @@ function parseTree({ id, bytes }: GitObject): Tree {
     const space = bytes.indexOf(0x20, at);
     const zero = bytes.indexOf(0, space);
     if (space < 0 || zero < 0) break;
-    const kind = KINDS[bytes.toString("latin1", at, space)] ?? "file";
+    const kind = kindOfMode(bytes.toString("latin1", at, space));
     at = zero + 1 + id.length / 2;
     tree.set(bytes.toString("utf8", space + 1, zero), {
       kind,

@@ -3,7 +3,7 @@ import { entriesIn, type FolderEntry } from "./file-system";
 import { IgnoreRules } from "./ignore-rules";
 import type { Workspace } from "../workspace";
 
-const SKIPPED_FOLDERS = new Set([".git", ".zig-cache", "zig-cache", "zig-out", "zig-pkg"]);
+export const SKIPPED_FOLDERS = new Set([".git", ".zig-cache", "zig-cache", "zig-out", "zig-pkg"]);
 
 /**
  * The Zig files below an absolute folder, in a fixed order, without build output, what git ignores

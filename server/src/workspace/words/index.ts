@@ -40,6 +40,11 @@ class Memory {
 
 const memories = new WeakMap<Workspace, Memory>();
 
+/** For a run over many files that knows that they have changed under it. */
+export function forgetSurveys(workspace: Workspace): void {
+  memories.get(workspace)?.surveys.clear();
+}
+
 /** The words around one version of a file. Make a new one for each pass over it. Its methods yield often. */
 export class Vocabulary {
   private readonly memory: Memory;

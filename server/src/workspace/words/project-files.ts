@@ -20,6 +20,10 @@ export interface Entry {
   readonly isCode: boolean;
 }
 
+export function isCode(path: string): boolean {
+  return CODE.test(path);
+}
+
 /** The repository, or else the outermost package, or else the folder that holds the file's imports. */
 export function projectRootOf(fileSystem: FileSystem, file: SourceFile): string {
   const has = (folder: string, name: string): boolean =>
@@ -46,7 +50,7 @@ export function entriesBelow(around: Surroundings, root: string): Generator<Entr
       if (name.startsWith(".") || FOREIGN_FOLDERS.has(name)) continue;
       const path = join(folder, name);
       const isFile = fileSystem.stamp(path) !== undefined;
-      yield { path, isCode: isFile && CODE.test(name) };
+      yield { path, isCode: isFile && isCode(name) };
       if (!isFile && depth < MAX_DEPTH && !rules.ignoresFolder(path))
         yield* walk(path, rules, depth + 1);
     }

@@ -1,0 +1,120 @@
+// A change as two states of a repository's files: the merge base and the work tree, or `HEAD` and the
+// index. Git only lists files and hands out blobs; the work tree is read and compared here.
+
+import { dirname, join, relative, sep } from "node:path";
+import { diskFileSystem, type FileSystem } from "../../workspace/files/file-system";
+import { SKIPPED_FOLDERS } from "../../workspace/files/find-files";
+import { isBelow } from "../../workspace/files/folders";
+import { pathKey } from "../../workspace/files/path-key";
+import type { Workspace } from "../../workspace/workspace";
+import { GitError } from "../git/git";
+import type { IndexChoice, Listed } from "../git/listings";
+import { Repositories } from "../git/repositories";
+import type { Repository } from "../git/repository";
+import { compareIndex, compareWorkTree, withSubmodules, type Comparison } from "./comparison";
+import { isJudged, StateFiles } from "./state-files";
+import { StoredFiles } from "./stored-files";
+
+/** With no revision, the change is what is staged. `folder` is a real path. Rejects with a `GitError`. */
+export async function changeIn(
+  workspace: Workspace,
+  folder: string,
+  since: string | undefined,
+): Promise<Change> {
+  let cause = `${folder} is in no git repository`;
+  const repositories = new Repositories(workspace, (note, kind) => {
+    if (kind === "no-git") cause = "no git was found on PATH";
+    if (kind === "failed") cause = note;
+  });
+  const anyFile = join(folder, "build.zig");
+  const repository = await repositories.around(anyFile);
+  if (repository === undefined) throw new GitError(cause);
+  const outer = await (since === undefined
+    ? compareIndex(repository, await hookIndexOf(repository, repositories, workspace))
+    : compareWorkTree(repository, since));
+  const mayHoldStd = outer.present.some((path) => path.endsWith(`${sep}std.zig`));
+  const stdDir = mayHoldStd ? (await workspace.modules.stdStatus(anyFile)).stdDir : undefined;
+  const change = new Change(repository.root, await withSubmodules(outer, repositories), stdDir);
+  await change.load();
+  return change;
+}
+
+/** `git commit -a` and `git commit PATH` name an index for the repository that the hook runs in. */
+async function hookIndexOf(
+  repository: Repository,
+  repositories: Repositories,
+  { variables: { GIT_INDEX_FILE } }: Workspace,
+): Promise<IndexChoice> {
+  if (!GIT_INDEX_FILE) return undefined;
+  const own = await repositories.around(join(process.cwd(), "build.zig"));
+  return own === undefined || own === repository ? { GIT_INDEX_FILE } : undefined;
+}
+
+export class Change {
+  readonly before: FileSystem;
+  readonly after: FileSystem;
+  /** The files that rules read, and that were added, altered or deleted. */
+  readonly paths: readonly string[];
+  private readonly stored: StoredFiles;
+  private readonly foreignFolders: readonly string[];
+  private readonly needed: readonly Listed[];
+
+  constructor(
+    readonly root: string,
+    readonly comparison: Comparison,
+    stdDir: string | undefined,
+  ) {
+    const { commit, before, after, present, nested } = comparison;
+    const stored = (this.stored = new StoredFiles(({ path, repository }) => {
+      const fetch = repository.root === root && commit ? `git diff --stat ${commit}` : "git fetch";
+      const where = `In ${repository.root}, \`${fetch}\` gets what a partial clone lacks`;
+      return `a version of ${relative(root, path)} is missing. ${where}`;
+    }));
+    const [old, now] = [byKey(before), after && byKey(after)];
+    // A Zig that is unpacked in the checkout, like a fetched dependency, serves both states.
+    const isStdOwn = stdDir === undefined || old.has(pathKey(join(stdDir, "std.zig")));
+    const libDirs = isStdOwn || !isBelow(root, dirname(stdDir)) ? [] : [dirname(stdDir)];
+    const isLent = (path: string): boolean =>
+      libDirs.some((folder) => isBelow(folder, path)) ||
+      path
+        .slice(root.length)
+        .split(sep)
+        .some((name) => SKIPPED_FOLDERS.has(name));
+    const added = present.filter((path) => !old.has(pathKey(path)) && !isLent(path));
+    const governed = new Set([...old.keys(), ...added.map(pathKey)]);
+
+    this.before = new StateFiles(old, governed, stored);
+    this.after = now ? new StateFiles(now, governed, stored) : diskFileSystem;
+    this.foreignFolders = [...nested, ...libDirs];
+    const isRead = ({ kind, path }: Listed): boolean => kind === "file" && isJudged(path);
+    const altered = before
+      .filter(isRead)
+      .filter((file) =>
+        now ? now.get(pathKey(file.path))?.id !== file.id : !stored.isOnDisk(file),
+      );
+    this.paths = [
+      ...altered.map(({ path }) => path),
+      ...added.filter((path) => isJudged(path) && this.after.stamp(path) !== undefined),
+    ];
+    this.needed = [...altered, ...(after ?? []).filter(isRead)];
+  }
+
+  load(): Promise<void> {
+    return this.stored.load(this.needed.filter((file) => !this.stored.isOnDisk(file)));
+  }
+
+  /** Whether the findings of the file at this real path are the change's to answer for. */
+  owns(path: string): boolean {
+    const isForeign = this.foreignFolders.some((folder) => isBelow(folder, path));
+    return isBelow(this.root, path) && !isForeign && this.after.stamp(path) !== undefined;
+  }
+
+  /** Throws if some question had to do without a file of either state. */
+  assertWhole(): void {
+    if (this.stored.failure) throw this.stored.failure;
+  }
+}
+
+function byKey(files: readonly Listed[]): Map<string, Listed> {
+  return new Map(files.map((file) => [pathKey(file.path), file]));
+}
