@@ -86,9 +86,10 @@ describe("renderMarkdown", () => {
   });
 
   it("links code spans, but not inside a link", () => {
-    const linkFor = (code) => (code === "a" ? "file:///a b.zig#L1" : undefined);
+    const linksIn = ({ text }) =>
+      text === "a" ? [{ start: 0, end: 1, target: "file:///a b.zig#L1" }] : [];
     assert.equal(
-      renderMarkdown(parseDocComment(" `a` `b` [`a`](c)"), { linkFor }),
+      renderMarkdown(parseDocComment(" `a` `b` [`a`](c)"), { linksIn }),
       "[`a`](file:///a%20b.zig#L1) `b` [`a`](c)",
     );
   });

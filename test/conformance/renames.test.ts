@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join, relative } from "node:path";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
-import { mentionsIn } from "../../server/src/mentions/mentions";
+import { mentionsInDocs } from "../../server/src/mentions";
 import { mentionsOf, usesOf } from "../../server/src/mentions/search";
 import { applyEdits } from "../../server/src/syntax/span";
 import { SourceFile } from "../../server/src/syntax/source-file";
@@ -36,8 +36,8 @@ async function planRenames(root: string) {
       const kind = KINDS[renames.length % KINDS.length];
       const { docBlocks } = workspace.files.get(next.pick(paths));
       if (docBlocks.length === 0) continue;
-      const targets = mentionsIn(next.pick(docBlocks), Environment.of(workspace))
-        .map(({ target }) => target)
+      const targets = mentionsInDocs(next.pick(docBlocks), Environment.of(workspace), "package")
+        .map(({ declaration }) => declaration)
         .filter((target) => target?.kind === "member" && target.member.kind === kind);
       const target = next.pick(targets);
       if (!target || !paths.includes(target.member.file.path) || taken.has(target.member)) continue;

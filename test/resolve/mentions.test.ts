@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { locationOf } from "../../server/src/resolve/evaluate/declaration";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
-import { mentionsIn } from "../../server/src/mentions/mentions";
+import { mentionsInDocs } from "../../server/src/mentions";
 import { positionAt } from "../../server/src/workspace/files/positions";
 import { runFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
@@ -15,16 +15,16 @@ describe("mentions", () => {
       const file = workspace.files.get(join(PROJECT, main));
       const env = Environment.of(workspace);
       return file.docBlocks
-        .flatMap((block) => mentionsIn(block, env))
+        .flatMap((block) => mentionsInDocs(block, env, "package"))
         .map((mention) => render(file, mention))
         .join("\n");
     });
   });
 });
 
-function render(file, { start, end, place, nearness, parts, missing }) {
+function render(file, { start, end, place, nearness, parts }) {
   const steps = parts.map((part) => {
-    if (part === missing?.part) return "missing";
+    if (part.target.kind === "missing") return "missing";
     return part.declarations.map(where).join("|") || "?";
   });
   const text = file.text.slice(start, end).replace(/\n\s*\/\/[/!]\s*/g, " ");

@@ -3,7 +3,7 @@
 
 import { mentionsDeprecation, type Deprecation } from "../comments/doc-comment";
 import { parseDocs } from "../comments/doc-text";
-import { parseReference, referenceTarget, resolveReference } from "../mentions";
+import { mentionOfCode, scopeOf } from "../mentions";
 import { aliasChain } from "../resolve/aliases";
 import { ownDocsOf } from "../resolve/documentation";
 import { identityOf, type Declaration } from "../resolve/evaluate/declaration";
@@ -45,7 +45,7 @@ export function deprecationAlong(chain: readonly Declaration[]): Deprecated | un
   if (declaration === undefined || block === undefined) return undefined;
   const deprecation = deprecationIn(block)!;
   const path = index > 0 ? deprecation.replacement?.path : undefined;
-  const named = path && referenceTarget(block, path, declaration.env);
+  const named = path && mentionOfCode(path, scopeOf(block, declaration.env), "file")?.declaration;
   const isReplacement =
     named && chain.slice(0, index).some((alias) => identityOf(alias) === identityOf(named));
   return isReplacement ? undefined : { ...deprecation, declaration, block };
@@ -57,8 +57,9 @@ export function successorOf({
   block,
   declaration,
 }: Deprecated): Successor | undefined {
-  const reference = replacement && parseReference(replacement.path);
-  const { target, steps = [] } =
-    (reference && resolveReference(block, reference, declaration.env)) ?? {};
-  return target && { declaration: target, variesByTarget: steps.some((step) => step.length > 1) };
+  const scope = scopeOf(block, declaration.env);
+  const mention = replacement && mentionOfCode(replacement.path, scope, "scope");
+  if (!mention?.declaration) return undefined;
+  const variesByTarget = mention.parts.some(({ declarations }) => declarations.length > 1);
+  return { declaration: mention.declaration, variesByTarget };
 }

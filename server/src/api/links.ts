@@ -3,11 +3,10 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
-import { referableMember, typeBehind } from "../mentions/members";
+import { declarationAtAddress, scopeOf } from "../mentions";
+import { percentDecoded } from "../mentions/address";
+import type { LoadedModule } from "../mentions/context";
 import type { DocBlock } from "../syntax/outline";
-import type { SourceFile } from "../syntax/source-file";
-import { modulesAround } from "./public-path";
-import type { LoadedModule } from "./publication";
 
 export type LinkTarget =
   | { readonly kind: "declaration"; readonly declaration: Declaration }
@@ -26,7 +25,7 @@ export function linkTargetOf(
 ): LinkTarget | undefined {
   const { file } = block;
   if (link.startsWith("#")) {
-    const declaration = autodocTarget(file, percentDecoded(link.slice(1)).split("."), env, modules);
+    const declaration = declarationAtAddress(link, { ...scopeOf(block, env), modules });
     return declaration && { kind: "declaration", declaration };
   }
   const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(link)!;
@@ -36,33 +35,4 @@ export function linkTargetOf(
     path: resolve(dirname(file.path), percentDecoded(path!)),
     suffix: suffix!,
   };
-}
-
-function autodocTarget(
-  file: SourceFile,
-  [first = "", ...names]: string[],
-  env: Environment,
-  modules: readonly LoadedModule[],
-): Declaration | undefined {
-  const known = first === "std" ? [] : [...modules, ...modulesAround(file, env)];
-  const named = known.find(({ name }) => name === first)?.file;
-  const imported = named ?? (first === "root" ? undefined : env.workspace.importOf(file, first));
-  // Autodoc calls a module after its artifact or its root file, which we may know by another name.
-  const guesses = names.length > 0 ? [...known.map((each) => each.file), file] : [];
-  for (const root of imported ? [imported] : guesses) {
-    const found = names.reduce<Declaration | undefined>(
-      (outer, name) => outer && referableMember(typeBehind(outer, false), name)[0],
-      { kind: "file", file: root, env: env.top },
-    );
-    if (found) return found;
-  }
-  return undefined;
-}
-
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -6,7 +6,10 @@ import { DocOffsets, parseDocs, textOfDocs } from "../comments/doc-text";
 import type { MemberDeclaration } from "../resolve/evaluate/declaration";
 import { Environment } from "../resolve/evaluate/environment";
 import { kindOf, type DeclarationKind } from "../resolve/kinds";
-import { namesAfter, parseReference, type ReferencePath } from "../mentions";
+import { scopeOf } from "../mentions";
+import { namesAfter } from "../mentions/look-up";
+import { parseReference, type ReferencePath } from "../mentions/path";
+import { proseOfDocs } from "../mentions/prose";
 import { namesInExample, type ExampleNames } from "../mentions/example-names";
 import { isTypeName } from "../mentions/wide/name-shapes";
 import { localSignature } from "../resolve/type-text";
@@ -62,7 +65,8 @@ export function completionsAt(
   const isOffered = ({ member }: MemberDeclaration): boolean =>
     !isDeclaration(member) ||
     ((member.isPublic || member.file === file) && (stem !== "." || mayBeLiteral(member)));
-  const all = namesAfter(block, path, Environment.of(workspace)).filter(isOffered);
+  const context = { ...scopeOf(block, Environment.of(workspace)), prose: proseOfDocs(block) };
+  const all = namesAfter(context, path).filter(isOffered);
   // The signature's types also bring their methods and fields, which a literal seldom means.
   if (stem === ".") all.sort((a, b) => rankAsLiteral(a) - rankAsLiteral(b));
   else if (stem !== "") all.sort((a, b) => Number(isPrivate(a)) - Number(isPrivate(b)));

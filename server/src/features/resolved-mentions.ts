@@ -1,6 +1,6 @@
 import { Environment } from "../resolve/evaluate/environment";
 import { isInExample } from "../mentions/example";
-import { mentionsIn } from "../mentions/mentions";
+import { mentionsInDocs } from "../mentions";
 import { readPackage } from "../mentions/wide/package-index";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
@@ -16,16 +16,16 @@ export function* resolvedMentions(
   let isPackageRead = false;
   for (const block of file.docBlocks) {
     if (block.end < span.start || block.start > span.end) continue;
-    let mentions = mentionsIn(block, Environment.of(workspace), { farthest: "file" });
-    if (mentions.some(({ target }) => target === undefined)) {
+    let mentions = mentionsInDocs(block, Environment.of(workspace), "file");
+    if (mentions.some(({ declaration }) => declaration === undefined)) {
       const { version } = file;
       if (!isPackageRead) yield* readPackage(file, workspace);
       if (file.version !== version) return;
       isPackageRead = true;
-      mentions = mentionsIn(block, Environment.of(workspace));
+      mentions = mentionsInDocs(block, Environment.of(workspace), "package");
     }
     yield mentions
       .flatMap(({ parts }) => parts)
-      .filter(({ declarations }) => declarations.some((each) => !isInExample(each)));
+      .filter(({ links }) => links.some((each) => !isInExample(each)));
   }
 }

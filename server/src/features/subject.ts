@@ -2,8 +2,7 @@
 
 import type { Environment } from "../resolve/evaluate/environment";
 import { resolveAt, type ResolvedName } from "../resolve/evaluate/names";
-import { bareEntriesIn } from "../mentions/entries";
-import { mentionsIn } from "../mentions/mentions";
+import { mentionsInDocs } from "../mentions";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
@@ -28,10 +27,8 @@ function mentionAt(block: DocBlock, offset: number, env: Environment): ResolvedN
     offset < start &&
     start - offset <= MAX_LEAD &&
     /^`?(?:e?r{0,2}o?r?\.)?$/.test(block.file.text.slice(offset, start));
-  const mentions = mentionsIn(block, env, { only: (part) => isTouched(part) || leadsTo(part) });
-  const parts = mentions.flatMap((mention) => mention.parts);
-  const part =
-    parts.find(isTouched) ?? parts.find(leadsTo) ?? bareEntriesIn(block, env).find(isTouched);
-  if (part === undefined || part.declarations.length === 0) return undefined;
-  return { start: part.start, end: part.end, declarations: part.declarations };
+  const parts = mentionsInDocs(block, env, "package").flatMap((mention) => mention.parts);
+  const part = parts.find(isTouched) ?? parts.find(leadsTo);
+  if (part === undefined || part.links.length === 0) return undefined;
+  return { start: part.start, end: part.end, declarations: part.links };
 }

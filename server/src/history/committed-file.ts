@@ -3,7 +3,7 @@ import type { SourceFile } from "../syntax/source-file";
 import { indexAtOrBefore } from "../syntax/span";
 import type { Origin, Revision } from "./git/repository";
 import type { Commits } from "./commits";
-import { mayNameSomething } from "../mentions/named-in-docs";
+import { mayNameSomething } from "../mentions/prose";
 import { addressOfTarget, meaningAt } from "./meaning";
 import type { Meaning, Past } from "./past";
 import { sameMentionIn } from "./same-mention";

@@ -29,7 +29,7 @@ export async function isExcused(present: Present, found: Case): Promise<boolean>
   const { suspect, index, old, fate, namesake } = found;
   const { mention } = suspect;
   // Whatever became of the name, this path to it is dead.
-  if (mention.missing?.part === mention.parts[index]) return false;
+  if (index > 0 && mention.parts[index]!.target.kind === "missing") return false;
   // A parameter that is no longer used loses its name, and is still there.
   if (fate.successor?.name === "_") return true;
   if (wasKeptOnPurpose(found) || (await originalLivesOn(present, found))) return true;
@@ -111,7 +111,8 @@ function mayBeChance({ suspect: { block, mention }, index, meaning, old, fate }:
     return !isFieldLike(member) && /^ *=(?![=>])/.test(block.file.text.slice(end, end + 8));
   if (form === "error" || isDistinctive(member.name)) return false;
   // A bare operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
-  const isOperand = place !== "span" && parts.length === 1 && !parts[0]!.isCalled;
+  const isOperand =
+    (place === "inside-span" || place === "fence") && parts.length === 1 && !parts[0]!.isCalled;
   if (isOperand && !isFieldLike(member))
     return member.kind === "function" || !isWithin(meaning.nearness, "sibling");
   if (fate.successor) return !isWithin(meaning.nearness, "file");

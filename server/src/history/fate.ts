@@ -90,8 +90,9 @@ function containerBeside({ block, mention }: Suspect, old: Recalled): Container 
   const [before, after] = [documentedBy(old.block), documentedBy(block)];
   if (before && after && container.owner === before) return containerOf(after, container);
   if (before && after && container === before.container) return after.container;
-  if (mention.missing?.part.name !== old.member.name) return undefined;
-  const homes = new Set(mention.missing.candidates().map(({ member }) => member.container));
+  const { target } = mention.parts.find(({ name }) => name === old.member.name)!;
+  if (target.kind !== "missing") return undefined;
+  const homes = new Set(target.candidates().map(({ member }) => member.container));
   return homes.size === 1 ? [...homes][0] : undefined;
 }
 

@@ -6,13 +6,13 @@ import { declarationOf, type Declaration } from "../resolve/evaluate/declaration
 import { Environment } from "../resolve/evaluate/environment";
 import { qualifiedNameOf } from "../resolve/qualified-name";
 import { follow } from "../mentions/follow";
-import { isWithin, type Nearness } from "../mentions/nearness";
+import { isWithin, type Reach } from "../mentions/nearness";
 import { declaredInFile } from "../mentions/wide/file-index";
 import type { Member } from "../syntax/outline";
 import { docBlockAt, placeAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import { linesDeclaring } from "./code-names";
-import { namedIn, type Mention } from "../mentions/named-in-docs";
+import { mentionsInDocs, type Mention, type Part } from "../mentions";
 import type { Address, Era, Meaning, Recalled } from "./past";
 import { isUnresolved, type Suspect } from "./suspects";
 
@@ -25,16 +25,19 @@ export function meaningAt(
   env: Environment,
   offset: number,
   suspect: Suspect,
-  { homes = [], farthest }: { homes?: readonly string[]; farthest?: Nearness },
+  { homes = [], farthest = "file" }: { homes?: readonly string[]; farthest?: Reach },
 ): Meaning | undefined {
   const { mention, pivot, distant } = suspect;
   const file = env.workspace.files.get(era.path);
   const block = file && !cannotHaveSlid(suspect, file) ? docBlockAt(file, offset) : undefined;
-  const only = ({ start }: { start: number }): boolean => start === offset;
-  const [near] = block ? namedIn(block, env, { only, farthest }) : [];
+  const near = (block ? mentionsInDocs(block, env, farthest) : []).find(({ parts }) =>
+    parts.some(({ start }) => start === offset),
+  );
+  if (near?.form !== mention.form || near.parts.some(({ target }) => target.kind === "missing"))
+    return undefined;
   const then = near && distant ? resolvedIn(homes, near, env) : near;
   const part = then?.parts[pivot];
-  if (then?.nearness === undefined || then.form !== mention.form || then.missing) return undefined;
+  if (then?.nearness === undefined) return undefined;
   if (part?.start !== offset || part.name !== mention.parts[pivot]!.name) return undefined;
   if (part.declarations.length === 0 || readsFieldOfFunction(then)) return undefined;
   const targets = then.parts.map(({ declarations: [first] }) => addressOfTarget(first));
@@ -58,12 +61,16 @@ function cannotHaveSlid(suspect: Suspect, old: SourceFile): boolean {
   });
 }
 
+interface Reading extends Pick<Mention, "nearness"> {
+  readonly parts: readonly Pick<Part, "name" | "start" | "isCalled" | "declarations">[];
+}
+
 /** Only if the whole path leads on from just one declaration of its first name, aliases aside. */
 function resolvedIn(
   paths: readonly string[],
   mention: Mention,
   env: Environment,
-): Mention | undefined {
+): Reading | undefined {
   const { name } = mention.parts[0]!;
   const starts = paths.flatMap<Declaration>((path) => {
     const file = env.workspace.files.get(path);
@@ -75,12 +82,14 @@ function resolvedIn(
     .map((start) => follow([start], mention.parts))
     .filter(({ target }) => target);
   if (whole === undefined || other || mention.nearness !== undefined) return undefined;
-  const parts = mention.parts.map((part, at) => ({ ...part, declarations: whole.steps[at]! }));
-  return { ...mention, parts, nearness: "package" };
+  const parts = mention.parts.map(({ name, start, isCalled }, at) => {
+    return { name, start, isCalled, declarations: whole.steps[at]! };
+  });
+  return { parts, nearness: "package" };
 }
 
 /** The `entry` of `entry.op` is some value, even beside a function of that name. */
-function readsFieldOfFunction({ parts }: Mention): boolean {
+function readsFieldOfFunction({ parts }: Reading): boolean {
   const at = parts.findIndex(({ declarations }) => declarations.length === 0);
   const last = parts[at - 1];
   const [target] = last?.declarations ?? [];

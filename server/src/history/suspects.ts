@@ -1,6 +1,5 @@
 // The mentions of today's text that are worth asking the past about.
 
-import { parseDocs } from "../comments/doc-text";
 import { locationOf } from "../resolve/evaluate/declaration";
 import { Environment } from "../resolve/evaluate/environment";
 import { isFileName } from "../mentions/file-names";
@@ -11,9 +10,8 @@ import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { Vocabulary } from "../workspace/words";
 import type { Workspace } from "../workspace/workspace";
-import { isHistory } from "../mentions/cues";
 import { Ignores } from "../comments/ignores";
-import { mayNameSomething, namedIn, type Mention } from "../mentions/named-in-docs";
+import { mentionsInDocs, type Mention } from "../mentions";
 
 /** A comment is one step, which must not hold up the editor. Only a generated one is longer. */
 const MAX_COMMENT_LENGTH = 100_000;
@@ -45,20 +43,19 @@ export function* suspectsIn(
 ): Generator<Suspect[]> {
   const env = Environment.of(workspace);
   const ignores = new Ignores(file);
-  const only = name === undefined ? undefined : (part: { name: string }) => part.name === name;
   for (const block of file.docBlocks) {
     if (block.end - block.start > MAX_COMMENT_LENGTH) continue;
-    if (!mayNameSomething(file.text.slice(block.start, block.end))) continue;
-    const parsed = parseDocs(block);
-    yield namedIn(block, env, { only, parsed }).flatMap((mention) => {
-      const { nearness, target, missing, holder, start } = mention;
+    yield mentionsInDocs(block, env, "file").flatMap((mention) => {
+      if (name !== undefined && !mention.parts.some((part) => part.name === name)) return [];
+      const { nearness, declaration, parts, start } = mention;
       const pivot = pivotOf(mention);
       // Nothing is nearer than a parameter or an own member, so no mention slides to one.
-      const isSafe = nearness === "example" ? pivot === 0 : nearness === "own" && target;
+      const isSafe = nearness === "example" ? pivot === 0 : nearness === "own" && declaration;
       const isIgnored =
         ignores.covers("stale-reference", start) ||
-        (missing && ignores.covers("broken-reference", start));
-      return isSafe || isIgnored || isHistory(parsed.text, holder) ? [] : { block, mention, pivot };
+        (parts[pivot]!.target.kind === "missing" && ignores.covers("broken-reference", start));
+      const isForeign = !declaration && parts[pivot]!.certainty().level === "foreign";
+      return isSafe || isIgnored || isForeign ? [] : { block, mention, pivot };
     });
   }
 }

@@ -1,6 +1,7 @@
 import { codeSpans, type Code, type DocComment } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
 import type { Ignores } from "../comments/ignores";
+import { mentionsInDocs, type Mention, type Part } from "../mentions";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { DocBlock } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
@@ -46,6 +47,7 @@ export type Steps<Result> = Generator<[], Result>;
 export class Comment {
   readonly parsed: DocComment;
   private spans: Code[] | undefined;
+  private found: Mention[] | undefined;
   private offsets: DocOffsets | undefined;
 
   constructor(readonly block: DocBlock) {
@@ -54,6 +56,11 @@ export class Comment {
 
   get codeSpans(): readonly Code[] {
     return (this.spans ??= this.parsed.text.includes("`") ? codeSpans(this.parsed) : []);
+  }
+
+  /** Looked for in scope alone, which reads few other files. `Mention.within` looks farther. */
+  mentions(env: Environment): readonly Mention[] {
+    return (this.found ??= mentionsInDocs(this.block, env, "scope", this.parsed));
   }
 
   /** From a span of `parsed.text`. */
@@ -79,4 +86,8 @@ export function suggestion(title: string, edits: readonly TextEdit[]): Fix {
 export function respelling({ start, end }: Span, name: string): Fix {
   const text = spellingOfName(name);
   return suggestion(`Change to \`${text}\``, [{ start, end, text }]);
+}
+
+export function respellings(part: Part): Fix[] {
+  return part.replacements().map((name) => respelling(part, name));
 }

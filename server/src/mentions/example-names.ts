@@ -13,7 +13,9 @@ import { expectedType, initializedType } from "../resolve/evaluate/expected-type
 import { optionsOf, peel, type Value } from "../resolve/evaluate/values";
 import { Example } from "./example";
 import { nameOf } from "./search";
-import { namesAfter } from "./index";
+import { scopeOf } from "./context";
+import { namesAfter } from "./look-up";
+import { proseOfDocs } from "./prose";
 import { referableMembers, typeBehind } from "./members";
 import { writtenMentions, type WrittenMention } from "./written-mentions";
 
@@ -39,26 +41,26 @@ export function namesInExample(
   const cursor = new DocOffsets(block).toText(offset);
   const text = textOfDocs(block);
   if (cursor === undefined || !text.includes("```")) return undefined;
-  const all = writtenMentions(
-    parseDocComment(text.slice(0, cursor) + STAND_IN + text.slice(cursor)),
-  );
+  const comment = parseDocComment(text.slice(0, cursor) + STAND_IN + text.slice(cursor));
+  const context = { ...scopeOf(block, env), prose: proseOfDocs(block, comment) };
+  const all = writtenMentions(context);
   const holdsCursor = ({ start, end }: Span): boolean => start <= cursor && cursor < end;
-  const written = all.find(({ fence, parts }) => fence && parts.some(holdsCursor));
-  if (written?.fence === undefined || written.role === "declared") return undefined;
+  const written = all.find(({ place, parts }) => place === "fence" && parts.some(holdsCursor));
+  if (written === undefined || written.role === "declared") return undefined;
 
   const index = written.parts.findIndex(holdsCursor);
   const { start } = written.parts[index]!;
-  const example = new Example(block, written.fence, env, "package");
+  const example = new Example(context, written.piece, "package");
   const path = { form: written.form, parts: written.parts.slice(0, index) };
   const isStart = index === 0 && written.form === "name";
   let found: Declaration[];
   if (isStart) {
-    const outer = namesAfter(block, path, env).filter(({ member }) => member.kind !== "field");
+    const outer = namesAfter(context, path).filter(({ member }) => member.kind !== "field");
     found = [...localsBefore(written, all, example), ...outer];
   } else {
     found = membersFor(example.nodeAt(start), env);
     const isOwn = written.isLocal || written.role === "member";
-    if (found.length === 0 && !isOwn) found = namesAfter(block, path, env);
+    if (found.length === 0 && !isOwn) found = namesAfter(context, path);
   }
   const seen = new Set<string>();
   const declarations = found.filter((each) => !seen.has(nameOf(each)) && seen.add(nameOf(each)));
@@ -78,7 +80,7 @@ function localsBefore(
   example: Example,
 ): Declaration[] {
   return all
-    .filter(({ holder, role }) => holder === written.holder && role === "declared")
+    .filter(({ piece, role }) => piece === written.piece && role === "declared")
     .flatMap(({ parts }) => example.ownNamed(parts[0]!.name, written.start))
     .reverse();
 }

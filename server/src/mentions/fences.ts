@@ -1,18 +1,11 @@
 // The fenced blocks of a doc comment that hold Zig.
 
 import { allBlocks, type CodeBlock, type DocComment } from "../comments/doc-comment";
+import type { Piece } from "./mention";
 import { looksLikeZig } from "./written-paths";
 
-export interface Fence {
-  readonly block: CodeBlock;
-  /** Where `code` starts in the comment's text. */
-  readonly start: number;
-  /** Its lines as long as they are in that text: the marks of a quote around it are blanked. */
-  readonly code: string;
-}
-
 /** Those tagged `zig`, and those without a tag that read as Zig. */
-export function zigFences(comment: DocComment): Fence[] {
+export function zigFences(comment: DocComment): Piece[] {
   if (!comment.text.includes("```")) return [];
   return allBlocks(comment).flatMap((block) => {
     if (block.kind !== "code-block" || !/^(zig\b|$)/i.test(block.tag)) return [];
@@ -22,7 +15,8 @@ export function zigFences(comment: DocComment): Fence[] {
   });
 }
 
-function fenceOf(block: CodeBlock, text: string): Fence {
+/** The marks of a quote around it are blanked. */
+function fenceOf(block: CodeBlock, text: string): Piece {
   const endOfLine = (from: number): number => {
     const end = text.indexOf("\n", from);
     return end < 0 ? text.length : end;
@@ -34,5 +28,11 @@ function fenceOf(block: CodeBlock, text: string): Fence {
     next += length + 1;
     return line.padStart(length);
   });
-  return { block, start, code: lines.join("\n") };
+  return {
+    kind: "fence",
+    start: block.start,
+    end: block.end,
+    code: lines.join("\n"),
+    codeStart: start,
+  };
 }

@@ -1,89 +1,55 @@
-// From a path in a doc comment's backticks to its declaration. It reads files only through the
-// workspace, and guesses nothing: a name that two declarations could claim leads nowhere.
+// The one finder of mentions: prose and a scope in; each name, what it leads to and how sure that is,
+// out. It reads files only through the workspace. A name that two declarations could claim leads nowhere.
 
-import type { DocBlock } from "../syntax/outline";
-import type { Declaration, MemberDeclaration } from "../resolve/evaluate/declaration";
+import type { DocComment } from "../comments/doc-comment";
+import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
-import { isFileName } from "./file-names";
-import { follow, typeAfter, type Resolution } from "./follow";
-import { referableMembers } from "./members";
-import { isWithin, type Nearness } from "./nearness";
-import { parseReference, type PathPart, type ReferencePath } from "./path";
-import { namesInScope, startsInScope } from "./scope";
-import { overruled, readWidely, startsAtField } from "./wide";
-import { impliedStart } from "./wide/implied-names";
-import { literalsInReach } from "./wide/literal-tiers";
+import type { DocBlock } from "../syntax/outline";
+import { CodeLinks } from "./code-links";
+import { FoundMention } from "./found-mention";
+import { Reader } from "./reader";
+import type { Mention } from "./mention";
+import type { Reach } from "./nearness";
+import { mayNameSomething, proseOfCode, proseOfComment, proseOfDocs, type Prose } from "./prose";
+import { scopeOf, type Scope } from "./context";
+import { writtenMentions } from "./written-mentions";
 
-export { parseReference, type PathPart, type ReferencePath, type Resolution };
+export type { Certainty, Mention, Part } from "./mention";
+export { scopeOf, type Prose, type Reach, type Scope };
 
-/** `.tag` and `error.Name` are looked for in the signature whatever `farthest` says. */
-export function resolveReference(
-  block: DocBlock,
-  path: ReferencePath,
-  env: Environment,
-  farthest: Nearness = "scope",
-): Resolution {
-  const near = path.form === "name" ? readInScope(block, path, env) : undefined;
-  if (near?.target)
-    return (isWithin("signature", farthest) && overruled(block, path, near, env)) || near;
-  // A parameter or `std` is what it is, whatever a namesake has.
-  const isSettled =
-    near?.nearness === "own" || (near && startsAtField(near)) || path.parts[0]!.name === "std";
-  const far = isSettled ? undefined : readWidely(block, path, env, farthest);
-  const best = far?.target ? far : (near ?? far ?? { steps: [] });
-  if (best.target || !isFileName(path.parts)) return best;
-  // `build.zig` is a file, even beside a function called `build`.
-  return { steps: [], doubtful: best.missing && { ...best.missing, doubt: "file-name" } };
+/** In source order, resolved or not. Nothing is looked up until a part's target is asked for. */
+export function mentionsIn(prose: Prose, scope: Scope, reach: Reach): Mention[] {
+  const reader = new Reader({ ...scope, prose }, reach);
+  return writtenMentions(reader.context).map((written) => new FoundMention(written, reader));
 }
 
-/** What a code span in `block` leads to, if it is a path and all of it resolves. */
-export function referenceTarget(
+/** Those of a doc comment. `parsed` spares parsing it again. */
+export function mentionsInDocs(
   block: DocBlock,
-  code: string,
   env: Environment,
-  farthest: Nearness = "file",
-): Declaration | undefined {
-  const path = parseReference(code);
-  return path && resolveReference(block, path, env, farthest).target;
+  reach: Reach,
+  parsed?: DocComment,
+): Mention[] {
+  if (!mayNameSomething(block.file.text.slice(block.start, block.end))) return [];
+  return mentionsIn(proseOfDocs(block, parsed), scopeOf(block, env), reach);
 }
 
-/** What can follow `parts`, or start a path of that form where there are none. One for each name, nearest first. */
-export function namesAfter(
+/** For a comment as it is shown, which may be only a part of `block`. */
+export function linksOfShown(
+  comment: DocComment,
   block: DocBlock,
-  path: ReferencePath,
   env: Environment,
-): MemberDeclaration[] {
-  const { form, parts } = path;
-  const last = parts.at(-1);
-  let found: MemberDeclaration[];
-  if (last === undefined)
-    found = form === "name" ? namesInScope(block, env) : literalsInReach(block, form, env);
-  else {
-    const { steps, target } = resolveReference(block, path, env, "package");
-    const isStart = form === "name" && parts.length === 1;
-    const owners = target ? steps.at(-1)! : isStart ? impliedStart(block, last.name, env) : [];
-    found = owners.length > 0 ? referableMembers(typeAfter(owners, last)) : [];
-  }
-  const seen = new Set<string>();
-  return found.filter(({ member }) => !seen.has(member.name) && seen.add(member.name));
+  reach: Reach,
+): CodeLinks {
+  return new CodeLinks(mentionsIn(proseOfComment(comment), scopeOf(block, env), reach));
 }
 
-/** The nearest reading that is whole, or else the longest. A part is missing if it is in all. */
-function readInScope(
-  block: DocBlock,
-  { parts }: ReferencePath,
-  env: Environment,
-): Resolution | undefined {
-  const readings = startsInScope(block, parts[0]!.name, env).map(({ declaration, nearness }) => ({
-    ...follow([declaration], parts),
-    nearness,
-  }));
-  const whole = readings.find((reading) => reading.target);
-  if (whole || readings.length === 0) return whole;
-  const longest = readings.reduce((best, next) =>
-    next.steps.length > best.steps.length ? next : best,
-  );
-  return readings.every((reading) => reading.missing)
-    ? longest
-    : { ...longest, missing: undefined };
+/** What `code` would be as a code span of its own, if that is one path. */
+export function mentionOfCode(code: string, scope: Scope, reach: Reach): Mention | undefined {
+  return mentionsIn(proseOfCode(code), scope, reach).find(({ place }) => place === "span");
+}
+
+/** What Autodoc's `#module.Name` leads to. */
+export function declarationAtAddress(address: string, scope: Scope): Declaration | undefined {
+  return mentionsIn(proseOfCode(address, "address"), scope, "package")[0]?.declaration;
 }

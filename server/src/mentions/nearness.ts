@@ -27,3 +27,12 @@ export type Nearness = (typeof ORDER)[number];
 export function isWithin(nearness: Nearness, farthest: Nearness): boolean {
   return ORDER.indexOf(nearness) <= ORDER.indexOf(farthest);
 }
+
+/** Where a look-up stops. Only `package` may read files that no import at hand leads to. */
+export type Reach = Extract<Nearness, "scope" | "signature" | "fields" | "file" | "package">;
+
+/** A named place in which the first name of a path is looked for. */
+export interface Tier {
+  readonly name: string;
+  readonly nearness: Nearness;
+}

@@ -1,7 +1,6 @@
 // From a declaration back to where it is named. Only text that spells its name is ever resolved.
 
 import { lineStart } from "../syntax/lines";
-import type { DocBlock } from "../syntax/outline";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
@@ -9,14 +8,16 @@ import { aliasChain } from "../resolve/aliases";
 import { locationOf, type Declaration } from "../resolve/evaluate/declaration";
 import { Environment } from "../resolve/evaluate/environment";
 import { resolveAt } from "../resolve/evaluate/names";
-import { bareEntriesIn } from "./entries";
-import { mentionsIn } from "./mentions";
+import { mentionsInDocs, type Mention, type Part } from "./index";
 
 /** Its span is that of the name, with any `@""`. */
 export interface Reference extends Span {
   readonly file: SourceFile;
   /** Whether it names an alias of the same name, which renaming the declaration may leave as it is. */
   readonly isThroughAlias: boolean;
+  /** Set for a mention. Ask for its certainty before the search is resumed. */
+  readonly part?: Part;
+  readonly place?: Mention["place"];
 }
 
 /**
@@ -31,20 +32,21 @@ export function* mentionsOf(
   const sought = new Sought(declaration, name);
   for (const file of sought.filesAmong(paths)) {
     yield [];
-    let last: DocBlock | undefined;
+    let searched = 0;
     for (const offset of sought.offsetsIn(file)) {
-      const block = followsDocMarker(file.text, offset) ? docBlockAt(file, offset) : undefined;
-      if (block === undefined || block === last) continue;
-      last = block;
-      const only = (part: { readonly name: string }): boolean => part.name === name;
-      const env = sought.environment();
-      const parts = mentionsIn(block, env, { only }).flatMap((each) => each.parts.filter(only));
-      const entries = bareEntriesIn(block, env).filter(
-        ({ start, end }) => file.text.slice(start, end) === name,
-      );
-      yield [...entries, ...parts]
-        .sort((a, b) => a.start - b.start)
-        .flatMap((part) => sought.referenceAt(file, part, part.declarations));
+      if (offset < searched || !followsDocMarker(file.text, offset)) continue;
+      const block = docBlockAt(file, offset);
+      if (block === undefined) continue;
+      searched = block.end;
+      yield mentionsInDocs(block, sought.environment(), "package")
+        .flatMap(({ parts, place }) =>
+          parts
+            .filter((part) => part.name === name)
+            .flatMap((part) =>
+              sought.referenceAt(file, part, part.links).map((each) => ({ ...each, part, place })),
+            ),
+        )
+        .sort((a, b) => a.start - b.start);
     }
   }
 }

@@ -1,20 +1,19 @@
-// The names and paths that a doc comment writes as code. Nothing is resolved here.
+// The names and paths that prose writes as code. Nothing is resolved here.
 
-import { codeSpans, type Code, type CodeBlock, type DocComment } from "../comments/doc-comment";
-import { zigFences, type Fence } from "./fences";
+import { partsOfAddress } from "./address";
+import type { Context } from "./context";
+import { entriesIn, type Entry } from "./entries";
+import type { Piece, Place } from "./mention";
 import { parseReference, type ReferencePath } from "./path";
 import { looksLikeZig, writtenPaths, type WrittenPath } from "./written-paths";
 
-/** It and its parts stand at offsets in the comment's text. */
+/** It and its parts stand at offsets in the text of the prose. */
 export interface WrittenMention extends WrittenPath {
-  /** All of a code span, a piece of one (`byte` in `push(byte)`), or a piece of a fence. */
-  readonly place: "span" | "inside-span" | "fence";
-  readonly holder: Code | CodeBlock;
-  /** Whether it follows `?`, `*`, `[]`, `const` or `E!`, as `Pt.Inn` does in `?Pt.Inn`. */
-  readonly isInType: boolean;
+  readonly place: Place;
+  readonly piece: Piece;
   /** Whether it starts with a name that its fence declares. `const std = @import("std")` is not one. */
-  readonly isLocal: boolean;
-  readonly fence?: Fence;
+  readonly isLocal?: boolean;
+  readonly entry?: Entry;
 }
 
 /** Bounds the work for a generated comment. */
@@ -22,36 +21,50 @@ const MAX_CODE_LENGTH = 20_000;
 const MANUAL_PAGE = /^[\w.]+\([1-9][a-z]?\)$/;
 /** The inside of `<how many>`. */
 const PLACEHOLDER = /(?<=<)[A-Za-z][\w -]{0,40}(?<! )(?=>)/g;
-const TYPE_PREFIX = /(?:(?:^|[\s(,?\]!])[?*]|\[[^[\]]*\]|[*\]]const |\w!|^!)$/;
 
 /** In source order. Those with the role `member` stand only in fences. */
-export function writtenMentions(comment: DocComment): WrittenMention[] {
-  const inSpans = codeSpans(comment).flatMap((code) => spanMentions(comment.text, code));
-  return [...inSpans, ...zigFences(comment).flatMap(fenceMentions)].sort(
-    (a, b) => a.start - b.start,
-  );
+export function writtenMentions(context: Context): WrittenMention[] {
+  const { text, pieces } = context.prose;
+  const entries = new Map(entriesIn(context).map((entry) => [entry.range.start, entry]));
+  const inPieces = pieces.flatMap(mentionsOfPiece).map((written): WrittenMention => {
+    const entry = written.parts.length === 1 ? entries.get(written.start) : undefined;
+    if (entry === undefined) return written;
+    entries.delete(written.start);
+    return { ...written, place: "entry", entry };
+  });
+  const bare = [...entries.values()].flatMap((entry) => {
+    const { start, end } = entry.range;
+    const code = text.slice(start, end);
+    return spanMentions({ kind: "bare", start, end, code, codeStart: start }).map(
+      (written): WrittenMention => ({ ...written, place: "entry", entry }),
+    );
+  });
+  return bare.length > 0 ? [...inPieces, ...bare].sort((a, b) => a.start - b.start) : inPieces;
 }
 
-function spanMentions(text: string, holder: Code): WrittenMention[] {
-  const { start, end } = holder.content;
-  const code = text.slice(start, end);
-  if (!holder.closed || code.length > MAX_CODE_LENGTH || MANUAL_PAGE.test(code)) return [];
+function mentionsOfPiece(piece: Piece): WrittenMention[] {
+  if (piece.code.length > MAX_CODE_LENGTH) return [];
+  if (piece.kind === "fence") return fenceMentions(piece);
+  if (piece.kind !== "address") return spanMentions(piece);
+  const parts = partsOfAddress(piece);
+  const start = parts[0]?.start;
+  return start ? [{ form: "name", role: "used", place: "link", piece, parts, start }] : [];
+}
+
+function spanMentions(piece: Piece): WrittenMention[] {
+  const { kind, code } = piece;
+  if (MANUAL_PAGE.test(code)) return [];
   const isPath = parseReference(code) !== undefined;
   const isZig = looksLikeZig(code);
   if (!isPath && !isZig) return [];
+  const whole = kind === "bare" ? "bare" : "span";
   return writtenPaths(code)
     .filter((path) => path.role !== "member" && (isZig || path.start === 0))
-    .map((path) => ({
-      ...placed(path, code, start),
-      place: isPath && path.start === 0 ? "span" : "inside-span",
-      holder,
-      isLocal: false,
-    }));
+    .map((path) => placed(path, piece, isPath && path.start === 0 ? whole : "inside-span"));
 }
 
-function fenceMentions(fence: Fence): WrittenMention[] {
-  const { block: holder, code, start } = fence;
-  if (code.length > MAX_CODE_LENGTH) return [];
+function fenceMentions(fence: Piece): WrittenMention[] {
+  const { code } = fence;
   // A name before a colon is a parameter or a field that the example declares.
   const paths = writtenPaths(code.replace(PLACEHOLDER, (words) => "?".repeat(words.length))).map(
     (path): WrittenPath => {
@@ -63,23 +76,15 @@ function fenceMentions(fence: Fence): WrittenMention[] {
   const locals = new Set(paths.filter(({ role }) => role === "declared").map(nameOf));
   if (code.includes('std = @import("std")')) locals.delete("std");
   return paths.map((path) => ({
-    ...placed(path, code, start),
-    place: "fence",
-    holder,
-    fence,
+    ...placed(path, fence, "fence"),
     isLocal: path.form === "name" && locals.has(nameOf(path)),
   }));
 }
 
-function placed(
-  path: WrittenPath,
-  code: string,
-  base: number,
-): WrittenPath & { isInType: boolean } {
-  return {
-    ...path,
-    start: base + path.start,
-    parts: path.parts.map((part) => ({ ...part, start: base + part.start, end: base + part.end })),
-    isInType: TYPE_PREFIX.test(code.slice(Math.max(0, path.start - 40), path.start)),
-  };
+function placed(path: WrittenPath, piece: Piece, place: Place): WrittenMention {
+  const base = piece.codeStart;
+  const parts = path.parts.map(({ name, isCalled, start, end }) => {
+    return { name, isCalled, start: base + start, end: base + end };
+  });
+  return { form: path.form, role: path.role, start: base + path.start, parts, piece, place };
 }

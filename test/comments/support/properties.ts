@@ -47,8 +47,8 @@ function shapeWithoutCode(html: string): string {
 
 export function assertHarmless(text: string): void {
   const comment = parseDocComment(text);
-  const linkFor = (code: string) => (code === "x" ? "x.md" : undefined);
-  const markdown = renderMarkdown(comment, { linkFor });
+  const linksIn = ({ text }) => (text === "x" ? [{ start: 0, end: 1, target: "x.md" }] : []);
+  const markdown = renderMarkdown(comment, { linksIn });
   const where = JSON.stringify(text);
   marked.walkTokens(marked.lexer(markdown), (token) => {
     assert.ok(!["html", "image", "def"].includes(token.type), `${token.type} from ${where}`);

@@ -1,10 +1,11 @@
 import type { Code, Inline, Link } from "./ast";
 import { isSafeTarget } from "./safety";
+import { cutAtLinks, type SpanLink } from "./span-links";
 import { textOf } from "./walk";
 
 export interface InlineOptions {
-  /** The target for a code span that should be a link. It is trusted. */
-  linkFor?: (codeText: string) => string | undefined;
+  /** The links in a code span. They are trusted. */
+  linksIn?: (code: Code) => readonly SpanLink[];
   /** Shows images. Otherwise an image is a link to it, as showing one contacts its host. */
   showImages?: boolean;
   /** Another target for a link or an image whose own is safe. It is trusted. */
@@ -58,15 +59,15 @@ function addText(output: Inline[], { start, end }: Inline, text: string): void {
 }
 
 function addCode(output: Inline[], code: Code, context: Context): void {
-  const last = output.at(-1);
-  const target = context.link || !code.closed ? undefined : context.options.linkFor?.(code.text);
-  if (target !== undefined) {
-    const { start, end, content } = code;
-    output.push({ kind: "link", start, end, target, targetRange: content, inlines: [code] });
-  } else if (last?.kind === "code") {
-    last.text += code.text;
-  } else {
-    output.push({ ...code });
+  const links = context.link || !code.closed ? [] : (context.options.linksIn?.(code) ?? []);
+  const { start, end, content: targetRange } = code;
+  for (const { text, target } of cutAtLinks(code.text, links)) {
+    const last = output.at(-1);
+    const stretch = { ...code, text };
+    if (target !== undefined)
+      output.push({ kind: "link", start, end, target, targetRange, inlines: [stretch] });
+    else if (last?.kind === "code") last.text += text;
+    else output.push(stretch);
   }
 }
 

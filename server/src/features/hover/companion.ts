@@ -3,7 +3,7 @@
 import { accountOf, type Account } from "../../api/account";
 import { codeSpans } from "../../comments/doc-comment";
 import { textOfDocs } from "../../comments/doc-text";
-import { referenceTarget } from "../../mentions";
+import { linksOfShown } from "../../mentions";
 import { Container, type DocBlock } from "../../syntax/outline";
 import { linkedTest } from "./example";
 import { flatSignature, signatureText } from "./heading";
@@ -117,12 +117,14 @@ function writeMentions(
 ): string {
   const mentioned = new Map<Account, string>();
   for (const block of blocks) {
-    for (const { text } of codeSpans(commentOf(block)).slice(0, MAX_MENTIONS)) {
-      const found = referenceTarget(block, text, env);
+    const comment = commentOf(block);
+    const links = linksOfShown(comment, block, env, "file");
+    for (const code of codeSpans(comment).slice(0, MAX_MENTIONS)) {
+      const found = links.wholeOf(code);
       const target = found && accountOf(found).target;
       const isOwn = target?.member === account.target.member || target?.kind === "parameter";
       if (target && !isOwn && target.declaration.kind !== "local" && !mentioned.has(target))
-        mentioned.set(target, style.link(style.code(text), target.location));
+        mentioned.set(target, style.link(style.code(code.text), target.location));
     }
   }
   const [first] = mentioned.keys();

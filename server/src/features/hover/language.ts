@@ -51,7 +51,7 @@ export function noteInDocs(block: DocBlock, offset: number, page: Page): Note | 
   const comment = parseDocs(block);
   const pieces = [
     ...codeSpans(comment).map(({ content, text }) => ({ start: content.start, code: text })),
-    ...zigFences(comment),
+    ...zigFences(comment).map(({ codeStart, code }) => ({ start: codeStart, code })),
   ];
   const piece = pieces.find(({ start, code }) => start <= cursor && cursor <= start + code.length);
   if (piece === undefined) return undefined;

@@ -8,7 +8,7 @@ import { withoutControls } from "../../comments/markdown/safety";
 import { codeBlock, codeSpan, listItem } from "../../comments/markdown/write";
 import { locationOf, type Declaration, type Location } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { referenceTarget } from "../../mentions";
+import { linksOfShown } from "../../mentions";
 import type { DocBlock } from "../../syntax/outline";
 import { linkTo } from "../../workspace/files/positions";
 import { destinationOf } from "../definition";
@@ -40,8 +40,6 @@ const MARKUP = {
 
 export function markdownStyle(env: Environment): Style {
   let allowance = MAX_REFERENCES;
-  const targetOf = (code: string, block: DocBlock): Declaration | undefined =>
-    allowance-- > 0 ? referenceTarget(block, code, env) : undefined;
   const urlTo = (declaration: Declaration | undefined): string | undefined => {
     const destination = declaration && destinationOf(declaration);
     return destination && urlOf(locationOf(destination));
@@ -57,12 +55,18 @@ export function markdownStyle(env: Environment): Style {
     ...MARKUP,
     hasLinks: true,
     link: (label, location) => linked(label, urlOf(location)) ?? label,
-    docs: (comment, block) =>
-      renderMarkdown(comment, {
+    docs(comment, block) {
+      const links = block && linksOfShown(comment, block, env, "file");
+      return renderMarkdown(comment, {
         headingLevel: HEADING_LEVEL,
-        linkFor: (code) => block && urlTo(targetOf(code, block)),
+        // A formula that is cut into links is hard to read in so small a space.
+        linksIn(code) {
+          const target = allowance-- > 0 ? urlTo(links?.wholeOf(code)) : undefined;
+          return target === undefined ? [] : [{ start: 0, end: code.text.length, target }];
+        },
         targetFor: (written) => block && rebased(written, block),
-      }),
+      });
+    },
   };
 }
 

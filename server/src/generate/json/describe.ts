@@ -5,7 +5,7 @@ import { publicPathOf } from "../../api/public-path";
 import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpans } from "../../comments/doc-comment";
 import { parseDocs } from "../../comments/doc-text";
-import type { Location } from "../../resolve/evaluate/declaration";
+import type { Declaration, Location } from "../../resolve/evaluate/declaration";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import type { DocBlock } from "../../syntax/outline";
 import { positionAt } from "../../workspace/files/positions";
@@ -19,6 +19,7 @@ import {
   signatureOf,
 } from "../listing/listed";
 import type { Inside, Listed, ListedVariant, Module, SourceOptions } from "../listing/listed";
+import { listedAccountOf } from "../listing/references";
 import { moduleNameOf } from "../../api/module-name";
 import { describeDocs } from "./comments";
 import type { DeclarationLink, EntryDocs, ModuleDocs, SourceLocation, VariantDocs } from "./types";
@@ -138,10 +139,17 @@ export class Describer {
 
   private references(docs: readonly DocBlock[]): Pick<EntryDocs, "references"> {
     const found = new Map<string, DeclarationLink>();
+    const add = (text: string, declaration: Declaration): void => {
+      const target = !found.has(text) && listedAccountOf(declaration)?.target;
+      if (target) found.set(text, this.link(target));
+    };
     for (const block of docs) {
-      for (const { text } of codeSpans(parseDocs(block))) {
-        const target = !found.has(text) && this.listing.references.targetOf(block, text)?.target;
-        if (target) found.set(text, this.link(target));
+      for (const code of codeSpans(parseDocs(block))) {
+        const links = this.listing.references.of(block);
+        const whole = links.wholeOf(code);
+        if (whole) add(code.text, whole);
+        for (const { start, end, target } of links.linksIn(code, (each) => each))
+          if (target !== whole) add(code.text.slice(start, end), target);
       }
     }
     return found.size > 0

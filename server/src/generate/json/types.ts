@@ -43,7 +43,7 @@ export interface DeclarationLink {
   location: SourceLocation | null;
 }
 
-/** A code span in docs that names a declaration. */
+/** A code span in docs, or a name inside one, that names a declaration. */
 export interface DocReference extends DeclarationLink {
   text: string;
 }

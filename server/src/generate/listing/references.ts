@@ -1,23 +1,26 @@
 import { accountOf, type Account } from "../../api/account";
+import { mentionsInDocs } from "../../mentions";
+import { CodeLinks } from "../../mentions/code-links";
+import type { Declaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { referenceTarget } from "../../mentions";
 import type { DocBlock } from "../../syntax/outline";
 
 /** What code spans name. A comment is shown again under each re-export and instance, and resolved once. */
 export class References {
-  private readonly known = new Map<DocBlock, Map<string, Account | undefined>>();
+  private readonly known = new Map<DocBlock, CodeLinks>();
 
   constructor(private readonly env: Environment) {}
 
-  /** None for a parameter or a local, which have no entry. */
-  targetOf(block: DocBlock, code: string): Account | undefined {
-    const inBlock = this.known.get(block) ?? new Map<string, Account | undefined>();
-    if (!inBlock.has(code)) {
-      const found = referenceTarget(block, code, this.env);
-      const isInner =
-        found?.kind === "local" || (found?.kind === "member" && found.member.kind === "parameter");
-      this.known.set(block, inBlock.set(code, found && !isInner ? accountOf(found) : undefined));
-    }
-    return inBlock.get(code);
+  of(block: DocBlock): CodeLinks {
+    if (!this.known.has(block))
+      this.known.set(block, new CodeLinks(mentionsInDocs(block, this.env, "package")));
+    return this.known.get(block)!;
   }
+}
+
+/** None for a parameter or a local, which have no entry. */
+export function listedAccountOf(found: Declaration): Account | undefined {
+  const isInner =
+    found.kind === "local" || (found.kind === "member" && found.member.kind === "parameter");
+  return isInner ? undefined : accountOf(found);
 }

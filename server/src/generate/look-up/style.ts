@@ -4,7 +4,7 @@ import { renderMarkdown, type DocComment } from "../../comments/doc-comment";
 import { codeBlock, codeSpan, listItem, plainText } from "../../comments/markdown/write";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { referenceTarget } from "../../mentions";
+import { linksOfShown } from "../../mentions";
 import type { DocBlock } from "../../syntax/outline";
 import { linkTo } from "../../workspace/files/positions";
 import { pathToFileURL } from "node:url";
@@ -33,16 +33,18 @@ export function markdownStyle(env: Environment): ShowStyle {
     code: codeSpan,
     codeBlock,
     item: listItem,
-    docs: (comment, block) =>
-      renderMarkdown(comment, {
+    docs(comment, block) {
+      const links = block && linksOfShown(comment, block, env, "package");
+      return renderMarkdown(comment, {
         headingLevel: HEADING_LEVEL,
-        linkFor: (code) => urlOf(block && referenceTarget(block, code, env)),
+        linksIn: (code) => links?.linksIn(code, urlOf) ?? [],
         targetFor(link) {
           const target = block && linkTargetOf(block, link, env);
           return target?.kind === "file"
             ? pathToFileURL(target.path).href + target.suffix
             : urlOf(target?.declaration);
         },
-      }),
+      });
+    },
   };
 }

@@ -13,6 +13,7 @@ import type { Declaration } from "../../resolve/evaluate/declaration";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import type { DocBlock } from "../../syntax/outline";
 import type { Listing } from "../listing";
+import { listedAccountOf } from "../listing/references";
 import { urlBetween } from "../paths";
 import type { Anchor, Anchors } from "./anchors";
 import type { Heading, PageOptions, Writer } from "./parts";
@@ -74,7 +75,8 @@ export class PageWriter implements Writer {
     const { text, blocks } = parseDocs(block);
     const first = blocks.find(({ kind }) => kind === "paragraph");
     if (first === undefined) return "";
-    const comment = parseDocComment(text.slice(first.start, first.end));
+    // Its code spans keep their offsets, by which their links are found.
+    const comment = parseDocComment("\n".repeat(first.start) + text.slice(first.start, first.end));
     return this.rendered(comment, block, 1).replace(/\\?\n+/g, " ");
   }
 
@@ -112,11 +114,13 @@ export class PageWriter implements Writer {
       headingLevel: level + 1,
       showImages: this.options.linkTo === undefined,
       forMdx: true,
-      linkFor: (code) => {
-        if (!this.options.individualHeadings) return undefined;
+      linksIn: (code) => {
+        if (!this.options.individualHeadings) return [];
         this.linksAsked++;
-        const target = this.listing.references.targetOf(block, code);
-        return target && this.urlOf(target);
+        return this.listing.references.of(block).linksIn(code, (found) => {
+          const target = listedAccountOf(found);
+          return target && this.urlOf(target);
+        });
       },
       targetFor: (link) => this.rebased(block, link),
     });

@@ -1,7 +1,6 @@
 import { aliasChain } from "../../resolve/aliases";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
-import { parseReference, resolveReference } from "../../mentions";
 import { isDeclaration } from "../../syntax/outline";
 import { isPublicApi, standsForAnother } from "../../resolve/public-api";
 import type { Comment, Violation, Rule } from "../rule";
@@ -16,17 +15,13 @@ export const privateReference: Rule = {
 function check(comment: Comment, env: Environment): Violation[] {
   const { block } = comment;
   if (block.owner === undefined || !isPublicApi(block.owner)) return [];
-  return comment.codeSpans.flatMap((code) => {
-    const path = code.closed ? parseReference(code.text) : undefined;
-    if (path?.form !== "name") return [];
-    const { steps, target } = resolveReference(block, path, env);
-    const part = target && path.parts[steps.findIndex((step) => step.every(isPrivate))];
-    if (part === undefined) return [];
-    const { start } = code.content;
-    return {
-      ...comment.inFile({ start: start + part.start, end: start + part.end }),
-      message: `\`${part.name}\` is private, so readers of these public docs cannot look it up`,
-    };
+  return comment.mentions(env).flatMap(({ form, place, parts }) => {
+    if (form !== "name" || place !== "span" || parts.at(-1)!.links.length === 0) return [];
+    const part = parts.find(({ declarations }) => declarations.every(isPrivate));
+    if (part?.certainty().level !== "certain") return [];
+    const { start, end, name } = part;
+    const message = `\`${name}\` is private, so readers of these public docs cannot look it up`;
+    return { start, end, message };
   });
 }
 

@@ -1,13 +1,10 @@
 // What the other code spans of a comment name, as in "`init`'s `size`" or "`state` is `idle`".
 
-import { codeSpans } from "../../comments/doc-comment";
-import { parseDocs } from "../../comments/doc-text";
-import type { DocBlock } from "../../syntax/outline";
 import { aliasChain } from "../../resolve/aliases";
 import type { Declaration } from "../../resolve/evaluate/declaration";
-import type { Environment } from "../../resolve/evaluate/environment";
 import type { ContainerType } from "../../resolve/evaluate/values";
 import { kindOf } from "../../resolve/kinds";
+import type { Context } from "../context";
 import { follow } from "../follow";
 import { typeBehind } from "../members";
 import { parseReference } from "../path";
@@ -19,14 +16,15 @@ const MAX_SPANS = 16;
 const MAX_LENGTH = 4000;
 
 /** The types of the declarations that the comment names in scope, and their parameter lists. */
-export function companyOf(block: DocBlock, env: Environment): ContainerType[] {
-  const spans = block.end - block.start > MAX_LENGTH ? [] : codeSpans(parseDocs(block));
-  const texts = new Set(spans.map(({ text }) => text));
+export function companyOf(context: Context): ContainerType[] {
+  const { text, pieces } = context.prose;
+  const spans = text.length > MAX_LENGTH ? [] : pieces.filter(({ kind }) => kind === "span");
+  const texts = new Set(spans.map(({ code }) => code));
   if (texts.size > MAX_SPANS) return [];
-  return [...texts].flatMap((text) => {
-    const path = parseReference(text);
+  return [...texts].flatMap((code) => {
+    const path = parseReference(code);
     if (path?.form !== "name") return [];
-    const [start] = startsInScope(block, path.parts[0]!.name, env);
+    const [start] = startsInScope(context, path.parts[0]!.name);
     const target = start && follow([start.declaration], path.parts).target;
     // A module has a member for nearly any word.
     return target && kindOf(target) !== "module" ? containersOf(aliasChain(target).at(-1)!) : [];

@@ -1,97 +1,153 @@
 // Where `.tag` and `error.Name` are looked for. They have no scope, only types that are near.
 
-import { isDeclaration, type Container, type DocBlock, type Member } from "../../syntax/outline";
+import { isDeclaration, type Container } from "../../syntax/outline";
 import type { Declaration, MemberDeclaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
 import { errorsNamed, errorsOf } from "../../resolve/evaluate/errors";
 import type { ContainerType } from "../../resolve/evaluate/values";
 import { referableMembers, typeBehind } from "../members";
-import type { PathPart } from "../path";
+import type { Scope } from "../context";
 import * as around from "../surroundings";
 import { companyOf } from "./company";
 import { declaredInFile } from "./file-index";
 import { isCompound, isTypeName } from "./name-shapes";
 import { declaredInPackage } from "./package-index";
-import { canBeCalled, isTag, membersIn, type Tier } from "./tier";
+import { canBeCalled, isTag, membersIn, type Query, type WideTier } from "./tier";
 
-export function tagTiers(block: DocBlock, parts: readonly PathPart[], env: Environment): Tier[] {
-  const { name, isCalled } = parts[0]!;
-  if (mayBeOfSlice(name, around.subjectOf(block))) return [];
-  const literals = (types: ContainerType[]): MemberDeclaration[] =>
-    membersIn(types, name, isCalled).filter((each) => followsDot(each, isCalled));
-  const enclosing = around.enclosingTypes(block, env);
-  const home = enclosing.slice(0, 1);
-  const isFunction = around.subjectOf(block)?.kind === "function";
-  const inFields = (): Declaration[] => literals(around.fieldTypes(block, env)).filter(isTag);
-  const inFile = (): Declaration[] => declaredInFile(block.file, name, env).filter(isTag);
-  const inPackage = (extent: "imported" | "all"): Declaration[] =>
-    isCompound(name) || extent === "imported"
-      ? declaredInPackage(block.file, parts, extent, env).filter(isTag)
-      : [];
-  return [
-    ["signature", () => literals(around.signatureTypes(block, env)).filter(isTag)],
-    ["sibling", () => literals(home).filter(isTag)],
-    ["signature", () => literals(around.signatureTypes(block, env))],
-    ["sibling", () => literals(home)],
-    ["fields", () => literals(around.optionTypes(block, env))],
+export const TAG_TIERS: readonly WideTier[] = [
+  {
+    name: "signature-tag",
+    nearness: "signature",
+    find: (query) => literals(query, around.signatureTypes(query)).filter(isTag),
+  },
+  {
+    name: "sibling-tag",
+    nearness: "sibling",
+    find: (query) => literals(query, around.enclosingTypes(query).slice(0, 1)).filter(isTag),
+  },
+  {
+    name: "signature-literal",
+    nearness: "signature",
+    find: (query) => literals(query, around.signatureTypes(query)),
+  },
+  {
+    name: "sibling-literal",
+    nearness: "sibling",
+    find: (query) => literals(query, around.enclosingTypes(query).slice(0, 1)),
+  },
+  {
+    name: "option-literal",
+    nearness: "fields",
+    find: (query) => literals(query, around.optionTypes(query)),
+  },
+  {
+    name: "field-tag",
+    nearness: "fields",
+    takes: (query) => !isAboutFunction(query),
+    find: tagsInFields,
+  },
+  {
     // A method speaks of any enum of its file as readily as of its struct's state.
-    isFunction ? ["file", () => [...inFields(), ...inFile()]] : ["fields", inFields],
-    ["fields", () => literals(enclosing)],
-    [
-      "fields",
-      () => (isCompound(name) ? literals(around.outerFieldTypes(block, env)).filter(isTag) : []),
-    ],
-    ["file", () => literals(companyOf(block, env))],
-    ["file", inFile],
-    ["file", () => (isCalled ? declaredInFile(block.file, name, env).filter(isMethod) : [])],
-    ["package", () => inPackage("imported")],
-    ["package", () => inPackage("all")],
-  ];
-}
+    name: "method-tag",
+    nearness: "file",
+    takes: isAboutFunction,
+    find: (query) => [...tagsInFields(query), ...inFile(query).filter(isTag)],
+  },
+  {
+    name: "outer-literal",
+    nearness: "fields",
+    find: (query) => literals(query, around.enclosingTypes(query)),
+  },
+  {
+    name: "outer-field-tag",
+    nearness: "fields",
+    takes: ({ name }) => isCompound(name),
+    find: (query) => literals(query, around.outerFieldTypes(query)).filter(isTag),
+  },
+  { name: "company-literal", nearness: "file", find: (query) => literals(query, companyOf(query)) },
+  { name: "file-tag", nearness: "file", find: (query) => inFile(query).filter(isTag) },
+  {
+    name: "file-method",
+    nearness: "file",
+    takes: ({ isCalled }) => isCalled,
+    find: (query) => inFile(query).filter(isMethod),
+  },
+  {
+    name: "imported-tag",
+    nearness: "package",
+    find: ({ file, parts, env }) => declaredInPackage(file, parts, "imported", env).filter(isTag),
+  },
+  {
+    name: "package-tag",
+    nearness: "package",
+    takes: ({ name }) => isCompound(name),
+    find: ({ file, parts, env }) => declaredInPackage(file, parts, "all", env).filter(isTag),
+  },
+];
 
-/** Beside a slice, `.len` and `.ptr` are as likely the slice's, which nothing declares. */
-function mayBeOfSlice(name: string, subject: Member | undefined): boolean {
-  if ((name !== "len" && name !== "ptr") || subject?.kind !== "function") return false;
-  const head = subject.file.text.slice(subject.start, subject.body?.start ?? subject.end);
-  return /\[(?::[^\]]+)?\]/.test(head);
-}
-
-export function errorTiers(block: DocBlock, parts: readonly PathPart[], env: Environment): Tier[] {
-  const { name } = parts[0]!;
-  const [own, home] = holdersOfSets(block);
-  const inSets = (holder: Container | undefined): Declaration[] =>
-    setsIn(holder, env).flatMap((set) => errorsNamed(set, name));
-  // What another function writes into its own signature is no home for an error.
-  const isError = (found: Declaration): boolean =>
-    found.kind === "member" &&
-    found.member.kind === "error" &&
-    found.member.container.owner?.kind === "const";
-  return [
-    ["signature", () => errorsNamed(around.ownErrors(block, env), name)],
-    ["own", () => inSets(own)],
-    ["sibling", () => inSets(home)],
-    ["file", () => errorsNamed(around.ownErrors(block, env), name, true)],
-    ["file", () => declaredInFile(block.file, name, env).filter(isError)],
-    ["package", () => declaredInPackage(block.file, parts, "all", env).filter(isError)],
-  ];
-}
+export const ERROR_TIERS: readonly WideTier[] = [
+  {
+    name: "signature-error",
+    nearness: "signature",
+    find: (query) => errorsNamed(around.ownErrors(query), query.name),
+  },
+  { name: "own-set", nearness: "own", find: (query) => inSets(query, holdersOfSets(query)[0]) },
+  {
+    name: "sibling-set",
+    nearness: "sibling",
+    find: (query) => inSets(query, holdersOfSets(query)[1]),
+  },
+  {
+    name: "inferred-error",
+    nearness: "file",
+    find: (query) => errorsNamed(around.ownErrors(query), query.name, true),
+  },
+  { name: "file-error", nearness: "file", find: (query) => inFile(query).filter(isInNamedSet) },
+  {
+    name: "package-error",
+    nearness: "package",
+    find: ({ file, parts, env }) => declaredInPackage(file, parts, "all", env).filter(isInNamedSet),
+  },
+];
 
 /** What is offered after `.` or `error.`: the members of the nearest tiers. */
-export function literalsInReach(
-  block: DocBlock,
-  form: "tag" | "error",
-  env: Environment,
-): MemberDeclaration[] {
+export function literalsInReach(scope: Scope, form: "tag" | "error"): MemberDeclaration[] {
   if (form === "tag") {
-    const [home] = around.enclosingTypes(block, env);
-    const farther = [...around.optionTypes(block, env), ...around.fieldTypes(block, env)];
+    const [home] = around.enclosingTypes(scope);
+    const farther = [...around.optionTypes(scope), ...around.fieldTypes(scope)];
     return [
-      ...[...around.signatureTypes(block, env), home!].flatMap(referableMembers),
+      ...[...around.signatureTypes(scope), home!].flatMap(referableMembers),
       ...farther.flatMap(referableMembers).filter(isTag),
     ];
   }
-  const sets = holdersOfSets(block).flatMap((holder) => setsIn(holder, env));
-  return [around.ownErrors(block, env), ...sets].flatMap((set) => errorsOf(set).errors);
+  const sets = holdersOfSets(scope).flatMap((holder) => setsIn(holder, scope.env));
+  return [around.ownErrors(scope), ...sets].flatMap((set) => errorsOf(set).errors);
+}
+
+function literals({ name, isCalled }: Query, types: ContainerType[]): MemberDeclaration[] {
+  return membersIn(types, name, isCalled).filter((each) => followsDot(each, isCalled));
+}
+
+function tagsInFields(query: Query): Declaration[] {
+  return literals(query, around.fieldTypes(query)).filter(isTag);
+}
+
+function inFile({ file, name, env }: Query): MemberDeclaration[] {
+  return declaredInFile(file, name, env);
+}
+
+function inSets({ name, env }: Query, holder: Container | undefined): Declaration[] {
+  return setsIn(holder, env).flatMap((set) => errorsNamed(set, name));
+}
+
+function isAboutFunction(scope: Scope): boolean {
+  return around.subjectOf(scope)?.kind === "function";
+}
+
+/** What another function writes into its own signature is no home for an error. */
+function isInNamedSet(found: Declaration): boolean {
+  const member = found.kind === "member" ? found.member : undefined;
+  return member?.kind === "error" && member.container.owner?.kind === "const";
 }
 
 /** `.name` is a tag or a field, a constant of its own type such as `.empty`, or plainly a method. */
@@ -110,8 +166,8 @@ function isMethod({ member }: MemberDeclaration): boolean {
 }
 
 /** The documented type, and the container that lists the member. */
-function holdersOfSets(block: DocBlock): (Container | undefined)[] {
-  return [around.memberOf(block)?.definedContainer, around.enclosingContainers(block)[0]];
+function holdersOfSets(scope: Scope): (Container | undefined)[] {
+  return [around.memberOf(scope)?.definedContainer, around.enclosingContainers(scope)[0]];
 }
 
 function setsIn(holder: Container | undefined, env: Environment): ContainerType[] {

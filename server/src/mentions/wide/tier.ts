@@ -3,11 +3,35 @@
 import type { Member } from "../../syntax/outline";
 import type { Declaration, MemberDeclaration } from "../../resolve/evaluate/declaration";
 import type { ContainerType } from "../../resolve/evaluate/values";
+import type { Context } from "../context";
 import { referableMember } from "../members";
-import type { Nearness } from "../nearness";
+import type { Tier } from "../nearness";
+import type { PathPart } from "../path";
+import { isCompound } from "./name-shapes";
 
-/** One place to look in. It is searched only once the tiers before it have given nothing. */
-export type Tier = readonly [Nearness, () => readonly Declaration[]];
+/** A row of a table of tiers. It is searched only once the rows before it have given nothing. */
+export interface WideTier extends Tier {
+  /** Whether a name of this shape is looked for here at all. */
+  readonly takes?: (query: Query) => boolean;
+  readonly find: (query: Query) => readonly Declaration[];
+}
+
+/** The first name of a path, and where it stands. */
+export interface Query extends Context {
+  readonly parts: readonly PathPart[];
+  readonly name: string;
+  readonly isCalled: boolean;
+  readonly isPath: boolean;
+  /** Unlike a word of prose: compound, called, or the start of a path. */
+  readonly isMarked: boolean;
+}
+
+export function queryOf(context: Context, parts: readonly PathPart[]): Query {
+  const { name, isCalled } = parts[0]!;
+  const isPath = parts.length > 1;
+  const isMarked = isPath || isCalled || isCompound(name);
+  return { ...context, parts, name, isCalled, isPath, isMarked };
+}
 
 /** An interface such as `Allocator` is passed around, and a plain word seldom means its member. */
 export function membersIn(

@@ -1,16 +1,17 @@
 // A comment is shown many times: as a summary, under each alias, and on each instance of its generic.
 // So it is parsed and resolved once in a question.
 
-import { accountOf, type Account } from "../../../api/account";
+import type { Account } from "../../../api/account";
 import type { DocComment } from "../../../comments/doc-comment";
 import { parseDocs } from "../../../comments/doc-text";
 import type { Environment } from "../../../resolve/evaluate/environment";
-import { referenceTarget } from "../../../mentions";
+import { linksOfShown } from "../../../mentions";
+import type { CodeLinks } from "../../../mentions/code-links";
 import type { DocBlock } from "../../../syntax/outline";
 
 export class ReadComment {
   readonly parsed: DocComment;
-  private targets?: Map<string, Account | undefined>;
+  private known?: CodeLinks;
 
   constructor(
     readonly block: DocBlock,
@@ -19,14 +20,8 @@ export class ReadComment {
     this.parsed = parseDocs(block);
   }
 
-  /** What a code span in it names. */
-  targetOf(code: string): Account | undefined {
-    this.targets ??= new Map();
-    if (!this.targets.has(code)) {
-      const found = referenceTarget(this.block, code, this.env, "package");
-      this.targets.set(code, found && accountOf(found));
-    }
-    return this.targets.get(code);
+  get links(): CodeLinks {
+    return (this.known ??= linksOfShown(this.parsed, this.block, this.env, "package"));
   }
 }
 

@@ -69,12 +69,13 @@ export class Linker {
     const { places } = this;
     const { block } = comment;
     return {
-      code: (text) => {
-        const self = places.isHome(about) ? about.target : about;
-        const account = comment.targetOf(text);
-        const isItself = account?.member !== undefined && account.member === self.member;
-        return account && !isItself ? this.hrefOf(account) : undefined;
-      },
+      code: (code) =>
+        comment.links.linksIn(code, (declaration) => {
+          const self = places.isHome(about) ? about.target : about;
+          const account = accountOf(declaration);
+          const isItself = account.member !== undefined && account.member === self.member;
+          return isItself ? undefined : this.hrefOf(account);
+        }),
       local: (link) => {
         const target = places.targetOf(block, link);
         if (target?.kind === "declaration") return this.hrefOf(accountOf(target.declaration));

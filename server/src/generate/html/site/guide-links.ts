@@ -1,34 +1,34 @@
-// Where the references of a guide lead. It has no scope, so a name must be a path or unmistakable.
+// Where the references of a guide lead.
 
 import { dirname, join, resolve } from "node:path";
-import { accountOf, type Account } from "../../../api/account";
+import { accountOf } from "../../../api/account";
+import { mentionOfCode, mentionsIn, type Scope } from "../../../mentions";
+import { percentDecoded } from "../../../mentions/address";
+import { CodeLinks } from "../../../mentions/code-links";
+import { proseOfCode } from "../../../mentions/prose";
+import type { Declaration } from "../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../resolve/evaluate/environment";
-import { parseReference } from "../../../mentions";
 import type { ProseLinks } from "../text/prose";
 import type { Atlas } from "./atlas";
 import type { SiteOptions } from "./options";
-import { percentDecoded } from "../../../api/links";
 
 export class GuideLinks {
-  private readonly roots = new Map<string, Account>();
-  private readonly modules: Account[];
-  /** Null for a name that several declarations have. */
-  private readonly byName = new Map<string, Account | null>();
+  private readonly scope: Scope;
 
   constructor(
     private readonly atlas: Atlas,
     private readonly options: SiteOptions,
     env: Environment,
   ) {
-    const std = env.workspace.importOf(options.modules[0]!.file, "std");
-    if (std) this.roots.set("std", accountOf({ kind: "file", file: std, env }));
-    for (const { name, file } of options.modules)
-      this.roots.set(name, accountOf({ kind: "file", file, env }));
-    this.modules = options.modules.map(({ name }) => this.roots.get(name)!);
+    const byName = new Map<string, Declaration[]>();
     for (const { account, home, isNameable } of atlas.names) {
-      if (home.account === account && isNameable)
-        this.byName.set(account.name, this.byName.has(account.name) ? null : account);
+      const { name, declaration } = account;
+      if (home.account === account && isNameable && !byName.get(name)?.push(declaration))
+        byName.set(name, [declaration]);
     }
+    const { modules } = options;
+    const page = { published: (name: string) => byName.get(name) ?? [] };
+    this.scope = { file: modules[0]!.file, env, modules, page };
   }
 
   /** For the guide at `path`. */
@@ -37,34 +37,22 @@ export class GuideLinks {
       const file = percentDecoded(link.replace(/[?#].*/s, ""));
       return file.startsWith("/") ? join(this.options.folder, file) : resolve(dirname(path), file);
     };
+    const hrefOfPath = (code: string): string | undefined =>
+      this.hrefOf(mentionOfCode(code, this.scope, "package")?.declaration);
     return {
-      code: (text) => this.hrefOf(text),
+      code: (code) => {
+        const links = new CodeLinks(mentionsIn(proseOfCode(code.text), this.scope, "package"));
+        return links.linksIn(code, (declaration) => this.hrefOf(declaration));
+      },
       local: (link) =>
         link.startsWith("#")
-          ? ((link.includes(".") ? this.hrefOf(link.slice(1)) : undefined) ?? link)
+          ? ((link.includes(".") ? hrefOfPath(link.slice(1)) : undefined) ?? link)
           : this.atlas.fileHrefOf(locate(link), link.replace(/^[^#]*/, "")),
       image: (link) => this.atlas.imageOf(locate(link)),
     };
   }
 
-  private hrefOf(code: string): string | undefined {
-    const path = parseReference(code);
-    if (path?.form !== "name") return undefined;
-    const names = path.parts.map(({ name }) => name);
-    const [first, ...rest] = names as [string, ...string[]];
-    // A plain word, such as `name`, is seldom meant as the one declaration that is called so.
-    const isDistinct = rest.length > 0 || /[A-Z_(]/.test(code);
-    const found =
-      follow(this.roots.get(first), rest) ??
-      this.modules.map((root) => follow(root, names)).find(Boolean) ??
-      (isDistinct ? follow(this.byName.get(first) ?? undefined, rest) : undefined);
-    return found && this.atlas.hrefOf(found);
+  private hrefOf(declaration: Declaration | undefined): string | undefined {
+    return declaration && this.atlas.hrefOf(accountOf(declaration));
   }
-}
-
-function follow(start: Account | undefined, names: readonly string[]): Account | undefined {
-  return names.reduce((outer, wanted) => {
-    const inside = outer?.bodies.flatMap((body) => [...body.members, ...body.fields]);
-    return inside?.find(({ name }) => name === wanted);
-  }, start);
 }

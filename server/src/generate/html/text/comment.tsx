@@ -6,7 +6,7 @@ import type { Block, DocComment, Inline, List, Table } from "../../../comments/d
 import { withoutControls } from "../../../comments/markdown/safety";
 import { blocksWithTidyTags } from "../../../comments/sections/display";
 import { codeBlock } from "./code";
-import { HeadingLevels, hrefOf, image, linked, table, type ProseLinks } from "./prose";
+import { codeSpan, HeadingLevels, hrefOf, image, linked, table, type ProseLinks } from "./prose";
 
 export interface CommentContext {
   readonly links: ProseLinks;
@@ -99,10 +99,7 @@ class Writer {
       case "line-break":
         return <br />;
       case "code":
-        return linked(
-          isInLink ? undefined : links.code(inline.text),
-          <code>{withoutControls(inline.text)}</code>,
-        );
+        return codeSpan(inline, links, isInLink);
       case "emphasis":
         return <em>{this.inlines(inline.inlines, isInLink)}</em>;
       case "strong":

@@ -3,7 +3,7 @@
 import type { ComponentChild } from "preact";
 import { withoutControls } from "../../../comments/markdown/safety";
 import type { PageInline } from "../../../comments/page";
-import { hrefOf, image, linked, type ProseLinks } from "./prose";
+import { codeSpan, hrefOf, image, linked, type ProseLinks } from "./prose";
 import { Nesting } from "./raw-html";
 
 export class InlineWriter {
@@ -35,10 +35,7 @@ export class InlineWriter {
       case "del":
         return <inline.kind>{this.all(inline.inlines, isInLink)}</inline.kind>;
       case "code":
-        return linked(
-          isInLink ? undefined : this.links.code(inline.text),
-          <code>{withoutControls(inline.text)}</code>,
-        );
+        return codeSpan({ text: inline.text, content: { start: 0 } }, this.links, isInLink);
       case "link": {
         const href = isInLink ? undefined : hrefOf(inline.target, this.links);
         return linked(href, this.all(inline.inlines, isInLink || href !== undefined));

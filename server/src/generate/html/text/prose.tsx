@@ -2,13 +2,15 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { isSafeTarget, withoutControls } from "../../../comments/markdown/safety";
+import { cutAtLinks, type SpanLink } from "../../../comments/markdown/span-links";
+import type { ShownCode } from "../../../mentions/code-links";
 import { spellingOfName } from "../../../syntax/tokens";
 import { mapped } from "./run";
 
 /** Where the references of one text lead. Whatever leads nowhere stays text. */
 export interface ProseLinks {
-  /** For the text of a code span. */
-  code(text: string): string | undefined;
+  /** For a code span. */
+  code(code: ShownCode): readonly SpanLink[];
   /** For a target without a scheme: a path, a fragment or both. */
   local(target: string): string | undefined;
   /** For the relative path of an image. */
@@ -26,6 +28,13 @@ export function hrefOf(target: string, links: ProseLinks): string | undefined {
 
 export function linked(href: string | undefined, children: ComponentChildren): VNode {
   return href === undefined ? <>{children}</> : <a href={href}>{children}</a>;
+}
+
+export function codeSpan(code: ShownCode, links: ProseLinks, isInLink: boolean): VNode {
+  const stretches = cutAtLinks(withoutControls(code.text), isInLink ? [] : links.code(code));
+  const [{ text, target }] = stretches as [(typeof stretches)[number]];
+  if (stretches.length === 1) return linked(target, <code>{text}</code>);
+  return <code>{stretches.map((each) => linked(each.target, each.text))}</code>;
 }
 
 interface Image {

@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import type { Declaration } from "../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../resolve/evaluate/environment";
-import { resolveReference, type PathPart, type ReferencePath } from "../../../mentions";
+import type { Mention, Part } from "../../../mentions";
 import { referableMember, typeBehind } from "../../../mentions/members";
 import { declaredInFile } from "../../../mentions/wide/file-index";
 import { isDeclaration } from "../../../syntax/outline";
@@ -17,13 +17,13 @@ const MAX_NAMESAKES = 20;
 /** Whether the path gets past its missing part from another declaration called like its start. */
 export function* hasNamesake(
   comment: Comment,
-  path: ReferencePath,
-  missing: PathPart,
+  path: Mention,
+  missing: Part,
   env: Environment,
 ): Steps<boolean> {
   const [start, ...rest] = path.parts.slice(0, path.parts.indexOf(missing) + 1);
   const { name } = start!;
-  const { target } = resolveReference(comment.block, { ...path, parts: [start!] }, env);
+  const [target] = start!.declarations;
   // A parameter is what it is, but a type that follows it shows that a module is meant: `time.Date`.
   const isParameter = target?.kind === "member" && target.member.kind === "parameter";
   if (isParameter && !/^[A-Z]/.test(rest[0]!.name)) return false;
@@ -61,7 +61,7 @@ function declarationsNamed(file: SourceFile, name: string, env: Environment): De
   return basename(file.path, ".zig") === name ? [{ kind: "file", file, env }, ...found] : found;
 }
 
-function leadsOn(owner: Declaration, part: PathPart, [next, ...rest]: PathPart[]): boolean {
+function leadsOn(owner: Declaration, part: Part, [next, ...rest]: Part[]): boolean {
   if (next === undefined) return true;
   const [member] = referableMember(typeBehind(owner, part.isCalled), next.name);
   return member !== undefined && leadsOn(member, next, rest);

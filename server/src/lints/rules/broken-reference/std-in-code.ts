@@ -1,7 +1,7 @@
 // A project that names no release of Zig still shows which std it is written for: its code uses it.
 
 import type { Environment } from "../../../resolve/evaluate/environment";
-import type { PathPart } from "../../../mentions";
+import type { Part } from "../../../mentions";
 import { tokenAt } from "../../../syntax/outline/navigation";
 import type { SourceFile } from "../../../syntax/source-file";
 import { Token } from "../../../syntax/tokens";
@@ -14,7 +14,7 @@ const MAX_OCCURRENCES = 50;
 /** Whether the project's code spells this path from `std`. */
 export function* isUsedInCode(
   comment: Comment,
-  parts: readonly PathPart[],
+  parts: readonly Part[],
   env: Environment,
 ): Steps<boolean> {
   const spelling = parts.map(({ name }) => name).join(".");

@@ -1,9 +1,9 @@
 // Lines of `name: text` that have no heading, and are known as parameters by the company they keep.
 
-import { allBlocks, type SectionEntry } from "../../../comments/doc-comment";
-import { kindOfTitle } from "../../../comments/sections/markers";
-import { spanAt } from "../../../syntax/span";
-import type { Comment } from "../../rule";
+import { allBlocks, type DocComment, type SectionEntry } from "../../comments/doc-comment";
+import { kindOfTitle } from "../../comments/sections/markers";
+import { lineEnd } from "../../syntax/lines";
+import { spanAt } from "../../syntax/span";
 import type { Parameters } from "./parameters";
 
 /** An empty line, or an entry with what stands before and after its name. */
@@ -11,8 +11,8 @@ const LINE =
   /^[ \t]*$|^( *(?:[-*+] +)?(?:\*\*)?[`@]?)([A-Za-z_]\w*)(`?(?:\*\*)?(?::| +[:–—-]-?)) +\S/gm;
 const MIN_REAL_ENTRIES = 2;
 
-export function listedEntries(comment: Comment, parameters: Parameters): SectionEntry[] {
-  const { text } = comment.parsed;
+export function listedEntries(comment: DocComment, parameters: Parameters): SectionEntry[] {
+  const { text } = comment;
   if (parameters.list.members.length < MIN_REAL_ENTRIES || !text.includes("\n")) return [];
   const lists = new Map<string, SectionEntry[]>();
   let paragraph = 0;
@@ -20,14 +20,15 @@ export function listedEntries(comment: Comment, parameters: Parameters): Section
     if (name === undefined) paragraph++;
     if (name === undefined || isRemark(name, before!, parameters)) continue;
     const start = index + before!.length;
-    const entry = { name, range: { start, end: start + name.length }, text: "" };
+    const range = { start, end: start + name.length };
+    const entry = { name, range, text: text.slice(range.end, lineEnd(text, range.end)) };
     const layout = `${paragraph} ${before} ${after!.replace(/ +/, "")}`;
     if (!lists.get(layout)?.push(entry)) lists.set(layout, [entry]);
   }
   return [...lists.values()].flatMap((list) => {
     const real = list.filter(({ name }) => parameters.has(name)).length;
     if (real < MIN_REAL_ENTRIES || real < list.length - real) return [];
-    const fences = allBlocks(comment.parsed).filter(({ kind }) => kind === "code-block");
+    const fences = allBlocks(comment).filter(({ kind }) => kind === "code-block");
     return list.filter(({ range }) => !spanAt(fences, range.start));
   });
 }

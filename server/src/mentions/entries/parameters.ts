@@ -1,9 +1,9 @@
-import { aliasChain } from "../../../resolve/aliases";
-import { declarationOf } from "../../../resolve/evaluate/declaration";
-import type { Environment } from "../../../resolve/evaluate/environment";
-import { referableMember, typeBehind } from "../../../mentions/members";
-import type { Container, Member } from "../../../syntax/outline";
-import { typeTextOf } from "../../../syntax/outline/signature";
+import { aliasChain } from "../../resolve/aliases";
+import { declarationOf, type MemberDeclaration } from "../../resolve/evaluate/declaration";
+import type { Environment } from "../../resolve/evaluate/environment";
+import { referableMember, typeBehind } from "../members";
+import type { Container, Member } from "../../syntax/outline";
+import { typeTextOf } from "../../syntax/outline/signature";
 
 /** How many parameters are searched for a field of some name. */
 const MAX_SEARCHED = 32;
@@ -39,18 +39,13 @@ export class Parameters {
     return this.list.membersNamed(name).length > 0;
   }
 
-  /** The fields of an options struct are often listed as if they were parameters. */
-  knows(name: string): boolean {
-    const hasField = (parameter: Member): boolean =>
-      referableMember(typeBehind(declarationOf(parameter, this.env), false), name).some(
-        ({ member }) => member.kind === "field",
-      );
-    return (
-      this.has(name) ||
-      this.list.members
-        .slice(0, MAX_SEARCHED)
-        .some((parameter) => parameter.name !== "self" && hasField(parameter))
-    );
+  /** A field of one of them, but not of `self`. */
+  fieldNamed(name: string): MemberDeclaration | undefined {
+    return this.list.members
+      .slice(0, MAX_SEARCHED)
+      .filter((parameter) => parameter.name !== "self")
+      .flatMap((each) => referableMember(typeBehind(declarationOf(each, this.env), false), name))
+      .find(({ member }) => member.kind === "field");
   }
 
   /** Empty where there is no such parameter. */

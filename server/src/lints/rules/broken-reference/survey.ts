@@ -1,0 +1,106 @@
+// What the rest of the project may show a dead name to be. These read many files, and so come last.
+
+import type { Mention, Part } from "../../../mentions";
+import type { Environment } from "../../../resolve/evaluate/environment";
+import { wordsOfName } from "../../../syntax/name-words";
+import type { Comment, Steps } from "../../rule";
+import { importsUnknownModule, vocabularyOf } from "../../vocabulary";
+import { hasNamesake } from "./namesakes";
+import { isUsedInCode } from "./std-in-code";
+
+export interface DeadName {
+  readonly comment: Comment;
+  readonly mention: Mention;
+  readonly part: Part;
+  /** That of its level. */
+  readonly reason: string;
+  readonly env: Environment;
+}
+
+interface Alibi {
+  readonly name: string;
+  /** The reasons of the names that it is tried for. */
+  readonly against: readonly string[];
+  readonly holds: (dead: DeadName) => boolean | Steps<boolean>;
+}
+
+const MEMBER = ["missing-member", "word-after-field"];
+const LONE = ["slip", "camel-case"];
+const UNROOTED = [...LONE, "path-from-type", "error-name"];
+
+export const ALIBIS: readonly Alibi[] = [
+  {
+    name: "namesake",
+    against: MEMBER,
+    holds: (dead) => !isOfStd(dead) && hasNamesake(dead.comment, dead.mention, dead.part, dead.env),
+  },
+  {
+    name: "std-in-code",
+    against: MEMBER,
+    holds: (dead) => {
+      const { comment, mention, part, env } = dead;
+      // Where another release is named, this is a hint that says so.
+      if (!isOfStd(dead) || isForOtherRelease(dead)) return false;
+      return isUsedInCode(comment, mention.parts.slice(0, mention.parts.indexOf(part) + 1), env);
+    },
+  },
+  { name: "other-case-style", against: LONE, holds: isInOtherStyle },
+  { name: "somewhere", against: UNROOTED, holds: isSomewhere },
+  {
+    name: "strange-type",
+    against: ["path-from-type"],
+    *holds({ comment, mention, env }) {
+      return !(yield* vocabularyOf(comment, env).isInProject(mention.parts[0]!.name));
+    },
+  },
+  {
+    name: "in-dependency",
+    against: UNROOTED,
+    holds: ({ mention }) => mention.within("file").declaration !== undefined,
+  },
+  {
+    name: "unread-module",
+    against: ["path-from-type", "error-name"],
+    holds: (dead) => {
+      const { comment, mention, env } = dead;
+      if (mention.form === "error") return importsUnknownModule(comment, env);
+      const isTypeKnown = mention.within("file").nearness !== undefined;
+      return !isTypeKnown && (importsUnknownModule(comment, env) || isForOtherRelease(dead));
+    },
+  },
+];
+
+export function* survives(dead: DeadName): Steps<boolean> {
+  for (const { against, holds } of ALIBIS) {
+    const verdict = against.includes(dead.reason) && holds(dead);
+    if (typeof verdict === "boolean" ? verdict : yield* verdict) return false;
+  }
+  return true;
+}
+
+function isOfStd({ mention }: DeadName): boolean {
+  return mention.parts[0]!.name === "std";
+}
+
+function isForOtherRelease({ comment, env }: DeadName): boolean {
+  return env.workspace.modules.releaseMismatchFor(comment.block.file.path) !== undefined;
+}
+
+/** The file has `maxSize` as `max_size`, `MaxSize` or `MAX_SIZE`. */
+function* isInOtherStyle({ comment, part, env }: DeadName): Steps<boolean> {
+  const words = wordsOfName(part.name);
+  const pascal = words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join("");
+  const snake = words.join("_");
+  const camel = pascal.replace(/^./, words[0]?.[0] ?? "");
+  for (const spelling of [snake, snake.toUpperCase(), pascal, camel])
+    if (yield* vocabularyOf(comment, env).isInFile(spelling)) return true;
+  return false;
+}
+
+function* isSomewhere({ comment, mention, part: { name }, env }: DeadName): Steps<boolean> {
+  // Outside backticks, "error.Timeouts" may be an English plural.
+  const singular = mention.place === "bare" ? name.replace(/s$/, "") : name;
+  for (const word of new Set([name, singular]))
+    if (!(yield* vocabularyOf(comment, env).isNowhere(word))) return true;
+  return false;
+}

@@ -1,0 +1,33 @@
+// A mention that is certainly meant as a parameter, and that its function does not have.
+
+import type { Mention } from "../../mentions";
+import { Member } from "../../syntax/outline";
+import { respellings, type Rule, type Violation } from "../rule";
+
+export const staleParameter: Rule = {
+  code: "stale-parameter",
+  defaultLevel: "warning",
+  description: "A parameter section or tag that names no parameter.",
+  onComment(comment, env) {
+    const { owner } = comment.block;
+    return owner instanceof Member
+      ? comment.mentions(env).flatMap((mention) => check(owner, mention))
+      : [];
+  },
+};
+
+function check(owner: Member, mention: Mention): Violation[] {
+  const { form, place, parts } = mention;
+  const mayBeParameter = place === "entry" || (place !== "fence" && owner.kind === "function");
+  const part = parts[0]!;
+  if (form !== "name" || !mayBeParameter || part.declarations.length > 0) return [];
+  const { start, end, name } = part;
+  const { reason } = part.certainty();
+  const message = `\`${owner.name}\` has no parameter named \`${name}\``;
+  const violation = { start, end, message, fixes: () => respellings(part) };
+  if (reason === "dead-entry") return [violation];
+  if (reason === "spelt-for-callers") return [{ ...violation, isHint: true }];
+  if (reason !== "like-parameter" || mention.within("fields").nearness) return [];
+  const [meant] = part.replacements();
+  return [meant ? { ...violation, message: `${message}: is \`${meant}\` meant?` } : violation];
+}
