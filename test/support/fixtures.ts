@@ -20,6 +20,8 @@ export { renderDiagnostics, renderEdits, renderSpan } from "./render-diagnostics
 export interface Fixture {
   /** Its path below its folder, without `.txt`. */
   name: string;
+  /** All of its file. */
+  text: string;
   /** The text of each section that is not an `@` section, by name. */
   files: Record<string, string>;
   /** In the order of their numbers, then of their places. */
@@ -64,7 +66,7 @@ function load(folder: string, name: string) {
   const location = path.join(ROOT, folder, `${name}.txt`);
   const content = readFileSync(location, "utf8");
   const [description, ...parts] = content.split(HEADER);
-  const fixture: Fixture = { name, files: {}, cursors: [] };
+  const fixture: Fixture = { name, text: content, files: {}, cursors: [] };
   let inputs = description;
   for (let index = 0; index < parts.length; index += 2) {
     const [file, body] = parts.slice(index, index + 2);

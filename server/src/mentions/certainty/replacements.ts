@@ -16,7 +16,7 @@ const OF_A_BOOL = /\b(?:true|false|whether)\b/i;
 export function replacementsOf(it: Evidence, reason: string): string[] {
   const { context, mention, resolution, index, part, declaration } = it;
   if (declaration) return [];
-  if (mention.entry?.parameters) return reason === "dead-entry" ? forEntry(it, mention.entry) : [];
+  if (mention.entry?.parameters) return forEntry(it, mention.entry, reason);
   if (reason === "like-parameter") return suiting(it, [likeParameter(it)!], it.words.after);
   let members: Member[];
   if (index === 0) {
@@ -34,7 +34,7 @@ export function replacementsOf(it: Evidence, reason: string): string[] {
 }
 
 /** A parameter that no entry describes, and whose name or type is much like the entry's name. */
-function forEntry(it: Evidence, { parameters, text, name }: Entry): string[] {
+function forEntry(it: Evidence, { parameters, text, name }: Entry, reason: string): string[] {
   const described = new Set(entriesIn(it.context).map((entry) => entry.name));
   const free = parameters!.list.members.filter((each) => !described.has(each.name));
   const slips = slipsAmong(free, it.part);
@@ -45,7 +45,7 @@ function forEntry(it: Evidence, { parameters, text, name }: Entry): string[] {
       abbreviates(each.name, name) ||
       isTypeOf(each, name),
   );
-  const [meant, other] = slips.length > 0 ? slips : alike;
+  const [meant, other] = slips.length > 0 || reason !== "dead-entry" ? slips : alike;
   return meant && !other ? suiting(it, [meant.name], text) : [];
 }
 
