@@ -102,6 +102,6 @@ describe("public paths", () => {
         .filter(({ isNameable }) => !isNameable)
         .map(({ path }) => path),
     );
-    assert.deepEqual(last, ["kit.Hidden", "kit.Hidden.close"]);
+    assert.deepEqual(last, ["Hidden", "Hidden.close"]);
   });
 });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { select } from "../../server/src/api/selection";
 import { pageTree, singleDocument } from "../../server/src/generate/documents";
-import { listModules, reachableFiles } from "../../server/src/generate/listing";
+import { listModules } from "../../server/src/generate/listing";
 import { parseFaultOf } from "../../server/src/generate/parse-fault";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { disagreements } from "../support/agreement";
@@ -25,9 +26,10 @@ function generate(files, { follow = false, includePrivate = false, ...layout } =
   return workspace.answer(() => {
     const roots = [workspace.files.get(join(PROJECT, "root.zig"))];
     assert.equal(parseFaultOf(roots[0], "root.zig"), undefined);
-    const pages = follow ? reachableFiles(Environment.of(workspace), roots) : roots;
     const root = follow ? roots[0] : undefined;
-    const listing = listModules(workspace, pages, { includePrivate, root, isWhole: follow });
+    const listing = listModules(select(roots, Environment.of(workspace), { follow, root }), {
+      includePrivate,
+    });
     return follow ? pageTree(listing, PROJECT, options) : singleDocument(listing, options, false);
   });
 }

@@ -3,8 +3,9 @@
 import { dirname, join } from "node:path";
 import { accountOf, type Account } from "../../server/src/api/account";
 import { meaningsOf } from "../../server/src/api/meanings";
+import { select } from "../../server/src/api/selection";
 import { pageTree } from "../../server/src/generate/documents";
-import { listModules, reachableFiles } from "../../server/src/generate/listing";
+import { listModules } from "../../server/src/generate/listing";
 import { findByName } from "../../server/src/api/look-up/find";
 import { showText } from "../../server/src/generate/look-up/show";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
@@ -36,7 +37,7 @@ export function disagreements(workspace: Workspace, rootPath: string) {
   return workspace.answer(() => {
     const env = Environment.of(workspace);
     const root = workspace.files.get(rootPath)!;
-    const listing = listModules(workspace, reachableFiles(env, [root]), { root, isWhole: true });
+    const listing = listModules(select([root], env, { follow: true, root }));
     const options = { source: true, showPath: (path) => path };
     const layout = { format: "markdown", individualHeadings: true, headerLevel: 1 } as const;
     const pages = pageTree(listing, dirname(rootPath), { ...options, ...layout, toJson: String });
@@ -54,7 +55,7 @@ export function disagreements(workspace: Workspace, rootPath: string) {
     let count = 0;
     for (const [prefix, parent] of waiting) {
       for (const { container, members } of parent.bodies) {
-        if (entered.has(container) || !listing.own.has(container.file)) continue;
+        if (entered.has(container) || !listing.publication.owns(container.file)) continue;
         entered.add(container);
         for (const member of members.filter(({ member }) => member!.kind !== "usingnamespace")) {
           const name = spellingOfName(member.name);
@@ -72,7 +73,7 @@ export function disagreements(workspace: Workspace, rootPath: string) {
       if (!found.declaration) return "show does not find it";
       for (const meaning of meaningsOf(found.steps)) {
         const { account } = meaning;
-        if (!listing.own.has(account.location.file) || !account.isPublic) continue;
+        if (!listing.publication.owns(account.location.file) || !account.isPublic) continue;
         if (account.member && !["const", "var", "function"].includes(account.member.kind)) continue;
         const shown = oneLine(showText([meaning], BARE_STYLE, String));
         const signatures = [false, true].map((asWritten) =>

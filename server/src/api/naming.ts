@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import { accountOf, type Account } from "./account";
 import { modulesAround, publicPathOf } from "./public-path";
-import { Publication, type LoadedModule } from "./publication";
+import { nameInFile } from "./paths";
+import { pathOfReach, Publication, type LoadedModule, type Reach } from "./publication";
 import { isTypeKind } from "./used-types";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { SourceFile } from "../syntax/source-file";
@@ -17,18 +18,19 @@ export interface NamingOptions {
   readonly onlyTypes?: boolean;
   /** Only a few paths will be asked for. */
   readonly isBrief?: boolean;
+  readonly isExcluded?: (path: string) => boolean;
 }
 
 /** The public paths for a set of pages. */
 export class Naming {
   readonly modules: readonly LoadedModule[];
   /** Only where a root has a page: for a few files of a large module, searching for each name is quicker. */
-  private readonly publication: Publication | undefined;
+  readonly publication: Publication | undefined;
 
   constructor(
     files: readonly SourceFile[],
     env: Environment,
-    { root, name, isBrief, onlyTypes }: NamingOptions,
+    { root, name, isBrief, onlyTypes, isExcluded }: NamingOptions,
   ) {
     const found = new Map<SourceFile, LoadedModule>();
     for (const file of files)
@@ -44,7 +46,10 @@ export class Naming {
     }
     this.modules = modules;
     if (!isBrief && modules.some(({ file }) => files.includes(file)))
-      this.publication = new Publication(modules, env, onlyTypes ? mayBeType : undefined);
+      this.publication = new Publication(modules, env, {
+        keeps: onlyTypes ? mayBeType : undefined,
+        isExcluded,
+      });
   }
 
   /** None for what users cannot name, and for what is another module's. */
@@ -58,6 +63,12 @@ export class Naming {
       return publication.bestNameOf(account)?.path;
     const outer = name === "" ? undefined : this.pathOf(parent!);
     return outer && `${outer}.${spellingOfName(name)}`;
+  }
+
+  /** What a type that cannot be named is reached from, such as `kit.Oven.read`. */
+  pathOfReach(reach: Reach): string {
+    const { account } = reach.user;
+    return pathOfReach(reach, this.pathOf(account) ?? nameInFile(account));
   }
 
   /** The declaration that is written under the best name of `account`. */

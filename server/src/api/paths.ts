@@ -1,31 +1,44 @@
 // The walk from a module's root through its public names, best paths first.
 
 import { identityOf } from "../resolve/evaluate/declaration";
+import { qualifiedNameOf } from "../resolve/qualified-name";
+import { MAX_NESTING } from "../syntax/limits";
 import { isDeclaration, type Container, type Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
 import type { Account, Body, Variant } from "./account";
+import type { How } from "./used-types";
 
 /** One name by which a module offers a declaration. */
 export interface Published {
   /** The declaration that is written under that name: it may be an alias. */
   readonly account: Account;
-  /** The module's name, and then each step, without `@""`. */
+  /** The module's name, and then each step, without `@""`. Unless it is nameable, they only make an address. */
   readonly names: readonly string[];
-  /** The same as users write it. */
+  /** As users write it. What they cannot name goes by its name in its file, such as `Reading.close`. */
   readonly path: string;
   readonly parent: Published | undefined;
   /** The body of the parent that it lies in. */
   readonly within: Body | undefined;
   /** Whether it, or a name on the way to it, is deprecated. */
   readonly isDeprecated: boolean;
-  /** False for a private type that a public signature names, and for what lies in one. */
+  /** False for a private type that a public signature names, and for what lies in one or in an inline type. */
   readonly isNameable: boolean;
+  /** Set for such a private type. A better way to it may be found until the walk ends. */
+  reach?: Reach;
   /** The best name of what it stands for: itself, unless a better one came before. */
   readonly home: Published;
   /** Its bodies whose members are published below it. The others are so under a better name. */
   readonly entered: Body[];
   readonly children: Published[];
+}
+
+/** As in "returned by `kit.Oven.read`". */
+export interface Reach {
+  readonly how: How;
+  readonly user: Published;
+  /** The way on from `user` to a field. */
+  readonly fields: readonly string[];
 }
 
 interface WalkLimits {
@@ -35,6 +48,16 @@ interface WalkLimits {
   readonly admits?: (member: Member) => boolean;
   /** The same, for a test that needs the member resolved. */
   readonly keeps?: (account: Account) => boolean;
+  /** Whether the members of a file that is no root are left out. */
+  readonly stopsAtFiles?: boolean;
+  /** Takes in what authors hide. It needs `admits`. */
+  readonly seesHidden?: boolean;
+}
+
+/** Why the names below a declaration were left out. */
+export interface Omission {
+  readonly account: Account;
+  readonly cause: string;
 }
 
 /** A path ranks by the worst kind of step on it, and only then by its length. */
@@ -62,10 +85,15 @@ interface Offer {
   readonly from: Pick<Step, "tier" | "detours">;
 }
 
-const MAX_DEPTH = 24;
+/** Past the module's name, and the name of what the innermost bracket holds. */
+const MAX_DEPTH = MAX_NESTING + 2;
+/** A generic may offer itself without end. Past this depth, going round again is taken to add nothing. */
+const MAX_CIRCLING_DEPTH = 24;
 const MAX_NAMES = 300_000;
 
 export class PathWalk {
+  /** The first for each cause. */
+  readonly omissions: Omission[] = [];
   private readonly homes = new Map<object, Published>();
   private readonly holders = new Map<Container, Map<Member | undefined, Published>>();
   /** By tier and depth. */
@@ -80,7 +108,16 @@ export class PathWalk {
   /** Adds a module's root, or with `parent`, a type that cannot be named. */
   add(account: Account, name: string, parent?: Published): void {
     const tier = parent ? Tier.Unnameable : Tier.Plain;
-    this.offer(account, name, parent, undefined, { tier, detours: 0 });
+    this.offer(account, [name], parent, undefined, { tier, detours: 0 });
+  }
+
+  /** Adds what an inline type declares, which `parent` reaches through `fields`. */
+  addInline(within: Body, parent: Published, fields: readonly string[]): void {
+    if (!this.limits.owns(within.container.file)) return;
+    const from = { tier: Tier.Unnameable, detours: 0 };
+    for (const account of this.membersOf(within))
+      if (this.limits.keeps?.(account) !== false)
+        this.offer(account, [...fields, account.name], parent, within, from);
   }
 
   /** Each name as it is reached. A declaration's first is its best. */
@@ -101,7 +138,7 @@ export class PathWalk {
         const published = step.run(step);
         for (const { account, parent, within, from } of this.unoffered.splice(0)) {
           if (this.limits.keeps?.(account) === false) continue;
-          this.offer(account, account.name, parent, within, from);
+          this.offer(account, [account.name], parent, within, from);
           if (account.target.location.file !== within.container.file) yield undefined;
         }
         if (published) yield published;
@@ -141,14 +178,27 @@ export class PathWalk {
 
   private offer(
     account: Account,
-    name: string,
+    steps: readonly string[],
     parent: Published | undefined,
     within: Body | undefined,
     from: Offer["from"],
   ): void {
-    const names = [...(parent?.names ?? []), name];
-    if (names.length > MAX_DEPTH || ++this.count > MAX_NAMES) return;
-    const path = parent ? `${parent.path}.${spellingOfName(name)}` : name;
+    const names = parent ? parent.names.concat(steps) : steps;
+    const name = steps.at(-1)!;
+    if (names.length > MAX_CIRCLING_DEPTH && isCircling(parent)) return;
+    if (names.length > MAX_DEPTH)
+      return this.omit(account, `names nest more than ${MAX_NESTING} deep`);
+    if (++this.count > MAX_NAMES)
+      return this.omit(account, `there are more than ${MAX_NAMES.toLocaleString("en")} names`);
+    const isBelowParent =
+      parent === undefined ||
+      from.tier < Tier.Unnameable ||
+      (within && parent.entered.includes(within));
+    const path = isBelowParent
+      ? parent
+        ? `${parent.path}.${spellingOfName(name)}`
+        : name
+      : nameInFile(account);
     const { target, chain, deprecation } = account;
     const isRenamed = target.member !== undefined && target.name !== name;
     const run = (step: Step): Published => {
@@ -176,6 +226,11 @@ export class PathWalk {
       path,
       run,
     });
+  }
+
+  private omit(account: Account, cause: string): void {
+    if (!this.omissions.some((each) => each.cause === cause))
+      this.omissions.push({ account, cause });
   }
 
   private publish(facts: Omit<Published, "home">, step: Step): Published {
@@ -217,6 +272,7 @@ export class PathWalk {
   private enter(published: Published, body: Body, step: Step): void {
     const { container, instance, generics } = body;
     if (container.kind === "error-set" || !this.limits.owns(container.file)) return;
+    if (this.limits.stopsAtFiles && !container.owner && published.parent) return;
     const { member } = published.account.target;
     const isItsOwn = member?.kind === "function" || (!instance && isWrittenIn(container, member));
     if (!isItsOwn && this.holderOf(body)) return;
@@ -227,10 +283,16 @@ export class PathWalk {
     if (!container.owner && !this.homes.has(container.file))
       this.homes.set(container.file, published);
     const from = { tier: step.tier, detours: step.detours + generics.length };
-    const { admits } = this.limits;
-    for (const account of admits ? body.membersWhere(admits) : body.members)
-      if (isDeclaration(account.member!))
-        this.unoffered.push({ account, parent: published, within: body, from });
+    for (const account of this.membersOf(body))
+      this.unoffered.push({ account, parent: published, within: body, from });
+  }
+
+  private membersOf(body: Body): Account[] {
+    const { admits, seesHidden } = this.limits;
+    const members = admits
+      ? body.membersWhere(admits).filter((each) => seesHidden || !each.isHidden)
+      : body.members;
+    return members.filter(({ member }) => isDeclaration(member!));
   }
 
   private wait(step: Step): void {
@@ -239,6 +301,20 @@ export class PathWalk {
     if (steps) steps.push(step);
     else this.waiting.set(rank, [step]);
   }
+}
+
+export function nameInFile({ member, name }: Account): string {
+  return member ? qualifiedNameOf(member) : name;
+}
+
+function isCircling(published: Published | undefined): boolean {
+  const seen = new Set<object>();
+  for (let each = published; each; each = each.parent) {
+    const identity = identityOf(each.account.declaration);
+    if (seen.has(identity)) return true;
+    seen.add(identity);
+  }
+  return false;
 }
 
 function isWrittenIn(container: Container, member: Member | undefined): boolean {

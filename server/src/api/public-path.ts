@@ -54,6 +54,16 @@ export function modulesAround(file: SourceFile, env: Environment, onlyStd = fals
   });
 }
 
+/** Whether its package's modules offer a file only through a name that its author hides. */
+export function liesBehindHiddenName(file: SourceFile, env: Environment): boolean {
+  if (env.workspace.modules.stdHolding(file.path)) return false;
+  const account = accountOf({ kind: "file", file, env });
+  const modules = modulesAround(file, env);
+  let step = search(account, modules, { seesHidden: true });
+  while (step && !step.account.isHidden) step = step.parent;
+  return step !== undefined && publicPathOf(account, { modules }) === undefined;
+}
+
 function fieldPath({ name }: Account, outer: PublicPath | undefined): PublicPath | undefined {
   if (outer === undefined || name === "") return undefined;
   return { names: [...outer.names, name], path: `${outer.path}.${spellingOfName(name)}` };
@@ -67,13 +77,14 @@ function aliasPath(alias: Account, options: PathOptions): PublicPath | undefined
 function search(
   target: Account,
   modules: readonly LoadedModule[],
-  breadth: Breadth,
+  breadth: Breadth & { readonly seesHidden?: boolean },
 ): Published | undefined {
   const { env } = target.declaration;
   const folders = modules.map(({ file }) => dirname(file.path) + sep);
   const walk = new PathWalk({
     owns: ({ path }) => folders.some((folder) => path.startsWith(folder)),
     admits: leadsTowards(target, breadth),
+    seesHidden: breadth.seesHidden,
   });
   for (const { name, file } of modules)
     walk.add(accountOf({ kind: "file", file, env: env.top }), name);

@@ -28,6 +28,6 @@ export function remarkOf(member: Member): Remark | undefined {
 }
 
 /** A field's code, with its remark beside it as in the source. */
-export function withRemark(code: string, { remark }: { remark: string | undefined }): string {
+export function withRemark(code: string, remark: string | undefined): string {
   return remark === undefined ? code : `${code} // ${remark}`;
 }

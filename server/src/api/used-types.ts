@@ -6,15 +6,36 @@ import type { Code } from "./code";
 
 const TYPES = new Set(["struct", "enum", "union", "opaque", "error-set", "type", "type-function"]);
 
+interface NamedType {
+  readonly start: number;
+  readonly written: string;
+  readonly type: Account;
+}
+
+/** How a user comes by a type. */
+export type How = "returned by" | "taken by" | "held by" | "part of";
+
+/** What a user meets in a declaration. `fields` name the way from it to a field, if one is meant. */
+export interface Uses {
+  readonly types: { type: Account; how: How; fields: readonly string[] }[];
+  /** The inline containers that declare something. Here `fields` include parameters. */
+  readonly bodies: { body: Body; fields: readonly string[] }[];
+}
+
 export function isTypeKind(kind: DeclarationKind): boolean {
   return TYPES.has(kind);
 }
 
+/** For `const Self = @This();` in a type that has no name of its own: the declaration that makes it. */
+export function typeOfSelf({ member, parent }: Account): Account | undefined {
+  const span = member?.valueSpan;
+  return span && member.file.text.slice(span.start, span.end).trim() === "@This()"
+    ? parent
+    : undefined;
+}
+
 /** The types that a piece of code names, past their aliases. `Self` in a generic stands for the generic. */
-export function typesIn({
-  text,
-  names,
-}: Code): { readonly written: string; readonly type: Account }[] {
+export function typesIn({ text, names }: Code): NamedType[] {
   const types = [];
   for (const { start, end, declaration } of names) {
     const account = accountOf(declaration);
@@ -28,34 +49,60 @@ export function typesIn({
     // A bare name that is no alias is a parameter's, as in `const Self = T;`.
     if (/^\w+$/.test(value) && !isPrimitiveName(value) && !target.isPublic) continue;
     types.push({
+      start,
       written: text.slice(start, end),
-      type: (value === "@This()" && target.parent) || target,
+      type: typeOfSelf(target) ?? target,
     });
   }
   return types;
 }
 
-/** The types that a user meets in a declaration's signature and in the fields of its `bodies`, past their aliases. */
-export function typesUsedBy(account: Account, bodies: readonly Body[]): Account[] {
-  const found = new Set<Account>();
-  const visit = (each: Account, inner: readonly Body[]): void => {
-    const { kind, member } = each;
-    const withoutValue = !isTypeKind(kind);
-    // An instance's generic is told by its members, and an error set's parts by its errors.
-    const isTold =
-      !withoutValue && kind !== "type-function" && (kind === "error-set" || each.bodies.length > 0);
-    if (member && !isTold && !(withoutValue && namesNoType(each.target.member))) {
-      for (const { type } of typesIn(each.signature({ withoutValue }))) found.add(type);
+/** In its signature, and in the fields of its `bodies`. Types are given past their aliases. */
+export function usesOf(account: Account, bodies: readonly Body[]): Uses {
+  const uses: Uses = { types: [], bodies: [] };
+  const visit = (each: Account, inner: readonly Body[], way: readonly Account[]): void => {
+    const fields = way.map(({ name }) => name);
+    const isTaken = way.some(({ kind }) => kind === "parameter");
+    const isReturned = !isTaken && each !== account && account.kind === "function";
+    for (const { type, how } of typesInSignature(each)) {
+      if (type === account.target) continue;
+      if (isTaken || isReturned)
+        uses.types.push({ type, how: isTaken ? "taken by" : "returned by", fields: [] });
+      else uses.types.push({ type, how, fields });
     }
     for (const parameter of each.parameters)
-      if (parameter.inlineBodies.length > 0) visit(parameter, []);
+      if (parameter.inlineBodies.length > 0) visit(parameter, [], [...way, parameter]);
     const { inlineBodies } = each;
+    for (const body of inlineBodies)
+      if (body.container.members.some(({ isPublic }) => isPublic))
+        uses.bodies.push({ body, fields });
     for (const body of inlineBodies.length > 0 ? new Set([...inner, ...inlineBodies]) : inner)
-      for (const field of body.fields) if (field.member!.typeSpan) visit(field, []);
+      for (const field of body.fields)
+        if (!namesNoType(field.member)) visit(field, [], [...way, field]);
   };
-  visit(account, bodies);
-  found.delete(account.target);
-  return [...found];
+  visit(account, bodies, []);
+  for (const { target } of account.variants) if (target?.kind === "function") visit(target, [], []);
+  return uses;
+}
+
+function typesInSignature(account: Account): { type: Account; how: How }[] {
+  const { kind, member, target } = account;
+  const withoutValue = !isTypeKind(kind);
+  if (member === undefined || (withoutValue && namesNoType(target.member))) return [];
+  const isFunction = target.member?.kind === "function";
+  // A container is told by its members, an instance's generic too, and an error set's parts by its errors.
+  const isTold =
+    !withoutValue && !isFunction && (kind === "error-set" || account.bodies.length > 0);
+  if (isTold && account.body?.instance === undefined) return [];
+  const code = account.signature({ withoutValue });
+  const types = typesIn(code).filter(({ type }) => !isTold || type.kind !== "type-function");
+  if (!isFunction)
+    return types.map(({ type }) => ({ type, how: withoutValue ? "held by" : "part of" }));
+  const result = types.length > 0 ? code.text.length - (target.typeText?.length ?? 0) : 0;
+  return types.map(({ type, start }) => ({
+    type,
+    how: start < result ? "taken by" : "returned by",
+  }));
 }
 
 /** Spares writing the signatures of the many fields and constants of no type, or of a primitive one. */

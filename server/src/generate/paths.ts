@@ -26,7 +26,8 @@ export function commonFolder(folders: readonly string[]): string {
 
 /** Where the page of a source goes below the output folder. `index.zig` makes way for the index. */
 export function pagePathOf(root: string, source: string, extension: string): string {
-  const path = portablePath(root, source);
+  // Another module of the package may lie anywhere in it.
+  const path = portablePath(root, source).replace(/(?<=^|\/)\.\.(?=\/)/g, "outside");
   const stem = path.replace(/(?<=[^/])\.zig$/, "");
   return `${stem.toLowerCase() === INDEX_NAME ? path : stem}.${extension}`;
 }

@@ -1,5 +1,7 @@
+import { select } from "../api/selection";
 import { destinationOf } from "../features/definition";
 import { locationOf, type Declaration } from "../resolve/evaluate/declaration";
+import { Environment } from "../resolve/evaluate/environment";
 import type { SourceFile } from "../syntax/source-file";
 import { linkTo } from "../workspace/files/positions";
 import type { Workspace } from "../workspace/workspace";
@@ -13,7 +15,7 @@ export function previewOf(workspace: Workspace, file: SourceFile): string {
   const includePrivate = file.root.members.every(
     ({ isPublic, name }) => !isPublic || name === "main",
   );
-  const listing = listModules(workspace, [file], { includePrivate });
+  const listing = listModules(select([file], Environment.of(workspace)), { includePrivate });
   const options = { individualHeadings: true, headerLevel: 1, source: true, linkTo: sourceLink };
   return renderPages(listing, [{ path: "", modules: listing.modules }], options)[0]!;
 }

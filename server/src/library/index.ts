@@ -2,6 +2,7 @@
 
 import { resolve } from "node:path";
 import { meaningsOf } from "../api/meanings";
+import { select } from "../api/selection";
 import * as comments from "../comments/doc-comment";
 import { diagnose } from "../lints/diagnose";
 import { findingOf } from "../lints/finding";
@@ -18,7 +19,7 @@ import type {
 import { findByName } from "../api/look-up/find";
 import { showJson } from "../generate/look-up/show-json";
 import { renderPages } from "../generate/markdown";
-import { listModules, reachableFiles } from "../generate/listing";
+import { listModules } from "../generate/listing";
 import { Environment } from "../resolve/evaluate/environment";
 import { askAbout, jsonOptions, parsed, withoutMarkers, workspaceFor } from "./inputs";
 import type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source } from "./options";
@@ -39,7 +40,9 @@ export function check(source: Source, options: CheckOptions = {}): Promise<Findi
 export function extractDocs(source: Source, options: DocsOptions = {}): Promise<ModuleDocs> {
   return askAbout(source, options, (workspace, file, name) => {
     const { includePrivate } = options;
-    const listing = listModules(workspace, [parsed(file, name)], { includePrivate });
+    const listing = listModules(select([parsed(file, name)], Environment.of(workspace)), {
+      includePrivate,
+    });
     return new Describer(listing, jsonOptions()).module(listing.modules[0]!);
   });
 }
@@ -47,15 +50,9 @@ export function extractDocs(source: Source, options: DocsOptions = {}): Promise<
 /** The docs of a root file, and then of every file that its public declarations lead to. */
 export function loadModuleGraph(root: Source, options: DocsOptions = {}): Promise<ModuleDocs[]> {
   return askAbout(root, options, (workspace, file) => {
-    const env = Environment.of(workspace);
-    const files = reachableFiles(env, [file]).map((each) => parsed(each, each.path));
-    const { includePrivate } = options;
-    const listing = listModules(workspace, files, {
-      includePrivate,
-      env,
-      root: file,
-      isWhole: true,
-    });
+    const selection = select([file], Environment.of(workspace), { follow: true, root: file });
+    for (const each of selection.files) parsed(each, each.path);
+    const listing = listModules(selection, { includePrivate: options.includePrivate });
     const describer = new Describer(listing, jsonOptions());
     return listing.modules.map((module) => describer.module(module));
   });
@@ -87,7 +84,9 @@ export function renderMarkdown(comment: string): string {
 export function renderPage(source: Source, options: PageOptions = {}): Promise<string> {
   return askAbout(source, options, (workspace, file, name) => {
     const { includePrivate } = options;
-    const listing = listModules(workspace, [parsed(file, name)], { includePrivate });
+    const listing = listModules(select([parsed(file, name)], Environment.of(workspace)), {
+      includePrivate,
+    });
     const layout = {
       source: true,
       headerLevel: 1,

@@ -1,10 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { relative } from "node:path";
-import { coverageOf, publishedCoverageOf, type Covered } from "../../generate/coverage";
+import { countedIn, countedInFile, hasDocs } from "../../api/coverage";
+import type { Published } from "../../api/publication";
+import { Environment } from "../../resolve/evaluate/environment";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import { positionAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";
-import { gatherInputs, listInputs } from "../doc/inputs";
+import { gatherInputs } from "../doc/inputs";
 import { ExitCode, exitWith } from "../exit-codes";
 import { findSources, forEachSource, refuses } from "../sources";
 import { complain, print, safeJson, safeText } from "../terminal";
@@ -78,7 +80,12 @@ async function countFiles(workspace: Workspace, paths: string[]): Promise<FileFi
     "Counting",
     async (source, file) => {
       if (refuses(source, file)) return;
-      files.push(figuresOf(source.name, await workspace.answer(() => coverageOf(workspace, file))));
+      const count = (): FileFigures =>
+        figuresOf(
+          source.name,
+          [...countedInFile(file, Environment.of(workspace))].filter((each) => each !== undefined),
+        );
+      files.push(await workspace.answer(count));
     },
   );
   return files;
@@ -92,20 +99,27 @@ async function countPublished(
   const flags = { follow: true };
   const inputs = await gatherInputs(workspace, paths, flags);
   if (inputs === undefined) return undefined;
-  const found = await workspace.answer(() =>
-    publishedCoverageOf(listInputs(workspace, inputs, flags)),
-  );
-  return [...found].map(([file, covered]) => figuresOf(relative(".", file.path), covered));
+  return workspace.answer(() => {
+    const { files, publication } = inputs.select();
+    const byFile = new Map(files.map((file) => [file, [] as Published[]]));
+    for (const each of countedIn(publication)) {
+      const file = each?.account.location.file;
+      if (file && !byFile.get(file)?.push(each)) byFile.set(file, [each]);
+    }
+    return [...byFile].map(([file, found]) => figuresOf(relative(".", file.path), found));
+  });
 }
 
-function figuresOf(name: string, found: readonly Covered[]): FileFigures {
+function figuresOf(name: string, found: readonly Published[]): FileFigures {
   const missing = found
-    .filter(({ hasDocs }) => !hasDocs)
-    .map(({ member }) => {
+    .filter((each) => !hasDocs(each))
+    .map(({ account }) => account.member!)
+    .sort((a, b) => a.start - b.start)
+    .map((member) => {
       const { line, character } = positionAt(member.file, member.nameSpan.start);
       return { name: qualifiedNameOf(member), line: line + 1, column: character + 1 };
     });
-  const doctested = found.filter(({ hasDoctest }) => hasDoctest).length;
+  const doctested = found.filter(({ account }) => account.doctest).length;
   const counts = { public: found.length, documented: found.length - missing.length, doctested };
   return { file: name, ...withPercentages(counts), missing };
 }

@@ -1,13 +1,15 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pageTree, singleDocument, type DocumentOptions } from "../../generate/documents";
+import { listModules } from "../../generate/listing";
 import { ExitCode, exitWith } from "../exit-codes";
 import { expandPatterns } from "../patterns";
 import { clearProgress, Progress } from "../progress";
 import { complain, print, safeJson } from "../terminal";
 import type { WorkspaceFlags } from "../workspace";
 import { BoundedWorkspace } from "./bounded-workspace";
-import { gatherInputs, listInputs, type InputFlags } from "./inputs";
+import { gatherInputs, type InputFlags } from "./inputs";
+import { describeOmission } from "./limits";
 import { applyPlan, reportDifferences } from "./output";
 import { planFile, planTree } from "./plan";
 import { portablePath } from "../../workspace/files/folders";
@@ -36,15 +38,16 @@ export async function doc(paths: readonly string[], flags: DocFlags): Promise<vo
   const output = flags.output === "-" ? undefined : flags.output;
   const isTree = output !== undefined && isFolder(output, isMany);
 
+  let omissions: string[] = [];
   const written = await workspace.answer(() => {
     const [reading, writing] = ["Resolving", "Writing"].map(
       (label) => new Progress(label, inputs.paths.length),
     );
-    const listing = listInputs(workspace, inputs, {
-      ...flags,
-      onlyTypes: flags.format === "markdown",
+    const listing = listModules(inputs.select(flags.format === "markdown"), {
+      includePrivate: flags.includePrivate,
       onModule: () => reading!.advance(),
     });
+    omissions = listing.publication.omissions.map(describeOmission);
     const options: DocumentOptions = {
       ...flags,
       individualHeadings: flags.individualHeadings === true,
@@ -56,6 +59,7 @@ export async function doc(paths: readonly string[], flags: DocFlags): Promise<vo
     return isTree ? pageTree(listing, root, options) : singleDocument(listing, options, isMany);
   });
   clearProgress();
+  for (const note of omissions) complain(note);
 
   if (output === undefined) return print(written as string);
   const plan =

@@ -1,12 +1,7 @@
 // Which files `doc` documents.
 
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import {
-  listModules,
-  reachableFiles,
-  type Listing,
-  type ListingOptions,
-} from "../../generate/listing";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { select, type Selection } from "../../api/selection";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside } from "../../generate/paths";
 import { Environment } from "../../resolve/evaluate/environment";
@@ -18,7 +13,6 @@ import { ExitCode, exitWith } from "../exit-codes";
 import { expandPatterns } from "../patterns";
 import { findSources, forEachSource, type Source } from "../sources";
 import { complain } from "../terminal";
-import { portablePath } from "../../workspace/files/folders";
 import { isFolder } from "./boundary";
 
 export interface InputFlags {
@@ -39,24 +33,8 @@ export interface Inputs {
   readonly isMany: boolean;
   /** The file that stands for the whole module, if that can be told. */
   readonly entry: string | undefined;
-  /** What following has worked out. It serves once: a question that runs again may since have found std. */
-  readonly warm: Environment[];
-}
-
-/** What the pages of `inputs` hold. To be called within a question. */
-export function listInputs(
-  workspace: Workspace,
-  inputs: Inputs,
-  flags: InputFlags & Pick<ListingOptions, "includePrivate" | "onlyTypes" | "onModule">,
-): Listing {
-  const files = inputs.paths.flatMap((path) => workspace.files.get(path) ?? []);
-  const root = files.find(({ path }) => path === inputs.entry);
-  return listModules(workspace, files, {
-    ...flags,
-    env: inputs.warm.pop(),
-    root,
-    isWhole: flags.follow,
-  });
+  /** What they publish, with the files in the order of `paths`. To be called within a question. */
+  select(onlyTypes?: boolean): Selection;
 }
 
 /** What `--follow` starts from without a path: the modules that build.zig exports. */
@@ -97,25 +75,55 @@ export async function gatherInputs(
   if (process.exitCode) return undefined;
 
   const given = sources.map(({ path }) => path);
-  const { followed = [], env } = flags.follow ? await follow(workspace, given, isExcluded) : {};
+  const entry = entryAmong(given, flags);
+  const filesAt = (list: readonly string[]): SourceFile[] =>
+    list.flatMap((path) => workspace.files.get(path) ?? []);
+  const selectAnew = (onlyTypes?: boolean): Selection =>
+    select(filesAt(sorted(given)), Environment.of(workspace), {
+      follow: flags.follow,
+      name: flags.name,
+      root: entry === undefined ? undefined : workspace.files.get(entry),
+      isExcluded: flags.exclude?.length ? isExcluded : undefined,
+      onlyTypes,
+    });
+  // It serves once: a question that runs again may since have found std.
+  const warm = flags.follow ? [await workspace.answer(() => selectAnew())] : [];
+  const followed = await admitAll(workspace, warm[0]?.files.slice(given.length) ?? []);
   if (process.exitCode) return undefined;
 
-  const root = commonFolder([...starts, ...followed.map((path) => dirname(path))]);
-  // In an order that neither the arguments nor the system's separator changes.
-  const sorted = (paths: string[]): string[] =>
-    paths
-      .map((path) => ({ path, key: portablePath(root, path) }))
-      .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map(({ path }) => path);
+  const root = commonFolder([...starts, ...(await foldersOfModule(workspace, given, followed))]);
+  const all = [...sorted(given), ...sorted(followed)];
   const isLocal = args.every((arg) => !isAbsolute(arg)) && isInside(resolve("."), root);
   return {
-    paths: [...sorted(given), ...sorted(followed)],
+    paths: all,
     root,
     base: isLocal ? resolve(".") : root,
     isMany: args.length > 1 || folders.length > 0 || flags.follow === true,
-    warm: env ? [env] : [],
-    entry: entryAmong(given, flags),
+    entry,
+    select: (onlyTypes) => ({ ...(warm.pop() ?? selectAnew(onlyTypes)), files: filesAt(all) }),
   };
+}
+
+/** In an order that neither the arguments nor the system's separator changes. */
+function sorted(paths: readonly string[]): string[] {
+  return paths
+    .map((path) => ({ path, key: path.replaceAll(sep, "/") }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ path }) => path);
+}
+
+/** Those of `followed` that `given` import by path. Another module, wherever it lies, moves no page. */
+function foldersOfModule(
+  workspace: Workspace,
+  given: string[],
+  followed: string[],
+): Promise<string[]> {
+  return workspace.answer(() => {
+    const top = commonFolder(given.map((path) => dirname(path)));
+    const outside = followed.filter((path) => !isInside(top, path));
+    const imported = new Set(outside.length > 0 ? workspace.modules.graph.from(given) : []);
+    return outside.filter((path) => imported.has(path)).map((path) => dirname(path));
+  });
 }
 
 /** One file on its own is no module, unless it is followed or given a name. */
@@ -144,24 +152,17 @@ async function admit(workspace: Workspace, file: SourceFile, name: string): Prom
 }
 
 /** The files are kept as they were read, with all that has been parsed of them. */
-async function follow(
-  workspace: Workspace,
-  given: readonly string[],
-  isExcluded: (path: string) => boolean,
-): Promise<{ followed: string[]; env: Environment }> {
-  const { files, env } = await workspace.answer(() => {
-    const env = Environment.of(workspace);
-    const roots = given.map((path) => workspace.files.get(path)!);
-    return { files: reachableFiles(env, roots, isExcluded), env };
-  });
-  const followed = files.slice(given.length);
-  for (const file of followed) workspace.files.pin(file);
-  for (const file of followed) await admit(workspace, file, relative(".", file.path));
-  return { followed: followed.map(({ path }) => path), env };
+async function admitAll(workspace: Workspace, files: readonly SourceFile[]): Promise<string[]> {
+  for (const file of files) workspace.files.pin(file);
+  for (const file of files) await admit(workspace, file, relative(".", file.path));
+  return files.map(({ path }) => path);
 }
 
 /** A pattern may start at the working folder, or at any that was named. */
-function exclusionsFrom(patterns: readonly string[], folders: string[]): (path: string) => boolean {
+export function exclusionsFrom(
+  patterns: readonly string[],
+  folders: string[],
+): (path: string) => boolean {
   const tests = [...new Set(patterns.length > 0 ? folders : [])].map((folder) => {
     const matches = readExclusions(patterns, folder, () => {})!;
     return (path: string) => isInside(folder, path) && matches(path, false);

@@ -19,6 +19,7 @@ import { clearProgress, Progress } from "../progress";
 import { complain } from "../terminal";
 import type { WorkspaceFlags } from "../workspace";
 import { BoundedWorkspace } from "./bounded-workspace";
+import { describeOmission } from "./limits";
 import { applyPlan, reportDifferences } from "./output";
 import { planFiles } from "./plan";
 import { gatherSiteInputs, ImageReader, type SiteInputFlags } from "./site-inputs";
@@ -72,7 +73,7 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
   if (problem) complain(`std will not be linked. ${problem}`);
 
   const images = new ImageReader(workspace.boundary, inputs.guides);
-  const { files, faults } = await workspace.answer(() => {
+  const { files, faults, notes } = await workspace.answer(() => {
     const built = buildSite(
       {
         ...inputs,
@@ -86,12 +87,12 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
     const found = built.sources.flatMap(
       (file) => parseFaultOf(file, relative(".", file.path)) ?? [],
     );
-    return { files: built.files, faults: found };
+    return { files: built.files, faults: found, notes: built.omissions.map(describeOmission) };
   });
   clearProgress();
   for (const fault of faults) complain(`cannot parse ${fault}`);
   if (faults.length > 0) return exitWith(ExitCode.notParsed);
-  for (const warning of images.warnings) complain(warning);
+  for (const warning of [...notes, ...images.warnings]) complain(warning);
 
   for (const name of ["site.css", "site.js"])
     files.set(`assets/${name}`, markedAsset(readFileSync(join(__dirname, "site", name), "utf8")));

@@ -97,7 +97,7 @@ function ownSignature(account: Account): string {
   if (declaration.kind === "local") return withNumber(localSignature(declaration), account);
   if (member?.kind === "function") return fitted(account);
   const text = flatSignature(account);
-  if (member?.kind !== "const" && member?.kind !== "var") return withRemark(text, account);
+  if (member?.kind !== "const" && member?.kind !== "var") return withRemark(text, account.remark);
   const equals = text.indexOf(" = ");
   const type = member.typeSpan ? undefined : inferredTypeText(declaration, text.slice(equals + 3));
   const isWorthIt = type !== undefined && !type.startsWith("comptime_") && equals > 0;

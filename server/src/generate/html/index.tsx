@@ -3,7 +3,7 @@
 
 import { basename } from "node:path";
 import { renderToString } from "preact-render-to-string";
-import type { Published } from "../../api/publication";
+import type { Omission, Published } from "../../api/publication";
 import { withoutControls } from "../../comments/markdown/safety";
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
@@ -26,6 +26,7 @@ export interface Site {
   readonly files: SiteFiles;
   /** Those that it documents. */
   readonly sources: readonly SourceFile[];
+  readonly omissions: readonly Omission[];
 }
 
 export function buildSite(options: SiteOptions, env: Environment): Site {
@@ -78,7 +79,7 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
   files.set("llms.txt", llmsText(options, front.description, listed, guides));
   files.set(API_FILE, apiText(options, atlas));
   for (const [path, bytes] of atlas.attachments.images) files.set(path, bytes);
-  return { files, sources: atlas.sources };
+  return { files, sources: atlas.sources, omissions: atlas.publication.omissions };
 }
 
 function summaryOf({ published, address }: SitePage): PageSummary {
@@ -90,10 +91,13 @@ function summaryOf({ published, address }: SitePage): PageSummary {
 }
 
 function headingOf(published: Published, atlas: Atlas): Heading {
-  const nameOf = ({ names, parent }: Published): string =>
-    (parent ? shownName : withoutControls)(names.at(-1)!);
+  // What cannot be named lies in no namespace, as far as users can tell.
+  const outerOf = ({ parent, within, isNameable }: Published): Published | undefined =>
+    isNameable || (within && parent!.entered.includes(within)) ? parent : undefined;
+  const nameOf = (each: Published): string =>
+    outerOf(each) ? shownName(each.names.at(-1)!) : withoutControls(each.path);
   const crumbs: Heading["crumbs"][number][] = [];
-  for (let outer = published.parent; outer; outer = outer.parent)
+  for (let outer = outerOf(published); outer; outer = outerOf(outer))
     crumbs.unshift({ name: nameOf(outer), href: atlas.hrefOf(outer.account) });
   return { crumbs, name: nameOf(published), isNameable: published.isNameable };
 }

@@ -1,6 +1,7 @@
 // Listed accounts as plain data.
 
 import type { Account, Errors } from "../../api/account";
+import { plainCode } from "../../api/code";
 import { publicPathOf } from "../../api/public-path";
 import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpans } from "../../comments/doc-comment";
@@ -15,6 +16,8 @@ import {
   mereEntryOf,
   ownInsidesOf,
   parametersOf,
+  remarkOf,
+  shownCode,
   showsValue,
   signatureOf,
 } from "../listing/listed";
@@ -60,7 +63,8 @@ export class Describer {
   entry(entry: Listed): EntryDocs {
     const { account, shown } = entry;
     const { kind, target } = account;
-    const { docs } = entry;
+    const { docs, reach } = entry;
+    const remark = remarkOf(entry, this.options);
     const parameters = parametersOf(entry);
     const example = this.options.source ? account.doctest?.text : undefined;
     const insides = ownInsidesOf(entry);
@@ -73,11 +77,16 @@ export class Describer {
       public: account.isPublic,
       publicPath: this.pathOf(account),
       signature: signatureOf(entry, this.options, Infinity).text,
-      type: shown.typeText ?? null,
+      type:
+        shown.typeText === undefined
+          ? null
+          : shownCode(plainCode(shown.typeText), this.options).text,
       location: this.location(shown.location),
       ...(target !== account && { target: this.link(target) }),
       ...(generic && { generic: this.link(generic) }),
+      ...(reach && { reach: { how: reach.how, path: this.listing.naming.pathOfReach(reach) } }),
       ...describeDocs(docs),
+      ...(remark !== undefined && { remark }),
       ...this.references(docs),
       ...(example !== undefined && { example }),
       ...((shown.member?.kind === "function" || parameters.length > 0) && {
@@ -130,7 +139,7 @@ export class Describer {
     const { label, code, target, errors } = variant;
     return {
       condition: label || null,
-      signature: code.text,
+      signature: shownCode(code, this.options).text,
       ...(target && { target: this.link(target.target) }),
       ...describeErrors(errors),
       ...(inside && this.members([inside])),
@@ -160,7 +169,7 @@ export class Describer {
   /** Another module's place on disk would differ from machine to machine. */
   link(account: Account): DeclarationLink {
     const { member, location, name } = account;
-    const isOwn = this.listing.own.has(location.file);
+    const isOwn = this.listing.publication.owns(location.file);
     return {
       name: member ? qualifiedNameOf(member) : name,
       publicPath: isOwn ? this.pathOf(account) : (publicPathOf(account)?.path ?? null),

@@ -101,6 +101,10 @@ export interface EntryDocs extends CommentDocs {
   target?: DeclarationLink;
   /** The generic whose result it is or returns. */
   generic?: DeclarationLink;
+  /** For a type that cannot be named: how users come by it. */
+  reach?: { how: "returned by" | "taken by" | "held by" | "part of"; path: string };
+  /** The plain comment that trails a field, a tag or an error. */
+  remark?: string;
   references?: DocReference[];
   /** Of an error set, through `||` and names; or those that a function is declared to return. */
   errors?: ErrorDocs[];

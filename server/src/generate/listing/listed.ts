@@ -2,6 +2,8 @@
 
 import type { Account, Body, Variant } from "../../api/account";
 import type { Code } from "../../api/code";
+import { withoutDefaults } from "../../api/defaults";
+import type { Reach } from "../../api/publication";
 import type { SourceFile } from "../../syntax/source-file";
 import { categoryOf, type Category } from "./categories";
 
@@ -44,6 +46,8 @@ export interface Listed extends Place {
   /** The containers in the text of `shown`, unless they are documented elsewhere. */
   readonly written: Inside[];
   readonly variants: ListedVariant[];
+  /** Set for a type that cannot be named. */
+  readonly reach?: Reach;
 }
 
 export interface ListedVariant extends Place {
@@ -75,7 +79,19 @@ export function mereEntryOf(account: Account): Listed {
 export function signatureOf(entry: Listed, options: SourceOptions, width?: number): Code {
   const { account, shown } = entry;
   const withoutValue = !showsValue(entry, options);
-  return account.signature({ width, withoutValue, asWritten: shown === account });
+  return shownCode(
+    account.signature({ width, withoutValue, asWritten: shown === account }),
+    options,
+  );
+}
+
+export function shownCode(code: Code, { source }: SourceOptions): Code {
+  return source ? code : withoutDefaults(code);
+}
+
+/** A remark is code. */
+export function remarkOf({ account }: Listed, { source }: SourceOptions): string | undefined {
+  return source ? account.remark : undefined;
 }
 
 /** The value of a type or of an enum's member is its signature. */

@@ -2,7 +2,7 @@
 // the first name that leads to it.
 
 import { accountOf, type Account, type Body } from "../../api/account";
-import type { OwnFiles } from "../../api/own-files";
+import type { Publication } from "../../api/publication";
 import { declarationOf } from "../../resolve/evaluate/declaration";
 import { isPublicApi } from "../../resolve/public-api";
 import { MAX_NESTING } from "../../syntax/limits";
@@ -14,10 +14,8 @@ import type { Inside, Listed, Place } from "./listed";
 
 interface ListerOptions {
   readonly pages: ReadonlySet<SourceFile>;
-  readonly own: OwnFiles;
+  readonly publication: Publication;
   readonly includePrivate?: boolean;
-  /** Leaves out the members that fail it. */
-  readonly admits?: (member: Account) => boolean;
   /** The declaration that gives a generic its best public name, if it has one. */
   readonly bestNameOf?: (generic: Account) => Account | undefined;
 }
@@ -26,8 +24,6 @@ const NONE: never[] = [];
 const RANKS = Object.keys(CATEGORIES);
 
 export class Lister {
-  /** The own files that public names stand for. */
-  readonly exportedFiles = new Set<SourceFile>();
   private readonly reexported = new Set<Member>();
   /** For each container, the instances and forwarding generics that spell it out. */
   private readonly holders = new Map<Container, Map<Member | undefined, Account>>();
@@ -71,12 +67,11 @@ export class Lister {
   }
 
   private fill({ body, fields, members }: Inside, depth: number): void {
-    const { includePrivate, pages, admits = () => true } = this.options;
-    for (const field of body.fields)
-      if (admits(field)) fields.push(this.listed(field, depth, false));
+    const { includePrivate, pages, publication } = this.options;
+    for (const field of body.fields) fields.push(this.listed(field, depth, false));
     const withPrivate = includePrivate && pages.has(body.container.file) && !body.instance;
     for (const member of withPrivate ? body.allMembers : body.members)
-      if (admits(member)) members.push(this.listed(member, depth, member.isPublic));
+      if (publication.offers(member)) members.push(this.listed(member, depth, member.isPublic));
     members.sort((a, b) => RANKS.indexOf(a.category) - RANKS.indexOf(b.category));
   }
 
@@ -129,20 +124,22 @@ export class Lister {
     if (member === undefined) return alias;
     if (member.kind === "function") return target;
     const isNearby = member.file === alias.location.file && this.isOnOwnPage(member);
-    const isForeign = alias.kind !== "constant" && !this.options.own.has(member.file);
+    const isForeign = alias.kind !== "constant" && !this.options.publication.owns(member.file);
     return isNearby || isForeign || liesWithin(alias, target) ? alias : target;
   }
 
   private claims(member: Member): boolean {
     if (this.isOnOwnPage(member) || this.reexported.has(member)) return false;
     this.reexported.add(member);
-    return member.regions.length === 0 || this.options.own.has(member.file);
+    return member.regions.length === 0 || this.options.publication.owns(member.file);
   }
 
   /** What another library says of its generic is no account of an instance here. */
   private docsOf(account: Account): Account["docs"] {
     const { docs, writtenDocs } = account;
-    return docs === writtenDocs || docs.every(({ file }) => this.options.own.has(file)) ? docs : [];
+    return docs === writtenDocs || docs.every(({ file }) => this.options.publication.owns(file))
+      ? docs
+      : [];
   }
 
   /**
@@ -156,8 +153,7 @@ export class Lister {
   ): Account | true | undefined {
     const { container, generics, instance } = body;
     const { owner, file } = container;
-    if (!this.options.own.has(file) || container.kind === "error-set") return undefined;
-    if (owner === undefined && name.isPublic) this.exportedFiles.add(file);
+    if (!this.options.publication.owns(file) || container.kind === "error-set") return undefined;
     if (owner === undefined) return body.owner;
     const [generic] = generics;
     if (generic === undefined && owner.definedContainer === container)

@@ -2,7 +2,8 @@
 
 import type { Account, Body } from "../../api/account";
 import type { Meaning } from "../../api/meanings";
-import { OwnFiles } from "../../api/own-files";
+import { Publication } from "../../api/publication";
+import type { SourceFile } from "../../syntax/source-file";
 import { Describer, type JsonOptions } from "../json/describe";
 import type { EntryDocs } from "../json/types";
 import type { Inside } from "../listing/listed";
@@ -15,11 +16,13 @@ export function showJson(meanings: readonly Meaning[], options: JsonOptions): En
   const { account, labels } = meanings[0]!;
   const { env } = account.declaration;
   const { file } = account.target.location;
-  const own = new OwnFiles(env.workspace, [file]);
+  const publicationOf = (root: SourceFile): Publication =>
+    new Publication([{ name: "", file: root }], env.top);
+  const publication = publicationOf(file);
   const describer = new Describer(
     {
       env,
-      own,
+      publication,
       references: new References(env),
       naming: new Naming([file], env, { isBrief: true }),
     },
@@ -31,11 +34,11 @@ export function showJson(meanings: readonly Meaning[], options: JsonOptions): En
     const home = body.container.file;
     return new Lister({
       pages: new Set([home]),
-      own: new OwnFiles(env.workspace, [home]),
+      publication: publicationOf(home),
     }).insideOf(body);
   };
   const entryOf = (each: Account): EntryDocs => {
-    const listed = new Lister({ pages: new Set(), own }).entryOf(each);
+    const listed = new Lister({ pages: new Set(), publication }).entryOf(each);
     const variants = each.variants.map((variant) => ({ variant, inside: insideOf(variant.body) }));
     const entry = describer.entry({ ...listed, inside: insideOf(each.body), variants });
     return { ...entry, location: describer.location(each.target.location) };

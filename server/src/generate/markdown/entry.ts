@@ -19,7 +19,7 @@ export function addEntry(
   options: PageOptions,
   labels: readonly string[] = [],
 ): Heading {
-  const { account, shown } = entry;
+  const { account, shown, reach } = entry;
   const insides = insidesOf(entry);
   const fields = insides.length > 0 ? ownInsidesOf(entry).flatMap((inside) => inside.fields) : [];
   const named = [entry];
@@ -29,6 +29,7 @@ export function addEntry(
   parts.push(title);
   if (labels.length > 0) parts.push(textPart(() => `${labels.map(whenPhrase).join(", and ")}:`));
   parts.push(codePart(code.text), ...docsParts(entry, level));
+  if (reach) parts.push(textPart((writer) => `It is ${writer.reach(reach)}.`));
 
   const referral = insides.length === 0 ? referralOf(entry) : undefined;
   parts.push(
@@ -53,7 +54,12 @@ export function addEntry(
   const isInSignature = (list: readonly Account[]): boolean =>
     !code.text.includes("...") &&
     shown.member !== undefined &&
-    list.every(({ docs, member }) => docs.length === 0 && member!.container.owner === shown.member);
+    list.every(
+      ({ docs, member, remark }) =>
+        docs.length === 0 &&
+        !(options.source && remark) &&
+        member!.container.owner === shown.member,
+    );
   for (const { body, fields: returned } of entry.written) {
     const isReturned = shown.kind === "function" && shown.inlineBodies.includes(body);
     if (isReturned && body.container.kind !== "error-set")

@@ -1,11 +1,18 @@
 // The lists under a declaration: fields, errors and variants.
 
 import type { Errors } from "../../api/account";
+import { withRemark } from "../../api/remark";
 import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpan, listItem } from "../../comments/markdown/write";
 import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
-import { signatureOf, type Listed, type ListedVariant } from "../listing/listed";
+import {
+  remarkOf,
+  shownCode,
+  signatureOf,
+  type Listed,
+  type ListedVariant,
+} from "../listing/listed";
 import { textPart, withInnerFields, type PageOptions, type Part, type Writer } from "./parts";
 
 export function fieldList(
@@ -37,7 +44,8 @@ export function variantList(
   options: PageOptions,
 ): Part {
   const item = ({ variant, inside, holder }: ListedVariant, writer: Writer): string => {
-    const { label, target, errors, code } = variant;
+    const { label, target, errors } = variant;
+    const code = shownCode(variant.code, options);
     const home = target ?? holder;
     const link = inside || !home ? undefined : writer.linkTo(home);
     const links = link ? [link] : writer.typeLinks(code, account);
@@ -94,14 +102,20 @@ function writeFields(
     const code = signatureOf(field, options);
     const inner = field.written.length > 0 ? field.written.flatMap(({ fields }) => fields) : [];
     const isSaid =
-      inner.length === 0 || (!code.text.includes("...") && docsOfFields(inner).length === 0);
+      inner.length === 0 ||
+      (!code.text.includes("...") &&
+        docsOfFields(inner).length === 0 &&
+        !inner.some((each) => remarkOf(each, options)));
     const docs = writer.docs(field.docs, level);
     const text = isSaid ? docs : [docs, inner.map(item).join("\n")].filter(Boolean).join("\n\n");
     const links = field.account.member!.typeSpan ? writer.typeLinks(code, field.account) : [];
-    return listItem(withLinks(code.text, links), text);
+    return listItem(withLinks(withRemark(code.text, remarkOf(field, options)), links), text);
   };
   // Of plain names, a list would be long and empty.
-  const areBare = fields.every(({ account }) => !account.member!.docs && !account.member!.typeSpan);
+  const areBare = fields.every(
+    (field) =>
+      !field.account.member!.docs && !field.account.member!.typeSpan && !remarkOf(field, options),
+  );
   return areBare
     ? fields.map((field) => codeSpan(signatureOf(field, options).text)).join(", ")
     : fields.map(item).join("\n");

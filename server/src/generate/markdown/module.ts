@@ -1,7 +1,7 @@
 // The parts of one file's page.
 
+import { nameInFile } from "../../api/paths";
 import { codeSpan, listItem, plainText } from "../../comments/markdown/write";
-import { qualifiedNameOf } from "../../resolve/qualified-name";
 import { spellingOfName } from "../../syntax/tokens";
 import { CATEGORIES, sectionsOf, titleByKind } from "../listing/categories";
 import { insidesOf, withDescendants, type Listed, type Module } from "../listing/listed";
@@ -39,15 +39,16 @@ export function partsOf(module: Module, title: string, options: PageOptions): Pa
     const section = heading(level + 1, name, name, subjectsOf(all));
     parts.push(section);
     if (entries === unnameable) parts.push(textPart(() => UNNAMEABLE_NOTE));
+    if (entries === unnameable && !individualHeadings) parts.push(reachesPart(entries));
     if (!individualHeadings) {
       parts.push(codePart(declarationLines(entries, options).join("\n")), linksPart(all));
       continue;
     }
     const sorted = entries === unnameable ? entries : entries.toSorted(compareEntries);
     const headings = sorted.map((entry) => {
-      const { member, name } = entry.account;
-      const written = entries === unnameable && member ? qualifiedNameOf(member) : undefined;
-      return addEntry(parts, entry, written ?? spellingOfName(name), level + 2, options);
+      const { account, reach } = entry;
+      const name = reach ? nameInFile(account) : spellingOfName(account.name);
+      return addEntry(parts, entry, name, level + 2, options);
     });
     contents.push([section, headings]);
   }
@@ -85,6 +86,14 @@ function contentsPart(contents: readonly [Heading, Heading[]][]): Part {
     );
     return `**Contents**\n\n${items.join("\n")}`;
   });
+}
+
+function reachesPart(entries: readonly Listed[]): Part {
+  return textPart((writer) =>
+    entries
+      .map(({ account, reach }) => `- ${codeSpan(nameInFile(account))} is ${writer.reach(reach!)}.`)
+      .join("\n"),
+  );
 }
 
 /** A code block can hold no links, so they follow it. */

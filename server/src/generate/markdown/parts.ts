@@ -2,6 +2,7 @@
 
 import type { Account } from "../../api/account";
 import type { Code } from "../../api/code";
+import type { Reach } from "../../api/publication";
 import { codeBlock } from "../../comments/markdown/write";
 import type { DocBlock } from "../../syntax/outline";
 import type { Listed, SourceOptions } from "../listing/listed";
@@ -44,6 +45,8 @@ export interface Writer {
   urlOfHeading(heading: Heading): string | undefined;
   /** A link to a declaration under its name or its page's title, if `urlOf` has one. */
   linkTo(account: Account): string | undefined;
+  /** As in "returned by `kit.Oven.read`". */
+  reach(reach: Reach): string;
   /** A link for each type that `code` names and that is documented, but for `around` and what holds it. */
   typeLinks(code: Code, around: Account): string[];
 }

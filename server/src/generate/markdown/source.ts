@@ -1,7 +1,8 @@
 // Declarations as Zig source, with `///` lines and with every container spelled out.
 
 import type { Account } from "../../api/account";
-import { codeOf } from "../../api/code";
+import { codeOf, plainCode, type Code } from "../../api/code";
+import { withRemark } from "../../api/remark";
 import { claimsSymbol, headSpanOf, renamed } from "../../api/signature";
 import { isHidden } from "../../comments/directives";
 import { textOfDocs } from "../../comments/doc-text";
@@ -10,7 +11,7 @@ import { isFieldLike, type Container, type DocBlock, type Member } from "../../s
 import { flatten, shortValue } from "../../syntax/outline/signature";
 import type { Span } from "../../syntax/span";
 import { spellingOfName } from "../../syntax/tokens";
-import { insidesOf, showsValue } from "../listing/listed";
+import { insidesOf, remarkOf, shownCode, showsValue } from "../listing/listed";
 import type { Inside, Listed, SourceOptions } from "../listing/listed";
 
 const MAX_PIECE_LENGTH = 2000;
@@ -69,7 +70,7 @@ class SourceWriter {
     else this.addValue(entry, member, margin);
     if (!keepsName) lines[first] = margin + renamed(lines[first]!.slice(margin.length), alias);
     if (member.kind === "function") return;
-    this.append(isFieldLike(member) ? "," : ";");
+    this.append(withRemark(isFieldLike(member) ? "," : ";", remarkOf(entry, this.options)));
     this.addMeanings(entry, member, margin);
   }
 
@@ -86,7 +87,7 @@ class SourceWriter {
       if (parameters.length > 0) lines.push(margin);
       this.append(") ");
       this.addSpan(entry, member.typeSpan!, margin);
-    } else this.append(entry.shown.signature({ asWritten: true }).text, margin);
+    } else this.append(this.textOf(entry.shown.signature({ asWritten: true })), margin);
 
     const returned = insidesOf(entry).filter((inside) => !inHead.includes(inside));
     if (returned.length + variants.length === 0) return;
@@ -98,7 +99,7 @@ class SourceWriter {
     };
     for (const { variant, inside } of variants) {
       lines.push(inner + whenComment(variant.label));
-      addReturn(inside, variant.expression.text);
+      addReturn(inside, this.textOf(variant.expression));
     }
     const others = returned.filter((each) => !variants.some(({ inside }) => inside === each));
     for (const [index, inside] of others.entries()) {
@@ -113,7 +114,9 @@ class SourceWriter {
     const { valueSpan } = member;
     const withValue = showsValue(entry, this.options);
     if (written.length === 0 || (isFieldLike(member) && !written.some(isFull)))
-      return this.append(shown.signature({ asWritten: true, withoutValue: !withValue }).text);
+      return this.append(
+        this.textOf(shown.signature({ asWritten: true, withoutValue: !withValue })),
+      );
     const inValue = writtenInValue(entry, member);
     this.addSpan(entry, headSpanOf(member), margin);
     if (valueSpan === undefined || (inValue.length === 0 && !withValue)) return;
@@ -121,7 +124,7 @@ class SourceWriter {
     if (isWrittenOut(entry, member)) return this.addSpan(entry, valueSpan, margin);
     // Some lie in a block, whose statements are not shown.
     if (inValue.length === 0 || entry.variants.length > 0)
-      return this.append(shortValue(member, valueSpan, isHidden));
+      return this.append(this.textOf(plainCode(shortValue(member, valueSpan, isHidden))));
     for (const [index, inside] of inValue.entries()) {
       if (index > 0) this.lines.push(`${margin}// or`, margin);
       this.addInside(inside, margin);
@@ -140,7 +143,7 @@ class SourceWriter {
       else if (variant.target?.kind === "function") {
         lines.push(margin);
         this.append(variant.code.text, margin);
-      } else lines.push(`${margin}${headFor(entry)}${variant.expression.text};`);
+      } else lines.push(`${margin}${headFor(entry)}${this.textOf(variant.expression)};`);
     }
     if (inside && !written.includes(inside)) {
       lines.push(`${margin}// That is:`);
@@ -193,6 +196,10 @@ class SourceWriter {
     this.append(container.kind === "parameters" ? ")" : "}");
   }
 
+  private textOf(code: Code): string {
+    return shownCode(code, this.options).text;
+  }
+
   /** `margin` goes before each further line of `text`. */
   private append(text: string, margin = ""): void {
     const [first, ...rest] = text.split("\n");
@@ -229,7 +236,7 @@ function openingOf({ kind, owner, file, start, argumentSpan }: Container): strin
 }
 
 function isRich(entry: Listed): boolean {
-  return entry.docs.length > 0 || entry.written.some(isFull);
+  return entry.docs.length > 0 || entry.account.remark !== undefined || entry.written.some(isFull);
 }
 
 /** Whether one line would lose some of it. */

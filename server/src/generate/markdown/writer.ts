@@ -5,6 +5,7 @@ import { accountOf, type Account } from "../../api/account";
 import type { Code } from "../../api/code";
 import { linkTargetOf } from "../../api/links";
 import { publicPathOf } from "../../api/public-path";
+import type { Reach } from "../../api/publication";
 import { typesIn } from "../../api/used-types";
 import { parseDocComment, renderMarkdown, type DocComment } from "../../comments/doc-comment";
 import { parseDocs, textOfDocs } from "../../comments/doc-text";
@@ -99,6 +100,12 @@ export class PageWriter implements Writer {
     return `[${codeSpan(name)}](${url})`;
   }
 
+  reach(reach: Reach): string {
+    const path = codeSpan(this.listing.naming.pathOfReach(reach));
+    const url = this.options.individualHeadings && this.urlOf(reach.user.account);
+    return `${reach.how} ${url ? `[${path}](${url})` : path}`;
+  }
+
   typeLinks(code: Code, around: Account): string[] {
     if (code.names.length === 0) return [];
     const links = new Map<string, string>();
@@ -128,7 +135,7 @@ export class PageWriter implements Writer {
 
   private rebased(block: DocBlock, link: string): string | undefined {
     this.linksAsked++;
-    const { env, naming, own, modules } = this.listing;
+    const { env, naming, publication, modules } = this.listing;
     const target = linkTargetOf(block, link, env, naming.modules);
     if (target?.kind === "declaration") {
       const account = accountOf(target.declaration);
@@ -137,7 +144,7 @@ export class PageWriter implements Writer {
       const inStd = publicPathOf(account, { onlyStd: true });
       return inStd && `${STD_DOCS}#${inStd.path}`;
     }
-    if (target === undefined || !own.has(block.file)) return undefined;
+    if (target === undefined || !publication.owns(block.file)) return undefined;
     const { path, suffix } = target;
     const source = modules.find(({ file }) => file.path === path);
     if (source && suffix === "") return this.urlOf(source.account);

@@ -1,13 +1,11 @@
-import { aliasChain } from "../../resolve/aliases";
-import { declarationOf } from "../../resolve/evaluate/declaration";
-import { ownDocsOf } from "../../resolve/documentation";
+import { countedInFile, hasDocs } from "../../api/coverage";
+import { nameInFile } from "../../api/paths";
+import { pathOfReach, type Published } from "../../api/publication";
 import type { Environment } from "../../resolve/evaluate/environment";
+import { standsForAnother } from "../../resolve/public-api";
 import { lineBreakAt, lineEnd } from "../../syntax/lines";
-import { allMembers } from "../../syntax/outline/navigation";
-import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { docCommentEdit } from "../edits/add-doc-comment";
-import { isPublicApi, standsForAnother } from "../../resolve/public-api";
 import type { Fix } from "../diagnostic";
 import { suggestion, type Violation, type Rule } from "../rule";
 
@@ -19,29 +17,38 @@ export const missingDocs: Rule = {
 };
 
 function* check(file: SourceFile, env: Environment): Generator<Violation[]> {
-  const { root, text } = file;
-  if (root.docs === undefined && root.members.some(({ isPublic }) => isPublic)) {
-    const start = text.startsWith("\ufeff") ? 1 : 0;
-    const edit = { start, end: start, text: `//! ${lineBreakAt(text, 0).repeat(2)}` };
-    const fixes = (): Fix[] => [suggestion("Add a top-level doc comment", [edit])];
-    yield [{ start, end: lineEnd(text, start), message: "this file has no //! docs", fixes }];
+  const lacking: Published[] = [];
+  let isOffered = false;
+  for (const published of countedInFile(file, env)) {
+    if (published && lacksDocs(published)) lacking.push(published);
+    isOffered ||= published?.within?.container === file.root;
+    yield [];
   }
-  for (const member of allMembers(root)) {
-    if (!member.isPublic || member.docs || member.kind === "usingnamespace") continue;
-    yield isPublicApi(member) && lacksDocs(member, env) ? [findingFor(member)] : [];
-  }
+  if (isOffered && file.root.docs === undefined) yield [fileViolation(file)];
+  yield lacking.map(violationFor).sort((a, b) => a.start - b.start);
 }
 
-/** An alias shows the docs of its target; where that cannot be found, it may well have some. */
-function lacksDocs(member: Member, env: Environment): boolean {
-  const chain = aliasChain(declarationOf(member, env));
-  return chain.every((link) => ownDocsOf(link).length === 0) && !standsForAnother(chain.at(-1)!);
+/** An empty comment is another rule's, and an alias whose target cannot be found may well have docs. */
+function lacksDocs(published: Published): boolean {
+  const { member, chain } = published.account;
+  return !member!.docs && !hasDocs(published) && !standsForAnother(chain.at(-1)!);
 }
 
-function findingFor(member: Member): Violation {
+function fileViolation({ text }: SourceFile): Violation {
+  const start = text.startsWith("\ufeff") ? 1 : 0;
+  const edit = { start, end: start, text: `//! ${lineBreakAt(text, 0).repeat(2)}` };
+  const fixes = (): Fix[] => [suggestion("Add a top-level doc comment", [edit])];
+  return { start, end: lineEnd(text, start), message: "this file has no //! docs", fixes };
+}
+
+function violationFor({ account, reach }: Published): Violation {
+  const member = account.member!;
+  const why = reach
+    ? `${reach.how} \`${pathOfReach(reach, nameInFile(reach.user.account))}\``
+    : "public";
   return {
     ...member.nameSpan,
-    message: `\`${member.name}\` is public and has no docs`,
+    message: `\`${member.name}\` is ${why} and has no docs`,
     fixes: () => [suggestion("Add a doc comment", [docCommentEdit(member)])],
   };
 }

@@ -12,6 +12,7 @@ import {
   entry,
   field,
   fieldList,
+  reachOf,
   signatureOf,
   sourceLink,
   variantSignature,
@@ -40,16 +41,14 @@ const KIND_WORDS: Partial<Record<DeclarationKind, string>> = {
 const MIN_OVERVIEW = 8;
 
 export function declarationPage(outline: Outline, heading: Heading, places: Places): VNode {
-  const { subject, parts, anchors } = outline;
-  const linker = new Linker(places, anchors);
+  const { subject, parts } = outline;
+  const linker = new Linker(places, outline);
   const code = subject.target.member && signatureOf(subject, linker);
   return (
     <>
       {title(subject, heading, linker)}
       {!heading.isNameable && (
-        <p class="notice">
-          Other code cannot name this: it is private, and appears in public declarations.
-        </p>
+        <p class="notice">Other code cannot name this. {reachOf(subject, linker)}</p>
       )}
       <div class="opening">
         {code && !isEvident(code.text) && <div class="head">{signature(linker.code(code))}</div>}

@@ -3,6 +3,10 @@
 import type { ComponentChild, VNode } from "preact";
 import type { Account, Body, Variant } from "../../../api/account";
 import type { Code } from "../../../api/code";
+import { pathOfReach } from "../../../api/publication";
+import { withRemark } from "../../../api/remark";
+import { isTypeKind } from "../../../api/used-types";
+import { withoutControls } from "../../../comments/markdown/safety";
 import { isFieldLike } from "../../../syntax/outline";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { nameOfIdentifier, Token } from "../../../syntax/tokens";
@@ -11,11 +15,17 @@ import { linked } from "../text/prose";
 import { signature } from "../text/signature";
 import { errorList } from "./errors";
 import type { Linker } from "./linker";
+import type { Places } from "./places";
 
 /** `level` is that of its own heading. */
 export function entry(account: Account, anchor: string, level: number, linker: Linker): VNode {
   const Heading = `h${Math.min(level, 6)}` as "h3";
-  const parts = [originOf(account, linker), ...details(account, level, linker)].filter(Boolean);
+  const reach = reachOf(account, linker);
+  const parts = [
+    reach && <p class="aside">{reach}</p>,
+    originOf(account, linker),
+    ...details(account, level, linker),
+  ].filter(Boolean);
   return (
     <section id={anchor} class={account.kind === "function" ? "entry" : "entry small"}>
       <div class="head">
@@ -30,10 +40,18 @@ export function entry(account: Account, anchor: string, level: number, linker: L
 
 export function field(account: Account, level: number, linker: Linker, anchor?: string): VNode {
   const parts = isBareField(account) ? [] : details(account, level, linker).filter(Boolean);
+  const { places } = linker;
+  const remark = places.showsSource ? account.remark : undefined;
+  const hasPage = !anchor && !isFieldLike(account.member!) && places.hasPage(account);
   return (
     <li id={anchor}>
       <div class="head">
-        {ownSignature(account, linker, anchor && `#${anchor}`)}
+        {ownSignature(
+          account,
+          linker,
+          hasPage ? places.hrefOf(account) : anchor && `#${anchor}`,
+          remark,
+        )}
         {deprecationBadge(account)}
       </div>
       {parts.length > 0 && <div class="about">{parts}</div>}
@@ -43,8 +61,11 @@ export function field(account: Account, level: number, linker: Linker, anchor?: 
 
 /** Bare names, as of a long enum, stand in columns. */
 export function fieldList(accounts: readonly Account[], items: readonly VNode[]): VNode {
-  const isBare = ({ member, writtenDocs }: Account): boolean =>
-    writtenDocs.length === 0 && !member?.typeSpan && member!.end - member!.start < 32;
+  const isBare = ({ member, writtenDocs, remark }: Account): boolean =>
+    writtenDocs.length === 0 &&
+    remark === undefined &&
+    !member?.typeSpan &&
+    member!.end - member!.start < 32;
   return <ul class={accounts.every(isBare) ? "fields bare" : "fields"}>{items}</ul>;
 }
 
@@ -71,8 +92,21 @@ export function signatureOf(account: Account, linker: Linker): Code {
   const asWritten = isShownAsWritten(account, linker);
   return account.signature({
     asWritten,
-    withoutValue: !asWritten && (!linker.places.showsSource || account.variants.length > 0),
+    withoutValue: !asWritten && !showsValue(account, linker.places),
   });
+}
+
+/** The value of a type is its signature. That of variants is told by their list. */
+export function showsValue({ kind, variants }: Account, { showsSource }: Places): boolean {
+  return (showsSource || isTypeKind(kind)) && variants.length === 0;
+}
+
+/** How users come by a type that they cannot name. */
+export function reachOf(account: Account, linker: Linker): ComponentChild {
+  const reach = linker.places.reachOf?.(account);
+  if (reach === undefined) return undefined;
+  const user = <code>{withoutControls(pathOfReach(reach))}</code>;
+  return ["It is ", reach.how, " ", linked(linker.hrefOf(reach.user.account), user), "."];
 }
 
 export function condition({ label }: Variant): ComponentChild {
@@ -111,8 +145,14 @@ function details(account: Account, level: number, linker: Linker): ComponentChil
 }
 
 /** The declared name is the link to the entry itself. */
-function ownSignature(account: Account, linker: Linker, href: string | undefined): VNode {
-  return namedSignature(linker.code(signatureOf(account, linker)), account.name, href);
+function ownSignature(
+  account: Account,
+  linker: Linker,
+  href: string | undefined,
+  remark?: string,
+): VNode {
+  const { text, links } = linker.code(signatureOf(account, linker));
+  return namedSignature({ text: withRemark(text, remark), links }, account.name, href);
 }
 
 /** What is chosen. The name of a declaration leads to it. */

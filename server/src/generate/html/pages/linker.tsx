@@ -4,34 +4,49 @@ import GithubSlugger, { slug } from "github-slugger";
 import type { ComponentChild, VNode } from "preact";
 import { accountOf, type Account } from "../../../api/account";
 import type { Code } from "../../../api/code";
+import { withoutDefaults } from "../../../api/defaults";
+import { typeOfSelf } from "../../../api/used-types";
 import { allBlocks, textOf } from "../../../comments/doc-comment";
 import type { CodeLink, LinkedCode } from "../text/code";
 import { commentElements, summaryElements } from "../text/comment";
 import type { ProseLinks } from "../text/prose";
 import { commentsOf, type ReadComment } from "./comments";
-import type { Outline } from "./outline";
+import { sectionsIn, type Outline } from "./outline";
 import type { Places } from "./places";
 
 export class Linker {
   private readonly slugger = new GithubSlugger();
 
+  private items?: Set<Account>;
+
   constructor(
     readonly places: Places,
-    private readonly anchors: Outline["anchors"],
+    private readonly outline?: Outline,
   ) {
-    for (const anchor of anchors.values()) this.slugger.occurrences[anchor] = 0;
+    for (const anchor of outline?.anchors.values() ?? []) this.slugger.occurrences[anchor] = 0;
   }
 
   /** An instance of a generic has its members on its own page too, and links stay there. */
   hrefOf(account: Account): string | undefined {
-    const anchorOf = ({ member }: Account): string | undefined =>
-      member && this.anchors.get(member);
+    const { subject, anchors } = this.outline ?? {};
+    const { target } = account;
+    const self = typeOfSelf(target);
+    if (self) {
+      const isOfPage = subject?.bodies.some(
+        ({ container }) => container === target.member!.container,
+      );
+      return this.places.hrefOf(isOfPage ? subject! : self);
+    }
+    const inInstance = this.places.hrefInInstance?.(target);
+    if (inInstance && !this.lists(target)) return inInstance;
+    const anchorOf = ({ member }: Account): string | undefined => member && anchors?.get(member);
     const anchor =
-      anchorOf(account.target) ?? (account.kind === "function" ? anchorOf(account) : undefined);
+      anchorOf(target) ?? (account.kind === "function" ? anchorOf(account) : undefined);
     return anchor && !this.places.hasPage(account) ? `#${anchor}` : this.places.hrefOf(account);
   }
 
-  code({ text, names }: Code): LinkedCode {
+  code(code: Code): LinkedCode {
+    const { text, names } = this.places.showsSource ? code : withoutDefaults(code);
     const links: CodeLink[] = [];
     for (const { start, end, declaration } of names) {
       const href = this.hrefOf(accountOf(declaration));
@@ -63,6 +78,12 @@ export class Linker {
   summary(account: Account): ComponentChild {
     const [first] = commentsOf(account);
     return first && summaryElements(first.parsed, this.linksIn(first, account, false));
+  }
+
+  private lists(account: Account): boolean {
+    const sections = this.outline && !this.items ? sectionsIn(this.outline) : [];
+    this.items ??= new Set(sections.flatMap(({ items }) => items.map((item) => item.account)));
+    return this.items.has(account);
   }
 
   private linksIn(comment: ReadComment, about: Account, isInFull: boolean): ProseLinks {

@@ -46,7 +46,9 @@ type Group = keyof typeof GROUPS;
 export function outlineOf(
   subject: Account,
   places: Pick<Places, "hasPage" | "spellsOut">,
-  membersOf: (body: Body) => readonly Account[] = (body) => body.members,
+  membersOf: (body: Body) => readonly Account[],
+  /** Types that cannot be named, and that have too little to fill a page. */
+  unnameable: readonly Account[] = [],
 ): Outline {
   const anchors = new Map<Member, string>();
   const taken = new Map<string, number>();
@@ -88,7 +90,16 @@ export function outlineOf(
           anchor: claim("section:variant"),
           sections: sectionsOf(undefined, variant.body, variant),
         }))
-      : [{ variant: undefined, anchor: "", sections: sectionsOf(subject, subject.body) }];
+      : [
+          {
+            variant: undefined,
+            anchor: "",
+            sections: [
+              ...sectionsOf(subject, subject.body),
+              ...section("Types that cannot be named", "entries", unnameable),
+            ],
+          },
+        ];
   return { subject, parts, anchors };
 }
 

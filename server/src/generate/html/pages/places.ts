@@ -2,6 +2,7 @@
 
 import type { Account, Body, Variant } from "../../../api/account";
 import type { LinkTarget } from "../../../api/links";
+import type { Reach } from "../../../api/publication";
 import type { DocBlock } from "../../../syntax/outline";
 
 export interface Places {
@@ -15,6 +16,10 @@ export interface Places {
   hrefOf(account: Account): string | undefined;
   /** The dotted name under which it is documented there. */
   pathOf(account: Account): string | undefined;
+  /** For a member of one instance of a generic: its entry on that instance's page. */
+  hrefInInstance?(account: Account): string | undefined;
+  /** For a type that cannot be named: how users come by it. */
+  reachOf?(account: Account): Reach | undefined;
   sourceOf(account: Account): string | undefined;
   /** What a link in a comment means, and where that is. */
   targetOf(block: DocBlock, link: string): LinkTarget | undefined;

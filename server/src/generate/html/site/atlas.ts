@@ -3,11 +3,11 @@
 import type { Account, Body, Variant } from "../../../api/account";
 import { linkTargetOf, type LinkTarget } from "../../../api/links";
 import { publicPathOf } from "../../../api/public-path";
-import { Publication, type Published } from "../../../api/publication";
+import { Publication, type Published, type Reach } from "../../../api/publication";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { isDeclaration, type DocBlock, type Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
-import { outlineOf, type Outline } from "../pages/outline";
+import { outlineOf, sectionsIn, type Outline } from "../pages/outline";
 import { isWorthAPage, type Places } from "../pages/places";
 import { Attachments } from "./attachments";
 import { FileNames } from "./file-names";
@@ -29,10 +29,11 @@ export class Atlas implements Places {
   readonly showsSource: boolean;
   /** How often each address has been asked for so far. */
   readonly linkCounts = new Map<string, number>();
-  private readonly publication: Publication;
+  readonly publication: Publication;
   private readonly outside: Outside;
   /** The first place of each field and of each declaration without a page. */
   private readonly entries = new Map<Member, string>();
+  private readonly inInstances = new Map<Account, string>();
   private readonly hrefs = new Map<Account, string | undefined>();
 
   constructor(
@@ -41,7 +42,7 @@ export class Atlas implements Places {
   ) {
     this.showsSource = options.showsSource;
     this.outside = new Outside(env.workspace, options);
-    this.publication = new Publication(options.modules, env);
+    this.publication = new Publication(options.modules, env, { isExcluded: options.isExcluded });
     const finding = options.progressFor?.("Resolving", Infinity);
     this.names = Array.from(this.publication.names(), (each) => (finding?.advance(), each));
 
@@ -53,7 +54,13 @@ export class Atlas implements Places {
     const addresses = new Map(
       byPath.map((each) => [each, fileNames.claim(each.names.join("."), "html")]),
     );
-    for (const published of homes) this.addPage(published, addresses.get(published)!);
+    const guests = new Map(homes.map((each) => [each, [] as Account[]]));
+    for (const { reach, account, parent } of this.names) {
+      let host = reach && !this.hasPage(account) ? parent : undefined;
+      while (host && (!guests.has(host) || host.account.variants.length > 0)) host = host.parent;
+      if (host) guests.get(host)!.push(account);
+    }
+    for (const each of homes) this.addPage(each, addresses.get(each)!, guests.get(each)!);
     const files = this.names.flatMap(({ account }) =>
       [account, account.target].map(({ location }) => location.file),
     );
@@ -99,6 +106,15 @@ export class Atlas implements Places {
     return (this.owns(account) ? this.publication.homeOf(account) : publicPathOf(account))?.path;
   }
 
+  hrefInInstance(account: Account): string | undefined {
+    return this.inInstances.get(account);
+  }
+
+  reachOf(account: Account): Reach | undefined {
+    const home = this.publication.homeOf(account);
+    return home?.account === account ? home.reach : undefined;
+  }
+
   sourceOf(account: Account): string | undefined {
     const { file, span } = account.location;
     return this.publication.owns(file)
@@ -118,11 +134,17 @@ export class Atlas implements Places {
     return this.attachments.imageOf(path);
   }
 
-  private addPage(published: Published, address: string): void {
-    const outline = outlineOf(published.account, this);
+  private addPage(published: Published, address: string, guests: readonly Account[]): void {
+    const membersOf = ({ members }: Body): Account[] =>
+      members.filter((each) => this.publication.offers(each));
+    const outline = outlineOf(published.account, this, membersOf, guests);
     this.pages.set(published, { published, address, outline });
     for (const [member, anchor] of outline.anchors)
       if (!this.entries.has(member)) this.entries.set(member, `${address}#${anchor}`);
+    for (const { form, items } of sectionsIn(outline))
+      for (const { account, anchor } of form === "pages" ? [] : items)
+        if (account.declaration.env !== this.env.top && !this.inInstances.has(account))
+          this.inInstances.set(account, `${address}#${anchor}`);
   }
 
   private find(account: Account): string | undefined {
@@ -139,9 +161,13 @@ export class Atlas implements Places {
     return isInline ? this.hrefOf(parent) : this.sourceOf(target);
   }
 
-  private entryOf({ parent, account }: Published): string | undefined {
+  private entryOf({ parent, account, reach, within }: Published): string | undefined {
+    if (reach) return this.entries.get(account.member!);
     const page = parent && this.pages.get(parent);
     const anchor = page?.outline.anchors.get(account.member!);
-    return page && anchor ? `${page.address}#${anchor}` : parent && this.hrefOf(parent.account);
+    if (page && anchor) return `${page.address}#${anchor}`;
+    // What an inline type declares stands at its field.
+    const field = within?.owner.kind === "field" ? within.owner : undefined;
+    return parent && this.hrefOf(field ?? parent.account);
   }
 }

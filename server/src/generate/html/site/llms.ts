@@ -1,9 +1,13 @@
 // For language models: llms.txt, and the whole API as one compact Markdown file.
 
 import type { Account, Variant } from "../../../api/account";
+import { withoutDefaults } from "../../../api/defaults";
+import { pathOfReach } from "../../../api/publication";
+import { withRemark } from "../../../api/remark";
 import { renderMarkdown } from "../../../comments/doc-comment";
 import { codeBlock, codeSpan, listItem, plainText } from "../../../comments/markdown/write";
 import { commentsOf } from "../pages/comments";
+import { showsValue } from "../pages/entry";
 import type { Section } from "../pages/outline";
 import type { Atlas, SitePage } from "./atlas";
 import type { PageSummary } from "./frame";
@@ -57,13 +61,14 @@ function pageParts({ published, outline }: SitePage, atlas: Atlas): string[] {
       .join("\n");
   return [
     `## ${codeSpan(path)}${isNameable ? "" : " (private)"}`,
+    reachOf(account, atlas),
     account.target.member ? signatureOf(account, atlas) : "",
     docsOf(account),
     exampleOf(account, atlas),
     ...(genericPath
       ? [`Has the members of ${codeSpan(genericPath)}.`]
       : outline.parts.flatMap(({ variant, sections }) => [
-          variant ? variantOf(variant) : "",
+          variant ? variantOf(variant, atlas) : "",
           list(sections),
         ])),
   ];
@@ -83,8 +88,9 @@ function itemOf(account: Account, form: Section["form"], atlas: Atlas): string[]
     ...account.inlineBodies.flatMap((body) => [...body.fields, ...body.members]),
   ];
   const lines = [
+    reachOf(account, atlas),
     docsOf(account),
-    ...account.variants.map((variant) => `- ${variantOf(variant)}`),
+    ...account.variants.map((variant) => `- ${variantOf(variant, atlas)}`),
     ...inner.flatMap((each) => itemOf(each, "fields", atlas)),
     exampleOf(account, atlas),
   ];
@@ -92,15 +98,24 @@ function itemOf(account: Account, form: Section["form"], atlas: Atlas): string[]
 }
 
 function signatureOf(account: Account, atlas: Atlas): string {
-  const { text } = account.signature({
-    withoutValue: !atlas.showsSource || account.variants.length > 0,
+  const code = account.signature({
+    withoutValue: !showsValue(account, atlas),
     asWritten: !atlas.owns(account) && account.kind !== "function",
   });
+  const text = atlas.showsSource
+    ? withRemark(code.text, account.remark)
+    : withoutDefaults(code).text;
   return codeSpan(text.replace(/^pub |(?<=\()\n +|,\n(?=\))/g, "").replace(/\n +/g, " "));
 }
 
-function variantOf({ label, code }: Variant): string {
-  return `${label ? `When ${codeSpan(label)}` : "Or"}: ${codeSpan(code.text)}`;
+function reachOf(account: Account, atlas: Atlas): string {
+  const reach = atlas.reachOf(account);
+  return reach ? `It cannot be named, and is ${reach.how} ${codeSpan(pathOfReach(reach))}.` : "";
+}
+
+function variantOf({ label, code }: Variant, { showsSource }: Atlas): string {
+  const { text } = showsSource ? code : withoutDefaults(code);
+  return `${label ? `When ${codeSpan(label)}` : "Or"}: ${codeSpan(text)}`;
 }
 
 function docsOf(account: Account): string {

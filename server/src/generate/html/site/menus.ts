@@ -1,3 +1,4 @@
+import { withoutControls } from "../../../comments/markdown/safety";
 import { sectionsIn, type Outline } from "../pages/outline";
 import { shownName } from "../text/prose";
 import type { Atlas, SitePage } from "./atlas";
@@ -17,7 +18,7 @@ export function neighboursOf(page: SitePage, atlas: Atlas): MenuSection[] {
   const shown = items.slice(start, start + MAX_NEIGHBOURS);
   if (shown.length < items.length)
     shown.push({ label: `all ${items.length}…`, href: `${outer.address}#page:content` });
-  const title = `In ${outer.published.names.map(shownName).join(".")}`;
+  const title = `In ${withoutControls(outer.published.path)}`;
   return [{ title, items: shown, isCode: true }];
 }
 

@@ -17,6 +17,8 @@ export interface SiteOptions {
   readonly guides: readonly PageFile[];
   /** The author's styles, scripts and pieces of HTML. */
   readonly head: readonly TextFile[];
+  /** What such a file declares is not published. */
+  readonly isExcluded?: (path: string) => boolean;
   readonly showsSource: boolean;
   /** Where a forge shows `folder`; it may hold `{path}` and `{line}`. */
   readonly sourceUrl: string | undefined;

@@ -46,7 +46,7 @@ export function frontPage(
   atlas: Atlas,
   links: GuideLinks,
 ): WrittenPage {
-  const linker = new Linker(atlas, new Map());
+  const linker = new Linker(atlas);
   const root = modules[0]!.published.account;
   const guide = readme && guideOf(readme);
   const body = guide && guideBody(guide, links.of(readme.path));
