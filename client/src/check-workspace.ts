@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import { WorkDoneProgress } from "vscode-languageclient/node";
+import { DiagnosticSeverity, WorkDoneProgress } from "vscode-languageclient/node";
 import {
   type CheckWorkspaceParams,
   checkWorkspaceRequest,
   type FileDiagnostics,
 } from "../../server/src/lsp/protocol";
-import type { Diagnostics } from "./diagnostics";
 import type { Server } from "./server";
 
-export async function checkWorkspace(server: Server, diagnostics: Diagnostics): Promise<void> {
+/** The server publishes what it finds, and keeps that true from then on. */
+export async function checkWorkspace(server: Server): Promise<void> {
   if (!vscode.workspace.workspaceFolders?.length) {
     void vscode.window.showInformationMessage("Open a folder to check its doc comments.");
     return;
@@ -24,16 +24,9 @@ export async function checkWorkspace(server: Server, diagnostics: Diagnostics): 
   );
   if (!files) return;
 
-  const converter = (await server.running()).protocol2CodeConverter;
-  const converted: [vscode.Uri, vscode.Diagnostic[]][] = [];
-  for (const file of files) {
-    converted.push([converter.asUri(file.uri), await converter.asDiagnostics(file.diagnostics)]);
-  }
-  diagnostics.setChecked(converted);
-
   // The Problems panel does not list hints.
-  const listed = converted.some(([, found]) =>
-    found.some(({ severity }) => severity !== vscode.DiagnosticSeverity.Hint),
+  const listed = files.some(({ diagnostics }) =>
+    diagnostics.some(({ severity }) => severity !== DiagnosticSeverity.Hint),
   );
   if (listed) await vscode.commands.executeCommand("workbench.panel.markers.view.focus");
   else void vscode.window.showInformationMessage("No errors or warnings in doc comments.");
@@ -46,6 +39,7 @@ async function requestCheck(
   token: vscode.CancellationToken,
 ): Promise<FileDiagnostics[] | undefined> {
   const client = await server.running();
+  server.followsWorkspace = true;
   const workDoneToken = randomUUID();
   let reported = 0;
   const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
@@ -55,7 +49,7 @@ async function requestCheck(
     reported = percentage;
   });
   try {
-    const params: CheckWorkspaceParams = { workDoneToken };
+    const params: CheckWorkspaceParams = { workDoneToken, follows: true };
     const files = await client.sendRequest<FileDiagnostics[]>(checkWorkspaceRequest, params, token);
     return token.isCancellationRequested ? undefined : files;
   } catch (error) {

@@ -1,44 +1,22 @@
 import * as vscode from "vscode";
 import { overlap, repeats, stemsFrom } from "../../server/src/lsp/twin-errors";
-import { findOpenDocument } from "./documents";
 
 type ByUri = Map<string, vscode.Diagnostic[]>;
 
-/**
- * Decides what the editor shows: the server's findings for open files, the last workspace check's
- * for the rest, and no placement error that another provider already shows on the same comment.
- */
+/** Shows the server's findings, but no placement error that another provider shows on the same comment. */
 export class Diagnostics implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection("zig-doc-lsp");
   private readonly live: ByUri = new Map();
-  private readonly checked: ByUri = new Map();
   private readonly shown: ByUri = new Map();
-  private readonly watcher = vscode.workspace.createFileSystemWatcher("**/*.zig", true);
-  private readonly listeners = [
-    vscode.languages.onDidChangeDiagnostics(({ uris }) => {
-      for (const uri of uris) this.show(uri.toString());
-    }),
-    vscode.workspace.onDidSaveTextDocument((document) => this.keepIfSaved(document)),
-    this.watcher.onDidDelete((uri) => this.forgetChecked(uri.toString())),
-    this.watcher.onDidChange((uri) => {
-      if (!findOpenDocument(uri.toString())) this.forgetChecked(uri.toString());
-    }),
-  ];
+  private readonly listener = vscode.languages.onDidChangeDiagnostics(({ uris }) => {
+    for (const uri of uris) this.show(uri.toString());
+  });
 
-  setLive(uri: vscode.Uri, diagnostics: vscode.Diagnostic[]): void {
+  set(uri: vscode.Uri, diagnostics: vscode.Diagnostic[]): void {
     const key = uri.toString();
-    const document = findOpenDocument(key);
-    if (document || diagnostics.length > 0) this.live.set(key, diagnostics);
+    if (diagnostics.length > 0) this.live.set(key, diagnostics);
     else this.live.delete(key);
-    if (document) this.keepIfSaved(document);
     this.show(key);
-  }
-
-  setChecked(files: [vscode.Uri, vscode.Diagnostic[]][]): void {
-    const earlier = [...this.checked.keys()];
-    this.checked.clear();
-    for (const [uri, diagnostics] of files) this.checked.set(uri.toString(), diagnostics);
-    for (const key of [...earlier, ...this.checked.keys()]) this.show(key);
   }
 
   /** Makes a request on another provider's squiggle reach the fault of ours that lies behind it. */
@@ -63,16 +41,16 @@ export class Diagnostics implements vscode.Disposable {
   }
 
   clear(): void {
-    for (const map of [this.live, this.checked, this.shown]) map.clear();
+    for (const map of [this.live, this.shown]) map.clear();
     this.collection.clear();
   }
 
   dispose(): void {
-    vscode.Disposable.from(...this.listeners, this.watcher, this.collection).dispose();
+    vscode.Disposable.from(this.listener, this.collection).dispose();
   }
 
   private show(key: string): void {
-    const all = this.live.get(key) ?? this.checked.get(key) ?? [];
+    const all = this.live.get(key) ?? [];
     const theirs = all.length > 0 ? this.errorsOfOthers(key) : [];
     const visible = all.filter((ours) => !theirs.some((error) => repeats(error, ours)));
     const before = this.shown.get(key) ?? [];
@@ -92,16 +70,5 @@ export class Diagnostics implements vscode.Disposable {
     return vscode.languages
       .getDiagnostics(vscode.Uri.parse(key))
       .filter((it) => it.severity === vscode.DiagnosticSeverity.Error && !ours.has(it));
-  }
-
-  /** A checked file that is mended and then closed must not get its old findings back. */
-  private keepIfSaved(document: vscode.TextDocument): void {
-    const key = document.uri.toString();
-    const live = this.live.get(key);
-    if (live && !document.isDirty && this.checked.has(key)) this.checked.set(key, live);
-  }
-
-  private forgetChecked(key: string): void {
-    if (this.checked.delete(key)) this.show(key);
   }
 }

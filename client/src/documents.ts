@@ -12,10 +12,6 @@ export function isServedDocument(document: vscode.TextDocument): boolean {
   return vscode.languages.match(servedDocuments, document) > 0;
 }
 
-export function findOpenDocument(uri: string): vscode.TextDocument | undefined {
-  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
-}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

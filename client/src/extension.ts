@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { checkWorkspace } from "./check-workspace";
 import { Diagnostics } from "./diagnostics";
+import { DiskWatcher } from "./disk-watcher";
 import { isServedDocument } from "./documents";
 import { registerHover } from "./hover";
 import { lookUp } from "./look-up";
@@ -19,17 +20,19 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const output = vscode.window.createOutputChannel("Zig Doc LSP", { log: true });
   const zls = new ZlsDetector();
   const diagnostics = new Diagnostics();
-  const started = new Server(context, output, zls, diagnostics);
-  const preview = new Preview(context.extensionUri, started);
+  const disk = new DiskWatcher();
+  const started = new Server(context, output, zls, diagnostics, disk);
+  const preview = new Preview(context.extensionUri, started, disk);
   server = started;
 
   context.subscriptions.push(
     output,
     zls,
     diagnostics,
+    disk,
     preview,
     new StatusItem(started),
-    new MentionMarks(started),
+    new MentionMarks(started, disk),
     new RenameOffer(),
     registerHover(started),
     registerShowDocs(preview),
@@ -40,9 +43,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.commands.registerCommand("zigDocLsp.lookUp", (options?: { showsDocs?: boolean }) =>
       lookUp(started, options?.showsDocs === true),
     ),
-    vscode.commands.registerCommand("zigDocLsp.checkWorkspace", () =>
-      checkWorkspace(started, diagnostics),
-    ),
+    vscode.commands.registerCommand("zigDocLsp.checkWorkspace", () => checkWorkspace(started)),
     vscode.commands.registerCommand("zigDocLsp.restart", () => started.restart()),
     vscode.commands.registerCommand("zigDocLsp.showOutput", () => output.show(true)),
   );

@@ -4,6 +4,7 @@ import {
   type ResolvedMentionsParams,
   resolvedMentionsRequest,
 } from "../../server/src/lsp/mention-protocol";
+import type { DiskWatcher } from "./disk-watcher";
 import { isServedDocument } from "./documents";
 import type { Server } from "./server";
 
@@ -21,7 +22,10 @@ export class MentionMarks implements vscode.Disposable {
   private pending: vscode.CancellationTokenSource | undefined;
   private readonly listeners: vscode.Disposable;
 
-  constructor(private readonly server: Pick<Server, "running" | "onDidChange">) {
+  constructor(
+    private readonly server: Pick<Server, "running" | "onDidChange">,
+    disk: DiskWatcher,
+  ) {
     const updateFor = (document: vscode.TextDocument): void => {
       if (isServedDocument(document)) this.updateSoon();
     };
@@ -36,7 +40,8 @@ export class MentionMarks implements vscode.Disposable {
         updateFor(textEditor.document),
       ),
       vscode.window.onDidChangeVisibleTextEditors(() => this.updateSoon(0)),
-      // Files may have changed on disk while the window was in the background.
+      disk.onDidChange(() => this.updateSoon()),
+      // Files outside the workspace may have changed while the window was in the background.
       vscode.window.onDidChangeWindowState(({ focused }) => focused && this.updateSoon()),
     );
     this.updateSoon();

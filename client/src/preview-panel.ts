@@ -8,15 +8,33 @@ export type PageMessage =
   | { kind: "scrolled"; scroll: number }
   | { kind: "open"; href: string };
 
-/** An empty docs browser beside the editor. Its pages can load nothing, and run no script of their own. */
-export function createPanel(extensionUri: vscode.Uri): vscode.WebviewPanel {
+const viewType = "zigDocLsp.preview";
+
+/** Where the docs browser is already, unless it would cover the editor there; or else next to that. */
+export function columnBeside(editor: vscode.TextEditor | undefined): vscode.ViewColumn {
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const isBrowser = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputWebview && input.viewType.endsWith(viewType);
+  const present = all.find(({ tabs }) => tabs.some(isBrowser))?.viewColumn;
+  const taken = editor?.viewColumn;
+  if (present !== undefined && present !== taken) return present;
+  // "Beside" goes by the active group, which need not be the editor's.
+  const isActive = taken === undefined || taken === activeTabGroup.viewColumn;
+  return isActive ? vscode.ViewColumn.Beside : taken + 1;
+}
+
+/** An empty docs browser. Its pages can load nothing, and run no script of their own. */
+export function createPanel(
+  extensionUri: vscode.Uri,
+  viewColumn: vscode.ViewColumn,
+): vscode.WebviewPanel {
   const [media, styles] = ["client/media", "dist/site"].map((folder) =>
     vscode.Uri.joinPath(extensionUri, folder),
   ) as [vscode.Uri, vscode.Uri];
   const panel = vscode.window.createWebviewPanel(
-    "zigDocLsp.preview",
+    viewType,
     "Zig Doc LSP",
-    { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+    { viewColumn, preserveFocus: true },
     {
       enableScripts: true,
       enableForms: false,

@@ -1,9 +1,10 @@
 import * as vscode from "vscode";
 import { docsPageRequest } from "../../server/src/lsp/docs-protocol";
 import type { DocsPage, DocsPageParams } from "../../server/src/lsp/docs-protocol";
+import type { DiskWatcher } from "./disk-watcher";
 import { isServedDocument, messageOf } from "./documents";
 import { History } from "./preview-history";
-import { createPanel, type PageMessage } from "./preview-panel";
+import { columnBeside, createPanel, type PageMessage } from "./preview-panel";
 import type { Server } from "./server";
 
 type Target = DocsPageParams["target"];
@@ -28,9 +29,15 @@ export class Preview implements vscode.Disposable {
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly server: Server,
+    private readonly disk: DiskWatcher,
   ) {
     this.listeners = vscode.Disposable.from(
       server.onDidChange(() => this.refresh()),
+      disk.onDidChange(() => this.refresh()),
+      // Its unsaved text goes with it.
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        if (document.languageId === "zig" && this.mayShow(document)) this.refresh();
+      }),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (isServedDocument(document) && contentChanges.length > 0 && this.mayShow(document))
           this.refresh();
@@ -47,12 +54,12 @@ export class Preview implements vscode.Disposable {
     const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
     this.editor = editors.find((editor) => editor?.document === document);
     const position = this.editor?.selection.active ?? new vscode.Position(0, 0);
-    this.open(targetAt(document.uri, position, "place"), true);
+    this.open(targetAt(document.uri, position, "place"), true, this.editor);
   }
 
   /** Shows a page, which stays while the reader goes on typing. */
   showDocs(target: Target): void {
-    this.open(target, false);
+    this.open(target, false, vscode.window.activeTextEditor);
   }
 
   dispose(): void {
@@ -60,10 +67,11 @@ export class Preview implements vscode.Disposable {
     this.panel?.dispose();
   }
 
-  private open(target: Target, follows: boolean): void {
-    if (this.panel) this.panel.reveal(undefined, true);
+  private open(target: Target, follows: boolean, beside: vscode.TextEditor | undefined): void {
+    const column = columnBeside(beside);
+    if (this.panel) this.panel.reveal(column, true);
     else {
-      this.panel = createPanel(this.extensionUri);
+      this.panel = createPanel(this.extensionUri, column);
       this.panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
       this.panel.onDidDispose(() => {
         this.interrupt();
@@ -155,6 +163,7 @@ export class Preview implements vscode.Disposable {
     this.pending = undefined;
     this.shown = page?.key;
     this.source = page ? vscode.Uri.parse(page.uri) : undefined;
+    this.disk.alsoWatch(this.source);
     if (page) {
       if (!visit.isFollowed) visit.target = { address: page.address };
       panel.title = `Docs: ${page.title}`;

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import {
   DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
   LanguageClient,
   type Middleware,
   State,
@@ -8,6 +9,8 @@ import {
   TransportKind,
 } from "vscode-languageclient/node";
 import {
+  checkWorkspaceRequest,
+  type CheckWorkspaceParams,
   type Settings,
   settingsSection,
   type Status,
@@ -16,6 +19,7 @@ import {
 } from "../../server/src/lsp/protocol";
 import { foldsOfCode } from "./code-folding";
 import type { Diagnostics } from "./diagnostics";
+import type { DiskWatcher } from "./disk-watcher";
 import { messageOf, servedDocuments } from "./documents";
 import { settingsFor } from "./settings";
 import { traceChannel } from "./trace-channel";
@@ -26,6 +30,8 @@ import type { ZlsDetector } from "./zls-detector";
 export class Server {
   /** What the running server last said about std. */
   status: Status | undefined;
+  /** Whether Check Workspace has been run, so that a new server must take it up. */
+  followsWorkspace = false;
   private readonly changed = new vscode.EventEmitter<void>();
   /** The server started or stopped, or its status or settings changed. */
   readonly onDidChange = this.changed.event;
@@ -38,11 +44,13 @@ export class Server {
     private readonly output: vscode.LogOutputChannel,
     private readonly zls: ZlsDetector,
     private readonly diagnostics: Diagnostics,
+    disk: DiskWatcher,
   ) {
     const sendSettings = (): void => this.sendSettingsIfChanged();
     context.subscriptions.push(
       this.changed,
       zls.onDidChange(sendSettings),
+      disk.onDidChange(() => this.announceDiskChange()),
       vscode.workspace.onDidChangeConfiguration(sendSettings),
       vscode.workspace.onDidGrantWorkspaceTrust(sendSettings),
       vscode.workspace.onDidChangeWorkspaceFolders(sendSettings),
@@ -111,8 +119,10 @@ export class Server {
       this.changed.fire();
     });
     client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running) this.sendSettingsIfChanged();
-      else {
+      if (newState === State.Running) {
+        this.sendSettingsIfChanged();
+        if (this.followsWorkspace) this.checkWorkspaceQuietly(client);
+      } else {
         this.status = undefined;
         this.diagnostics.clear();
       }
@@ -131,7 +141,7 @@ export class Server {
               : null,
           ),
       },
-      handleDiagnostics: (uri, diagnostics) => this.diagnostics.setLive(uri, diagnostics),
+      handleDiagnostics: (uri, diagnostics) => this.diagnostics.set(uri, diagnostics),
       // `registerHover` serves it, from a lower place in the stack.
       provideHover: () => null,
       provideCompletionItem: async (document, position, context, token, next) => {
@@ -165,6 +175,21 @@ export class Server {
       .sendNotification(DidChangeConfigurationNotification.type, { settings })
       .catch((error) => this.output.warn(messageOf(error)));
     this.changed.fire();
+  }
+
+  /** The server needs no list: it compares all that it has read. */
+  private announceDiskChange(): void {
+    if (this.client?.state !== State.Running) return;
+    this.client
+      .sendNotification(DidChangeWatchedFilesNotification.type, { changes: [] })
+      .catch((error) => this.output.warn(messageOf(error)));
+  }
+
+  private checkWorkspaceQuietly(client: LanguageClient): void {
+    const params: CheckWorkspaceParams = { follows: true };
+    client
+      .sendRequest(checkWorkspaceRequest, params)
+      .catch((error) => this.output.warn(messageOf(error)));
   }
 
   private allSettings(): string {

@@ -63,6 +63,43 @@ describe("the docs browser in VS Code", () => {
     await entry("eql").waitFor();
   });
 
+  it("shows a builtin's own page", async () => {
+    await code.goToEndOf("pub fn main");
+    await code.paste(" _ = @sizeOf(u8);");
+    await code.click("izeOf");
+    await code.run("Zig Doc LSP: Show Docs");
+    await code.preview.getByRole("heading", { name: "@sizeOf builtin function" }).waitFor();
+    const link = code.preview.getByRole("link", { name: "Language reference" });
+    assert.match((await link.getAttribute("href"))!, /#sizeOf$/);
+    await code.keepPicture("builtin");
+  });
+
+  it("follows a closed file as it changes on disk", async () => {
+    const write = (docs: string) =>
+      writeFile(join(code.folder, "src/tides.zig"), `/// ${docs}\npub fn rise() void {}\n`);
+    write("Twice a day.");
+    await code.goToEndOf("pub fn main");
+    await code.paste(' @import("tides.zig").rise();');
+    await code.click("ise()");
+    await code.run("Zig Doc LSP: Show Docs");
+    await entry("rise").getByText("Twice a day.").waitFor();
+    write("With the moon.");
+    await entry("rise").getByText("With the moon.").waitFor();
+  });
+
+  it("opens beside the file, though it was left in the file's group", async () => {
+    await code.run("Zig Doc LSP: Open Preview");
+    await code.preview.locator("main h1").waitFor();
+    await code.run("View: Join All Editor Groups");
+    await code.open("src/main.zig");
+    await code.run("Zig Doc LSP: Open Preview");
+    await eventually(async () =>
+      assert.equal(await code.page.locator(".editor-group-container").count(), 2),
+    );
+    await code.preview.locator("main h1").waitFor();
+    await code.locate("pub fn main");
+  });
+
   it("shows docs from a hover's link", async () => {
     const hover = await code.hover("eql(", /Show Docs/);
     await hover.getByText("Show Docs").click();

@@ -29,14 +29,20 @@ export class Notices {
     if (client.wantsStatus) await connection.sendNotification(statusNotification, status);
   }
 
-  /** Reports the faults in the config file of `path`, and withdraws those that have been mended. */
-  reviewConfig(path: string): void {
-    const { documents, warnings, workspace } = this.services;
+  /** Of the faults in config files. */
+  withdrawMended(): void {
+    const { documents, workspace } = this.services;
     for (const [file, { user }] of this.badConfigs) {
       if (workspace.configFor(user).problems[0]?.file === file) continue;
       this.badConfigs.delete(file);
       this.publish(documents.uriOf(file), []);
     }
+  }
+
+  /** Reports the faults in the config file of `path`, and withdraws those that have been mended. */
+  reviewConfig(path: string): void {
+    const { documents, warnings, workspace } = this.services;
+    this.withdrawMended();
     const { problems } = workspace.configFor(path);
     const [first] = problems;
     const said = JSON.stringify(problems);

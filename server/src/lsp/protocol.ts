@@ -77,6 +77,8 @@ export const checkWorkspaceRequest = "zigDocLsp/checkWorkspace";
 
 export interface CheckWorkspaceParams {
   workDoneToken?: string | number;
+  /** Also publishes the findings of closed files, and from then on keeps them true. */
+  follows?: boolean;
 }
 
 export interface FileDiagnostics {

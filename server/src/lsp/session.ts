@@ -13,6 +13,7 @@ import type { Settings } from "../workspace/config/settings";
 import { Workspace } from "../workspace/workspace";
 import { clientOf, type Client } from "./capabilities";
 import { logFault } from "./connection";
+import { ClosedFiles } from "./diagnostics/closed-files";
 import { Delivery } from "./diagnostics/delivery";
 import { DiskPoller } from "./diagnostics/disk-poller";
 import { Documents, type Document } from "./documents";
@@ -42,7 +43,7 @@ export class Session implements Services {
     readsInSlices: true,
     zigEnvPatience: {
       ms: ZIG_ENV_PATIENCE_MS,
-      onLate: () => this.delivery.lints.settingsChanged(),
+      onLate: () => this.settingsChanged(),
     },
   });
   readonly documents: Documents = new Documents(
@@ -56,6 +57,7 @@ export class Session implements Services {
   });
   readonly notices: Notices = new Notices(this, (uri, found) => this.delivery.publish(uri, found));
   readonly disk: DiskPoller = new DiskPoller(this, this.delivery.lints);
+  readonly closedFiles: ClosedFiles = new ClosedFiles(this, this.delivery, this.notices);
   isShutDown = false;
 
   constructor(
@@ -72,7 +74,7 @@ export class Session implements Services {
       fetch: this.client.givesConfiguration
         ? (items) => connection.workspace.getConfiguration(items)
         : undefined,
-      onChange: () => this.delivery.lints.settingsChanged(),
+      onChange: () => this.settingsChanged(),
       onProblem: (problem) => this.warnings.showOnce(`a setting is ignored: ${problem}`),
     };
     this.settings = new ClientSettings(host, folders, params.initializationOptions, fromFlags);
@@ -133,6 +135,12 @@ export class Session implements Services {
     if (this.isShutDown) throw shuttingDown();
     this.isShutDown = true;
     this.delivery.stop();
+    this.closedFiles.stop();
+  }
+
+  private settingsChanged(): void {
+    this.delivery.lints.settingsChanged();
+    this.closedFiles.settingsChanged();
   }
 }
 

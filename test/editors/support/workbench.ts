@@ -201,7 +201,11 @@ export class Workbench {
   /** For `afterEach`: keeps a picture of a failure. */
   async recordFailure(test: { state?: string; fullTitle(): string } | undefined) {
     if (test?.state !== "failed") return;
-    const name = `${test.fullTitle().replace(/\W+/g, "-")}.png`;
+    await this.keepPicture(test.fullTitle());
+  }
+
+  async keepPicture(title: string) {
+    const name = `${title.replace(/\W+/g, "-")}.png`;
     await this.page.screenshot({ path: join(root, "test/editors/output", name) });
   }
 

@@ -5,6 +5,11 @@ const MIN_INTERVAL_MS = 1000;
 /** Polling takes at most this share of the time. */
 const MAX_LOAD = 0.005;
 
+/** How long to wait after a look at the disk that took so long. */
+export function pollInterval(costMs: number): number {
+  return Math.max(MIN_INTERVAL_MS, costMs / MAX_LOAD);
+}
+
 /**
  * Notices changes to the files and folders that lints were worked out from. Many clients watch no
  * files, and none watches those outside its workspace.
@@ -26,7 +31,7 @@ export class DiskPoller {
       if (!stamps.has(path)) stamps.set(path, files.latestVersionOf(path));
       return stamps.get(path) !== version;
     });
-    const interval = Math.max(MIN_INTERVAL_MS, (performance.now() - started) / MAX_LOAD);
+    const interval = pollInterval(performance.now() - started);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.poll(), interval).unref();
   }

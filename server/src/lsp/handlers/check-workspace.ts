@@ -7,16 +7,12 @@ import {
   type WorkDoneProgressEnd,
   type WorkDoneProgressReport,
 } from "vscode-languageserver/node";
-import { placementErrors } from "../../lints/placement";
-import { SourceFile } from "../../syntax/source-file";
-import { decodeSource } from "../../workspace/files/encoding";
-import { causeOf } from "../../workspace/files/failures";
-import { zigFilesBelow } from "../../workspace/files/find-files";
-import { logFault } from "../connection";
-import { diagnosticsOf, fileFault } from "../diagnostics/convert";
-import { lintFile } from "../diagnostics/lint-file";
+import { isBelow } from "../../workspace/files/folders";
+import { checkClosedFile } from "../diagnostics/check-file";
+import { diagnosticsOf } from "../diagnostics/convert";
 import { pacing } from "../idle";
 import type { CheckWorkspaceParams, FileDiagnostics } from "../protocol";
+import { searchedPaths } from "../searched-paths";
 import type { Session } from "../session";
 
 const REPORT_AFTER_MS = 100;
@@ -33,6 +29,7 @@ export async function checkWorkspace(
     if (params?.workDoneToken === undefined) return;
     void session.connection.sendProgress(WorkDoneProgress.type, params.workDoneToken, step);
   };
+  const follows = params?.follows === true;
   const pace = pacing();
   const goesOn = async (): Promise<boolean> => {
     await pace();
@@ -44,27 +41,29 @@ export async function checkWorkspace(
     await session.settings.ready;
     session.disk.poll();
     session.workspace.files.startRound();
-    const names = new Map<string, string>();
-    for (const folder of session.settings.folders) {
-      for (const path of zigFilesBelow(session.workspace, folder.path)) {
-        if (!(await goesOn())) return [];
-        names.set(path, relative(folder.path, path));
-      }
+    const { folders } = session.settings;
+    const paths: string[] = [];
+    for (const path of searchedPaths(session.workspace, [], folders)) {
+      if (!(await goesOn())) return [];
+      paths.push(path);
     }
     const results: FileDiagnostics[] = [];
     let nextReport = 0;
-    for (const [index, [path, message]] of [...names].entries()) {
+    for (const [index, path] of paths.entries()) {
       if (!(await goesOn())) return [];
       if (performance.now() > nextReport) {
-        progress({ kind: "report", message, percentage: Math.floor((100 * index) / names.size) });
+        const message = relative(folders.find((each) => isBelow(each.path, path))!.path, path);
+        progress({ kind: "report", message, percentage: Math.floor((100 * index) / paths.length) });
         nextReport = performance.now() + REPORT_AFTER_MS;
       }
       session.notices.reviewConfig(path);
-      const diagnostics = await checkFile(session, path, token);
+      const diagnostics = await checkFile(session, path, follows, token);
       if (diagnostics.length > 0) results.push({ uri: session.documents.uriOf(path), diagnostics });
     }
     return results;
   } finally {
+    // What a cancelled check has published must stay true as well.
+    if (follows) session.closedFiles.follow();
     progress({ kind: "end" });
   }
 }
@@ -72,23 +71,17 @@ export async function checkWorkspace(
 async function checkFile(
   session: Session,
   path: string,
+  follows: boolean,
   token: CancellationToken,
 ): Promise<LspDiagnostic[]> {
-  const { connection, delivery, documents, workspace } = session;
-  const document = documents.at(path);
+  const { closedFiles, delivery, documents } = session;
+  const document = documents.holding(path);
   if (document) {
     await delivery.lints.refreshed(document);
     return diagnosticsOf(document.file, delivery.current(document));
   }
-  let file: SourceFile;
-  try {
-    file = new SourceFile(path, decodeSource(workspace.fileSystem.read(path)));
-  } catch (error) {
-    return [fileFault("unreadable", `this file cannot be read: ${causeOf(error)}`)];
-  }
   const isAbandoned = (): boolean => token.isCancellationRequested;
-  const lints = await lintFile(session, file, isAbandoned)
-    .then((others) => others && delivery.stale.addTo(others, file, [], isAbandoned))
-    .catch((error: unknown) => logFault(connection, `Linting ${path}`, error));
-  return diagnosticsOf(file, placementErrors(file).concat(lints?.found ?? []));
+  const checked = await checkClosedFile(session, delivery.stale, path, isAbandoned);
+  if (checked && follows) closedFiles.take(path, checked);
+  return checked?.diagnostics ?? [];
 }

@@ -10,7 +10,7 @@ import type { Session } from "../session";
 
 /** Keeps up with the client's documents, files and settings. The library logs a handler's fault. */
 export function handleSynchronization(session: Session): void {
-  const { client, connection, delivery, disk, documents, notices, settings } = session;
+  const { client, closedFiles, connection, delivery, disk, documents, notices, settings } = session;
 
   disk.poll();
   connection.onInitialized(() => {
@@ -26,10 +26,14 @@ export function handleSynchronization(session: Session): void {
     settings.folders = [...kept, ...session.foldersOf(event.added)];
     settings.reload();
   });
-  connection.onDidChangeWatchedFiles(() => disk.poll());
+  connection.onDidChangeWatchedFiles(() => {
+    disk.poll();
+    closedFiles.diskChanged();
+  });
   connection.onDidSaveTextDocument(() => {
     delivery.typing.release();
     disk.poll();
+    closedFiles.saved();
   });
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
@@ -39,6 +43,7 @@ export function handleSynchronization(session: Session): void {
     const document = documents.open(textDocument);
     if (document === undefined) return;
     delivery.lints.opened(document);
+    closedFiles.edited();
     delivery.push(document);
     // After the placement errors have been written.
     setImmediate(() => void notices.reviewStd(document.file.path));
@@ -53,6 +58,7 @@ export function handleSynchronization(session: Session): void {
       delivery.typing.edited(document, edit);
     }
     document.version = textDocument.version;
+    closedFiles.edited();
     delivery.push(document);
   });
   connection.onDidCloseTextDocument(({ textDocument }) => {
@@ -75,5 +81,6 @@ export function handleSynchronization(session: Session): void {
     documents.close(document);
     delivery.lints.closed(document);
     delivery.publish(document.uri, []);
+    closedFiles.closed(document);
   }
 }

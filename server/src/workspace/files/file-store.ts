@@ -13,6 +13,9 @@ const MAX_STAMPS = 20_000;
 /** Follows a folder's path, for the names in it. No path holds a NUL. */
 const LISTING = "\0list";
 
+/** An input that stands for too many files to be named. Its version never changes. */
+export const MANY_FILES = "\0many";
+
 /** For the `pathKey` of each path, what `versionOf` said. */
 export type Versions = ReadonlyMap<string, string | undefined>;
 
@@ -143,6 +146,10 @@ export class FileStore {
   /** Makes what is being recorded out of date at once, since what `path` says is not known yet. */
   noteUnsettled(path: string): void {
     this.recording?.set(`${pathKey(path)}\0`, "unsettled");
+  }
+
+  noteManyFiles(): void {
+    this.recording?.set(MANY_FILES, undefined);
   }
 
   /** Changes with each round, opening and closing. None while versions must be asked for, to be noted. */

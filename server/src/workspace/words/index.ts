@@ -143,6 +143,7 @@ export class Vocabulary {
       if (isOpen) surveys.delete(key);
       else surveys.set(key, shared);
     }
+    if (shared.askers.size > 0) this.workspace.files.noteManyFiles();
     shared.askers.add(path);
     this.surveys.set(key, shared.survey);
     return shared.survey;
