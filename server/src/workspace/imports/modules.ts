@@ -14,7 +14,7 @@ import {
   type ProjectRelease,
   type ReleaseMismatch,
   type StdRelease,
-} from "./releases";
+} from "../releases";
 import { Packages } from "./packages";
 import { StdFinder, type FoundStd, type StdStatus } from "./std-finder";
 import { ZigEnv } from "./zig-env";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { memoryWorkspace, PROJECT } from "../../support/memory-file-system";
+import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 describe("Zig releases", () => {
   const main = join(PROJECT, "app/src/main.zig");
