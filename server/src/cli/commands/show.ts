@@ -76,7 +76,7 @@ async function showBuiltin(
   format: ShowFlags["format"],
 ): Promise<void> {
   const release = await workspace.answer(() =>
-    workspace.modules.stdReleaseFor(resolve("build.zig")),
+    workspace.modules.releases.ofStd(resolve("build.zig")),
   );
   const builtin = builtinFunction(name, release?.version);
   if (builtin === undefined) {

@@ -65,7 +65,7 @@ export function noteInDocs(block: DocBlock, offset: number, page: Page): Note | 
 }
 
 function writeBuiltin(name: string, { style, reader, env }: Page): string | undefined {
-  const release = env.workspace.modules.stdReleaseFor(reader.path);
+  const release = env.workspace.modules.releases.ofStd(reader.path);
   const builtin = builtinFunction(name, release?.mayBeLater ? undefined : release?.version);
   if (builtin === undefined) return undefined;
   const { signature, summary, url } = builtin;

@@ -2,19 +2,12 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { ExampleFile } from "../../syntax/example-file";
 import type { SourceFile } from "../../syntax/source-file";
 import { isBelow } from "../files/folders";
+import { Releases, type Mismatch } from "../releases";
 import { GeneratedModules, stdOfGeneratedModule } from "./generated-modules";
 import { Derived } from "../files/derived";
 import { ImportGraph } from "./import-graph";
 import { USUAL_ROOTS, type ModuleRoot } from "./module-root";
 import { NamedModules, type PackageSummary, type Target } from "./named-modules";
-import {
-  mismatchOf,
-  releaseOfProject,
-  releaseOfStd,
-  type ProjectRelease,
-  type ReleaseMismatch,
-  type StdRelease,
-} from "../releases";
 import { Packages } from "./packages";
 import { StdFinder, type FoundStd, type StdStatus } from "./std-finder";
 import { ZigEnv } from "./zig-env";
@@ -26,13 +19,13 @@ export type { PackageSummary, ModuleRoot, StdStatus };
 /** Takes what is imported to its file: that of a module, such as `std`, or else a relative one. */
 export class Modules {
   readonly graph: ImportGraph;
+  readonly releases: Releases;
   private readonly std: StdFinder;
   private readonly builtins: Derived<SourceFile>;
   private readonly generated = new GeneratedModules();
   private readonly packages: Packages;
   private readonly named: NamedModules;
   private readonly ownModules: Derived<readonly ModuleRoot[]>;
-  private readonly projectReleases: Derived<ProjectRelease | undefined>;
 
   constructor(
     private readonly around: Surroundings,
@@ -44,7 +37,7 @@ export class Modules {
     this.graph = new ImportGraph(files);
     this.named = new NamedModules(around, this.packages, this.graph);
     this.ownModules = new Derived(files, (key) => this.findOwnModules(key.split("\0")[0]!));
-    this.projectReleases = new Derived(files, (folder) => releaseOfProject(around, folder));
+    this.releases = new Releases(around, (path) => this.stdFor(path));
     this.builtins = new Derived(files, (stdDir) =>
       this.generated.builtin(
         stdDir,
@@ -76,17 +69,8 @@ export class Modules {
     }
   }
 
-  /** The release that the std of the file at `path` belongs to. Call it in a question, or after `stdStatus`. */
-  stdReleaseFor(path: string): StdRelease | undefined {
-    const { stdDir, version } = this.stdFor(path);
-    return stdDir ? releaseOfStd(this.around, stdDir, version) : undefined;
-  }
-
-  /** Set if the project of the file at `path` names another minor release than its std is of. */
-  releaseMismatchFor(path: string): ReleaseMismatch | undefined {
-    const named = isAbsolute(path) ? this.projectReleases.get(dirname(path)) : undefined;
-    const inUse = named && !this.stdFor(path).isOwn ? this.stdReleaseFor(path) : undefined;
-    return named && inUse && mismatchOf(inUse, named, this.around.libFolderOption);
+  releaseMismatchFor(path: string): Mismatch | undefined {
+    return this.releases.namedMismatch(path);
   }
 
   /** The root of std, if the file at `path` is part of it. Call it in a question, or after `stdStatus`. */

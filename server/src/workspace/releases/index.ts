@@ -1,94 +1,103 @@
-// Which release of Zig a std belongs to, and which one a project is written for.
+// Whether the std in use is of the release that a project is written for. Only then is it evidence
+// of what exists or is deprecated. A release that the project names decides, and else its code.
 
-import { join } from "node:path";
-import { foldersFrom } from "../files/folders";
+import { dirname, isAbsolute } from "node:path";
+import type { SourceFile } from "../../syntax/source-file";
+import { Derived } from "../files/derived";
+import type { FoundStd } from "../imports/std-finder";
+import { SlicedWork } from "../sliced-work";
 import type { Surroundings } from "../surroundings";
+import { projectRootOf } from "../words/project-files";
+import { releaseNamedAround, type NamedRelease } from "./named-release";
+import { compareMinors, fits, minorOf, releaseOfStd, type StdRelease } from "./std-release";
+import { Survey, type MissingPart } from "./survey";
 
-type Disk = Pick<Surroundings, "files" | "fileSystem">;
+const MAX_PROJECTS = 16;
+const MAX_SHOWN_NAMES = 3;
 
-/** A lib folder states no version. Newest first: a file that each release added, and its last patch. */
-const LANDMARKS = [
-  ["lang.zig", "0.17.0"],
-  ["Io/Dir.zig", "0.16.0"],
-  ["Io/Writer.zig", "0.15.2"],
-  ["zon.zig", "0.14.1"],
-  ["process/Child.zig", "0.13.0"],
-] as const;
-
-const VERSION = String.raw`\d+\.\d+\.\d+(?:-dev\.\d+(?:\+\w+)?)?`;
-
-export interface StdRelease {
-  readonly version: string;
-  /** It was told from the newest files that we know, which later releases have too. */
-  readonly mayBeLater: boolean;
-}
-
-export interface ProjectRelease {
-  readonly version: string;
-  readonly source: ".zigversion" | "minimum_zig_version";
-}
-
-export interface ReleaseMismatch {
-  /** Major and minor, such as `0.16`. */
-  readonly std: string;
-  readonly project: string;
-  readonly source: ProjectRelease["source"];
-  /** Says so, with what follows and the remedy. */
+export interface Mismatch {
+  /** Says so, with what follows and the remedies. */
   readonly note: string;
 }
 
-/** `stated` is what the compiler said, if it was asked. */
-export function releaseOfStd(
-  { files }: Disk,
-  stdDir: string,
-  stated?: string,
-): StdRelease | undefined {
-  if (stated && new RegExp(`^${VERSION}$`).test(stated))
-    return { version: stated, mayBeLater: false };
-  const landmark = LANDMARKS.find(([file]) => files.exists(join(stdDir, file)));
-  if (landmark === undefined) return undefined;
-  // Archives and version managers name the folder after the release.
-  const named = stdDir.match(new RegExp(VERSION, "g"))?.at(-1);
-  const isNewest = landmark === LANDMARKS[0];
-  return named && fits(named, { version: landmark[1], mayBeLater: isNewest })
-    ? { version: named, mayBeLater: false }
-    : { version: landmark[1], mayBeLater: isNewest };
-}
+export class Releases {
+  /** The last that a project's code has shown. */
+  shownByCode: Mismatch | undefined;
+  private readonly named: Derived<NamedRelease | undefined>;
+  /** By project and std. */
+  private readonly surveyed = new Map<string, { lacked: string[]; work: SlicedWork<void, string[]> }>();
+  private readonly survey: Survey;
 
-/** A `.zigversion` in `folder` or above, or else the nearest minimum in a `build.zig.zon`. */
-export function releaseOfProject(disk: Disk, folder: string): ProjectRelease | undefined {
-  const nearest = (name: string, pattern: RegExp): string | undefined =>
-    foldersFrom(folder)
-      .map((each) => join(each, name))
-      .map((path) => pattern.exec(disk.files.get(path)?.text ?? "")?.[1])
-      .find(Boolean);
-  const pinned = nearest(".zigversion", new RegExp(String.raw`^\s*(${VERSION})`));
-  if (pinned) return { version: pinned, source: ".zigversion" };
-  const field = new RegExp(String.raw`^[^/\n]*\.minimum_zig_version\s*=\s*"(${VERSION})`, "m");
-  // A package inside a project often leaves that to the project.
-  const minimum = nearest("build.zig.zon", field);
-  return minimum ? { version: minimum, source: "minimum_zig_version" } : undefined;
-}
+  constructor(
+    private readonly around: Surroundings,
+    private readonly stdFor: (path: string) => FoundStd,
+  ) {
+    this.named = new Derived(around.files, (folder) => releaseNamedAround(around, folder));
+    this.survey = new Survey(around);
+  }
 
-export function mismatchOf(
-  inUse: StdRelease,
-  { version, source }: ProjectRelease,
-  libFolderOption: string,
-): ReleaseMismatch | undefined {
-  if (fits(version, inUse)) return undefined;
-  const [std, project] = [minorOf(inUse.version).join("."), minorOf(version).join(".")];
-  const effect = source === ".zigversion" ? "are not checked" : "get hints, not warnings";
-  const note = `This project's ${source} names Zig ${project}, but the std in use is of ${std}, so references into std ${effect}: name the lib folder of Zig ${project} with ${libFolderOption} or ZIG_LIB_DIR.`;
-  return { std, project, source, note };
-}
+  /** The release of the std that the file at `path` gets. Call it in a question, or after `stdStatus`. */
+  ofStd(path: string): StdRelease | undefined {
+    const { stdDir, version } = this.stdFor(path);
+    return stdDir ? releaseOfStd(this.around.files, stdDir, version) : undefined;
+  }
 
-function fits(version: string, release: StdRelease): boolean {
-  const [[major, minor], [ownMajor, ownMinor]] = [minorOf(version), minorOf(release.version)];
-  const order = major - ownMajor || minor - ownMinor;
-  return order === 0 || (order > 0 && release.mayBeLater);
-}
+  /** Set if the project of the file at `path` names another release. It reads no code. */
+  namedMismatch(path: string): Mismatch | undefined {
+    const named = this.namedFor(path);
+    const inUse = named && !this.stdFor(path).isOwn ? this.ofStd(path) : undefined;
+    if (named === undefined || inUse === undefined || fits(named.version, inUse)) return undefined;
+    const [std, project] = [minorOf(inUse.version), minorOf(named.version)];
+    const upgrade = `To get all findings for Zig ${std}, name that release there. `;
+    return {
+      note:
+        `${named.source} names Zig ${project}, but the std in use is of ${std}, so nothing is said about std. ` +
+        (compareMinors(project, std) < 0 ? upgrade : "") +
+        `For those of Zig ${project}, ${this.remedy}.`,
+    };
+  }
 
-function minorOf(version: string): [major: number, minor: number] {
-  const [major, minor] = version.split(".").map(Number);
-  return [major!, minor!];
+  /** The whole answer. It may read the project, so ask only when there is something to say about std. */
+  *mismatch(file: SourceFile, missingPart: MissingPart): Generator<[], Mismatch | undefined> {
+    const { path } = file;
+    const [{ stdDir, isOwn }, inUse] = [this.stdFor(path), this.ofStd(path)];
+    if (!stdDir || isOwn || inUse === undefined || !isAbsolute(path)) return undefined;
+    const named = this.namedFor(path);
+    // A build from before a release may lack much of it, or nothing.
+    const isVague = named?.version.includes("-dev") && named.version !== inUse.version;
+    if (named && !(isVague && fits(named.version, inUse))) return this.namedMismatch(path);
+
+    const root = named?.folder ?? projectRootOf(this.around.fileSystem, file, "package");
+    const key = `${root}\0${stdDir}`;
+    const known = this.surveyed.get(key);
+    if (known && !known.work.isOutdated) return this.shownBy(known.lacked, inUse);
+    // A package that is copied into the project may name a release of its own.
+    const isOwnFile = (each: string): boolean => this.namedFor(each)?.folder === named?.folder;
+    const steps = this.survey.lacking(root, stdDir, missingPart, isOwnFile);
+    const work = new SlicedWork(this.around.files, steps);
+    let done;
+    while (!(done = work.advance(0))) yield [];
+    if (this.surveyed.size >= MAX_PROJECTS) this.surveyed.clear();
+    this.surveyed.set(key, { lacked: done.value, work });
+    return this.shownBy(done.value, inUse);
+  }
+
+  private shownBy(lacked: readonly string[], { version }: StdRelease): Mismatch | undefined {
+    if (lacked.length === 0) return undefined;
+    const names = lacked.slice(0, MAX_SHOWN_NAMES).join(", ");
+    return (this.shownByCode = {
+      note:
+        `This project uses what Zig ${minorOf(version)} lacks (${names}), so nothing is said about the std in use. ` +
+        `To get all findings for Zig ${minorOf(version)}, name ${version} as the minimum_zig_version in build.zig.zon. ` +
+        `For those of the project's own release, ${this.remedy}.`,
+    });
+  }
+
+  private namedFor(path: string): NamedRelease | undefined {
+    return isAbsolute(path) ? this.named.get(dirname(path)) : undefined;
+  }
+
+  private get remedy(): string {
+    return `name its lib folder with ${this.around.libFolderOption} or ZIG_LIB_DIR`;
+  }
 }

@@ -24,15 +24,18 @@ export function isCode(path: string): boolean {
   return CODE.test(path);
 }
 
-/** The repository, or else the outermost package, or else the folder that holds the file's imports. */
-export function projectRootOf(fileSystem: FileSystem, file: SourceFile): string {
+/**
+ * The repository or the outermost package in it, whichever is `preferred`; or else the other, or
+ * else the folder that holds the file's imports.
+ */
+export function projectRootOf(fileSystem: FileSystem, file: SourceFile, preferred: "repository" | "package" = "repository"): string {
   const has = (folder: string, name: string): boolean =>
     fileSystem.stamp(join(folder, name)) !== undefined;
   let root: string | undefined;
   for (const folder of foldersFrom(dirname(file.path))) {
     if (FOREIGN_FOLDERS.has(basename(folder)) || basename(folder) === ".cache") break;
-    if (isRepository(fileSystem, folder)) return folder;
     if (MARKERS.some((name) => has(folder, name))) root = folder;
+    if (isRepository(fileSystem, folder)) return (preferred === "package" && root) || folder;
   }
   if (root !== undefined) return root;
   let climb = "";

@@ -30,7 +30,7 @@ export class Outside {
     private readonly options: Pick<SiteOptions, "modules" | "folder" | "dependencyUrls">,
   ) {
     const { file } = options.modules[0]!;
-    const version = workspace.modules.stdReleaseFor(file.path)?.version;
+    const version = workspace.modules.releases.ofStd(file.path)?.version;
     const release = version === undefined || version.includes("-dev") ? "master" : version;
     this.stdUrl = `https://ziglang.org/documentation/${release}/std/`;
     this.dependencies = workspace.modules.packageAround(options.folder)?.dependencies ?? [];
