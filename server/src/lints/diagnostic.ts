@@ -9,12 +9,22 @@ export interface Fix {
   readonly isSafe: boolean;
 }
 
+/** Diagnostics in any files that have one cause, and whose first fixes can be applied together. */
+export interface Family {
+  readonly key: string;
+  /** A file without this word has none of them. */
+  readonly name: string;
+  /** The fix of another mends this one too, as that of an alias does for its uses. */
+  readonly isFollower: boolean;
+}
+
 export interface Diagnostic extends Span {
   readonly code: string;
   readonly severity: Severity;
   readonly message: string;
-  /** What to write in place of its text, where a rename is known. */
-  readonly replacement?: string;
+  /** What to write in place of its text, where that is known. A function may take a parse. */
+  readonly replacement?: string | (() => string | undefined);
+  readonly family?: Family;
   /** Best first. They are worked out on demand, and hold only for the diagnosed version of the file. */
   readonly fixes: () => Fix[];
 }

@@ -9,6 +9,6 @@ export interface Finding {
   readonly severity: "error" | "warning" | "hint";
   readonly code: string;
   readonly message: string;
-  /** For a `stale-reference` whose new name is clear: what to write in place of the range. */
+  /** For `stale-reference` and `deprecated`, where the new name is clear: what to write in place of the range. */
   readonly replacement?: string;
 }

@@ -8,7 +8,7 @@ import type { SourceFile } from "../syntax/source-file";
 import type { Span, TextEdit } from "../syntax/span";
 import { spellingOfName } from "../syntax/tokens";
 import type { RuleDefault } from "../workspace/config/rule-levels";
-import type { Fix } from "./diagnostic";
+import type { Diagnostic, Fix } from "./diagnostic";
 
 /** All that there is to a rule. It has a check for each kind of thing that it reads. */
 export interface Rule extends RuleDefault {
@@ -31,7 +31,7 @@ export interface Outcome {
 }
 
 /** What a rule reports, at offsets in the file. With a code and a level it becomes a `Diagnostic`. */
-export interface Violation extends Span {
+export interface Violation extends Span, Pick<Diagnostic, "replacement" | "family"> {
   readonly message: string;
   readonly fixes?: () => Fix[];
   /** Less sure than the rule's other violations, and so a hint whatever the rule's level. */

@@ -18,6 +18,7 @@ import { diagnosticsMeantBy } from "../diagnostics/selection";
 import { staleActions } from "../diagnostics/stale-actions";
 import type { Document } from "../documents";
 import type { Session } from "../session";
+import { familyActions } from "./family-actions";
 
 const { QuickFix, RefactorRewrite, SourceFixAll } = CodeActionKind;
 const FIX_ALL_IN_FILE = "Fix all doc comments in this file";
@@ -53,6 +54,7 @@ async function codeActions(
   const renamings = wants(QuickFix)
     ? await staleActions(session, session.delivery.stale, { document, meant, cursor })
     : [];
+  const families = isAutomatic ? [] : await familyActions(session, file, meant);
   if (file.version !== version) return [];
   let hasSafeFix = false;
   for (const diagnostic of meant) {
@@ -64,7 +66,7 @@ async function codeActions(
       actions.push({ ...action, diagnostics, isPreferred: index === 0 });
     }
   }
-  actions.push(...renamings);
+  actions.push(...renamings, ...families);
   const allFixes = hasSafeFix && hasSeveralSafeFixes(file) ? fixAll(file) : [];
   if (allFixes.length > 0)
     actions.push(actionOf(document, file, QuickFix, FIX_ALL_IN_FILE, allFixes));

@@ -4,19 +4,21 @@
 import { basename } from "node:path";
 import { deprecationIn, deprecationOf, successorOf } from "../../../api/deprecation";
 import { ownDocsOf } from "../../../resolve/documentation";
-import { declarationOf, identityOf, locationOf } from "../../../resolve/evaluate/declaration";
+import { declarationOf, identityOf, locationOf, type Declaration } from "../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import type { Member } from "../../../syntax/outline";
 import { placeAt } from "../../../syntax/outline/navigation";
 import type { SourceFile } from "../../../syntax/source-file";
+import type { Span } from "../../../syntax/span";
 import { shapeOf, Tokenizer } from "../../../syntax/tokenizer";
 import { nameOfIdentifier, Token } from "../../../syntax/tokens";
+import type { Fix } from "../../diagnostic";
 import { forRelease } from "../../other-release";
 import type { Violation, Rule } from "../../rule";
 import { meaningsOf, useNodeAt, type Use } from "./meanings";
 import { messageFor } from "./message";
 import { suspectNames, type Suspects } from "./name-index";
-import { replacementFixes } from "./replacement";
+import { replacementFix } from "./replacement";
 
 const TOKENS_PER_STEP = 20_000;
 const QUOTED_NAME = "@".charCodeAt(0);
@@ -66,27 +68,50 @@ function findingAt(file: SourceFile, use: Use, env: Environment): Violation[] {
   const { member } = placeAt(file, start);
   if (member === undefined) return [];
   // Where the target decides what a name means, each meaning must be deprecated.
-  const meanings = meaningsOf(use, member, env).map((meaning) =>
+  const meanings = meaningsOf(use, member, env);
+  const deprecations = meanings.map((meaning) =>
     meaning.kind === "member" && meaning.member.kind === "parameter"
       ? undefined
       : deprecationOf(meaning),
   );
-  const [found] = meanings;
-  if (found === undefined || meanings.includes(undefined)) return [];
+  const [found] = deprecations;
+  if (found === undefined || deprecations.includes(undefined)) return [];
   // The replacement may itself be defined through the old declaration.
   const successor = successorOf(found);
   if (successor && identityOf(successor.declaration) === member) return [];
   if (isWithinDeprecated(member, env)) return [];
-  const finding: Violation = {
+  const fix = (): Fix | undefined => {
+    const node = useNodeAt(member, start);
+    return node && replacementFix(node, found, env);
+  };
+  const home = locationOf(found.declaration);
+  const violation: Violation = {
     start,
     end,
     message: messageFor(name, found),
-    fixes() {
-      const node = useNodeAt(member, start);
-      return node ? replacementFixes(node, found, env) : [];
+    fixes: () => [fix() ?? []].flat(),
+    replacement: () => replacementIn(file, use, fix()),
+    family: {
+      key: `${env.workspace.files.keyOf(home.file.path)} ${home.span.start}`,
+      name: found.declaration.kind === "member" ? found.declaration.member.name : name,
+      isFollower: identityOf(meanings[0]!) !== identityOf(found.declaration) && isOwn(meanings[0]!),
     },
   };
-  return forRelease(finding, file, () => [locationOf(found.declaration).file], env);
+  return forRelease(violation, file, () => [home.file], env);
+}
+
+/** What `fix` comes to, if it changes nothing around the name. */
+function replacementIn({ text }: SourceFile, use: Span, fix: Fix | undefined): string | undefined {
+  const [edit, ...others] = fix?.edits ?? [];
+  if (edit === undefined || others.length > 0) return undefined;
+  const before = text.slice(edit.start, use.start);
+  return edit.text.startsWith(before) ? edit.text.slice(before.length) : undefined;
+}
+
+function isOwn(declaration: Declaration): boolean {
+  const { path } = locationOf(declaration).file;
+  const { modules } = declaration.env.workspace;
+  return !modules.stdHolding(path) && !modules.isFetched(path);
 }
 
 /** What is deprecated itself, and its doctest, may use the like. */

@@ -1,12 +1,12 @@
-import { successorOf, type Deprecated } from "../../../api/deprecation";
-import { locationOf } from "../../../resolve/evaluate/declaration";
+import type { Deprecated } from "../../../api/deprecation";
 import { qualifiedNameOf, stdPathOf } from "../../../resolve/qualified-name";
+import { replacementOf } from "./replacement";
 
 const MAX_MESSAGE_LENGTH = 300;
 const OPENING =
   /^(?:(?:this(?: \w+){0,2}|`?[\w.]+(?:\(\))?`?) (?:is|was|has been) (?:now )?)?deprecated\b(.*)/i;
 
-/** The docs' own words, said of the name that is used. */
+/** The docs' own words, said of the name that is used, and naming what the fix would write. */
 export function messageFor(name: string, found: Deprecated): string {
   const { message, declaration, replacement } = found;
   const words =
@@ -14,20 +14,20 @@ export function messageFor(name: string, found: Deprecated): string {
   let rest = (OPENING.exec(words)?.[1] ?? `: ${words}`)
     .replace(/^ (?=v?\d)/, " since ")
     .replace(/\.$/, "");
-  if (replacement?.path !== name) return `\`${name}\` is deprecated${rest}`;
-
-  // The replacement goes by the name that is used, so both need more than that name.
-  const successor = fullNameOfSuccessor(found);
-  if (successor) rest = rest.replace(`\`${name}\``, `\`${successor}\``);
+  const successor = replacement && replacementOf(found);
+  const isNamesake = replacement?.path === name;
+  // The docs may name the wrong function, or one that goes by the very name that is used.
+  if (successor?.declaration.kind === "member" && (successor.isCorrected || isNamesake)) {
+    const { member } = successor.declaration;
+    const home = stdPathOf(member.file, successor.declaration.env);
+    const isBeside = declaration.kind === "member" && declaration.member.container === member.container;
+    const shown = isBeside && member.name !== name ? member.name : (home ? `${home}.` : "") + qualifiedNameOf(member);
+    const written = new RegExp(`(?<![\\w.])${replacement!.path.replace(/\W/g, "\\$&")}(?!\\w)`);
+    rest = rest.replace(written, () => shown);
+  }
+  if (!isNamesake) return `\`${name}\` is deprecated${rest}`;
   const old = declaration.kind === "member" ? declaration.member.name : name;
   return old === name
     ? `this \`${name}\` is deprecated${rest}`
     : `\`${name}\` stands for \`${old}\`, which is deprecated${rest}`;
-}
-
-function fullNameOfSuccessor(found: Deprecated): string | undefined {
-  const successor = successorOf(found)?.declaration;
-  if (successor?.kind !== "member") return undefined;
-  const home = stdPathOf(locationOf(successor).file, successor.env);
-  return (home ? `${home}.` : "") + qualifiedNameOf(successor.member);
 }

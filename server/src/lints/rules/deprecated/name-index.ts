@@ -63,23 +63,25 @@ class NameIndex {
     const { sweep } = this;
     sweep.linted.add(file.path);
     sweep.seen.add(file.path);
-    this.add(sweep, file, summarize(file));
+    // Reading all of std is the larger part, and in vain if it is of another release.
+    const skipsStd = this.workspace.modules.releases.namedMismatch(file.path) !== undefined;
+    this.add(sweep, file, summarize(file), skipsStd);
     for (let path; (path = sweep.waiting.pop()) !== undefined; yield []) {
       const summary = this.summaryOf(path);
-      if (summary) this.add(sweep, new SourceFile(path, ""), summary);
+      if (summary) this.add(sweep, new SourceFile(path, ""), summary, skipsStd);
     }
     return sweep;
   }
 
   /** Only the importer's path counts. */
-  private add(sweep: Sweep, importer: SourceFile, summary: FileSummary): void {
+  private add(sweep: Sweep, importer: SourceFile, summary: FileSummary, skipsStd: boolean): void {
     for (const [name, access] of summary.deprecatedNames) sweep.addName(name, access);
     for (const [alias, target] of summary.renamings) sweep.addAlias(alias, target);
     const folder = dirname(importer.path);
     for (const name of summary.imports) {
       // Asking the build script is slow, and the files of a folder agree on what a name means.
       const key = `${folder}\0${name}`;
-      if (sweep.followed.has(key)) continue;
+      if (sweep.followed.has(key) || (skipsStd && name === "std")) continue;
       const path = this.pathOf(importer, name);
       if (path === undefined) continue;
       sweep.followed.add(key);

@@ -16,31 +16,32 @@ import { valueSyntax } from "../../../syntax/tree/syntax-tree";
 import { nameOfIdentifier, spellingOfName } from "../../../syntax/tokens";
 import type { Fix } from "../../diagnostic";
 import { suggestion } from "../../rule";
-import { deprecationOf, successorOf, type Deprecated } from "../../../api/deprecation";
+import { deprecationOf, successorOf, type Deprecated, type Successor } from "../../../api/deprecation";
 import type { UseNode as Use } from "./meanings";
 
-export function replacementFixes(use: Use, found: Deprecated, env: Environment): Fix[] {
-  const { declaration, replacement } = found;
-  const { declaration: successor, variesByTarget } = successorOf(found) ?? {};
-  if (successor === undefined || replacement === undefined) return [];
-  // Where an alias's docs name another function than the one it stands for, only that one behaves alike.
-  const actual = aliasTarget(declaration);
-  const differs =
-    actual && realOf(actual) !== realOf(successor) && valueOf(actual).kind === "function";
-  return (differs && !deprecationOf(actual) ? [actual, successor] : [successor]).flatMap(
-    (target) => {
-      const name = target.kind === "member" ? target.member.name : undefined;
-      if (peersOf(use).some((peer) => peer !== use && "name" in peer && peer.name === name))
-        return [];
-      const written = replacement.path.split(".");
-      const edit = variesByTarget
-        ? rewriting(use, target, [written], env)
-        : (renaming(use, target, env) ??
-          rewriting(use, target, [written, ...homePaths(target, env)], env));
-      const rest = edit && callEdits(use, declaration, target);
-      return edit && rest ? suggestion(`Replace with \`${edit.text}\``, [edit, ...rest]) : [];
-    },
-  );
+/** The edit of the name or its path comes first. */
+export function replacementFix(use: Use, found: Deprecated, env: Environment): Fix | undefined {
+  const { declaration: target, variesByTarget } = replacementOf(found) ?? {};
+  if (target === undefined) return undefined;
+  const name = target.kind === "member" ? target.member.name : undefined;
+  if (peersOf(use).some((peer) => peer !== use && "name" in peer && peer.name === name))
+    return undefined;
+  const written = found.replacement!.path.split(".");
+  const edit = variesByTarget
+    ? rewriting(use, target, [written], env)
+    : (renaming(use, target, env) ??
+      rewriting(use, target, [written, ...homePaths(target, env)], env));
+  const rest = edit && callEdits(use, found.declaration, target);
+  return edit && rest && suggestion(`Replace with \`${edit.text}\``, [edit, ...rest]);
+}
+
+/** Where an alias's docs name another function than the public one it stands for, only that one behaves alike. */
+export function replacementOf(found: Deprecated): (Successor & { isCorrected?: true }) | undefined {
+  const named = successorOf(found);
+  const actual = named && !named.variesByTarget ? aliasTarget(found.declaration) : undefined;
+  if (actual?.kind !== "member" || realOf(actual) === realOf(named!.declaration)) return named;
+  const isUsable = actual.member.isPublic && valueOf(actual).kind === "function" && !deprecationOf(actual);
+  return isUsable ? { declaration: actual, variesByTarget: false, isCorrected: true } : named;
 }
 
 /** What else must change for `target` to stand in for `old`. Undefined where the arguments would not fit. */

@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { uriOf } from "../support/lsp-client";
+import { folderWith, runCommand } from "../support/run-command";
+import { applied, range, servers } from "./support";
+
+const IMPORT = 'const std = @import("std");\n';
+const files = {
+  "lib/std/std.zig": 'pub const mem = @import("mem.zig");\n/// Deprecated: use `mem.find`.\npub fn search() void {}\n',
+  "lib/std/mem.zig": `/// Deprecated in favor of \`find\`.
+pub const lastIndexOf = findLast;
+pub fn find() void {}
+pub fn findLast() void {}
+const user = lastIndexOf();
+`,
+  "a.zig": `${IMPORT}const a = std.mem.lastIndexOf();\nconst b = std.search();\n`,
+  "b.zig": `${IMPORT}fn f() void {\n    const last = std.mem.lastIndexOf;\n    last();\n}\n`,
+  "c.zig": `${IMPORT}// zig-doc-lsp: ignore deprecated\nconst c = std.mem.lastIndexOf();\nfn lastIndexOf() void {}\n`,
+  "zig-pkg/d/d.zig": `${IMPORT}const d = std.mem.lastIndexOf();\n`,
+};
+
+describe("an upgrade from deprecated names", () => {
+  const start = servers();
+  const folder = folderWith(files);
+
+  it("has one fix for all the project's uses, which leaves those of an alias to the alias", async () => {
+    const client = await start({ folders: [folder], initializationOptions: { zigLibPath: "lib" } });
+    const [a, b] = ["a.zig", "b.zig"].map((name) => uriOf(join(folder, name)));
+    client.open(a, files["a.zig"]);
+    const [one, all, ...others] = await client.request("textDocument/codeAction", {
+      textDocument: { uri: a },
+      range: range(1, 20),
+      context: { diagnostics: [], only: ["quickfix"] },
+    });
+    assert.deepEqual(
+      [one.title, all.title, others],
+      ["Replace with `findLast`", "Replace all 2 uses of `lastIndexOf` in 2 files", []],
+    );
+    assert.deepEqual(Object.keys(all.edit.changes), [a, b]);
+    for (const [uri, text] of [[a, files["a.zig"]], [b, files["b.zig"]]])
+      assert.equal(applied(text, all.edit.changes[uri]), text.replace("lastIndexOf", "findLast"));
+  });
+
+  it("is told in JSON what the fix would write, whatever the docs say", () => {
+    const args = ["check", "--hints", "--format", "json", "--zig-lib-dir", "lib", "a.zig"];
+    const found = JSON.parse(runCommand(args, { cwd: folder }).stdout);
+    assert.deepEqual(
+      found.map(({ message, replacement }) => [message, replacement]),
+      [
+        ["`lastIndexOf` is deprecated in favor of `findLast`", "findLast"],
+        ["`search` is deprecated: use `mem.find`", "mem.find"],
+      ],
+    );
+  });
+});
