@@ -6,7 +6,8 @@ import { applied, range, servers } from "./support";
 
 const IMPORT = 'const std = @import("std");\n';
 const files = {
-  "lib/std/std.zig": 'pub const mem = @import("mem.zig");\n/// Deprecated: use `mem.find`.\npub fn search() void {}\n',
+  "lib/std/std.zig":
+    'pub const mem = @import("mem.zig");\n/// Deprecated: use `mem.find`.\npub fn search() void {}\n',
   "lib/std/mem.zig": `/// Deprecated in favor of \`find\`.
 pub const lastIndexOf = findLast;
 pub fn find() void {}
@@ -37,8 +38,26 @@ describe("an upgrade from deprecated names", () => {
       ["Replace with `findLast`", "Replace all 2 uses of `lastIndexOf` in 2 files", []],
     );
     assert.deepEqual(Object.keys(all.edit.changes), [a, b]);
-    for (const [uri, text] of [[a, files["a.zig"]], [b, files["b.zig"]]])
+    for (const [uri, text] of [
+      [a, files["a.zig"]],
+      [b, files["b.zig"]],
+    ])
       assert.equal(applied(text, all.edit.changes[uri]), text.replace("lastIndexOf", "findLast"));
+  });
+
+  it("is not begun for a project that names another release, and one note says how to", () => {
+    const old = { "old/.zig-version": "0.15.2", "older/.zigversion": "0.14.1" };
+    const uses = { "old/a.zig": files["a.zig"], "older/a.zig": files["a.zig"] };
+    const cwd = folderWith({ ...files, ...old, ...uses, "lib/std/Io/Dir.zig": "" });
+    const { stdout, stderr } = runCommand(
+      ["check", "--hints", "--zig-lib-dir", "lib", "old", "older"],
+      { cwd },
+    );
+    assert.match(stdout, /no problems/);
+    assert.match(
+      stderr,
+      /^[^\n]*old.\.zig-version names Zig 0\.15.*for Zig 0\.16, name that release there[^\n]*\n$/,
+    );
   });
 
   it("is told in JSON what the fix would write, whatever the docs say", () => {

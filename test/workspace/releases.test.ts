@@ -58,15 +58,21 @@ describe("Zig releases", () => {
   });
 
   it("do not differ if the std may be newer than any that we know", () => {
-    assert.equal(modulesWith(minimum("0.19.0"), "lang.zig").releases.namedMismatch(main), undefined);
-    assert.match(modulesWith(minimum("0.16.0"), "lang.zig").releases.namedMismatch(main).note, /of 0\.17,/);
+    assert.equal(
+      modulesWith(minimum("0.19.0"), "lang.zig").releases.namedMismatch(main),
+      undefined,
+    );
+    assert.match(
+      modulesWith(minimum("0.16.0"), "lang.zig").releases.namedMismatch(main).note,
+      /of 0\.17,/,
+    );
   });
 });
 
 describe("a project that names no release", () => {
   const std = {
     "lib/std/std.zig": [
-      'pub const Build = struct { pub fn addLibrary() void {} };',
+      "pub const Build = struct { pub fn addLibrary() void {} };",
       "pub const builtin = struct { pub const CallingConvention = enum { c }; };",
       "pub const fs = struct { pub fn rename() void {} };",
       "pub fn List(comptime T: type) type { return struct { items: []T }; }",
@@ -80,14 +86,21 @@ describe("a project that names no release", () => {
   };
   const IMPORT = 'const std = @import("std");\n';
   const setUp = (others) => {
-    const files = { ...std, "app/build.zig": "", "app/src/main.zig": `${IMPORT}const a = std.old();`, ...others };
+    const files = {
+      ...std,
+      "app/build.zig": "",
+      "app/src/main.zig": `${IMPORT}const a = std.old();`,
+      ...others,
+    };
     const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
     const file = () => workspace.files.get(join(PROJECT, "app/src/main.zig"));
     const isTold = async () =>
-      (await workspace.answer(() => diagnose(workspace, file(), { includeHints: true }))).length > 0;
+      (await workspace.answer(() => diagnose(workspace, file(), { includeHints: true }))).length >
+      0;
     return { files, workspace, isTold };
   };
-  const withCode = (code, others = {}) => setUp({ "app/tools/other.zig": IMPORT + code, ...others });
+  const withCode = (code, others = {}) =>
+    setUp({ "app/tools/other.zig": IMPORT + code, ...others });
   const manifest = (version) => `.{ .minimum_zig_version = "${version}" }`;
 
   for (const [code, lacked] of [
@@ -126,14 +139,19 @@ describe("a project that names no release", () => {
   });
 
   it("may keep a dead path among many live ones, but no lost syntax", async () => {
-    const live = Array.from({ length: 80 }, (_, index) => `const a${index} = std.v${index};\n`).join("");
+    const live = Array.from(
+      { length: 80 },
+      (_, index) => `const a${index} = std.v${index};\n`,
+    ).join("");
     assert.equal(await withCode(`${live}const b = std.io;`).isTold(), true);
     assert.equal(await withCode(`${live}const b = .{ std.io, std.net };`).isTold(), false);
     assert.equal(await withCode(`${live}const b = @Type(c);`).isTold(), false);
   });
 
   it("is told all once it names the release or mends its code, but not for a development build", async () => {
-    const { files, isTold } = withCode("const a = std.io;", { "app/build.zig.zon": manifest("0.16.0-dev.5+abc") });
+    const { files, isTold } = withCode("const a = std.io;", {
+      "app/build.zig.zon": manifest("0.16.0-dev.5+abc"),
+    });
     assert.equal(await isTold(), false);
     files["app/build.zig.zon"] = manifest("0.16.0");
     assert.equal(await isTold(), true);

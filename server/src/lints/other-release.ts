@@ -52,7 +52,9 @@ function missingPart(path: string, importer: SourceFile, env: Environment): stri
     // A slip of the pen is of no release.
     const isSlip =
       name.length >= MIN_MISSPELT_LENGTH &&
-      referableMembers(type).some(({ member }) => distance(member.name.toLowerCase(), name.toLowerCase(), 1) === 1);
+      referableMembers(type).some(
+        ({ member }) => distance(member.name.toLowerCase(), name.toLowerCase(), 1) === 1,
+      );
     return isSlip ? undefined : [...steps.slice(0, index), name].join(".").replaceAll("()", "");
   }
   return undefined;

@@ -20,7 +20,7 @@ export class Notices {
     const { client, connection, settings, warnings, workspace } = this.services;
     await settings.ready;
     const status: Status = await workspace.modules.stdStatus(path);
-    const mismatch = workspace.modules.releaseMismatchFor(path);
+    const mismatch = workspace.modules.releases.namedMismatch(path);
     // A dependency's release is not the user's concern.
     if (mismatch && !workspace.modules.isFetched(path)) warnings.showOnce(mismatch.note);
     if (JSON.stringify(status) === this.lastStatus) return;

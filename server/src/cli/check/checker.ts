@@ -34,6 +34,7 @@ export class Checker {
   /** Set by whoever has a past to compare the files with. */
   staleIn: ((file: SourceFile) => Promise<Diagnostic[]>) | undefined;
   private readonly reportedConfigs = new Set<string>();
+  private hasNotedRelease = false;
 
   constructor(
     private readonly workspace: Workspace,
@@ -44,11 +45,10 @@ export class Checker {
     if (this.options.lints && file.text.includes('@import("std")')) {
       const { problem } = await this.workspace.modules.stdStatus(file.path);
       if (problem) this.notes.add(`references into std were not checked. ${problem}`);
-      const mismatch = this.workspace.modules.releaseMismatchFor(file.path);
-      if (mismatch) this.notes.add(mismatch.note);
     }
     if (!this.options.lints) return placementErrors(file);
     const found = await this.workspace.answer(() => diagnose(this.workspace, file, this.options));
+    await this.noteOtherRelease(file);
     const stale = (await this.staleIn?.(file)) ?? [];
     return withStale(found, stale).filter(
       ({ severity }) => severity !== "hint" || this.options.includeHints,
@@ -75,6 +75,17 @@ export class Checker {
       };
     });
     return { file, diagnostics };
+  }
+
+  /** One note serves a run, however many packages in it name their releases. */
+  private async noteOtherRelease({ path, text }: SourceFile): Promise<void> {
+    if (this.hasNotedRelease) return;
+    const { releases } = this.workspace.modules;
+    const named =
+      /\bstd[."]/.test(text) && (await this.workspace.answer(() => releases.namedMismatch(path)));
+    const mismatch = named || releases.shownByCode;
+    if (mismatch) this.notes.add(mismatch.note);
+    this.hasNotedRelease = mismatch !== undefined;
   }
 
   /** The fault may be that the file cannot be read or decoded. */

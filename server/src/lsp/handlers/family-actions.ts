@@ -33,8 +33,12 @@ export async function familyActions(
     const byFile = new Map<SourceFile, TextEdit[]>();
     for (const { file, edits } of fixed)
       if (!byFile.get(file)?.push(...edits)) byFile.set(file, [...edits]);
-    const changes = [...byFile].map(([each, edits]) => [documents.uriOf(each.path), editsOf(each, edits)]);
-    const share = fixed.length < found.length ? `${fixed.length} of ${found.length}` : `all ${fixed.length}`;
+    const changes = [...byFile].map(([each, edits]) => [
+      documents.uriOf(each.path),
+      editsOf(each, edits),
+    ]);
+    const share =
+      fixed.length < found.length ? `${fixed.length} of ${found.length}` : `all ${fixed.length}`;
     const uses = found.length === 1 ? "the one use" : `${share} uses`;
     actions.push({
       title: `Replace ${uses} of \`${sample.family!.name}\`${byFile.size > 1 ? ` in ${byFile.size} files` : ""}`,

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { ExampleFile } from "../../syntax/example-file";
 import type { SourceFile } from "../../syntax/source-file";
 import { isBelow } from "../files/folders";
-import { Releases, type Mismatch } from "../releases";
+import { Releases } from "../releases";
 import { GeneratedModules, stdOfGeneratedModule } from "./generated-modules";
 import { Derived } from "../files/derived";
 import { ImportGraph } from "./import-graph";
@@ -67,10 +67,6 @@ export class Modules {
       if (found instanceof ZigEnv) await found.ended;
       else return found.stdDir ? { stdDir: found.stdDir } : { problem: found.problem };
     }
-  }
-
-  releaseMismatchFor(path: string): Mismatch | undefined {
-    return this.releases.namedMismatch(path);
   }
 
   /** The root of std, if the file at `path` is part of it. Call it in a question, or after `stdStatus`. */

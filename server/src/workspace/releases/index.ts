@@ -25,7 +25,10 @@ export class Releases {
   shownByCode: Mismatch | undefined;
   private readonly named: Derived<NamedRelease | undefined>;
   /** By project and std. */
-  private readonly surveyed = new Map<string, { lacked: string[]; work: SlicedWork<void, string[]> }>();
+  private readonly surveyed = new Map<
+    string,
+    { lacked: string[]; work: SlicedWork<void, string[]> }
+  >();
   private readonly survey: Survey;
 
   constructor(

@@ -37,7 +37,10 @@ export function releaseNamedAround(
   for (const folder of foldersFrom(start)) {
     // A pin in the home folder is the user's default, and says nothing of a project below it.
     if (folder === homedir() && folder !== start) break;
-    const named = (name: string, read: (text: string) => string | undefined): NamedRelease | undefined => {
+    const named = (
+      name: string,
+      read: (text: string) => string | undefined,
+    ): NamedRelease | undefined => {
       const path = join(folder, name);
       const text = files.exists(path) ? files.get(path)?.text : undefined;
       const version = text && VERSION.exec(read(text) ?? "")?.[1];

@@ -25,7 +25,8 @@ export function releaseUsesIn(file: SourceFile): string[] {
   for (let previous = Token.End; tokens.next() !== Token.End; previous = tokens.kind) {
     const { kind, start, end } = tokens;
     if (previous === Token.Dot) {
-      if (text.startsWith("callconv(.", start - 10) && text[start] !== "@") uses.add(`${CALLING_CONVENTION}.${tokens.value}`);
+      if (text.startsWith("callconv(.", start - 10) && text[start] !== "@")
+        uses.add(`${CALLING_CONVENTION}.${tokens.value}`);
     } else if (kind === Token.Builtin) {
       const isStd = text.startsWith('@import("std")', start);
       uses.add(isStd ? `std${pathAt(text, start + 14)}` : tokens.value);
@@ -33,8 +34,7 @@ export function releaseUsesIn(file: SourceFile): string[] {
       const name = tokens.value;
       const meaning = starts.get(name);
       if (meaning) uses.add(meaning + pathAt(text, end));
-      else if (FORMER_KEYWORDS.has(name) && OPERAND.test(text.slice(end, end + 8)))
-        uses.add(name);
+      else if (FORMER_KEYWORDS.has(name) && OPERAND.test(text.slice(end, end + 8))) uses.add(name);
     }
   }
   return [...uses];

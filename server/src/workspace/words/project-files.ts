@@ -28,7 +28,11 @@ export function isCode(path: string): boolean {
  * The repository or the outermost package in it, whichever is `preferred`; or else the other, or
  * else the folder that holds the file's imports.
  */
-export function projectRootOf(fileSystem: FileSystem, file: SourceFile, preferred: "repository" | "package" = "repository"): string {
+export function projectRootOf(
+  fileSystem: FileSystem,
+  file: SourceFile,
+  preferred: "repository" | "package" = "repository",
+): string {
   const has = (folder: string, name: string): boolean =>
     fileSystem.stamp(join(folder, name)) !== undefined;
   let root: string | undefined;

@@ -3,10 +3,10 @@
 import type { Mention, Part } from "../../../mentions";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { wordsOfName } from "../../../syntax/name-words";
+import { isStdEvidence } from "../../other-release";
 import type { Comment, Steps } from "../../rule";
 import { importsUnknownModule, vocabularyOf } from "../../vocabulary";
 import { hasNamesake } from "./namesakes";
-import { isUsedInCode } from "./std-in-code";
 
 export interface DeadName {
   readonly comment: Comment;
@@ -34,16 +34,6 @@ export const ALIBIS: readonly Alibi[] = [
     against: MEMBER,
     holds: (dead) => !isOfStd(dead) && hasNamesake(dead.comment, dead.mention, dead.part, dead.env),
   },
-  {
-    name: "std-in-code",
-    against: MEMBER,
-    holds: (dead) => {
-      const { comment, mention, part, env } = dead;
-      // Where another release is named, this is a hint that says so.
-      if (!isOfStd(dead) || isForOtherRelease(dead)) return false;
-      return isUsedInCode(comment, mention.parts.slice(0, mention.parts.indexOf(part) + 1), env);
-    },
-  },
   { name: "other-case-style", against: LONE, holds: isInOtherStyle },
   { name: "somewhere", against: UNROOTED, holds: isSomewhere },
   {
@@ -61,11 +51,15 @@ export const ALIBIS: readonly Alibi[] = [
   {
     name: "unread-module",
     against: ["path-from-type", "error-name"],
-    holds: (dead) => {
-      const { comment, mention, env } = dead;
-      if (mention.form === "error") return importsUnknownModule(comment, env);
-      const isTypeKnown = mention.within("file").nearness !== undefined;
-      return !isTypeKnown && (importsUnknownModule(comment, env) || isForOtherRelease(dead));
+    holds: ({ comment, mention, env }) =>
+      (mention.form === "error" || !isTypeKnown(mention)) && importsUnknownModule(comment, env),
+  },
+  {
+    // That its name is nowhere is all that speaks against these, and their own std may have it.
+    name: "other-release",
+    against: ["camel-case", "path-from-type"],
+    *holds({ comment, mention, env }) {
+      return !isTypeKnown(mention) && !(yield* isStdEvidence(comment.block.file, env));
     },
   },
 ];
@@ -82,8 +76,8 @@ function isOfStd({ mention }: DeadName): boolean {
   return mention.parts[0]!.name === "std";
 }
 
-function isForOtherRelease({ comment, env }: DeadName): boolean {
-  return env.workspace.modules.releaseMismatchFor(comment.block.file.path) !== undefined;
+function isTypeKnown(mention: Mention): boolean {
+  return mention.within("file").nearness !== undefined;
 }
 
 /** The file has `maxSize` as `max_size`, `MaxSize` or `MAX_SIZE`. */

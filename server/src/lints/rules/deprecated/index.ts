@@ -4,7 +4,12 @@
 import { basename } from "node:path";
 import { deprecationIn, deprecationOf, successorOf } from "../../../api/deprecation";
 import { ownDocsOf } from "../../../resolve/documentation";
-import { declarationOf, identityOf, locationOf, type Declaration } from "../../../resolve/evaluate/declaration";
+import {
+  declarationOf,
+  identityOf,
+  locationOf,
+  type Declaration,
+} from "../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import type { Member } from "../../../syntax/outline";
 import { placeAt } from "../../../syntax/outline/navigation";

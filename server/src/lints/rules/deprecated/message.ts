@@ -20,8 +20,12 @@ export function messageFor(name: string, found: Deprecated): string {
   if (successor?.declaration.kind === "member" && (successor.isCorrected || isNamesake)) {
     const { member } = successor.declaration;
     const home = stdPathOf(member.file, successor.declaration.env);
-    const isBeside = declaration.kind === "member" && declaration.member.container === member.container;
-    const shown = isBeside && member.name !== name ? member.name : (home ? `${home}.` : "") + qualifiedNameOf(member);
+    const isBeside =
+      declaration.kind === "member" && declaration.member.container === member.container;
+    const shown =
+      isBeside && member.name !== name
+        ? member.name
+        : (home ? `${home}.` : "") + qualifiedNameOf(member);
     const written = new RegExp(`(?<![\\w.])${replacement!.path.replace(/\W/g, "\\$&")}(?!\\w)`);
     rest = rest.replace(written, () => shown);
   }

@@ -16,7 +16,12 @@ import { valueSyntax } from "../../../syntax/tree/syntax-tree";
 import { nameOfIdentifier, spellingOfName } from "../../../syntax/tokens";
 import type { Fix } from "../../diagnostic";
 import { suggestion } from "../../rule";
-import { deprecationOf, successorOf, type Deprecated, type Successor } from "../../../api/deprecation";
+import {
+  deprecationOf,
+  successorOf,
+  type Deprecated,
+  type Successor,
+} from "../../../api/deprecation";
 import type { UseNode as Use } from "./meanings";
 
 /** The edit of the name or its path comes first. */
@@ -40,7 +45,8 @@ export function replacementOf(found: Deprecated): (Successor & { isCorrected?: t
   const named = successorOf(found);
   const actual = named && !named.variesByTarget ? aliasTarget(found.declaration) : undefined;
   if (actual?.kind !== "member" || realOf(actual) === realOf(named!.declaration)) return named;
-  const isUsable = actual.member.isPublic && valueOf(actual).kind === "function" && !deprecationOf(actual);
+  const isUsable =
+    actual.member.isPublic && valueOf(actual).kind === "function" && !deprecationOf(actual);
   return isUsable ? { declaration: actual, variesByTarget: false, isCorrected: true } : named;
 }
 
