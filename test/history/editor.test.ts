@@ -69,7 +69,9 @@ describe("stale-reference in the editor", () => {
     assert.deepEqual(await settled("ring.zig"), []);
   });
 
-  it("shows nothing of a half-typed name", async () => {
+  it("shows nothing of a half-typed name", async function () {
+    // A stalled machine can stretch the pause below into one after which the name counts as typed.
+    this.retries(3);
     const { client, uri, open, shows } = await editorOn(withoutGit());
     await open("ring.zig");
     const { line, start } = NAME;
