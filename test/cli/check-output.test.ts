@@ -46,7 +46,7 @@ describe("what check prints", () => {
     const options = { cwd: join(root, "lib"), env: { GITHUB_WORKSPACE: root } };
     assert.match(
       runCommand(["check", "--format", "github"], options).stdout,
-      /^::error file=lib\/a%2Cb\.zig,line=2,endLine=2,col=12,endColumn=22,title=same-line::same line/,
+      /^::error file=lib\/a%2Cb\.zig,line=2,endLine=2,col=12,endColumn=22,title=same-line::same line.* \(lib\/a,b\.zig:2:12\)\n/,
     );
   });
 

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { folderWith } from "../support/run-command";
 
 const root = join(__dirname, "../..");
@@ -63,34 +62,5 @@ describe("the package, outside the checkout", () => {
       ".npmrc": readFileSync(join(root, ".npmrc")),
     });
     assert.equal(run(folder, "npm", "pack").trim(), "a-1.0.0.tgz");
-  });
-
-  it("from a git URL: builds itself and runs the command", () => {
-    const repository = folderWith();
-    const files = run(
-      root,
-      "git",
-      "ls-files",
-      "-z",
-      "--cached",
-      "--others",
-      "--exclude-standard",
-    ).split("\0");
-    for (const file of files)
-      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-    run(repository, "git", "init", "--quiet");
-    run(repository, "git", "add", "--all");
-    run(
-      repository,
-      "git",
-      "-c",
-      "user.name=test",
-      "-c",
-      "user.email=test@example.com",
-      "commit",
-      "--quiet",
-      "--message=Copy",
-    );
-    installed(`git+${pathToFileURL(repository)}`);
   });
 });

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { folderWith } from "../support/run-command";
+import { judge } from "../change/support";
 import { Repo, ring, user } from "./support";
 
 /** A script that notes in a log that it ran. */
@@ -70,7 +71,23 @@ function stampsBelow(folder) {
     assert.ok(!wire.hasRun());
     assert.deepEqual(stampsBelow(repo.folder), before);
 
+    const judged = (...args) => judge(repo, args).findings.map(({ file }) => file);
+    assert.deepEqual(judged("--since", "HEAD^"), ["moved.zig", "ring.zig", "ring.zig"]);
+    assert.ok(!wire.hasRun());
+    assert.deepEqual(stampsBelow(repo.folder), before);
+
+    // The index is left with what git would want to refresh: a file that only seems to have changed.
+    repo.git("add", "ring.zig");
+    wire.reset();
+    repo.write({ "ring.zig": ring("append", "value") });
+    const staged = stampsBelow(repo.folder);
+    assert.deepEqual(judged("--staged"), ["ring.zig"]);
+    assert.ok(!wire.hasRun());
+    assert.deepEqual(stampsBelow(repo.folder), staged);
+
     for (const plain of [
+      ["diff", "HEAD"],
+      ["diff", "--cached"],
       ["status"],
       ["log", "-1"],
       ["blame", "--no-ignore-revs-file", "ring.zig"],
@@ -95,6 +112,7 @@ function stampsBelow(folder) {
     const { status, stderr } = clone.check();
     assert.equal(status, 0);
     assert.match(stderr, /^zig-doc-lsp: git could not read all of the history of .*\n$/);
+    assert.equal(judge(clone, ["--since", "HEAD^"]).status, 3);
     assert.ok(!wire.hasRun());
     assert.deepEqual(stampsBelow(clone.folder), before);
     clone.git("blame", "ring.zig");

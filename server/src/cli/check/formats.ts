@@ -52,8 +52,11 @@ function github(): Format {
       // GitHub takes columns only for one line, and its last column is inclusive.
       const lastColumn = Math.max(found.endColumn - 1, found.column);
       const columns = line === endLine ? `,col=${found.column},endColumn=${lastColumn}` : "";
-      const place = `file=${property(pathForGitHub(name))},line=${line},endLine=${endLine}${columns}`;
-      return `::${commands[found.severity]} ${place},title=${found.code}::${data(found.message)}\n`;
+      const path = pathForGitHub(name);
+      const place = `file=${property(path)},line=${line},endLine=${endLine}${columns}`;
+      // GitHub keeps ten annotations of a level, and its log shows only the message.
+      const message = data(`${found.message} (${path}:${line}:${found.column})`);
+      return `::${commands[found.severity]} ${place},title=${found.code}::${message}\n`;
     },
     end: (summary) => `${summary}\n`,
   };
