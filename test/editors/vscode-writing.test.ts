@@ -9,7 +9,11 @@ const Queue = struct {
     /// Runs.
     fn run(queue: Queue, mode: Mode) void {}
     fn push(queue: Queue) void {}
+    fn pushAll(queue: Queue) void {}
 };
+fn List(comptime T: type) type {
+    return struct { items: []T };
+}
 `;
 
 // The other extension brings its own pairs and Enter rules, which makes this the harder case.
@@ -115,6 +119,25 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
     await accept(/^fast/);
     await code.type("!");
     await code.expectLines("    /// Runs. `Mode.fast`!");
+  });
+
+  it("stays in the span after a generic type", async () => {
+    await code.type(" `Lis");
+    await accept(/^List/);
+    await code.type(".");
+    await accept(/^items/);
+    await code.type("!");
+    await code.expectLines("    /// Runs. `List.items`!");
+  });
+
+  it("starts a line of an example on Enter after a complete name", async () => {
+    await code.paste("\n```zig\n_ = Queue\n```");
+    await code.goToEndOf("_ = Queue");
+    await code.type(".pu");
+    await code.expectText(".suggest-widget.visible", /pushAll/);
+    await code.type("sh");
+    await code.expectText(".suggest-widget.visible .highlight", /^push\npush$/);
+    await enter(" _ = Queue.push", " ");
   });
 
   it("closes an open span with a completion", async () => {

@@ -1,22 +1,19 @@
 // What the language itself gives its meaning: builtin functions, `len` and `ptr`, a tuple's fields, labels.
 
-import { codeSpans, parseDocComment } from "../../comments/doc-comment";
-import { DocOffsets, parseDocs } from "../../comments/doc-text";
+import { parseDocComment } from "../../comments/doc-comment";
 import { evaluate } from "../../resolve/evaluate";
 import { integerOf } from "../../resolve/evaluate/constants";
 import { targetOf } from "../../resolve/evaluate/control-flow";
 import { typeOf } from "../../resolve/evaluate/values";
-import { zigFences } from "../../mentions/fences";
 import { typeText } from "../../resolve/type-text";
-import { builtinFunction } from "../../syntax/builtins";
 import type { DocBlock, Member } from "../../syntax/outline";
 import { placeAt, tokenAt } from "../../syntax/outline/navigation";
 import { shortValue } from "../../syntax/outline/signature";
 import type { Span } from "../../syntax/span";
-import { Tokenizer } from "../../syntax/tokenizer";
 import { spellingOfName, Token } from "../../syntax/tokens";
 import type { FieldAccess, Node } from "../../syntax/tree/nodes";
 import { nodeInMember } from "../../syntax/tree/syntax-tree";
+import { builtinFor, builtinNameInDocs } from "../builtin-at";
 import { paragraphs, type Page } from "./page";
 
 interface Note extends Span {
@@ -44,29 +41,14 @@ export function noteInCode(offset: number, page: Page): Note | undefined {
   return text ? { start, end, text } : undefined;
 }
 
-/** A builtin's name anywhere in a code span, as in `@as(u8, @intCast(n))`, or in a fenced example. */
 export function noteInDocs(block: DocBlock, offset: number, page: Page): Note | undefined {
-  const offsets = new DocOffsets(block);
-  const cursor = offsets.toText(offset) ?? -1;
-  const comment = parseDocs(block);
-  const pieces = [
-    ...codeSpans(comment).map(({ content, text }) => ({ start: content.start, code: text })),
-    ...zigFences(comment).map(({ codeStart, code }) => ({ start: codeStart, code })),
-  ];
-  const piece = pieces.find(({ start, code }) => start <= cursor && cursor <= start + code.length);
-  if (piece === undefined) return undefined;
-  for (const tokens = new Tokenizer(piece.code); tokens.next() !== Token.End;) {
-    const span = { start: piece.start + tokens.start, end: piece.start + tokens.end };
-    const isAtCursor = tokens.kind === Token.Builtin && span.start <= cursor && cursor <= span.end;
-    const text = isAtCursor ? writeBuiltin(tokens.value, page) : undefined;
-    if (text) return { ...offsets.toFileSpan(span), text };
-  }
-  return undefined;
+  const found = builtinNameInDocs(block, offset);
+  const text = found && writeBuiltin(found.name, page);
+  return text ? { start: found.start, end: found.end, text } : undefined;
 }
 
 function writeBuiltin(name: string, { style, reader, env }: Page): string | undefined {
-  const release = env.workspace.modules.releases.ofStd(reader.path);
-  const builtin = builtinFunction(name, release?.mayBeLater ? undefined : release?.version);
+  const builtin = builtinFor(name, reader.path, env.workspace);
   if (builtin === undefined) return undefined;
   const { signature, summary, url } = builtin;
   const link = url ? `\n\n[Language reference](${url})` : "";

@@ -1,4 +1,5 @@
 import type { TextDocumentPositionParams } from "vscode-languageserver/node";
+import { builtinNameAt } from "../../features/builtin-at";
 import type * as Editor from "../../generate/html/editor";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
@@ -25,25 +26,36 @@ export function handleDocsBrowser(session: Session): void {
     return file?.refusal ? undefined : file;
   }
 
-  function spotOf({ target }: DocsPageParams): Question<Editor.Spot | undefined> {
+  function pageOf({ target }: DocsPageParams): Question<Editor.EditorPage | undefined> {
+    const uriOf = (path: string): string => documents.uriOf(path);
     return (editor, env) => {
       if ("address" in target) {
-        const account = editor.accountAt(target.address, env);
-        return account && editor.publicSpotOf(account);
+        const { address } = target;
+        if (editor.isBuiltinAddress(address)) return editor.builtinPage(address, workspace, uriOf);
+        const account = editor.accountAt(address, env);
+        return account && editor.editorPage(editor.publicSpotOf(account), uriOf);
       }
       const file = fileOf(target);
       if (file === undefined) return undefined;
       const offset = offsetOf(file, target.position);
+      const builtin = target.of === "name" ? builtinNameAt(file, offset) : undefined;
+      if (builtin)
+        return editor.builtinPage(
+          editor.addressOfBuiltin(builtin.name, file.path),
+          workspace,
+          uriOf,
+        );
       const named = target.of === "name" ? editor.namedAt(file, offset, env) : undefined;
-      return named ? editor.publicSpotOf(named) : editor.spotAt(file, offset, env);
+      const spot = named ? editor.publicSpotOf(named) : editor.spotAt(file, offset, env);
+      return editor.editorPage(spot, uriOf);
     };
   }
 
   session.onRequest<DocsPageParams>(docsPageRequest, (params) =>
     ask((editor, env): DocsPage | null => {
-      const spot = spotOf(params)(editor, env);
-      if (spot === undefined) return null;
-      const { html, ...page } = editor.editorPage(spot, (path) => documents.uriOf(path));
+      const found = pageOf(params)(editor, env);
+      if (found === undefined) return null;
+      const { html, ...page } = found;
       return page.key === params.shown ? page : { ...page, html: html() };
     }),
   );

@@ -34,7 +34,7 @@ const ITEM_KINDS: Record<DeclarationKind, CompletionItemKind> = {
   opaque: CompletionItemKind.Struct,
   "error-set": CompletionItemKind.Enum,
   type: CompletionItemKind.Class,
-  "type-function": CompletionItemKind.Function,
+  "type-function": CompletionItemKind.Class,
   function: CompletionItemKind.Function,
   constant: CompletionItemKind.Constant,
   variable: CompletionItemKind.Variable,
@@ -52,6 +52,7 @@ const NAMESPACES = new Set<DeclarationKind>([
   "opaque",
   "error-set",
   "type",
+  "type-function",
 ]);
 
 /** The requests that concern only the inside of doc comments. */

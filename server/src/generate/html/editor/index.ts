@@ -13,20 +13,13 @@ import { declarationPage, type Heading } from "../pages/declaration-page";
 import { outlineOf } from "../pages/outline";
 import type { Places } from "../pages/places";
 import { addressOf } from "./addresses";
+import type { EditorPage } from "./editor-page";
 import { hasPage, stepsTo, type Spot } from "./spots";
 
 export { accountAt, addressOf } from "./addresses";
+export { addressOfBuiltin, builtinPage, isBuiltinAddress } from "./builtin-page";
+export type { EditorPage };
 export { publicSpotOf, spotAt, type Spot } from "./spots";
-
-export interface EditorPage {
-  readonly address: string;
-  /** Differs where the content does, as long as no text changes. */
-  readonly key: string;
-  readonly uri: string;
-  readonly title: string;
-  readonly anchor: string | undefined;
-  html(): string;
-}
 
 /** What the name at `offset` stands for, if a page can show that. */
 export function namedAt(file: SourceFile, offset: number, env: Environment): Account | undefined {
