@@ -2,6 +2,7 @@ import { indentationAt, lineBreakAt, lineEnd } from "../../syntax/lines";
 import { isDeclaration, type Member } from "../../syntax/outline";
 import { oneLevelDeeper } from "../../lints/edits/comment-edits";
 import { insertion, type Insertion } from "../../lints/edits/insertion";
+import { isAmbiguous } from "./names-in-scope";
 
 /** Puts `test name {}` below a finished declaration that has none. */
 export function doctestEdit(member: Member): Insertion | undefined {
@@ -10,7 +11,8 @@ export function doctestEdit(member: Member): Insertion | undefined {
   if (!isDeclaration(member) || !isFinished || member.name === "") return undefined;
   if (member.container.membersNamed(member.name).some(({ kind }) => kind === "test"))
     return undefined;
-  if (isAmbiguous(member)) return undefined;
+  // A doctest's name cannot be a path.
+  if (isAmbiguous(member.name, member.container)) return undefined;
 
   const end = lineEnd(text, member.end);
   const at = /^\s*(\/\/|$)/.test(text.slice(member.end, end)) ? end : member.end;
@@ -19,11 +21,4 @@ export function doctestEdit(member: Member): Insertion | undefined {
   const lineBreak = lineBreakAt(text, at);
   const head = ["", "", `${margin}test ${name} {`, oneLevelDeeper(margin)].join(lineBreak);
   return insertion({ start: at, end: at }, head, `_ = ${name};`, `${lineBreak}${margin}}`);
-}
-
-/** Zig refuses a name that a container around declares too, and a doctest's name cannot be a path. */
-function isAmbiguous({ name, container }: Member): boolean {
-  for (let outer = container.owner?.container; outer; outer = outer.owner?.container)
-    if (outer.membersNamed(name).some(isDeclaration)) return true;
-  return false;
 }

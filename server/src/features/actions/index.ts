@@ -55,7 +55,7 @@ function firstWordOnLine(text: string, offset: number): number {
 }
 
 /** The innermost member that starts the cursor's line; on `fn f(a: u8)` that is never `a`. */
-function memberHeadedAt(file: SourceFile, offset: number): Member | undefined {
+export function memberHeadedAt(file: SourceFile, offset: number): Member | undefined {
   const start = firstWordOnLine(file.text, offset);
   const { member } = placeAt(file, start);
   return member?.start === start && member.kind !== "usingnamespace" ? member : undefined;

@@ -20,6 +20,7 @@ import { commentOf, writeDocs, writeSentence } from "./prose";
 import type { Style } from "./styles";
 import { writeCondition, writeVariants } from "./variant-items";
 import { variantsOf, type Candidate } from "./variants";
+import { sayInferredErrors } from "./inferred-errors";
 
 const MAX_ITEMS = 3;
 const MAX_NAMES = 6;
@@ -43,7 +44,7 @@ export function writeCompanion(
   const seen = account.docs.filter((block) => !unseen.includes(block));
   const remarks: Remark[] = [
     (subject) => writeVariantList(subject, account, page),
-    (subject) => writeErrors(subject, account, style),
+    (subject) => sayInferredErrors(subject, account, page) || writeErrors(subject, account, style),
     // A type's methods say more than what its docs mention.
     (subject) =>
       writeMethods(subject, account, style) || writeMentions(subject, account, seen, page),

@@ -11,6 +11,7 @@ import type { Style } from "./styles";
 import { writeTypeSummary } from "./type-summary";
 import { writeCandidates, writeCondition, writeVariants } from "./variant-items";
 import { variantsOf, type Candidate } from "./variants";
+import { writeInferredErrors } from "./inferred-errors";
 
 const MAX_VARIANTS = 6;
 
@@ -41,6 +42,7 @@ function writeDetails(account: Account, page: Page): string[] {
     ...writeFirstVariant(variants, page),
     writeParameters(account.parameters, style),
     isAllInSignature(errors, account) ? "" : writeErrors(errors, style),
+    writeInferredErrors(account, page),
     ...(body ? writeBody(body, style, !isAllInSignature(body.allFields, account)) : []),
     writeExample(account.doctest, style),
   ];

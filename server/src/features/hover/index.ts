@@ -12,6 +12,7 @@ import { writeCompanion } from "./companion";
 import { writeFull } from "./full";
 import { thisHost } from "./host";
 import type { Target } from "../../resolve/evaluate/target";
+import { errorsOfTry } from "./inferred-errors";
 import { noteInCode, noteInDocs } from "./language";
 import type { Page } from "./page";
 import { markdownStyle, plainStyle, unlinkedStyle, type Style } from "./styles";
@@ -49,7 +50,7 @@ export function hoverAt(
     subjectAt(file, offset, env) ?? (block ? undefined : resolveByCallers(file, offset, env));
   if (subject === undefined) {
     if (block) return noteInDocs(block, offset, page);
-    return isCompanion ? undefined : noteInCode(offset, page);
+    return errorsOfTry(offset, page) ?? (isCompanion ? undefined : noteInCode(offset, page));
   }
   const candidates = candidatesOf(subject.declarations, page);
   const text = isCompanion

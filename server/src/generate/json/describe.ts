@@ -1,6 +1,7 @@
 // Listed accounts as plain data.
 
 import type { Account, Errors } from "../../api/account";
+import { inferredErrorsOf } from "../../api/inferred-errors";
 import { plainCode } from "../../api/code";
 import { publicPathOf } from "../../api/public-path";
 import { sharedMembersOf } from "../../api/shared-members";
@@ -92,7 +93,7 @@ export class Describer {
       ...((shown.member?.kind === "function" || parameters.length > 0) && {
         parameters: this.entries(parameters),
       }),
-      ...describeErrors(account.errors),
+      ...describeErrors(account.errors, account),
       ...((CONTAINERS.has(kind) || insides.length > 0) && this.members(insides)),
       ...this.membersOfVariants(entry, described),
       ...(described.length > 0 && { variants: described }),
@@ -141,7 +142,7 @@ export class Describer {
       condition: label || null,
       signature: shownCode(code, this.options).text,
       ...(target && { target: this.link(target.target) }),
-      ...describeErrors(errors),
+      ...describeErrors(errors, target),
       ...(inside && this.members([inside])),
     };
   }
@@ -183,12 +184,20 @@ export class Describer {
 }
 
 function describeErrors(
-  errors: Errors | undefined,
-): Pick<EntryDocs, "errors" | "errorsAreComplete"> {
-  if (errors === undefined) return {};
-  const list = errors.list.map(({ name, docs }) => {
-    const { doc, summary } = describeDocs(docs);
+  declared: Errors | undefined,
+  owner: Account | undefined,
+): Pick<EntryDocs, "errors" | "errorsAreComplete" | "errorsInferredFor"> {
+  if (declared === undefined) return {};
+  const inferred = owner && inferredErrorsOf(owner);
+  const list = inferred?.list ?? declared.list.map((account) => ({ name: account.name, account }));
+  const errors = list.map(({ name, account }) => {
+    const { doc, summary } = describeDocs(account?.docs ?? []);
     return { name, doc, summary };
   });
-  return { errors: list, errorsAreComplete: errors.isComplete };
+  const { isComplete } = inferred ?? declared;
+  return {
+    errors,
+    errorsAreComplete: isComplete,
+    ...(inferred && { errorsInferredFor: inferred.target }),
+  };
 }

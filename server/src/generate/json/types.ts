@@ -63,6 +63,8 @@ export interface VariantDocs {
   target?: DeclarationLink;
   errors?: ErrorDocs[];
   errorsAreComplete?: boolean;
+  /** Set where the errors are inferred: the target that they hold for, such as `x86_64-linux`. */
+  errorsInferredFor?: string;
   /** These three are set for a container that is not spelled out elsewhere. */
   fields?: EntryDocs[];
   methods?: EntryDocs[];
@@ -106,10 +108,12 @@ export interface EntryDocs extends CommentDocs {
   /** The plain comment that trails a field, a tag or an error. */
   remark?: string;
   references?: DocReference[];
-  /** Of an error set, through `||` and names; or those that a function is declared to return. */
+  /** Of an error set, through `||` and names; or those that a function can return. */
   errors?: ErrorDocs[];
-  /** Set with `errors`. False if a part of the set is inferred or cannot be known. */
+  /** Set with `errors`. False if a part of the set cannot be known. */
   errorsAreComplete?: boolean;
+  /** Set where the errors are inferred: the target that they hold for, such as `x86_64-linux`. */
+  errorsInferredFor?: string;
   /** Set where a condition chooses what it is. Its own members are then those that all have. */
   variants?: VariantDocs[];
   /** The statements of its doctest. */

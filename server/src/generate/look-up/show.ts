@@ -9,6 +9,8 @@ import { positionAt } from "../../workspace/files/positions";
 import { sectionsOf, titleByKind } from "../listing/categories";
 import type { ShowStyle } from "./style";
 import { paragraphs } from "../../features/hover/page";
+import { inferredErrorsOf } from "../../api/inferred-errors";
+import { errorLines, remarkOnInference } from "../../features/inferred-errors";
 
 export function showText(
   meanings: readonly Meaning[],
@@ -52,6 +54,7 @@ function partsOf(account: Account, style: ShowStyle): string[] {
     errors && !isInSignature(errors.list)
       ? section("Errors", errorItems(errors, style), style)
       : "",
+    inferredErrorSection(account, style),
     body && !errors && !isInSignature(body.fields)
       ? section("Fields", fieldItems(body, style), style)
       : "",
@@ -112,6 +115,17 @@ function fieldItems({ fields }: Body, style: ShowStyle): string[] {
       .flatMap((body) => fieldItems(body, style));
     return style.item(label(field), paragraphs(summaryOf(field, style), inner.join("\n")));
   });
+}
+
+function inferredErrorSection(account: Account, style: ShowStyle): string {
+  const errors = inferredErrorsOf(account);
+  if (errors === undefined) return "";
+  const lines = errorLines(errors, {
+    error: ({ name }) => style.code(spellingOfName(name)),
+    origin: ({ text }) => style.code(text),
+  });
+  const items = lines.map(({ pieces }) => style.item(pieces.join(""), ""));
+  return section(`Errors, ${remarkOnInference(errors)}`, items, style);
 }
 
 function errorItems({ list, isComplete }: Errors, style: ShowStyle): string[] {

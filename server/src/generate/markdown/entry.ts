@@ -1,12 +1,13 @@
 // One declaration under a heading of its own, and the declarations inside it.
 
 import { accountOf, type Account } from "../../api/account";
+import { publishedErrorsOf } from "../../api/inferred-errors";
 import { codeBlock, codeSpan } from "../../comments/markdown/write";
 import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
 import { insidesOf, ownInsidesOf, parametersOf, showsValue } from "../listing/listed";
 import { signatureOf, type Listed } from "../listing/listed";
-import { errorList, fieldList, variantList, whenPhrase } from "./lists";
+import { errorList, fieldList, inferredErrorList, variantList, whenPhrase } from "./lists";
 import { codePart, docsPart, heading, subjectsOf, textPart, withInnerFields } from "./parts";
 import type { Heading, PageOptions, Part } from "./parts";
 
@@ -70,7 +71,9 @@ export function addEntry(
     shown.kind !== "type-function" && isInSignature(plain.map((each) => each.account));
   if (!isShort) parts.push(...fieldList("Fields", plain, level, options));
   const errors = shown === account.target ? account.errors : undefined;
-  if (errors && !isInSignature(errors.list))
+  const inferred = errors && publishedErrorsOf(account, options.source);
+  if (inferred) parts.push(inferredErrorList(inferred));
+  else if (errors && !isInSignature(errors.list))
     parts.push(errorList(errors, account.kind === "error-set", level));
   if (
     entry.variants.length > 0 &&

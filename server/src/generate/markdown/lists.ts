@@ -1,9 +1,11 @@
 // The lists under a declaration: fields, errors and variants.
 
-import type { Errors } from "../../api/account";
+import type { Account, Errors } from "../../api/account";
+import type { InferredErrors } from "../../api/inferred-errors";
 import { withRemark } from "../../api/remark";
 import { sharedMembersOf } from "../../api/shared-members";
 import { codeSpan, listItem } from "../../comments/markdown/write";
+import { errorLines, MAX_UNFOLDED, remarkOnInference } from "../../features/inferred-errors";
 import type { DocBlock } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
 import {
@@ -36,6 +38,24 @@ export function errorList(errors: Errors, isSet: boolean, level: number): Part {
     (writer) => titled("Errors", writeErrors(errors, writer, isSet ? level : undefined)),
     isSet ? errors.list.flatMap(({ docs }) => docs) : [],
   );
+}
+
+export function inferredErrorList(errors: InferredErrors): Part {
+  return textPart((writer) => {
+    const code = (text: string, account: Account | undefined): string => {
+      const url = account?.isPublic && writer.urlOf(account);
+      return url ? `[${codeSpan(text)}](${url})` : codeSpan(text);
+    };
+    const list = errorLines(errors, {
+      error: ({ name }) => codeSpan(spellingOfName(name)),
+      origin: ({ text, account }) => code(text, account),
+    })
+      .map(({ pieces }) => `- ${pieces.join("")}`)
+      .join("\n");
+    const { length } = errors.list;
+    const folded = `<details>\n<summary>${length} errors</summary>\n\n${list}\n\n</details>`;
+    return `**Errors**, ${remarkOnInference(errors)}\n\n${length > MAX_UNFOLDED ? folded : list}`;
+  });
 }
 
 export function variantList(

@@ -6,6 +6,7 @@ import {
   type CodeActionParams,
 } from "vscode-languageserver/node";
 import { writingActions } from "../../features/actions";
+import { errorActions } from "../../features/actions/errors";
 import type { Diagnostic } from "../../lints/diagnostic";
 import { fixAll } from "../../lints/fix-all";
 import { placementErrors } from "../../lints/placement";
@@ -74,7 +75,14 @@ async function codeActions(
   const offersAids = !isAutomatic && !meant.some(({ code }) => code === "same-line");
   if (wants(RefactorRewrite) && offersAids) {
     const width = session.settings.for(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
-    for (const { title, edits, insertion } of writingActions(file, selection, width)) {
+    const aboutErrors = await session.ask(document, (asked) =>
+      errorActions(session.workspace, asked, selection.start),
+    );
+    if (file.version !== version) return [];
+    for (const { title, edits, insertion } of [
+      ...writingActions(file, selection, width),
+      ...aboutErrors,
+    ]) {
       if (actions.some((action) => action.title === title)) continue;
       const action = actionOf(document, file, RefactorRewrite, title, edits);
       actions.push({

@@ -1,6 +1,7 @@
 import type { ComponentChild } from "preact";
 import type { Account } from "../../../api/account";
 import { linked, shownName } from "../text/prose";
+import { inferredErrorList } from "./inferred-errors";
 import type { Linker } from "./linker";
 
 /** A longer list starts folded. */
@@ -8,10 +9,10 @@ const MAX_OPEN = 6;
 
 export const MORE_ERRORS = "There may be others, which only the compiler can tell.";
 
-/** The errors that a function is declared to return. */
+/** The errors that a function is declared or inferred to return. */
 export function errorList(account: Account, level: number, linker: Linker): ComponentChild {
   const { errors } = account;
-  if (errors === undefined || errors.list.length === 0) return undefined;
+  if (errors === undefined || errors.list.length === 0) return inferredErrorList(account, linker);
   const { list, isComplete } = errors;
   const nameOf = ({ name }: Account): ComponentChild => <code>{shownName(name)}</code>;
   const bare = list.filter(({ docs }) => docs.length === 0);
