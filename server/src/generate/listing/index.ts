@@ -1,11 +1,13 @@
 // From a selection to what its pages hold. It only arranges what api/ publishes, and must run within
 // one question.
 
-import { accountOf } from "../../api/account";
+import { accountOf, type Account } from "../../api/account";
 import type { Naming } from "../../api/naming";
 import { nameInFile } from "../../api/paths";
 import type { Publication, Published } from "../../api/publication";
 import type { Selection } from "../../api/selection";
+import { usesOf } from "../../api/used-types";
+import { identityOf } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
 import { insidesOf, withDescendants, type Listed, type Module } from "./listed";
 import { Lister } from "./lister";
@@ -44,33 +46,42 @@ export function listModules(
   return { modules, naming, publication, env, references: new References(env) };
 }
 
-/** Each goes to its own file's page, or else to that of its user, unless it is spelled out already. */
+/** Each goes to its own file's page, or else to the first that uses it, unless it is spelled out already. */
 function addUnnameable(modules: readonly Module[], publication: Publication, lister: Lister): void {
+  const identity = ({ declaration }: Account): object => identityOf(declaration);
   const types = [...publication.names()].filter(({ reach }) => reach);
-  if (types.length === 0) return;
-  const pages = new Map<object, Module>(modules.map((module) => [module.file, module]));
+  const unplaced = new Map(types.map((each) => [identity(each.account), each]));
+  const byFile = new Map(modules.map((module) => [module.file, module]));
+  const users: [Module, Listed][] = [];
   const note = (module: Module, entries: readonly Listed[]): void => {
-    const add = (key: object | undefined): unknown =>
-      key && !pages.has(key) && pages.set(key, module);
-    for (const entry of withDescendants(entries)) {
-      add(entry.shown.member ?? entry.shown.location.file);
-      for (const { variant, inside } of entry.variants)
-        if (inside) add(variant.target?.target.member);
-      for (const { body } of insidesOf(entry)) for (const { member } of body.generics) add(member);
+    for (const entry of unplaced.size > 0 ? withDescendants(entries) : []) {
+      const chosen = entry.variants.flatMap(
+        ({ variant, inside }) => (inside && variant.target?.target) ?? [],
+      );
+      const generics = insidesOf(entry).flatMap(({ body }) => body.generics);
+      for (const each of [entry.shown, ...chosen, ...generics]) unplaced.delete(identity(each));
+      if (!entry.isMereName) users.push([module, entry]);
     }
   };
-  for (const module of modules) note(module, [...module.inside.fields, ...module.inside.members]);
-
-  const pageOf = ({ account: { member, location }, parent }: Published): Module =>
-    pages.get(member ?? location.file) ?? (parent ? pageOf(parent) : modules[0]!);
-  for (const { account, reach } of types) {
-    const { member, location } = account;
-    if (pages.has(member ?? location.file)) continue;
-    const home = pages.get(location.file) ?? pageOf(reach!.user);
+  const place = ({ account, reach }: Published, user: Module): void => {
+    const home = byFile.get(account.location.file) ?? user;
     const entry = { ...lister.entryOf(account), reach };
     home.unnameable.push(entry);
     note(home, [entry]);
+  };
+  for (const module of modules) {
+    unplaced.delete(module.file);
+    note(module, [...module.inside.fields, ...module.inside.members]);
   }
+  for (const [module, entry] of users) {
+    if (unplaced.size === 0) break;
+    const bodies = insidesOf(entry).map(({ body }) => body);
+    for (const { type } of usesOf(entry.account, bodies).types) {
+      const published = unplaced.get(identity(type));
+      if (published) place(published, module);
+    }
+  }
+  for (const published of unplaced.values()) place(published, modules[0]!);
   const keyOf = ({ account }: Listed): string => nameInFile(account);
   for (const { unnameable } of modules)
     unnameable.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
