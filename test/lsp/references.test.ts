@@ -22,6 +22,9 @@ const files = {
     '    queue.push("push"); // push',
     "}",
   ].join("\n"),
+  "lib/std/std.zig": "pub const mem = struct {};",
+  "one.zig": 'const std = @import("std");\n/// See `std.mem`.\nconst a = std.mem;\n',
+  "two.zig": 'const std = @import("std");\n/// See `std.mem`.\nconst a = std.mem;\n',
   "other.zig": "/// Another `push`, with a `byte`.\nfn push(byte: u8) void {}\n",
   "zig-out/copy.zig": '/// `Queue.push`\nconst Queue = @import("../queue.zig").Queue;\n',
 };
@@ -52,6 +55,12 @@ describe("find references", () => {
     assert.equal(await at(5, 17, false), "main.zig:1 main.zig:3 queue.zig:5");
     assert.equal(await at(1, 15), "queue.zig:1 queue.zig:2 queue.zig:3");
     assert.equal(await at(1, 37), "");
+  });
+
+  it("stays in the file for its name of a whole module", async () => {
+    const { at } = await opened("one.zig", { zigLibPath: "lib" });
+    assert.equal(await at(0, 7), "one.zig:0 one.zig:1 one.zig:2");
+    assert.equal(await at(2, 15, false), "one.zig:1 one.zig:2 two.zig:1 two.zig:2");
   });
 
   it("follows an import of the same name", async () => {

@@ -46,11 +46,21 @@ export function* referencesAt(
   }
 }
 
-/** `const Point = geometry.Point;` goes on under its name, and `const Self = Point;` is its own. */
+/**
+ * `const Point = geometry.Point;` goes on under its name. `const Self = Point;` is its own, and so
+ * is a file's name for a whole module, such as `std`.
+ */
 function originalOf(declaration: Declaration, name: string): Declaration {
   const isNamesake = (link: Declaration): boolean => {
     if (link.kind === "member") return link.member.name === name;
     return link.kind === "local" ? link.node.name === name : name !== "Self";
   };
-  return aliasChain(declaration).findLast(isNamesake) ?? declaration;
+  const chain = aliasChain(declaration);
+  return chain.find((link) => isNamesake(link) && importsModule(link)) ?? chain.findLast(isNamesake) ?? declaration;
+}
+
+function importsModule(declaration: Declaration): boolean {
+  const member = declaration.kind === "member" ? declaration.member : undefined;
+  const value = member?.valueSpan && member.file.text.slice(member.valueSpan.start, member.valueSpan.end);
+  return /^@import\("[^"]*(?<!\.zig)"\)\s*$/.test(value ?? "");
 }
