@@ -21,7 +21,14 @@ describe("two hovers as one", () => {
   });
 
   for (const [signature, type, isKept] of [
-    ["const size = 4 * 1024", "(comptime_int)", true],
+    ["const size = 4 * 1024", "(comptime_int = 4096)", true],
+    ["const size = 4", "(comptime_int)", false],
+    ["const key: u21 = 57", "(u21 = 57)", false],
+    ["const Group = u32", "(type = u32)", false],
+    ["var list: std.ArrayList(u8)", "(Aligned(u8))", false],
+    ["fn poll(self: *Self, io: Io) Error!void", "(fn (*Queue(T), Io) error{Full}!void)", false],
+    ["call: ?*const fn (self: *A) void", "(?*const fn (*A) void)", false],
+    ["any: posix.sockaddr", "(extern struct {...})", false],
     ["const a: Alias = b", "(u32)", true],
     ["const a: []u8 = b", "(u8)", true],
     ["const a: List(u8) = b", "(List(u16))", true],
@@ -38,12 +45,12 @@ describe("two hovers as one", () => {
     });
   }
 
-  it("keeps docs that only ZLS has, and puts long source and links last", () => {
+  it("keeps docs that only ZLS has, puts its links last, and declares once", () => {
     const whole = "const A = struct {\n    a: u8 = 1,\n    b: u8 = 2,\n}";
     const ours = text(zig("const A = struct { ... }"), "Holds two bytes.");
     const link = "Go to [A](file:///a.zig#L1)";
     const theirs = text(zig(whole, "(type)"), link, "Holds two bytes.", "Holds no lock.");
-    const expected = text(ours, "Holds no lock.", zig(whole));
+    const expected = text(ours, "Holds no lock.");
     assert.equal(merged(ours, theirs), text(expected, link));
     assert.equal(oneHover(ours, theirs, "markdown", false), expected);
   });
@@ -54,6 +61,13 @@ describe("two hovers as one", () => {
     const [a, b] = ["[E](file:///@a.zig#L1)", "[B](file:///@a.zig#L12)"];
     assert.equal(merged(ours, theirs(a)), ours);
     assert.equal(merged(ours, theirs(`${a} | ${b}`)), text(ours, `Go to ${b}`));
+  });
+
+  it("drops what an alias stands for, and the types of several targets", () => {
+    const alias = zig("const Thread = std.Thread");
+    assert.equal(merged(alias, zig('const Thread = @import("Thread.zig")', "(type)")), alias);
+    const socket = zig("var socket: socket_t");
+    assert.equal(merged(socket, zig("var socket: socket_t", "(i32)", "(*anyopaque)")), socket);
   });
 
   it("takes a short signature that we have cut", () => {
@@ -72,10 +86,12 @@ describe("two hovers as one", () => {
   it("merges plain text", () => {
     const result = oneHover(
       "pub const a = 1\n\nOne.",
-      "const a = 1\n(u8)\n(i8)\n\nOne.",
+      "const a = 1\n(u8)\n\nOne.",
       "plaintext",
       true,
     );
-    assert.equal(result, "pub const a = 1\n(u8)\n(i8)\n\nOne.");
+    assert.equal(result, "pub const a = 1\n(u8)\n\nOne.");
+    const bare = "const A = b.A";
+    assert.equal(oneHover(bare, `${bare}\n(type)\n\n\n`, "plaintext", true), bare);
   });
 });

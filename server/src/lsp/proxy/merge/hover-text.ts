@@ -10,7 +10,8 @@ const MAX_LEADING_LINES = 3;
 const MIN_SHARE_SAID = 0.75;
 
 const GO_TO = "Go to ";
-const HAS_VARIANTS = /^(?:\*\*Variants\*\*|Variants:?)$/m;
+const HAS_VARIANTS = /^(?:\*\*)?(?:Variants|Otherwise)(?:\*\*|:)?$/m;
+const NEXT_HOVER = /```\n```zig\n\(|\n\(.*\)$/;
 
 interface Parts {
   /** The declaration, as source. */
@@ -35,22 +36,20 @@ export function oneHover(
     return isMarkdown && text ? codeBlock(text) : text;
   };
 
-  const isKnown =
-    said.hasWordsOf(theirs.signature) || isSameFunction(theirs.signature, ours.signature);
-  const signature = isKnown ? [] : [theirs.signature];
-  const isFuller = signature.some((each) => isShort(each) && extendsOurs(each, ours.signature));
-  // Where the target decides, ZLS resolves to any one branch, such as `void` for `std.posix.E`.
-  const types = HAS_VARIANTS.test(ours.rest)
-    ? []
-    : theirs.types.filter((type) => isNewType(type, ours.signature, said));
-  const leading = isShort(types.join("\n")) ? types : [];
-  const paragraphs = paragraphsOf(theirs.rest);
+  const isSame = said.hasWordsOf(theirs.signature) || isSameDeclaration(theirs.signature, ours.signature);
+  const isFuller = !said.hasWordsOf(theirs.signature) && isShort(theirs.signature) && extendsOurs(theirs.signature, ours.signature);
+  const heading = isFuller ? theirs.signature : ours.signature;
+  // Where the target decides, ZLS resolves to any or all branches, such as `void` for `std.posix.E`.
+  const isOpen = HAS_VARIANTS.test(ours.rest) || new Set(theirs.types).size > 1;
+  const [type = ""] = isOpen ? [] : theirs.types.filter((each) => isNewType(each, heading, said));
+  // Of a name with several declarations, ZLS gives one hover after another.
+  const paragraphs = paragraphsOf(theirs.rest).filter((each) => !NEXT_HOVER.test(each) || !HAS_VARIANTS.test(ours.rest));
   const links = paragraphs.filter((each) => each.startsWith(`${GO_TO}[`));
   return [
-    code([isFuller ? theirs.signature : ours.signature, ...leading]),
+    code([heading, isShort(type) ? type : ""]),
     ours.rest,
     ...paragraphs.filter((each) => !links.includes(each) && !said.has(each)),
-    code([...(isFuller ? [] : signature), ...types.filter((type) => !leading.includes(type))]),
+    code([isSame || isFuller ? "" : theirs.signature, isShort(type) ? "" : type]),
     ...(followsFileLinks ? links.map((each) => withoutLinksOf(ourText, each)) : []),
   ]
     .filter((block) => block !== "")
@@ -84,27 +83,37 @@ function markdownParts(text: string): Parts {
 
 function plainParts(text: string): Parts {
   // A blank line inside a signature is followed by an indented one.
-  const end = /\n\n(?=\S)|$/.exec(text)!.index;
+  const end = /\n\n+(?=\S)|$/.exec(text.trimEnd())!.index;
   const [signature = "", ...types] = text.slice(0, end).split(/\n(?=\()/);
   return { signature, types, rest: text.slice(end).trim() };
 }
 
-/** We write a generic's method with its parameters filled in, so words alone would not tell. */
-function isSameFunction(theirs: string, ours: string): boolean {
-  const namesIn = (signature: string): string | undefined =>
-    /^[\w" ]*\bfn \w/.test(signature) ? signature.match(/fn \w+|\w+:/g)?.join() : undefined;
-  return namesIn(theirs) !== undefined && namesIn(theirs) === namesIn(ours);
+/** We fill in a generic's parameters, cut bodies and stop at an alias, so words alone would not tell. */
+function isSameDeclaration(theirs: string, ours: string): boolean {
+  const parametersOf = (signature: string): string | undefined =>
+    /^[\w" ]*\bfn \w[^]*/m.exec(signature)?.[0].match(/fn \w+|\w+:/g)?.join();
+  const parameters = parametersOf(theirs.split("{")[0]!);
+  if (parameters !== undefined) return parameters === parametersOf(ours.split("{")[0]!);
+  const name = /^(?:\w+ )*?(?:const|var) (\w+)/.exec(theirs)?.[1];
+  return name !== undefined && new RegExp(`\\b${name}\\b`).test(ours);
 }
 
 function isNewType(type: string, signature: string, said: Said): boolean {
-  const inner = type.slice(1, -1).replace(/ = \(unknown value\)$/, "");
-  if (inner === "unknown" || inner === "type") return false;
-  // A function's type repeats its signature, unless ZLS has filled in a generic's parameters.
-  if (inner.startsWith("fn (")) return !said.hasWordsOf(inner);
-  const written = /^[^:=]*: ([^]*?)(?: = |\|?$)/.exec(signature)?.[1] ?? "";
-  // ZLS leaves out namespaces, and a generic's arguments that are not types.
-  const headOf = (text: string): string => text.replace(/\w+\.(?=\w)|\s|\([^]*/g, "");
-  return headOf(inner) !== headOf(written) || !new Said(written).hasWordsOf(inner);
+  const [inner = "", value] = type.slice(1, -1).replace(/ = \(unknown value\)$/, "").split(/ = ([^]*)/);
+  if (/\bunknown\b|\[\?\]|\{\.\.\.\}/.test(inner)) return false;
+  if (value !== undefined && !said.hasWordsOf(value)) return true;
+  if (/^(?:type$|void$|comptime_int$|enum \{)/.test(inner)) return false;
+  // A function's type repeats its signature, unless ZLS has filled in a `T` that we have not.
+  if (inner.startsWith("fn (")) {
+    const open = signature.match(/\b[A-Z]\b/g) ?? [];
+    return open.some((name) => !new RegExp(`\\b${name}\\b`).test(inner) && !signature.includes(`${name}: `));
+  }
+  const written = /^[^:=]*: ([^]*?)(?: = |\|?$)/.exec(signature)?.[1];
+  // A tag's type is its home.
+  if (written === undefined) return !said.hasWordsOf(inner);
+  // ZLS leaves out namespaces and the arguments that are not types, and names the innermost generic.
+  const shapeOf = (text: string): string => text.replace(/[\w.]+ ?\([^]*/, "()").replace(/\w+\.(?=\w)|\s/g, "");
+  return shapeOf(inner) !== shapeOf(written) || !new Said(written).hasWordsOf(inner.replace(/^[^(]*\(/, ""));
 }
 
 /** As where we have cut a value short. */
