@@ -10,7 +10,7 @@ describe("the table of builtins", () => {
     const compiler = [...source.matchAll(/"(@\w+)",[^}]*?\.param_count = (\w+)/g)];
     const ours = builtinNames()
       .map((name) => builtinFunction(name, "0.16.0"))
-      .filter(({ summary }) => !summary.includes("Removed in"));
+      .filter(({ summary }) => !/(Removed|New) in Zig/.test(summary));
     assert.ok(compiler.length > 100);
     assert.deepEqual(
       ours.map(({ name, signature }) => `${name} ${parameterCount(signature)}`).sort(),

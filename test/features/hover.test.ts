@@ -90,6 +90,30 @@ const Handle = if (os.isDarwin()) u16 else switch (os) { .windows => u64, else =
     assert.match(await beside("n =", "```zig\n(unknown)\n```"), /const n: u8 = count\(\)/);
   });
 
+  it("does not repeat, beside ZLS, its errors, its links or the branches that it shows", async () => {
+    const main = [
+      "const Error = error{Full};",
+      "const Queue = struct {};",
+      "/// Fills a `Queue`, unlike `drain`.",
+      "fn fill(queue: Queue) Error!void {}",
+      "fn drain() void {}",
+      'const Pick = if (@import("builtin").is_test) Error else Queue;',
+    ].join("\n");
+    const beside = async (word, zlsHover) => {
+      const cursors = [{ file: "main.zig", offset: main.indexOf(word) }];
+      const ask = (...place) => hoverText(...place, { companion: true, zlsHover });
+      return (await atCursors({ files: { "main.zig": main }, cursors }, ask))[0];
+    };
+    const theirs =
+      "(fn (Queue) error{Full}!void)\nGo to [Queue](a)\nFills a `Queue`, unlike `drain`.";
+    assert.equal(await beside("fill(", theirs), "See [`drain`](main.zig#L5).");
+    assert.match(
+      await beside("fill(", theirs.replace("error{Full}", "Error")),
+      /fail with \[`Full`/,
+    );
+    assert.match(await beside("Pick", main.split("\n").at(-1)), /^`Pick` is \[`Queue`\][^\n]*$/);
+  });
+
   it("cuts off a huge comment", async () => {
     const text = await hoverIn(`${lines(20_000, () => "/// Some `words` here.")}\nconst $0a = 1;`);
     assert.ok(text.length < 40_000 && text.endsWith("…"));

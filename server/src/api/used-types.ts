@@ -1,3 +1,4 @@
+import { isOwnName } from "../resolve/documentation";
 import { isPrimitiveName } from "../resolve/evaluate";
 import type { DeclarationKind } from "../resolve/kinds";
 import type { Member } from "../syntax/outline";
@@ -28,10 +29,7 @@ export function isTypeKind(kind: DeclarationKind): boolean {
 
 /** For `const Self = @This();` in a type that has no name of its own: the declaration that makes it. */
 export function typeOfSelf({ member, parent }: Account): Account | undefined {
-  const span = member?.valueSpan;
-  return span && member.file.text.slice(span.start, span.end).trim() === "@This()"
-    ? parent
-    : undefined;
+  return member && isOwnName(member) ? parent : undefined;
 }
 
 /** The types that a piece of code names, past their aliases. `Self` in a generic stands for the generic. */

@@ -56,11 +56,16 @@ function originalOf(declaration: Declaration, name: string): Declaration {
     return link.kind === "local" ? link.node.name === name : name !== "Self";
   };
   const chain = aliasChain(declaration);
-  return chain.find((link) => isNamesake(link) && importsModule(link)) ?? chain.findLast(isNamesake) ?? declaration;
+  return (
+    chain.find((link) => isNamesake(link) && importsModule(link)) ??
+    chain.findLast(isNamesake) ??
+    declaration
+  );
 }
 
 function importsModule(declaration: Declaration): boolean {
   const member = declaration.kind === "member" ? declaration.member : undefined;
-  const value = member?.valueSpan && member.file.text.slice(member.valueSpan.start, member.valueSpan.end);
+  const value =
+    member?.valueSpan && member.file.text.slice(member.valueSpan.start, member.valueSpan.end);
   return /^@import\("[^"]*(?<!\.zig)"\)\s*$/.test(value ?? "");
 }

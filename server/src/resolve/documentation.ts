@@ -41,16 +41,26 @@ export function ownDocsOf(declaration: Declaration): DocBlock[] {
   return inner?.docs ? [...blocks, inner.docs] : blocks;
 }
 
-/** The first `test name {}` beside a declaration on a chain of aliases. */
+/** The first `test name {}` beside a declaration on a chain of aliases, or in a file that it names. */
 export function doctestAlong(chain: readonly Declaration[]): Member | undefined {
+  const isTest = ({ kind }: Member): boolean => kind === "test";
   for (const link of chain) {
-    if (link.kind !== "member" || !isDeclaration(link.member)) continue;
-    const test = link.member.container
-      .membersNamed(link.member.name)
-      .find((each) => each.kind === "test");
+    let test: Member | undefined;
+    if (link.kind === "file") {
+      const { root } = link.file;
+      const selves = root.members.filter(isOwnName);
+      test = selves.flatMap(({ name }) => root.membersNamed(name)).find(isTest);
+    } else if (link.kind === "member" && isDeclaration(link.member))
+      test = link.member.container.membersNamed(link.member.name).find(isTest);
     if (test) return test;
   }
   return undefined;
+}
+
+/** Whether it is a `const Name = @This();`. */
+export function isOwnName({ kind, valueSpan, file }: Member): boolean {
+  const span = kind === "const" ? valueSpan : undefined;
+  return span !== undefined && /^@This\(\)\s*$/.test(file.text.slice(span.start, span.end));
 }
 
 /** A test's statements as they are written, less their common indentation and with `\n` line ends. */

@@ -14,6 +14,8 @@ export interface PlainTextOptions {
   italic?: Style;
   /** For code spans and the lines of code blocks. */
   code?: Style;
+  /** Without styles, they are all that sets a name apart from the sentence. */
+  keepsBackticks?: boolean;
   heading?: Style;
   link?: Style;
 }
@@ -142,7 +144,8 @@ function layOut(inlines: readonly Inline[], options: PlainTextOptions, style?: S
     if (inline.kind === "text") return addText(inline.text, outer);
     if (inline.kind === "line-break") return endLine();
     if (inline.kind === "code") {
-      return addPiece(inline.text.replace(/[\n\t]/g, " "), compose(outer, options.code));
+      const code = inline.text.replace(/[\n\t]/g, " ");
+      return addPiece(options.keepsBackticks ? `\`${code}\`` : code, compose(outer, options.code));
     }
     const own = "target" in inline ? "link" : inline.kind === "strong" ? "bold" : "italic";
     for (const child of inline.inlines) add(child, compose(outer, options[own]));

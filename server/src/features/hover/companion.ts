@@ -30,6 +30,8 @@ const MAX_INLINE_LENGTH = 80;
 /** Each may read other files. */
 const MAX_MENTIONS = 40;
 
+const SHOWS_CHOICE = /^const \w+(?::[^=\n]*)? = (?:switch|if) \(/m;
+
 /** Writes a sentence about `subject`, or nothing. */
 type Remark = (subject: string) => string;
 
@@ -43,11 +45,12 @@ export function writeCompanion(
   const unseen = account.docs.filter((block) => !isShown(block, account, theirs));
   const seen = account.docs.filter((block) => !unseen.includes(block));
   const remarks: Remark[] = [
-    (subject) => writeVariantList(subject, account, page),
-    (subject) => sayInferredErrors(subject, account, page) || writeErrors(subject, account, style),
+    (subject) => writeVariantList(subject, account, page, theirs),
+    (subject) =>
+      sayInferredErrors(subject, account, page) || writeErrors(subject, account, style, theirs),
     // A type's methods say more than what its docs mention.
     (subject) =>
-      writeMethods(subject, account, style) || writeMentions(subject, account, seen, page),
+      writeMethods(subject, account, style) || writeMentions(subject, account, seen, page, theirs),
     (subject) => writeExample(subject, account, style),
   ];
   // ZLS fills most of the box, so sentences share a line, and only the first gives the name.
@@ -80,20 +83,36 @@ function knowsMore(account: Account, theirs: string | undefined): boolean {
   return !isWritten && signatureText(account).includes(`${name}: `);
 }
 
-function writeVariantList(subject: string, account: Account, page: Page): string {
-  const items = writeVariants(account, variantsOf(account, page), MAX_ITEMS, page, true);
+function writeVariantList(subject: string, account: Account, page: Page, theirs = ""): string {
+  const variants = variantsOf(account, page);
+  // Below the source of the choice, only where its first branch leads is news.
+  if (SHOWS_CHOICE.test(theirs)) {
+    const [first] = variants;
+    const [item] = first?.target ? writeVariants(account, [first], 1, page, true) : [];
+    return item ? `${subject} is ${item.replace(/^- /, "")}${/[.!?]$/.test(item) ? "" : "."}` : "";
+  }
+  const items = writeVariants(account, variants, MAX_ITEMS, page, true);
   return items.length > 0 ? `${subject} has variants:\n${items.join("\n")}` : "";
 }
 
-function writeErrors(subject: string, account: Account, style: Style): string {
+function writeErrors(subject: string, account: Account, style: Style, theirs = ""): string {
   const { list = [], isComplete } = account.errors ?? {};
   const { member } = account.target;
   const isWrittenOut = list.every((error) => error.member?.container.owner === member);
   // ZLS prints a set that is written out whole, though not its docs in a function's signature.
   if (isWrittenOut && (account.kind !== "function" || !list.some(isDocumented))) return "";
+  const isByName = list.length > MAX_ITEMS || !list.some(isDocumented);
+  // It also spells out most sets that have a name, in the type.
+  const spelt = new Set(
+    theirs
+      .match(/error ?\{[^}]*/g)
+      ?.join()
+      .match(/\w+/g),
+  );
+  if (isByName && list.every(({ name }) => spelt.has(name))) return "";
   const lead = `${subject} ${account.kind === "error-set" ? "holds" : "can fail with"}`;
   const others = isComplete ? "" : ", among others";
-  if (list.length > MAX_ITEMS || !list.some(isDocumented)) {
+  if (isByName) {
     const likeliest = likeliestFirst(list, MAX_NAMES);
     return `${lead} ${inLine(likeliest, MAX_NAMES, (error) => linkedName(error, style))}${others}.`;
   }
@@ -115,6 +134,7 @@ function writeMentions(
   account: Account,
   blocks: readonly DocBlock[],
   { style, env }: Page,
+  theirs = "",
 ): string {
   const mentioned = new Map<Account, string>();
   for (const block of blocks) {
@@ -124,7 +144,14 @@ function writeMentions(
       const found = links.wholeOf(code);
       const target = found && accountOf(found).target;
       const isOwn = target?.member === account.target.member || target?.kind === "parameter";
-      if (target && !isOwn && target.declaration.kind !== "local" && !mentioned.has(target))
+      const isLinked = theirs.includes(`[${code.text}](`);
+      if (
+        target &&
+        !isOwn &&
+        !isLinked &&
+        target.declaration.kind !== "local" &&
+        !mentioned.has(target)
+      )
         mentioned.set(target, style.link(style.code(code.text), target.location));
     }
   }
@@ -135,6 +162,8 @@ function writeMentions(
   const isTelling = value && value.length <= MAX_INLINE_LENGTH && !value.includes("...");
   const links = inLine([...mentioned.values()], MAX_NAMES, (link) => link);
   if (!isTelling && !style.hasLinks) return "";
+  // Right below those docs, a sentence about them would read as an echo.
+  if (!isTelling && theirs !== "") return `See ${links}.`;
   const owner = subject === "It" ? "Its docs" : `The docs of ${subject}`;
   return `${owner} mention ${links}${isTelling ? `, which is ${style.code(value)}` : ""}.`;
 }

@@ -19,12 +19,14 @@ export function writeFull([first, ...others]: readonly Candidate[], page: Page):
   const { style } = page;
   const { account, ways } = first!;
   const place = [writeHome(account, page), writeCondition(ways, page)];
+  const home = place.filter((part) => part !== "").join(", ");
+  const docs = account.docs.map((block) => writeDocs(block, style));
   const hasDocs = (each: Candidate): number => Number(each.account.docs.length > 0);
   const rest = others.toSorted((a, b) => hasDocs(b) - hasDocs(a));
   return paragraphs(
     style.codeBlock(signatureText(account)),
-    place.filter((part) => part !== "").join(", "),
-    ...account.docs.map((block) => writeDocs(block, style)),
+    // Where the home is no link it can wait: Emacs's echo area shows only the first lines.
+    ...(style.hasLinks ? [home, ...docs] : [...docs, home]),
     section("Otherwise", writeCandidates(rest, MAX_VARIANTS - 1, page), style),
     ...writeDetails(account, page),
   );

@@ -6,6 +6,7 @@ import { integerOf } from "../../resolve/evaluate/constants";
 import { targetOf } from "../../resolve/evaluate/control-flow";
 import { typeOf } from "../../resolve/evaluate/values";
 import { typeText } from "../../resolve/type-text";
+import { referenceUrl } from "../../syntax/builtins";
 import type { DocBlock, Member } from "../../syntax/outline";
 import { placeAt, tokenAt } from "../../syntax/outline/navigation";
 import { shortValue } from "../../syntax/outline/signature";
@@ -31,7 +32,7 @@ export function noteInCode(offset: number, page: Page): Note | undefined {
   if (token === undefined) return undefined;
   const { start, end } = token;
   let text: string | undefined;
-  if (token.kind === Token.Builtin) text = writeBuiltin(reader.text.slice(start, end), page);
+  if (token.kind === Token.Builtin) text = writeBuiltin(token, page);
   else if (token.kind === Token.Identifier) {
     const { member } = placeAt(reader, start);
     const node = member && nodeInMember(member, start);
@@ -43,13 +44,21 @@ export function noteInCode(offset: number, page: Page): Note | undefined {
 
 export function noteInDocs(block: DocBlock, offset: number, page: Page): Note | undefined {
   const found = builtinNameInDocs(block, offset);
-  const text = found && writeBuiltin(found.name, page);
+  const text = found && writeBuiltin(found, page);
   return text ? { start: found.start, end: found.end, text } : undefined;
 }
 
-function writeBuiltin(name: string, { style, reader, env }: Page): string | undefined {
+function writeBuiltin({ start, end }: Span, { style, reader, env }: Page): string | undefined {
+  const [name, isCalled] = [reader.text.slice(start, end), reader.text[end] === "("];
   const builtin = builtinFor(name, reader.path, env.workspace);
-  if (builtin === undefined) return undefined;
+  if (builtin === undefined) {
+    // A later release may have it. Without a call, it is more likely a tag such as `@param`.
+    const link = `[Language reference](${referenceUrl(name)})`;
+    const remark = `This builtin is not one that zig-doc-lsp knows.\n\n${link}`;
+    return isCalled
+      ? paragraphs(style.codeBlock(`${name}(...)`), style.docs(parseDocComment(remark)))
+      : undefined;
+  }
   const { signature, summary, url } = builtin;
   const link = url ? `\n\n[Language reference](${url})` : "";
   return paragraphs(style.codeBlock(signature), style.docs(parseDocComment(summary + link)));

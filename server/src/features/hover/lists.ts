@@ -1,6 +1,8 @@
 // The lists of a hover. Each has a cap, and what has no docs shares a line.
 
 import type { Account, Body } from "../../api/account";
+import { deprecationIn } from "../../api/deprecation";
+import { isOwnName } from "../../resolve/documentation";
 import { returnsType } from "../../resolve/evaluate/calls";
 import { typeTextOf } from "../../syntax/outline/signature";
 import { spellingOfName } from "../../syntax/tokens";
@@ -51,8 +53,9 @@ export function writeBody(body: Body, style: Style, withFields = true): string[]
   const methods = methodsOf(body);
   const fieldList = listOf("Fields", fields, MAX_DESCRIBED, (each) => fieldOf(each, style), style);
   const documented = methods.filter(isDocumented).length;
+  const typeList = body.container.kind === "file" ? writeTypes(body, style) : "";
   // A few of the many functions of a namespace would say nothing.
-  if (!isInstantiable(body) && methods.length > MAX_DESCRIBED) return [];
+  if (!isInstantiable(body) && methods.length > MAX_DESCRIBED) return [typeList];
   const methodList = listOf(
     isInstantiable(body) ? "Methods" : "Functions",
     methods,
@@ -61,7 +64,20 @@ export function writeBody(body: Body, style: Style, withFields = true): string[]
     style,
   );
   const areFewAndExplained = fields.length <= MAX_LEADING_FIELDS && fields.every(isDocumented);
-  return documented === 0 || areFewAndExplained ? [fieldList, methodList] : [methodList, fieldList];
+  const lists =
+    documented === 0 || areFewAndExplained ? [fieldList, methodList] : [methodList, fieldList];
+  return isInstantiable(body) ? [...lists, typeList] : [typeList, ...lists];
+}
+
+/** An alias is told by its name, since following each would read as many files. */
+function writeTypes(body: Body, style: Style): string {
+  const types = body.membersWhere((member) => {
+    if (member.docs && deprecationIn(member.docs)) return false;
+    if (member.kind !== "const") return returnsType(member);
+    const isNamedLikeOne = !member.typeSpan && /^[A-Z]\w*[a-z]/.test(member.name);
+    return (isNamedLikeOne || member.definedContainer !== undefined) && !isOwnName(member);
+  });
+  return listOf("Types", types, 0, (each) => linkedName(each, style), style);
 }
 
 /**

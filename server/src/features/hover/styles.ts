@@ -79,11 +79,11 @@ export const unlinkedStyle: Style = {
 
 export const plainStyle: Style = {
   title: (text) => `${text}:`,
-  code: withoutControls,
+  code: (text) => `\`${withoutControls(text)}\``,
   codeBlock: withoutControls,
   item: listItem,
   link: (label) => label,
-  docs: (comment) => renderPlainText(comment),
+  docs: (comment) => renderPlainText(comment, { keepsBackticks: true }),
 };
 
 function urlOf({ file, span }: Location): string | undefined {

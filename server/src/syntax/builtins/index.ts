@@ -23,12 +23,18 @@ export function builtinFunction(name: string, version?: string): BuiltinFunction
   if (!name.startsWith("@") || !Object.hasOwn(table, key)) return undefined;
   const [parameters, summary, { since = 0, until = Infinity, isUnlisted } = {}] = table[key]!;
   const minor = version?.startsWith("0.") ? Number(version.split(".")[1]) : Infinity;
-  let release = version === undefined || version.includes("-") ? "master" : version;
+  let release = version;
   let note = "";
   if (minor > until) [release, note] = [RELEASES[until]!, ` Removed in Zig 0.${until + 1}.`];
-  else if (minor < since) [release, note] = [RELEASES[since]!, ` New in Zig 0.${since}.`];
-  const url = isUnlisted ? undefined : `https://ziglang.org/documentation/${release}/#${key}`;
+  else if (minor < since) [release, note] = [RELEASES[since], ` New in Zig 0.${since}.`];
+  const url = isUnlisted ? undefined : referenceUrl(name, release);
   return { name, signature: name + parameters, summary: summary + note, url };
+}
+
+/** Where the language reference has, or would have, the builtin `name`. */
+export function referenceUrl(name: string, version?: string): string {
+  const release = version === undefined || version.includes("-") ? "master" : version;
+  return `https://ziglang.org/documentation/${release}/#${name.slice(1)}`;
 }
 
 export function builtinNames(): string[] {

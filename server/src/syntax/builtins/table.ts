@@ -1,7 +1,7 @@
-// Every builtin function of Zig 0.13 to 0.16. A conformance test holds it against the compiler's list.
+// Every builtin function of Zig 0.13 to 0.17. A conformance test holds it against the compiler's list.
 
 export interface Availability {
-  /** The first and the last minor release that have it, where 0.13 or 0.16 does not. */
+  /** The first and the last minor release that have it, where 0.13 or the newest does not. */
   readonly since?: number;
   readonly until?: number;
   /** Set where the language reference has no section for it. */
@@ -22,6 +22,7 @@ export const builtinTable = (): Record<string, Row> => ({
   atomicLoad: ["(comptime T: type, ptr: *const T, comptime ordering: AtomicOrder) T", "Reads `ptr.*` in one indivisible step."],
   atomicRmw: ["(comptime T: type, ptr: *T, comptime op: AtomicRmwOp, operand: T, comptime ordering: AtomicOrder) T", "Applies `op` to `ptr.*` in one indivisible step, and gives the value from before."],
   atomicStore: ["(comptime T: type, ptr: *T, value: T, comptime ordering: AtomicOrder) void", "Writes `ptr.*` in one indivisible step."],
+  backingInt: ["(enum_or_bitpack: T) BackingInt(T)", "The integer behind an enum, a tagged union's active tag, or a packed struct or union.", { since: 17 }],
   bitCast: ["(value: anytype) anytype", "Reads the same bits as a value of the result type, which must have as many."],
   bitOffsetOf: ["(comptime T: type, comptime field_name: []const u8) comptime_int", "How many bits into a `T` the field starts."],
   bitReverse: ["(integer: anytype) T", "Mirrors an integer's bits, the sign bit among them."],
@@ -49,6 +50,7 @@ export const builtinTable = (): Record<string, Row> => ({
   cVaStart: ["() VaList", "Begins reading the `...` arguments of the C variadic function around it."],
   disableInstrumentation: ["() void", "Keeps the fuzzer's and the sanitizers' instrumentation out of the function around it.", { isUnlisted: true }],
   disableIntrinsics: ["() void", "Keeps the optimizer from turning code of the function around it into calls such as `memcpy`.", { isUnlisted: true }],
+  divCeil: ["(numerator: T, denominator: T) T", "Divides, and rounds towards positive infinity.", { since: 17 }],
   divExact: ["(numerator: T, denominator: T) T", "Divides where no remainder is left; safe builds panic if one is."],
   divFloor: ["(numerator: T, denominator: T) T", "Divides and rounds down, so that -7 by 2 is -4."],
   divTrunc: ["(numerator: T, denominator: T) T", "Divides and rounds toward zero, so that -7 by 2 is -3."],
@@ -75,6 +77,7 @@ export const builtinTable = (): Record<string, Row> => ({
   frame: ["() anyframe", "The frame of the running async function, which the compiler does not implement.", { isUnlisted: true }],
   Frame: ["(function: anytype) type", "The type of an async function's frame, which the compiler does not implement.", { isUnlisted: true }],
   frameAddress: ["() usize", "The base address of the running function's stack frame."],
+  fromBackingInt: ["(backing_int: BackingInt(T)) T", "Makes the enum or packed value of the result type from an integer of exactly its backing type.", { since: 17 }],
   hasDecl: ["(comptime Container: type, comptime name: []const u8) bool", "Whether a type has a function, constant or variable of this name that is visible from here."],
   hasField: ["(comptime Container: type, comptime name: []const u8) bool", "Whether a struct, union or enum has a field of this name."],
   import: ["(comptime target: []const u8) anytype", "Gives a module or a Zig file as a struct type, or the data of a ZON file."],
@@ -120,6 +123,7 @@ export const builtinTable = (): Record<string, Row> => ({
   shuffle: ["(comptime E: type, a: @Vector(a_len, E), b: @Vector(b_len, E), comptime mask: @Vector(mask_len, i32)) @Vector(mask_len, E)", "Builds a vector by `mask`, in which `i` picks `a[i]` and `~i` picks `b[i]`."],
   sin: ["(value: anytype) @TypeOf(value)", "The sine of an angle in radians."],
   sizeOf: ["(comptime T: type) comptime_int", "How many bytes a `T` takes in memory, padding included."],
+  SpirvType: ["(comptime options: Type.Spirv) type", "Builds an image, sampler or runtime array type, when the target is SPIR-V.", { since: 17 }],
   splat: ["(scalar: anytype) anytype", "Makes a vector or array of the result type with `scalar` in every place."],
   sqrt: ["(value: anytype) @TypeOf(value)", "The square root of a float, or of each one in a vector."],
   src: ["() SourceLocation", "The file, function, line and column where it is written."],

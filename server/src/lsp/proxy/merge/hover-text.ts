@@ -36,14 +36,20 @@ export function oneHover(
     return isMarkdown && text ? codeBlock(text) : text;
   };
 
-  const isSame = said.hasWordsOf(theirs.signature) || isSameDeclaration(theirs.signature, ours.signature);
-  const isFuller = !said.hasWordsOf(theirs.signature) && isShort(theirs.signature) && extendsOurs(theirs.signature, ours.signature);
+  const isSame =
+    said.hasWordsOf(theirs.signature) || isSameDeclaration(theirs.signature, ours.signature);
+  const isFuller =
+    !said.hasWordsOf(theirs.signature) &&
+    isShort(theirs.signature) &&
+    extendsOurs(theirs.signature, ours.signature);
   const heading = isFuller ? theirs.signature : ours.signature;
   // Where the target decides, ZLS resolves to any or all branches, such as `void` for `std.posix.E`.
   const isOpen = HAS_VARIANTS.test(ours.rest) || new Set(theirs.types).size > 1;
   const [type = ""] = isOpen ? [] : theirs.types.filter((each) => isNewType(each, heading, said));
   // Of a name with several declarations, ZLS gives one hover after another.
-  const paragraphs = paragraphsOf(theirs.rest).filter((each) => !NEXT_HOVER.test(each) || !HAS_VARIANTS.test(ours.rest));
+  const paragraphs = paragraphsOf(theirs.rest).filter(
+    (each) => !NEXT_HOVER.test(each) || !HAS_VARIANTS.test(ours.rest),
+  );
   const links = paragraphs.filter((each) => each.startsWith(`${GO_TO}[`));
   return [
     code([heading, isShort(type) ? type : ""]),
@@ -91,7 +97,10 @@ function plainParts(text: string): Parts {
 /** We fill in a generic's parameters, cut bodies and stop at an alias, so words alone would not tell. */
 function isSameDeclaration(theirs: string, ours: string): boolean {
   const parametersOf = (signature: string): string | undefined =>
-    /^[\w" ]*\bfn \w[^]*/m.exec(signature)?.[0].match(/fn \w+|\w+:/g)?.join();
+    /^[\w" ]*\bfn \w[^]*/m
+      .exec(signature)?.[0]
+      .match(/fn \w+|\w+:/g)
+      ?.join();
   const parameters = parametersOf(theirs.split("{")[0]!);
   if (parameters !== undefined) return parameters === parametersOf(ours.split("{")[0]!);
   const name = /^(?:\w+ )*?(?:const|var) (\w+)/.exec(theirs)?.[1];
@@ -99,21 +108,30 @@ function isSameDeclaration(theirs: string, ours: string): boolean {
 }
 
 function isNewType(type: string, signature: string, said: Said): boolean {
-  const [inner = "", value] = type.slice(1, -1).replace(/ = \(unknown value\)$/, "").split(/ = ([^]*)/);
+  const [inner = "", value] = type
+    .slice(1, -1)
+    .replace(/ = \(unknown value\)$/, "")
+    .split(/ = ([^]*)/);
   if (/\bunknown\b|\[\?\]|\{\.\.\.\}/.test(inner)) return false;
   if (value !== undefined && !said.hasWordsOf(value)) return true;
   if (/^(?:type$|void$|comptime_int$|enum \{)/.test(inner)) return false;
   // A function's type repeats its signature, unless ZLS has filled in a `T` that we have not.
   if (inner.startsWith("fn (")) {
     const open = signature.match(/\b[A-Z]\b/g) ?? [];
-    return open.some((name) => !new RegExp(`\\b${name}\\b`).test(inner) && !signature.includes(`${name}: `));
+    return open.some(
+      (name) => !new RegExp(`\\b${name}\\b`).test(inner) && !signature.includes(`${name}: `),
+    );
   }
   const written = /^[^:=]*: ([^]*?)(?: = |\|?$)/.exec(signature)?.[1];
   // A tag's type is its home.
   if (written === undefined) return !said.hasWordsOf(inner);
   // ZLS leaves out namespaces and the arguments that are not types, and names the innermost generic.
-  const shapeOf = (text: string): string => text.replace(/[\w.]+ ?\([^]*/, "()").replace(/\w+\.(?=\w)|\s/g, "");
-  return shapeOf(inner) !== shapeOf(written) || !new Said(written).hasWordsOf(inner.replace(/^[^(]*\(/, ""));
+  const shapeOf = (text: string): string =>
+    text.replace(/[\w.]+ ?\([^]*/, "()").replace(/\w+\.(?=\w)|\s/g, "");
+  return (
+    shapeOf(inner) !== shapeOf(written) ||
+    !new Said(written).hasWordsOf(inner.replace(/^[^(]*\(/, ""))
+  );
 }
 
 /** As where we have cut a value short. */
