@@ -32,7 +32,7 @@ pub const Load = union { light: u8 };
 pub const Speed = u32;
 pub const most = 9;
 pub var count: u8 = 0;
-pub fn start() void {} // TODO: sooner
+pub fn start() !void {} // TODO: sooner
 `,
   "src/parts/index.zig": "/// One.\npub const one = 1;\n",
   "faults/placement.zig": `/// a\ntest {}\n/// b\ncomptime {}\nx: u8, /// c\n//! d\nconst e = /// f\n 1;\n/// \x01\nconst g = 1;\n/** h */\nconst i = 1;\n/// j\n`,

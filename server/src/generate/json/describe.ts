@@ -187,17 +187,17 @@ function describeErrors(
   declared: Errors | undefined,
   owner: Account | undefined,
 ): Pick<EntryDocs, "errors" | "errorsAreComplete" | "errorsInferredFor"> {
-  if (declared === undefined) return {};
   const inferred = owner && inferredErrorsOf(owner);
-  const list = inferred?.list ?? declared.list.map((account) => ({ name: account.name, account }));
+  const known = inferred ?? declared;
+  if (known === undefined) return {};
+  const list = inferred?.list ?? declared!.list.map((account) => ({ name: account.name, account }));
   const errors = list.map(({ name, account }) => {
     const { doc, summary } = describeDocs(account?.docs ?? []);
     return { name, doc, summary };
   });
-  const { isComplete } = inferred ?? declared;
   return {
     errors,
-    errorsAreComplete: isComplete,
+    errorsAreComplete: known.isComplete,
     ...(inferred && { errorsInferredFor: inferred.target }),
   };
 }

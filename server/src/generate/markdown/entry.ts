@@ -71,7 +71,7 @@ export function addEntry(
     shown.kind !== "type-function" && isInSignature(plain.map((each) => each.account));
   if (!isShort) parts.push(...fieldList("Fields", plain, level, options));
   const errors = shown === account.target ? account.errors : undefined;
-  const inferred = errors && publishedErrorsOf(account, options.source);
+  const inferred = shown === account.target && publishedErrorsOf(account, options.source);
   if (inferred) parts.push(inferredErrorList(inferred));
   else if (errors && !isInSignature(errors.list))
     parts.push(errorList(errors, account.kind === "error-set", level));

@@ -2,11 +2,13 @@
 
 import type { Account } from "../../api/account";
 import { codeOf, plainCode, type Code } from "../../api/code";
+import { publishedErrorsOf } from "../../api/inferred-errors";
 import { withRemark } from "../../api/remark";
 import { claimsSymbol, headSpanOf, renamed } from "../../api/signature";
 import { isHidden } from "../../comments/directives";
 import { textOfDocs } from "../../comments/doc-text";
 import { withoutControls } from "../../comments/markdown/safety";
+import { errorLines, remarkOnInference } from "../../features/inferred-errors";
 import { isFieldLike, type Container, type DocBlock, type Member } from "../../syntax/outline";
 import { flatten, shortValue } from "../../syntax/outline/signature";
 import type { Span } from "../../syntax/span";
@@ -16,6 +18,7 @@ import type { Inside, Listed, SourceOptions } from "../listing/listed";
 
 const MAX_PIECE_LENGTH = 2000;
 const INDENT = "    ";
+const ERRORS_IN_A_REMARK = { groups: 3, names: 12, isFlat: true };
 
 export function declarationLines(entries: readonly Listed[], options: SourceOptions): string[] {
   const writer = new SourceWriter(options);
@@ -69,7 +72,7 @@ class SourceWriter {
     if (member.kind === "function") this.addFunction(entry, member, margin);
     else this.addValue(entry, member, margin);
     if (!keepsName) lines[first] = margin + renamed(lines[first]!.slice(margin.length), alias);
-    if (member.kind === "function") return;
+    if (member.kind === "function") return this.append(errorsRemark(entry.account, this.options));
     this.append(withRemark(isFieldLike(member) ? "," : ";", remarkOf(entry, this.options)));
     this.addMeanings(entry, member, margin);
   }
@@ -248,4 +251,16 @@ function isFull({ body: { container }, fields, members }: Inside): boolean {
 
 function piece(member: Member, span: Span): string {
   return flatten(member, span, MAX_PIECE_LENGTH, isHidden);
+}
+
+/** What a bare `!` stands for, where any of it is known. */
+function errorsRemark(account: Account, { source }: SourceOptions): string {
+  const errors = publishedErrorsOf(account, source);
+  if (!errors?.list.length) return "";
+  const lines = errorLines<string>(
+    errors,
+    { error: ({ name }) => spellingOfName(name), origin: ({ text }) => text },
+    ERRORS_IN_A_REMARK,
+  );
+  return ` // errors: ${lines.map(({ pieces }) => pieces.join("")).join(", ")} (${remarkOnInference(errors)})`;
 }
