@@ -34,6 +34,6 @@ describe("the server's hover", () => {
 
   it("is whole where ZLS has none, and short where it has one, whatever the setting says", async () => {
     assert.match(await hoverIn("Code", { zlsHover: null }, { companion: true }), /fn f\(\) void/);
-    assert.match(await hoverIn("Code", { zlsHover: "Like `g`." }), /^The docs of `f` mention/);
+    assert.match(await hoverIn("Code", { zlsHover: "Like `g`." }), /^See \[`g`\]/);
   });
 });

@@ -22,7 +22,7 @@ describe("two hovers as one", () => {
 
   for (const [signature, type, isKept] of [
     ["const size = 4 * 1024", "(comptime_int = 4096)", true],
-    ["const size = 4", "(comptime_int)", false],
+    ["const size = 4", "(comptime_int)", true],
     ["const key: u21 = 57", "(u21 = 57)", false],
     ["const Group = u32", "(type = u32)", false],
     ["var list: std.ArrayList(u8)", "(Aligned(u8))", false],

@@ -114,7 +114,7 @@ function isNewType(type: string, signature: string, said: Said): boolean {
     .split(/ = ([^]*)/);
   if (/\bunknown\b|\[\?\]|\{\.\.\.\}/.test(inner)) return false;
   if (value !== undefined && !said.hasWordsOf(value)) return true;
-  if (/^(?:type$|void$|comptime_int$|enum \{)/.test(inner)) return false;
+  if (/^(?:type$|void$|enum \{)/.test(inner)) return false;
   // A function's type repeats its signature, unless ZLS has filled in a `T` that we have not.
   if (inner.startsWith("fn (")) {
     const open = signature.match(/\b[A-Z]\b/g) ?? [];
