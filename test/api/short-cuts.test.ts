@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { accountOf } from "../../server/src/api/account";
-import { entriesOfModule } from "../../server/src/api/search/entries";
+import { entriesOfModule } from "../../server/src/api/look-up/search";
 import { findByName } from "../../server/src/api/look-up/find";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
@@ -44,8 +44,8 @@ describe("short cuts", () => {
     const root = { name: "m", path: join(PROJECT, "root.zig") };
     const steps = await workspace.answer(() => [...entriesOfModule(workspace, root)]);
     assert.deepEqual(
-      steps.map((entries) => entries.map(({ path }) => path).join()),
-      ["", "", "", "m.a", "m.b"],
+      steps.map((entries) => entries.map(({ name }) => name).join()).slice(0, 5),
+      ["", "", "m", "a", "b"],
     );
   });
 });

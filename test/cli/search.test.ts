@@ -34,7 +34,7 @@ const names = (...words) =>
 
 describe("search", () => {
   it("finds public paths by name: the project's, std's, and those that only start so", () => {
-    assert.deepEqual(names("halt"), ["kit.Motor.halt", "std.process.halt", "tool.haltAll"]);
+    assert.deepEqual(names("halt"), ["kit.Motor.halt", "std.process.halt", "src/tool.zig:haltAll"]);
     assert.deepEqual(names("proc.hal"), ["std.process.halt"]);
     assert.deepEqual(names("halt", "--limit", "1"), ["kit.Motor.halt"]);
   });

@@ -28,8 +28,8 @@ describe("Look Up", () => {
 
   it("searches docs too, and sees a file that is added", async () => {
     const { folder, names } = await lookingUp();
-    assert.deepEqual(await names("compare tools"), ["tool.eqlTool", "std.mem.eql"]);
+    assert.deepEqual(await names("compare tools"), ["tool.zig:eqlTool", "std.mem.eql"]);
     writeFileSync(join(folder, "more.zig"), "pub fn eqlMore() void {}\n");
-    assert.deepEqual(await names("eql"), ["std.mem.eql", "more.eqlMore", "tool.eqlTool"]);
+    assert.deepEqual(await names("eql"), ["std.mem.eql", "tool.zig:eqlTool", "more.zig:eqlMore"]);
   });
 });

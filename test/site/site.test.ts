@@ -32,11 +32,11 @@ describe("the site in Chromium", () => {
     await page.keyboard.type("/whitespace");
     await page.keyboard.press("Enter");
     await page.waitForURL(urlOf("pipes.reader-2.html#trim"));
-    await page.keyboard.type("/push");
-    await page.getByRole("option", { name: "pipes.Bytes.push" }).waitFor();
+    await page.keyboard.type("/reader");
+    await page.getByRole("option", { name: "pipes.Reader struct" }).first().waitFor();
     await page.keyboard.press("ArrowDown");
     await page.keyboard.press("Enter");
-    await page.waitForURL(urlOf("pipes.Bytes.html#push"));
+    await page.waitForURL(urlOf("pipes.Reader.html"));
   });
 
   it("can be walked without JavaScript, also on a phone", async () => {

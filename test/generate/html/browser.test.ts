@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { Ranker } from "../../../server/src/api/search";
 import { addressOf } from "../../../server/src/generate/html/browser/autodoc-address";
-import { Index } from "../../../server/src/generate/html/browser/ranking";
+import { unpacked } from "../../../server/src/generate/html/browser/search-entries";
 import { makeSite } from "./support";
 
 describe("what the site's script makes of its data", () => {
@@ -15,14 +16,14 @@ describe("what the site's script makes of its data", () => {
     Reader: "pipes.Reader.html",
     reader: "pipes.reader-2.html",
     push: "pipes.Queue.html#push",
-    "bytes.pu": "pipes.Bytes.html#push",
+    "bytes.pu": "pipes.Queue.html#push",
     "stripping whitespace": "pipes.reader-2.html#trim",
     conenct: "pipes.html#connect",
     cnnect: "pipes.html#connect",
     "qqq [": undefined,
   })) {
     it(`finds ${query}`, () => {
-      assert.equal(new Index(data["zigDocs_search"]).search(query)[0]?.href, href);
+      assert.equal(new Ranker(unpacked(data["zigDocs_search"])).search(query, 1)[0]?.href, href);
     });
   }
 

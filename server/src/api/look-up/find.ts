@@ -120,7 +120,7 @@ function readingsOf(workspace: Workspace, name: string, folder: string): Reading
 }
 
 /** Calls are passed over: `ArrayList(u8).append` is `ArrayList.append`. */
-function namesIn(path: string): string[] {
+export function namesIn(path: string): string[] {
   const names = path.match(/@"(?:[^"\\]|\\.)*"|\((?:[^()]|\([^()]*\))*\)|[^.(]+/g) ?? [];
   return names.filter((name) => !name.startsWith("(")).map(nameOfIdentifier);
 }

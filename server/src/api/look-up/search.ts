@@ -1,21 +1,18 @@
 // What Look Up and the command `search` look through, and what they show of a match.
 
 import { join } from "node:path";
-import { accountOf } from "../account";
-import {
-  entriesOfFile,
-  entriesOfModule,
-  Listed,
-  namesOf,
-  type SearchEntry,
-} from "../search/entries";
 import type { Declaration, Location } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { DeclarationKind } from "../../resolve/kinds";
+import { portablePath } from "../../workspace/files/folders";
 import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
+import { accountOf, type Account } from "../account";
 import { moduleNameOf } from "../module-name";
-import { findByName, follow } from "./find";
+import { lookUpNameOf, Publication, type PublicationOptions } from "../publication";
+import { entriesIn, type EntryOptions, type SearchEntry } from "../search/entries";
+import { pathOf } from "../search/findable";
+import { findByName, follow, namesIn } from "./find";
 
 export interface SearchResult {
   readonly name: string;
@@ -24,13 +21,25 @@ export interface SearchResult {
   readonly location: Location;
 }
 
+/** What is nearer to the user comes first. */
+const WEIGHTS = { module: 3, file: 1, dependency: 1.5 };
+
 export function stdEntries(workspace: Workspace, stdDir: string): Generator<SearchEntry[]> {
   return entriesOfModule(workspace, { name: "std", path: join(stdDir, "std.zig") });
 }
 
+/** The names that a module's users can write. */
+export function entriesOfModule(
+  workspace: Workspace,
+  root: ModuleRoot,
+  options: EntryOptions & PublicationOptions = {},
+): Generator<SearchEntry[]> {
+  return entriesOf(workspace, [root], { onlyNameable: true, ...options });
+}
+
 /**
- * The modules of the projects in `folders`, then those of `paths` that no module offers, under their
- * file names, then the fetched dependencies. Each step must run within a question.
+ * The modules of the projects in `folders`, then those of `paths` that no module offers, as
+ * `src/tool.zig:run`, then the fetched dependencies. Each step must run within a question.
  */
 export function* projectEntries(
   workspace: Workspace,
@@ -38,33 +47,57 @@ export function* projectEntries(
   paths: Iterable<string>,
 ): Generator<SearchEntry[]> {
   const { modules } = workspace;
-  const listed = new Listed();
-  function* ofModules(roots: readonly ModuleRoot[]): Generator<SearchEntry[]> {
-    for (const root of roots)
-      if (!listed.files.has(root.path)) yield* entriesOfModule(workspace, root, listed);
+  const showPath = (path: string): string => (folders[0] ? portablePath(folders[0], path) : path);
+  // What earlier walks have given, so that a later one does not give it again under a worse name.
+  const [files, declarations] = [new Set<string>(), new Set<string>()];
+  const keyOf = ({ target }: Account): string =>
+    `${target.location.file.path} ${target.location.span.start}`;
+  const onEntry: EntryOptions["onEntry"] = (_, account, { within, isNameable }) => {
+    declarations.add(keyOf(account));
+    if (isNameable && within && !within.container.owner) files.add(within.container.file.path);
+  };
+  for (const folder of folders) {
+    const roots = modules.rootModulesOf(folder).filter(({ isArtifact }) => !isArtifact);
+    const nameOf: EntryOptions["nameOf"] = (published) => lookUpNameOf(published, showPath);
+    yield* entriesOf(workspace, roots, { weight: WEIGHTS.module, nameOf, onEntry });
+    for (const { path } of roots) files.add(path);
   }
-  for (const folder of folders)
-    yield* ofModules(modules.rootModulesOf(folder).filter(({ isArtifact }) => !isArtifact));
   for (const path of paths) {
     yield [];
-    if (!listed.files.has(path))
-      yield* entriesOfFile(workspace, { name: moduleNameOf(path), path }, listed);
+    if (files.has(path)) continue;
+    yield* entriesOfModule(workspace, { name: moduleNameOf(path), path }, {
+      weight: WEIGHTS.file,
+      staysInRoots: true,
+skipsRoots: true,
+      skipsUsage: true,
+      keeps: (account) => !declarations.has(keyOf(account)),
+      nameOf: ({ path: named, names }) => showPath(path) + named.slice(names[0]!.length).replace(".", ":"),
+    });
   }
   for (const { folder } of folders.flatMap(
     (each) => modules.packageAround(each)?.dependencies ?? [],
   )) {
     const dependency = folder === undefined ? undefined : modules.packageAround(folder);
-    if (dependency && dependency.folder === folder) yield* ofModules(dependency.exported);
+    const roots = dependency?.folder === folder ? (dependency?.exported ?? []) : [];
+    const unlisted = roots.filter(({ path }) => !files.has(path));
+    yield* entriesOf(workspace, unlisted, { weight: WEIGHTS.dependency, onlyNameable: true });
+    for (const { path } of roots) files.add(path);
   }
 }
 
-/** None if the name has gone since it was indexed. To be called within a question. */
-export function resultFor(workspace: Workspace, entry: SearchEntry): SearchResult | undefined {
-  const names = namesOf(entry);
-  const file = workspace.files.get(entry.root.path);
-  const declaration =
-    file && follow({ kind: "file", file, env: Environment.of(workspace) }, names)[names.length];
-  return declaration && resultOf(entry.path, declaration);
+/** None if the name has gone since it was indexed. `folder` is the first of `projectEntries`. To be called within a question. */
+export function resultFor(
+  workspace: Workspace,
+  entry: SearchEntry,
+  folder: string,
+): SearchResult | undefined {
+  const path = pathOf(entry);
+  const file = entry.root === undefined ? undefined : workspace.files.get(entry.root);
+  const names = namesIn(path).slice(1);
+  const declaration = file
+    ? follow({ kind: "file", file, env: Environment.of(workspace) }, names)[names.length]
+    : findByName(workspace, path, folder).declaration;
+  return declaration && resultOf(path, declaration);
 }
 
 /** What a query names outright in std, as `mem.eql` does. It needs no index. */
@@ -77,6 +110,18 @@ export function resultForPath(
   const name = query.replace(/^(?!std\.)/, "std.");
   const { declaration } = findByName(workspace, name, folder);
   return declaration && accountOf(declaration).isPublic ? resultOf(name, declaration) : undefined;
+}
+
+function* entriesOf(
+  workspace: Workspace,
+  roots: readonly ModuleRoot[],
+  options: EntryOptions & PublicationOptions,
+): Generator<SearchEntry[]> {
+  const modules = roots.flatMap(({ name, path }) => {
+    const file = workspace.files.get(path);
+    return file && !file.refusal ? { name, file } : [];
+  });
+  yield* entriesIn(workspace, new Publication(modules, Environment.of(workspace), options), options);
 }
 
 function resultOf(name: string, declaration: Declaration): SearchResult {

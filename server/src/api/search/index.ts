@@ -1,76 +1,134 @@
-// One ranked search over the names and the docs of what modules publish. It reads only entries.
+// The one ranker of the command, Look Up and the site. It runs in browsers too, so it and the files
+// that it imports know only `Findable`. It makes one pass over all entries for each way to read a
+// query: an inverted index of std would take seconds to build, and miss the middle of a name.
 
-import type { SearchEntry } from "./entries";
-import { matchesByText } from "./text";
-import { holdsInOrder } from "./in-order";
+import { Board } from "./board";
+import { pathOf, type Findable } from "./findable";
+import { Matcher, Spelling, type Candidate } from "./match";
+import { inZigWords, parseQuery, tidied } from "./query";
+import { corrections } from "./typos";
 
-/** Best first: those whose path has the query's words, then those whose name or docs speak of them. */
-export function search(
-  entries: readonly SearchEntry[],
-  query: string,
-  limit: number,
-): SearchEntry[] {
-  const byName = matchesByName(entries, query);
-  // With spaces it is a phrase, which a path holds by chance unless it ends in the last word.
-  const isPhrase = /\S\s+\S/.test(query);
-  const sure = byName.filter(({ tier }) => tier <= (isPhrase ? Tier.SameName : Tier.InName));
-  // The variants of a declaration share a path.
-  const found = new Map<string, SearchEntry>();
-  const take = (more: readonly SearchEntry[]): void => {
-    for (const entry of more)
-      if (found.size < limit && !found.has(entry.path)) found.set(entry.path, entry);
-  };
-  take(sure.map(({ entry }) => entry));
-  const rest = byName.map(({ entry }) => entry);
-  if (!isPhrase) take(rest);
-  const isPathFound = query.includes(".") && !isPhrase && found.size > 0;
-  if (found.size < limit && !isPathFound) take(matchesByText(entries, query));
-  take(rest);
-  return [...found.values()];
+/** One way to understand a query. */
+interface Reading {
+  readonly text: string;
+  /** What it costs, against the query as it was typed. */
+  readonly doubt: number;
+  readonly isTyped: boolean;
 }
 
-enum Tier {
-  SamePath,
-  SameName,
-  NameStarts,
-  InName,
-  InPath,
-}
+const MAX_QUERY_LENGTH = 400;
+const MAX_READINGS = 8;
+/** Above any other score: a whole path, as it was typed, finds its declaration first. */
+const EXACT = 100;
+/** Who describes a task wants the everyday way, more than a name that has those words. */
+const TRUST_IN_WEIGHT_OF_TASK = 1.3;
+const DOUBT = { path: 0, habit: 1, typo: 1, oldName: 1, laterChoice: 0.5 };
 
-/** Each word of the query, between dots or spaces, must occur in the path, in order. */
-function matchesByName(
-  entries: readonly SearchEntry[],
-  query: string,
-): { entry: SearchEntry; tier: Tier }[] {
-  const written = query.split(/[.\s]+/).filter((word) => word !== "");
-  const ending = `.${written.join(".")}`;
-  const words = written.map((word) => word.toLowerCase());
-  const last = words.at(-1) ?? "";
-  const matches: { entry: SearchEntry; tier: Tier; rank: number }[] = [];
-  for (const entry of entries) {
-    if (!holdsInOrder(entry.path.toLowerCase(), words)) continue;
-    const name = entry.name.toLowerCase();
-    const tier: Tier = [
-      `.${entry.path}`.endsWith(ending),
-      name === last,
-      name.startsWith(last),
-      name.includes(last),
-      true,
-    ].indexOf(true);
-    // std has a namesake for nearly any word somewhere in its depths.
-    const isObscure = entry.root.name === "std" && entry.depth > 3 && words.length === 1;
-    const order = [
-      isObscure ? Math.max(tier, Tier.NameStarts) : tier,
-      isObscure,
-      tier,
-      entry.isDeprecated,
-      entry.role === "field",
-      entry.root.name === "std",
-      entry.depth,
-      entry.role === "alias",
-    ];
-    const rank = order.reduce<number>((sum, part) => sum * 32 + Number(part), 0);
-    matches.push({ entry, tier, rank });
+export class Ranker<Entry extends Findable> {
+  private readonly candidates: Candidate<Entry>[];
+  private readonly spellings = new Map<string, Spelling>();
+  /** Those that lead elsewhere. */
+  private readonly signposts: Entry[];
+  private successors?: Map<string, Entry>;
+
+  constructor(entries: readonly Entry[]) {
+    const owners = new Map<string, Spelling[]>();
+    this.candidates = entries.map((entry) => {
+      const { owner, name, parts, text } = entry;
+      if (!owners.has(owner))
+        owners.set(owner, owner.split(/\.zig:|[./]/).filter(Boolean).reverse().map((step) => this.spellingOf(step)));
+      return {
+        entry,
+        name: this.spellingOf(name),
+        owners: owners.get(owner)!,
+        parts: parts === "" ? undefined : this.spellingOf(parts),
+        text: text.toLowerCase(),
+      };
+    });
+    // The likeliest first, so that most of the others need not be read.
+    this.candidates.sort((a, b) => b.entry.weight - a.entry.weight);
+    this.signposts = entries.filter(({ leadsTo }) => leadsTo !== undefined);
   }
-  return matches.sort((a, b) => a.rank - b.rank || a.entry.path.length - b.entry.path.length);
+
+  /** Best first. With nothing typed, those that are most used. */
+  search(typed: string, limit: number): Entry[] {
+    const text = tidied(typed.slice(0, MAX_QUERY_LENGTH));
+    if (typed.trim() === "")
+      return this.candidates.slice(0, limit).flatMap(({ entry }) => (entry.age ? [] : entry));
+    const whole = new Board<Entry>(limit);
+    // Where a path is found, what has only some of its steps is noise.
+    const partial = /^\S*\.\S*$/.test(text) ? new Board<Entry>(limit) : whole;
+    const trust = /\s/.test(text) ? TRUST_IN_WEIGHT_OF_TASK : 1;
+    for (const reading of this.readingsOf(text)) {
+      const query = parseQuery(reading.text, (stem) => this.rarityOf(stem));
+      if (query.terms.length === 0) continue;
+      const matcher = new Matcher(query, reading.isTyped || /\s/.test(reading.text));
+      const { isTyped, doubt } = reading;
+      for (const candidate of this.candidates) {
+        const { entry } = candidate;
+        const floor = entry.age ? -Infinity : whole.floor + doubt;
+        const match = matcher.match(candidate, trust * entry.weight, floor);
+        if (match === undefined || !(match.isWhole || isTyped)) continue;
+        const isExact = isTyped && match.isNamed && entry.owner !== "" && pathOf(entry) === text;
+        if (entry.age !== "gone")
+          (match.isWhole ? whole : partial).add(entry, match.score - doubt + (isExact ? EXACT : 0));
+        const successor = entry.age && match.isNamed && this.successorOf(entry);
+        if (!successor) continue;
+        const { score } = matcher.match(candidate, trust * successor.weight, floor)!;
+        whole.add(successor, score - doubt - DOUBT.oldName + (isExact ? EXACT / 2 : 0));
+      }
+    }
+    return whole.entries.length > 0 ? whole.entries : partial.entries;
+  }
+
+  private readingsOf(text: string): Reading[] {
+    const typed = { text, doubt: 0, isTyped: true };
+    const others = (texts: string[], doubt: number): Reading[] =>
+      texts.map((each, at) => ({ text: each, doubt: doubt + at * DOUBT.laterChoice, isTyped: false }));
+    const habits = inZigWords(text);
+    return [
+      typed,
+      ...others(this.throughSignposts(text), DOUBT.path),
+      ...others(habits, DOUBT.habit),
+      ...others(habits.length > 0 ? [] : corrections(text, this.spellings, this.candidates), DOUBT.typo),
+    ].slice(0, MAX_READINGS);
+  }
+
+  /** `Bytes.push` is `Queue.push`, where `Bytes` is an alias, an instance or an old name of that. */
+  private throughSignposts(text: string): string[] {
+    const steps = /\s/.test(text) ? [] : text.split(".");
+    for (let count = steps.length - 1; count > 0; count--) {
+      const ending = `.${steps.slice(0, count).join(".")}`.toLowerCase();
+      const rest = steps.slice(count).join(".");
+      const found = this.signposts.filter((each) =>
+        `.${pathOf(each)}`.toLowerCase().endsWith(ending),
+      );
+      if (found.length > 0)
+        return [...new Set(found.slice(0, 2).map(({ leadsTo }) => `${leadsTo}.${rest}`))];
+    }
+    return [];
+  }
+
+  /** From 1, for a word in one name of a hundred or in none, to 1.6. */
+  private rarityOf(stem: string): number {
+    let count = 0;
+    for (const { plain } of this.spellings.values()) if (plain.includes(stem)) count++;
+    const share = count === 0 ? 1 : count / this.spellings.size;
+    return 1 + 0.3 * Math.min(2, Math.max(0, -Math.log10(share) - 2));
+  }
+
+  private successorOf({ leadsTo }: Entry): Entry | undefined {
+    if (this.successors === undefined) {
+      const wanted = new Set(this.signposts.map((each) => each.leadsTo));
+      const found = this.candidates.filter(({ entry }) => !entry.age && wanted.has(pathOf(entry)));
+      this.successors = new Map(found.reverse().map(({ entry }) => [pathOf(entry), entry]));
+    }
+    return leadsTo === undefined ? undefined : this.successors.get(leadsTo);
+  }
+
+  private spellingOf(name: string): Spelling {
+    let spelling = this.spellings.get(name);
+    if (spelling === undefined) this.spellings.set(name, (spelling = new Spelling(name)));
+    return spelling;
+  }
 }

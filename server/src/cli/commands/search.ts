@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { join, resolve } from "node:path";
-import { search } from "../../api/search";
+import { Ranker } from "../../api/search";
 import { projectEntries, resultFor, stdEntries, type SearchResult } from "../../api/look-up/search";
 import { shownPath } from "../../generate/paths";
 import { zigFilesBelow } from "../../workspace/files/find-files";
@@ -50,8 +50,8 @@ async function searchFor(words: string[], flags: SearchFlags): Promise<void> {
       ...projectEntries(workspace, [folder], paths),
       ...(stdDir ? stdEntries(workspace, stdDir) : []),
     ];
-    return search(entries.flat(), words.join(" "), flags.limit).flatMap(
-      (entry) => resultFor(workspace, entry) ?? [],
+    return new Ranker(entries.flat()).search(words.join(" "), flags.limit).flatMap(
+      (entry) => resultFor(workspace, entry, folder) ?? [],
     );
   });
   if (flags.format === "json")

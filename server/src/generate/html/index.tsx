@@ -9,7 +9,7 @@ import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { declarationPage, type Heading } from "./pages/declaration-page";
 import { Atlas, type SitePage } from "./site/atlas";
-import { addressesOf, dataScript, searchGroupsOf } from "./site/browser-data";
+import { addressesOf, dataScript } from "./site/browser-data";
 import { hashedName } from "./site/file-names";
 import { FRONT_PAGE, pageText } from "./site/frame";
 import type { MenuItem, MenuSection, Page, PageSummary } from "./site/frame";
@@ -18,6 +18,7 @@ import { API_FILE, apiText, llmsText } from "./site/llms";
 import { markedAsset } from "./site/marks";
 import { contentsOf, neighboursOf } from "./site/menus";
 import type { SiteFiles, SiteOptions, TextFile } from "./site/options";
+import { searchGroupsOf } from "./site/search-data";
 import { sourcePages } from "./site/source-view";
 import { frontPage, guidePage } from "./site/written-pages";
 import { shownName } from "./text/prose";
@@ -70,7 +71,7 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
   const written = [front, ...guides].flatMap(({ searchGroup }) =>
     searchGroup ? [searchGroup] : [],
   );
-  const search = [...searchGroupsOf(atlas), ...written];
+  const search = [...searchGroupsOf(env.workspace, atlas), ...written];
   files.set("assets/search.js", markedAsset(dataScript("search", search)));
   files.set(
     "assets/addresses.js",

@@ -1,7 +1,8 @@
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CancellationToken } from "vscode-languageserver/node";
-import { search } from "../../api/search";
+import { Ranker } from "../../api/search";
+import type { SearchEntry } from "../../api/search/entries";
 import {
   projectEntries,
   resultFor,
@@ -23,6 +24,7 @@ const MAX_HURRIED_RESULTS = 12;
 export class LookUp {
   private std: { folder: string; index: SearchIndex } | undefined;
   private project: { key: string; index: SearchIndex } | undefined;
+  private kept: { indexes: readonly SearchIndex[]; ranker: Ranker<SearchEntry> } | undefined;
 
   constructor(private readonly session: Session) {}
 
@@ -45,16 +47,23 @@ export class LookUp {
     if (token.isCancellationRequested) return [];
 
     const limit = indexes.every(({ isBuilt }) => isBuilt) ? MAX_RESULTS : MAX_HURRIED_RESULTS;
-    const best = search(
-      indexes.flatMap(({ entries }) => entries),
-      query,
-      limit,
-    );
+    const best = this.rankerOf(indexes).search(query, limit);
+    const folder = settings.folders[0]?.path ?? dirname(path);
     return workspace.answer(() =>
       best
-        .flatMap((entry) => resultFor(workspace, entry) ?? [])
+        .flatMap((entry) => resultFor(workspace, entry, folder) ?? [])
         .map((result) => this.itemOf(result)),
     );
+  }
+
+  /** It is kept from one key to the next, once the indexes are whole. */
+  private rankerOf(indexes: readonly SearchIndex[]): Ranker<SearchEntry> {
+    const { kept } = this;
+    if (kept?.indexes.length === indexes.length && indexes.every((each, at) => each === kept.indexes[at]))
+      return kept.ranker;
+    const ranker = new Ranker(indexes.flatMap(({ entries }) => entries));
+    this.kept = indexes.every(({ isBuilt }) => isBuilt) ? { indexes, ranker } : undefined;
+    return ranker;
   }
 
   private itemOf({ location: { file, span }, ...result }: SearchResult): LookUpItem {

@@ -1,10 +1,22 @@
 // What the generator writes for the browser, as scripts that set one global each: a page that was
 // opened from a file may load scripts, and nothing else.
 
-/** An `href` that is only an anchor is on the group's page. The default is the name as an anchor. */
-export type SearchEntry = [name: string, kind: string, rank: number, text: string, href?: string];
+import type { Findable } from "../../../api/search/findable";
 
-export type SearchGroup = [path: string, page: string, entries: SearchEntry[]];
+/** A `Findable`, less what is empty at its end. */
+export type PackedEntry = [
+  name: string,
+  kind: string,
+  weight: number,
+  text?: string,
+  parts?: string,
+  /** One that is only an anchor is on the group's page. The default is the name as an anchor. */
+  href?: string,
+  leadsTo?: string,
+  age?: Findable["age"],
+];
+
+export type SearchGroup = [owner: string, page: string, entries: PackedEntry[]];
 
 export interface Addresses {
   /** By dotted name. The members of a page are not listed: they are its anchors. */

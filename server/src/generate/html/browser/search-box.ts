@@ -1,6 +1,9 @@
+import { Ranker } from "../../../api/search";
+import { prefixOf } from "../../../api/search/findable";
 import { load } from "./load";
-import { Index, type Result } from "./ranking";
+import { unpacked, type SiteEntry } from "./search-entries";
 
+const MAX_RESULTS = 40;
 const LIST_ID = "page:results";
 
 /** The field in the bar, and the list of results below it. The index is loaded on first use. */
@@ -9,7 +12,7 @@ export class SearchBox {
   private readonly panel = element("div", "results");
   private readonly list = element("div", "");
   private readonly status = element("p", "");
-  private index: Promise<Index> | undefined;
+  private index: Promise<Ranker<SiteEntry>> | undefined;
   private shown: Promise<void> = Promise.resolve();
   private selected = 0;
 
@@ -41,13 +44,13 @@ export class SearchBox {
   }
 
   private update(): void {
-    this.index ??= load("search").then((groups) => new Index(groups));
+    this.index ??= load("search").then((groups) => new Ranker(unpacked(groups)));
     const query = this.input.value.trim();
     this.setOpen(query !== "");
     if (this.list.childElementCount === 0) this.status.textContent = "Loading…";
     this.shown = this.index.then(
       (index) => {
-        if (query === this.input.value.trim()) this.show(index.search(query), query);
+        if (query === this.input.value.trim()) this.show(index.search(query, MAX_RESULTS), query);
       },
       (error: Error) => {
         this.index = undefined;
@@ -56,7 +59,7 @@ export class SearchBox {
     );
   }
 
-  private show(results: readonly Result[], query: string): void {
+  private show(results: readonly SiteEntry[], query: string): void {
     this.list.replaceChildren(...results.map(option));
     this.list.hidden = results.length === 0;
     this.status.textContent = results.length === 0 ? `Nothing found for “${query}”.` : "";
@@ -90,9 +93,9 @@ export class SearchBox {
   }
 }
 
-function option({ prefix, name, kind, text, href }: Result, index: number): HTMLElement {
-  const path = element("span", "path", element("span", "owner", prefix), element("b", "", name));
-  const summary = element("span", "summary", text.slice(0, 200));
+function option({ owner, name, kind, text, href }: SiteEntry, index: number): HTMLElement {
+  const path = element("span", "path", element("span", "owner", prefixOf(owner)), element("b", "", name));
+  const summary = element("span", "summary", text.split("\n", 1)[0]!.slice(0, 200));
   const link = element("a", "", path, element("small", "", kind), summary);
   return Object.assign(link, { href, id: `${LIST_ID}:${index}`, role: "option", tabIndex: -1 });
 }

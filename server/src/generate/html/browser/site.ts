@@ -1,5 +1,5 @@
 // The script of the site's pages, which can be read without it. It runs in the reader's browser,
-// and may touch nothing outside this folder.
+// and may touch nothing outside this folder but the ranker.
 
 import { addressOf } from "./autodoc-address";
 import { load } from "./load";

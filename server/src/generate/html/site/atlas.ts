@@ -27,8 +27,6 @@ export class Atlas implements Places {
   readonly sources: readonly SourceFile[];
   readonly attachments: Attachments;
   readonly showsSource: boolean;
-  /** How often each address has been asked for so far. */
-  readonly linkCounts = new Map<string, number>();
   readonly publication: Publication;
   private readonly outside: Outside;
   /** The first place of each field and of each declaration without a page. */
@@ -97,9 +95,7 @@ export class Atlas implements Places {
 
   hrefOf(account: Account): string | undefined {
     if (!this.hrefs.has(account)) this.hrefs.set(account, this.find(account));
-    const href = this.hrefs.get(account);
-    if (href) this.linkCounts.set(href, (this.linkCounts.get(href) ?? 0) + 1);
-    return href;
+    return this.hrefs.get(account);
   }
 
   pathOf(account: Account): string | undefined {

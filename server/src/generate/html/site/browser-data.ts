@@ -1,43 +1,13 @@
-// The search index and the table of Autodoc's addresses: see browser/data.ts.
+// The scripts that carry data to the browser, and the table of Autodoc's addresses: see browser/data.ts.
 
-import type { Account } from "../../../api/account";
-import { allBlocks, textOf } from "../../../comments/doc-comment";
-import { withoutControls } from "../../../comments/markdown/safety";
-import { GLOBAL_PREFIX } from "../browser/data";
-import type { Addresses, SearchEntry, SearchGroup, SiteData } from "../browser/data";
-import { commentsOf } from "../pages/comments";
-import { kindWordOf } from "../pages/declaration-page";
-import { sectionsIn } from "../pages/outline";
-import type { Atlas, SitePage } from "./atlas";
+import { GLOBAL_PREFIX, type Addresses, type SiteData } from "../browser/data";
+import type { Atlas } from "./atlas";
 import { autodocNameOf, autodocPathOf } from "./autodoc-names";
 import type { SiteOptions } from "./options";
-
-const MAX_TEXT_LENGTH = 2000;
-/** What many pages link to ranks higher, by up to this. */
-const MAX_FAME = 10;
 
 /** JSON is parsed about twice as fast as the same data in a script. */
 export function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): string {
   return `self.${GLOBAL_PREFIX}${name} = JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`;
-}
-
-/** To be called after the pages are written, whose links it counts. */
-export function searchGroupsOf(atlas: Atlas): SearchGroup[] {
-  const groups = [...atlas.pages.values()].map((page): SearchGroup => {
-    const { names, isDeprecated, isNameable } = page.published;
-    const isCopy = page.published.entered.length === 0 && page.outline.subject.body?.instance;
-    const rank = (isDeprecated ? -20 : 0) + (isNameable ? 0 : -10) + (isCopy ? -6 : 0);
-    return [withoutControls(names.join(".")), page.address, entriesOn(page, rank, atlas)];
-  });
-  const unlisted = [...atlas.pages.values()].filter(({ published }) => !published.within);
-  return [
-    ...unlisted.map(({ published: { names, account, isNameable }, address }): SearchGroup => [
-      withoutControls(names.slice(0, -1).join(".")),
-      address,
-      [[names.at(-1)!, kindWordOf(account), isNameable ? 8 : -8, wordsOf(account), address]],
-    ]),
-    ...groups.filter(([, , entries]) => entries.length > 0),
-  ];
 }
 
 export function addressesOf(atlas: Atlas, { modules }: SiteOptions): Addresses {
@@ -67,37 +37,4 @@ export function addressesOf(atlas: Atlas, { modules }: SiteOptions): Addresses {
     if (href) sources.set(path, href);
   }
   return { names: Object.fromEntries(names), sources: Object.fromEntries(sources) };
-}
-
-function entriesOn({ outline, address }: SitePage, base: number, atlas: Atlas): SearchEntry[] {
-  return sectionsIn(outline).flatMap(({ form, items }) =>
-    items.flatMap(({ account, anchor }): SearchEntry[] => {
-      if (account.name === "") return [];
-      const href = form === "pages" ? atlas.hrefOf(account) : undefined;
-      const links = atlas.linkCounts.get(href ?? `${address}#${anchor}`) ?? 0;
-      const rank =
-        base +
-        Math.min(MAX_FAME, Math.floor(Math.log2(links + 1))) +
-        (outline.subject.kind === "module" ? 4 : 0) +
-        { pages: 6, entries: 2, fields: -10 }[form] +
-        (account.docs.length > 0 ? 3 : 0) +
-        (account.deprecation ? -20 : 0) +
-        (atlas.isHome(account) ? 0 : -8);
-      const name = withoutControls(account.name);
-      const entry: SearchEntry = [name, kindWordOf(account), rank, wordsOf(account)];
-      if (href ?? anchor !== name) entry.push(href ?? `#${anchor}`);
-      return [entry];
-    }),
-  );
-}
-
-function wordsOf(account: Account): string {
-  const texts = commentsOf(account)
-    .flatMap(({ parsed }) => allBlocks(parsed))
-    .flatMap((block) => ("inlines" in block ? textOf(block.inlines) : []));
-  return searchText(texts.join(" "));
-}
-
-export function searchText(text: string): string {
-  return withoutControls(text.replace(/\s+/g, " ").trim().slice(0, MAX_TEXT_LENGTH));
 }

@@ -10,10 +10,10 @@ import { sectionsIn } from "../pages/outline";
 import { overview } from "../pages/overview";
 import { guideBody, guideOf, type GuideBody } from "../text/guide";
 import type { Atlas, SitePage } from "./atlas";
-import { searchText } from "./browser-data";
 import { FRONT_PAGE, type MenuSection, type Page } from "./frame";
 import type { GuideLinks } from "./guide-links";
 import type { SiteOptions } from "./options";
+import { searchGroupOfGuide } from "./search-data";
 
 export interface WrittenPage extends Omit<Page, "menu"> {
   readonly searchGroup: SearchGroup | undefined;
@@ -27,9 +27,9 @@ export function guidePage(file: PageFile, atlas: Atlas, links: GuideLinks): Writ
   return {
     address,
     title,
-    description: searchText(body.opening),
+    description: descriptionOf(body.opening),
     contents: [contentsOf(body)],
-    searchGroup: searchGroupOf(title, address, body),
+    searchGroup: searchGroupOfGuide(title, address, body),
     body: [
       <header class="title">
         <h1 id={guide.titleId}>{title}</h1>
@@ -53,9 +53,9 @@ export function frontPage(
   return {
     address: FRONT_PAGE,
     title: name,
-    description: root.summary || (body && searchText(body.opening)),
+    description: root.summary || (body && descriptionOf(body.opening)),
     contents: body ? [contentsOf(body)] : [],
-    searchGroup: body && searchGroupOf(name, FRONT_PAGE, body),
+    searchGroup: body && searchGroupOfGuide(name, FRONT_PAGE, body),
     body: [
       <header class="title front">
         <h1 id={guide?.titleId}>
@@ -100,17 +100,6 @@ function contentsOf({ headings }: GuideBody): MenuSection {
   return { title: "On this page", items };
 }
 
-function searchGroupOf(title: string, address: string, body: GuideBody): SearchGroup {
-  const sections = body.headings.map(({ id, title: heading, text }) => ({
-    heading,
-    text,
-    href: `#${id}`,
-  }));
-  return [
-    "",
-    address,
-    [{ heading: title, text: body.opening, href: address }, ...sections].map(
-      ({ heading, text, href }) => [heading, "guide", -12, searchText(text), href],
-    ),
-  ];
+function descriptionOf(opening: string): string {
+  return withoutControls(opening.replace(/\s+/g, " ").trim().slice(0, 2000));
 }
