@@ -43,9 +43,12 @@ describe("short cuts", () => {
     });
     const root = { name: "m", path: join(PROJECT, "root.zig") };
     const steps = await workspace.answer(() => [...entriesOfModule(workspace, root)]);
-    assert.deepEqual(
-      steps.map((entries) => entries.map(({ name }) => name).join()).slice(0, 5),
-      ["", "", "m", "a", "b"],
-    );
+    assert.deepEqual(steps.map((entries) => entries.map(({ name }) => name).join()).slice(0, 5), [
+      "",
+      "",
+      "m",
+      "a",
+      "b",
+    ]);
   });
 });

@@ -15,7 +15,9 @@ describe("searching std", () => {
   let ranker;
   const search = (query, limit) => ranker.search(query, limit).map(pathOf);
   before(async () => {
-    ranker = await workspace.answer(() => new Ranker([...stdEntries(workspace, `${zigLibDir}/std`)].flat()));
+    ranker = await workspace.answer(
+      () => new Ranker([...stdEntries(workspace, `${zigLibDir}/std`)].flat()),
+    );
   });
 
   for (const [query, wanted] of [
@@ -47,7 +49,12 @@ describe("searching std", () => {
   it("leads from each name in the table of renames, which is gone, to one that is there", async () => {
     const exists = (path) => findByName(workspace, path, zigLibDir).declaration !== undefined;
     const wrong = await workspace.answer(() =>
-      [...stdRenames()].filter(([old, { path }]) => exists(old) || !exists(path) || search(old, 1)[0]?.split(".").at(-1) !== path.split(".").at(-1)),
+      [...stdRenames()].filter(
+        ([old, { path }]) =>
+          exists(old) ||
+          !exists(path) ||
+          search(old, 1)[0]?.split(".").at(-1) !== path.split(".").at(-1),
+      ),
     );
     assert.deepEqual(wrong, []);
   });

@@ -65,14 +65,19 @@ export function* projectEntries(
   for (const path of paths) {
     yield [];
     if (files.has(path)) continue;
-    yield* entriesOfModule(workspace, { name: moduleNameOf(path), path }, {
-      weight: WEIGHTS.file,
-      staysInRoots: true,
-skipsRoots: true,
-      skipsUsage: true,
-      keeps: (account) => !declarations.has(keyOf(account)),
-      nameOf: ({ path: named, names }) => showPath(path) + named.slice(names[0]!.length).replace(".", ":"),
-    });
+    yield* entriesOfModule(
+      workspace,
+      { name: moduleNameOf(path), path },
+      {
+        weight: WEIGHTS.file,
+        staysInRoots: true,
+        skipsRoots: true,
+        skipsUsage: true,
+        keeps: (account) => !declarations.has(keyOf(account)),
+        nameOf: ({ path: named, names }) =>
+          showPath(path) + named.slice(names[0]!.length).replace(".", ":"),
+      },
+    );
   }
   for (const { folder } of folders.flatMap(
     (each) => modules.packageAround(each)?.dependencies ?? [],
@@ -121,7 +126,11 @@ function* entriesOf(
     const file = workspace.files.get(path);
     return file && !file.refusal ? { name, file } : [];
   });
-  yield* entriesIn(workspace, new Publication(modules, Environment.of(workspace), options), options);
+  yield* entriesIn(
+    workspace,
+    new Publication(modules, Environment.of(workspace), options),
+    options,
+  );
 }
 
 function resultOf(name: string, declaration: Declaration): SearchResult {

@@ -39,12 +39,13 @@ export function contentsOf(account: Account): Contents {
 export function proseOf([first = "", ...others]: readonly string[]): string {
   if (first === "" && others.every((each) => each === "")) return "";
   const end = first.search(/\S[^\S\n]*\n\s*\n|$/) + 1;
-  const [summary, rest] = [first.slice(0, end), [first.slice(end), ...others].join(" ")].map((text) =>
-    text
-      .slice(0, MAX_TEXT_LENGTH)
-      .replace(/`+|\]\([^\s()]*\)/g, (mark) => (mark[0] === "]" ? "]" : ""))
-      .replace(/[\s|]{2,}|[\n\r\t]/g, " ")
-      .trim(),
+  const [summary, rest] = [first.slice(0, end), [first.slice(end), ...others].join(" ")].map(
+    (text) =>
+      text
+        .slice(0, MAX_TEXT_LENGTH)
+        .replace(/`+|\]\([^\s()]*\)/g, (mark) => (mark[0] === "]" ? "]" : ""))
+        .replace(/[\s|]{2,}|[\n\r\t]/g, " ")
+        .trim(),
   );
   const text = rest ? `${summary}\n${rest}` : summary!;
   return detachedSlice(text, 0, text.length);

@@ -69,7 +69,8 @@ export function* entriesIn(
   for (const [published, { entry, standing }] of made) {
     standing.settle();
     const next = destinationOf(published, publication);
-    if (next && next !== published) entry.leadsTo = made.has(next) ? pathOf(made.get(next)!.entry) : undefined;
+    if (next && next !== published)
+      entry.leadsTo = made.has(next) ? pathOf(made.get(next)!.entry) : undefined;
     const fields = fieldsOf(published, entry, standing, options);
     if (fields.length > 0) yield fields;
   }
@@ -96,7 +97,12 @@ function entryOf(published: Published, root: string, options: EntryOptions): Sea
   };
 }
 
-function fieldsOf(published: Published, holder: SearchEntry, standing: Standing, options: EntryOptions): SearchEntry[] {
+function fieldsOf(
+  published: Published,
+  holder: SearchEntry,
+  standing: Standing,
+  options: EntryOptions,
+): SearchEntry[] {
   const { account, home, entered } = published;
   const isErrorSet = home === published && account.body?.container.kind === "error-set";
   const bodies = isErrorSet ? [account.body] : entered;
@@ -132,19 +138,26 @@ function destinationOf(published: Published, publication: Publication): Publishe
   if (named) return named;
   if (deprecated && home !== published) return home;
   const { body } = account;
-  if (entered.length > 0 || body === undefined || body.container.kind === "error-set") return undefined;
+  if (entered.length > 0 || body === undefined || body.container.kind === "error-set")
+    return undefined;
   if (home !== published) return home;
   return body.generics[0] && publication.bestNameOf(body.generics[0]);
 }
 
-function* countUses(workspace: Workspace, roots: readonly Published[], usage: Usage): Generator<[]> {
+function* countUses(
+  workspace: Workspace,
+  roots: readonly Published[],
+  usage: Usage,
+): Generator<[]> {
   const areas = new Map<string, string[]>();
   const seen = new Set<string>();
   for (const { path: root } of roots.map(({ account }) => account.location.file)) {
     for (const path of workspace.modules.graph.from([root])) {
       if (seen.has(path)) continue;
       seen.add(path);
-      const area = relative(dirname(root), path).split(sep, 1)[0]!.replace(/\.zig$/, "");
+      const area = relative(dirname(root), path)
+        .split(sep, 1)[0]!
+        .replace(/\.zig$/, "");
       if (areas.has(area)) areas.get(area)!.push(path);
       else areas.set(area, [path]);
       yield [];

@@ -36,7 +36,14 @@ export class Ranker<Entry extends Findable> {
     this.candidates = entries.map((entry) => {
       const { owner, name, parts, text } = entry;
       if (!owners.has(owner))
-        owners.set(owner, owner.split(/\.zig:|[./]/).filter(Boolean).reverse().map((step) => this.spellingOf(step)));
+        owners.set(
+          owner,
+          owner
+            .split(/\.zig:|[./]/)
+            .filter(Boolean)
+            .reverse()
+            .map((step) => this.spellingOf(step)),
+        );
       return {
         entry,
         name: this.spellingOf(name),
@@ -84,13 +91,20 @@ export class Ranker<Entry extends Findable> {
   private readingsOf(text: string): Reading[] {
     const typed = { text, doubt: 0, isTyped: true };
     const others = (texts: string[], doubt: number): Reading[] =>
-      texts.map((each, at) => ({ text: each, doubt: doubt + at * DOUBT.laterChoice, isTyped: false }));
+      texts.map((each, at) => ({
+        text: each,
+        doubt: doubt + at * DOUBT.laterChoice,
+        isTyped: false,
+      }));
     const habits = inZigWords(text);
     return [
       typed,
       ...others(this.throughSignposts(text), DOUBT.path),
       ...others(habits, DOUBT.habit),
-      ...others(habits.length > 0 ? [] : corrections(text, this.spellings, this.candidates), DOUBT.typo),
+      ...others(
+        habits.length > 0 ? [] : corrections(text, this.spellings, this.candidates),
+        DOUBT.typo,
+      ),
     ].slice(0, MAX_READINGS);
   }
 

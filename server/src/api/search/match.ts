@@ -50,9 +50,25 @@ interface NameMatch {
 }
 
 /** How a term meets the words of a name. */
-const WORD = { same: 1, stem: 0.95, synonym: 0.85, typing: 0.75, short: 0.7, start: 0.6, inside: 0.3 };
+const WORD = {
+  same: 1,
+  stem: 0.95,
+  synonym: 0.85,
+  typing: 0.75,
+  short: 0.7,
+  start: 0.6,
+  inside: 0.3,
+};
 /** What a match counts for in each place, against one in the name. */
-const PLACE = { parent: 0.85, ancestor: 0.7, misplaced: 0.5, part: 0.9, summary: 0.6, text: 0.4, synonym: 0.7 };
+const PLACE = {
+  parent: 0.85,
+  ancestor: 0.7,
+  misplaced: 0.5,
+  part: 0.9,
+  summary: 0.6,
+  text: 0.4,
+  synonym: 0.7,
+};
 const POINTS = {
   terms: 10,
   precision: 4,
@@ -164,7 +180,9 @@ function strengthInName(term: Term, name: Spelling, covered: number[]): number {
     if (strength > best.strength) best = { strength, start, end: isJoined ? end : start + 1 };
   }
   covered.fill(best.strength >= WORD.stem ? 1 : best.strength, best.start, best.end);
-  return best.strength || (term.word.length > 2 && name.plain.includes(term.word) ? WORD.inside : 0);
+  return (
+    best.strength || (term.word.length > 2 && name.plain.includes(term.word) ? WORD.inside : 0)
+  );
 }
 
 function strengthInWord(term: Term, word: string, stem: string): number {

@@ -64,11 +64,22 @@ export function parseQuery(text: string, rarityOf: (stem: string) => number): Qu
   const isFiller = (word: string): boolean =>
     FILLERS.has(word) && kept.some((other) => !other.isOwner && !FILLERS.has(other.word));
   const shares = kept.map(({ word, isOwner }) =>
-    isOwner ? OWNER_SHARE : isFiller(word) ? FILLER_SHARE : parts.length > 1 ? rarityOf(stemOf(word)) : 1,
+    isOwner
+      ? OWNER_SHARE
+      : isFiller(word)
+        ? FILLER_SHARE
+        : parts.length > 1
+          ? rarityOf(stemOf(word))
+          : 1,
   );
   const total = shares.reduce((sum, share) => sum + share, 0);
   const terms = kept.map(({ word, isOwner }, at) =>
-    termOf(word, { isOwner, isFiller: isFiller(word), isLast: at === kept.length - 1, share: shares[at]! / total }),
+    termOf(word, {
+      isOwner,
+      isFiller: isFiller(word),
+      isLast: at === kept.length - 1,
+      share: shares[at]! / total,
+    }),
   );
   const steps = parts.length === 1 ? text.split(".") : [];
   const starts = terms.flatMap(({ stem, synonyms, isFiller }) =>
@@ -101,12 +112,17 @@ export function inZigWords(text: string): string[] {
 /** Where there are no spaces, each two neighbouring characters count as a word. */
 function wordsIn(text: string): string[] {
   const pairs = (text.match(UNSPACED) ?? []).flatMap((run) =>
-    [...run].flatMap((each, at, all) => (all.length === 1 ? each : at > 0 ? all[at - 1]! + each : [])),
+    [...run].flatMap((each, at, all) =>
+      all.length === 1 ? each : at > 0 ? all[at - 1]! + each : [],
+    ),
   );
   return [...wordsOfName(text.replace(UNSPACED, " ")), ...pairs];
 }
 
-function termOf(word: string, place: Pick<Term, "isOwner" | "isLast" | "isFiller" | "share">): Term {
+function termOf(
+  word: string,
+  place: Pick<Term, "isOwner" | "isLast" | "isFiller" | "share">,
+): Term {
   const stem = stemOf(word);
   const synonyms = place.isFiller ? [] : synonymsOf(stem);
   const whole = (stems: readonly string[]): string =>

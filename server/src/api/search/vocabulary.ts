@@ -101,7 +101,8 @@ const HABITS: Record<string, string> = {
   isHex: "isxdigit",
   "Writer.Allocating": "stringbuilder stringsbuilder stringbuffer stringio bytesio bytesbuffer",
   // Numbers and their text
-  parseInt: "atoi atol atoll strtol strtoul strtoll stoi stringtoint stringtointeger stringtonumber",
+  parseInt:
+    "atoi atol atoll strtol strtoul strtoll stoi stringtoint stringtointeger stringtonumber",
   parseFloat: "atof strtod strtof stringtofloat",
   bufPrint: "sprintf snprintf itoa",
   allocPrint: "asprintf tostring inttostring",
@@ -185,7 +186,9 @@ export function synonymsOf(stem: string): string[] {
   synonyms ??= grouped(
     SYNONYMS.flatMap((row) => {
       const stems = row.split(" ").map(stemOf);
-      return stems.flatMap((one) => stems.flatMap((other) => (one === other ? [] : [[one, other]])));
+      return stems.flatMap((one) =>
+        stems.flatMap((other) => (one === other ? [] : [[one, other]])),
+      );
     }),
   );
   return synonyms.get(stem) ?? [];

@@ -46,7 +46,12 @@ export class Standing {
     private readonly file?: string,
   ) {}
 
-  static of(entry: Standing["entry"], published: Published, parent: Standing | undefined, base = 0): Standing {
+  static of(
+    entry: Standing["entry"],
+    published: Published,
+    parent: Standing | undefined,
+    base = 0,
+  ): Standing {
     const { account, home, within, names } = published;
     const { kind, target } = account;
     entry.weight = base + pointsOfKind(account) + POINTS.depth * (names.length - 1);
@@ -56,7 +61,8 @@ export class Standing {
     if (home !== published)
       entry.weight += home.account.name === account.name ? POINTS.secondPath : POINTS.secondName;
     const file = target.member ? undefined : basename(target.location.file.path, ".zig");
-    const isMethod = kind === "function" && within !== undefined && published.parent?.account.kind !== "module";
+    const isMethod =
+      kind === "function" && within !== undefined && published.parent?.account.kind !== "module";
     const standing = new Standing(entry, parent, base, isMethod, file);
     const isBinding = Number(isForeign(account));
     for (let outer = parent; outer; outer = outer.parent) {
@@ -114,6 +120,7 @@ function isForeign({ name, target, variants }: Account): boolean {
   const { member } = target;
   if (C_STYLE.test(name) || variants.length > 0) return true;
   if (member === undefined) return false;
-  const end = Math.min(member.regions[0]?.start ?? member.end, member.start + 200) + "extern".length;
+  const end =
+    Math.min(member.regions[0]?.start ?? member.end, member.start + 200) + "extern".length;
   return member.file.text.slice(member.start, end).includes("extern");
 }

@@ -50,9 +50,9 @@ async function searchFor(words: string[], flags: SearchFlags): Promise<void> {
       ...projectEntries(workspace, [folder], paths),
       ...(stdDir ? stdEntries(workspace, stdDir) : []),
     ];
-    return new Ranker(entries.flat()).search(words.join(" "), flags.limit).flatMap(
-      (entry) => resultFor(workspace, entry, folder) ?? [],
-    );
+    return new Ranker(entries.flat())
+      .search(words.join(" "), flags.limit)
+      .flatMap((entry) => resultFor(workspace, entry, folder) ?? []);
   });
   if (flags.format === "json")
     await print(

@@ -4,9 +4,9 @@
 import { lstatSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { isInside } from "../../generate/paths";
+import { realPath } from "../../workspace/files/file-system";
 import { foldersFrom } from "../../workspace/files/folders";
 import { complain } from "../terminal";
-import { realPathOf } from "./real-path";
 
 export class Boundary {
   /** Real paths. */
@@ -20,7 +20,7 @@ export class Boundary {
     for (const path of named.map((each) => resolve(each))) {
       if (isFolder(path)) starts.add(path);
       else {
-        this.files.add(realPathOf(path));
+        this.files.add(realPath(path));
         starts.add(dirname(path));
       }
     }
@@ -28,7 +28,7 @@ export class Boundary {
   }
 
   holds(path: string): boolean {
-    const real = realPathOf(path);
+    const real = realPath(path);
     return this.files.has(real) || [...this.folders].some((folder) => isPartOf(folder, real));
   }
 
@@ -52,8 +52,8 @@ export function isPackage(folder: string): boolean {
 }
 
 export function whyOutside(path: string): string {
-  const real = realPathOf(path);
-  const isLink = real !== join(realPathOf(dirname(path)), basename(path));
+  const real = realPath(path);
+  const isLink = real !== join(realPath(dirname(path)), basename(path));
   const place = isInGit(real) ? "in .git" : "outside the project";
   return isLink ? `it links to a file ${place}` : `it lies ${place}`;
 }
@@ -62,7 +62,7 @@ export function whyOutside(path: string): string {
 function homesOf(start: string): string[] {
   const outwards = foldersFrom(start);
   const homes = [outwards.find(isPackage), outwards.find((folder) => has(folder, ".git"))];
-  return (homes.some(Boolean) ? homes : [start]).flatMap((home) => (home ? realPathOf(home) : []));
+  return (homes.some(Boolean) ? homes : [start]).flatMap((home) => (home ? realPath(home) : []));
 }
 
 function isInGit(path: string): boolean {

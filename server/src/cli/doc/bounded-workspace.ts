@@ -1,10 +1,10 @@
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import type { SourceFile } from "../../syntax/source-file";
+import { realPath } from "../../workspace/files/file-system";
 import { isBelow } from "../../workspace/files/folders";
 import { Workspace } from "../../workspace/workspace";
 import { optionsFrom, type WorkspaceFlags } from "../workspace";
 import { Boundary, isFolder, isPackage, isPartOf } from "./boundary";
-import { realPathOf } from "./real-path";
 
 /** The folders into which Zig unpacks what it fetches. */
 const STORES = ["p", "zig-pkg"];
@@ -49,12 +49,12 @@ export class BoundedWorkspace extends Workspace {
 
   private isInDependency(path: string): boolean {
     if (this.inDependency.has(path)) return true;
-    const real = realPathOf(path);
+    const real = realPath(path);
     const packages = new Set(this.starts);
     for (const from of packages) {
       for (const { folder } of this.modules.packageAround(from)?.dependencies ?? []) {
         if (folder === undefined || packages.has(folder)) continue;
-        const home = realPathOf(folder);
+        const home = realPath(folder);
         // A manifest can call any folder a dependency, `/` too.
         if (!isPackage(home) && !STORES.includes(basename(dirname(home)))) continue;
         if (isPartOf(home, real)) return Boolean(this.inDependency.add(path));

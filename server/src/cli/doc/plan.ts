@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { indexPathOf, isGenerated, pagesInIndex } from "../../generate/documents";
 import type { DocumentOptions } from "../../generate/documents";
 import { isInside } from "../../generate/paths";
+import { realPath } from "../../workspace/files/file-system";
 import { abandonedIn } from "../temporary-files";
 import { failOn } from "../terminal";
-import { realPathOf } from "./real-path";
 
 /** A file that differs. A missing text is a file that is not there. */
 export interface Change {
@@ -31,9 +31,9 @@ export function planFile(
   sources: readonly string[],
 ): Change[] | undefined {
   return attempt(path, () => {
-    if (sources.some((source) => realPathOf(source) === realPathOf(path)))
+    if (sources.some((source) => realPath(source) === realPath(path)))
       throw new Error("it is one of the sources");
-    return [...sweep([realPathOf(path)]), ...changeOf(path, contentsAt(path), text)];
+    return [...sweep([realPath(path)]), ...changeOf(path, contentsAt(path), text)];
   });
 }
 
@@ -55,8 +55,8 @@ export function planFiles(
   pages: ReadonlyMap<string, string | Uint8Array>,
   marks: Marks,
 ): Change[] | undefined {
-  const realFolder = realPathOf(folder);
-  const isWithin = (path: string): boolean => isInside(realFolder, realPathOf(path));
+  const realFolder = realPath(folder);
+  const isWithin = (path: string): boolean => isInside(realFolder, realPath(path));
   const index = join(folder, marks.index);
   const listed = attempt(index, () => new Set(marks.pagesIn(String(contentsAt(index) ?? ""))));
   if (listed === undefined) return undefined;
@@ -75,12 +75,12 @@ export function planFiles(
   const dropped = [...listed].filter((page) => !pages.has(page));
   // Where letter case does not count, a renamed page is still the old file.
   const kept = new Set(
-    dropped.length > 0 ? [...pages.keys()].map((page) => realPathOf(join(folder, page))) : [],
+    dropped.length > 0 ? [...pages.keys()].map((page) => realPath(join(folder, page))) : [],
   );
   const removals = dropped.flatMap((page) => {
     const path = join(folder, page);
     const before =
-      !kept.has(realPathOf(path)) && isWithin(path) ? generatedAt(path, marks) : undefined;
+      !kept.has(realPath(path)) && isWithin(path) ? generatedAt(path, marks) : undefined;
     return changeOf(path, before, undefined);
   });
   const places = [...pages.keys(), ...listed].map((page) => join(folder, page));

@@ -59,7 +59,10 @@ export class LookUp {
   /** It is kept from one key to the next, once the indexes are whole. */
   private rankerOf(indexes: readonly SearchIndex[]): Ranker<SearchEntry> {
     const { kept } = this;
-    if (kept?.indexes.length === indexes.length && indexes.every((each, at) => each === kept.indexes[at]))
+    if (
+      kept?.indexes.length === indexes.length &&
+      indexes.every((each, at) => each === kept.indexes[at])
+    )
       return kept.ranker;
     const ranker = new Ranker(indexes.flatMap(({ entries }) => entries));
     this.kept = indexes.every(({ isBuilt }) => isBuilt) ? { indexes, ranker } : undefined;

@@ -71,7 +71,8 @@ export const diskFileSystem: FileSystem = {
     })),
 };
 
-function realPath(path: string): string {
+/** With the part that does not exist as it is written. */
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -94,7 +94,12 @@ export class SearchBox {
 }
 
 function option({ owner, name, kind, text, href }: SiteEntry, index: number): HTMLElement {
-  const path = element("span", "path", element("span", "owner", prefixOf(owner)), element("b", "", name));
+  const path = element(
+    "span",
+    "path",
+    element("span", "owner", prefixOf(owner)),
+    element("b", "", name),
+  );
   const summary = element("span", "summary", text.split("\n", 1)[0]!.slice(0, 200));
   const link = element("a", "", path, element("small", "", kind), summary);
   return Object.assign(link, { href, id: `${LIST_ID}:${index}`, role: "option", tabIndex: -1 });
