@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { diagnose } from "../../server/src/lints/diagnose";
 import { placementErrors } from "../../server/src/lints/placement";
-import { SourceFile } from "../../server/src/syntax/source-file";
+import { sourceFileOf } from "../../server/src/comments/page/page-file";
 import { applyEdits } from "../../server/src/syntax/span";
 import { renderDiagnostics, runFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
@@ -19,10 +19,10 @@ describe("lints", () => {
     const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
     const output = {};
     for (const [name, text] of Object.entries(files)) {
-      if (!name.endsWith(".zig")) continue;
+      if (!/\.(zig|mdx?)$/.test(name)) continue;
       const shown = await diagnoseIn(workspace, name, (found) => {
         for (const { edits } of found.flatMap(({ fixes }) => fixes()))
-          assert.deepEqual(placementErrors(new SourceFile(name, applyEdits(text, edits))), []);
+          assert.deepEqual(placementErrors(sourceFileOf(name, applyEdits(text, edits))), []);
         return renderDiagnostics(text, found);
       });
       if (shown !== "") output[name] = shown;

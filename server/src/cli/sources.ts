@@ -1,9 +1,10 @@
 import { realpathSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import { isPagePath, PageFile } from "../comments/page/page-file";
 import { MAX_FILE_SIZE } from "../syntax/limits";
 import { SourceFile } from "../syntax/source-file";
-import { decodeSource } from "../workspace/files/encoding";
-import { zigFilesBelow } from "../workspace/files/find-files";
+import { decodeFile, decodeSource } from "../workspace/files/encoding";
+import { zigFilesAndPagesBelow, zigFilesBelow } from "../workspace/files/find-files";
 import type { Workspace } from "../workspace/workspace";
 import { expandPatterns } from "./patterns";
 import { clearProgress, Progress } from "./progress";
@@ -15,21 +16,35 @@ export interface Source {
   /** Absolute. Standard input counts as a file in the working folder. */
   readonly path: string;
   readonly isStandardInput: boolean;
+  /** It is to be read as Markdown. */
+  readonly isPage?: boolean;
 }
 
 /**
  * The files that the arguments stand for (`.` if there are none), in their order, each once.
  * What cannot be listed is reported, and sets the exit code.
  */
-export function findSources(workspace: Workspace, paths: readonly string[]): Source[] {
+export function findSources(
+  workspace: Workspace,
+  paths: readonly string[],
+  below = zigFilesBelow,
+): Source[] {
   const sources = new Map<string, Source>();
   for (const argument of paths.length > 0 ? expandPatterns(paths) : ["."]) {
-    for (const source of sourcesOf(workspace, argument)) {
+    for (const source of sourcesOf(workspace, argument, below)) {
       const identity = realPathOf(source.path);
       if (!sources.has(identity)) sources.set(identity, source);
     }
   }
   return [...sources.values()];
+}
+
+/** As `findSources`, with Markdown pages. */
+export function findSourcesAndPages(workspace: Workspace, paths: readonly string[]): Source[] {
+  return findSources(workspace, paths, zigFilesAndPagesBelow).map((source) => ({
+    ...source,
+    isPage: isPagePath(source.name),
+  }));
 }
 
 /** None if it cannot be read; that is reported, and sets the exit code. */
@@ -41,7 +56,10 @@ async function readSource(
     const bytes = source.isStandardInput
       ? await readStandardInput()
       : workspace.fileSystem.read(source.path);
-    return [new SourceFile(source.path, decodeSource(bytes)), bytes];
+    const file = source.isPage
+      ? new PageFile(source.path, decodeFile(source.name, bytes))
+      : new SourceFile(source.path, decodeSource(bytes));
+    return [file, bytes];
   } catch (error) {
     failOn("read", source.name, error);
     return undefined;
@@ -78,7 +96,11 @@ export function refuses({ name }: Source, { refusal, text }: SourceFile): boolea
   return cause !== undefined;
 }
 
-function sourcesOf(workspace: Workspace, argument: string): Source[] {
+function sourcesOf(
+  workspace: Workspace,
+  argument: string,
+  filesBelow: typeof zigFilesBelow,
+): Source[] {
   if (argument === "-") {
     return [{ name: "<stdin>", path: resolve("<stdin>"), isStandardInput: true }];
   }
@@ -91,7 +113,7 @@ function sourcesOf(workspace: Workspace, argument: string): Source[] {
     return [];
   }
   const nameOf = (below: string): string => join(argument, relative(path, below));
-  const found = zigFilesBelow(workspace, path, (folder, error) =>
+  const found = filesBelow(workspace, path, (folder, error) =>
     failOn("read", nameOf(folder), error),
   );
   return Array.from(found, (file) => ({ name: nameOf(file), path: file, isStandardInput: false }));

@@ -1,14 +1,17 @@
 // The plain comments that speak to this tool: `// zig-doc-lsp: ignore CODE`, `ignore-file CODE` and
-// `hide`. They are read here and nowhere else.
+// `hide`. A Markdown page has them in its own hidden comments. They are read here and nowhere else.
 
 import { lineStart, startsLine } from "../syntax/lines";
 import type { Member } from "../syntax/outline";
 import { placeAt, tokenAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
-import { indexAtOrBefore, type Span } from "../syntax/span";
+import { indexAtOrBefore, spanAt, type Span } from "../syntax/span";
 import { Token } from "../syntax/tokens";
+import { PageFile } from "./page/page-file";
 
 const DIRECTIVE = /(\/\/[ \t]*zig-doc-lsp:[ \t]*)([\w-]*)(.*)/;
+const PAGE_DIRECTIVE =
+  /^([ \t>\ufeff]*(?:(?:[-*+]|\d+[.)]) +)?)((?:<!--|\[\/\/\]: *(?:#|<>) +[("']|\{\/\*)\s*zig-doc-lsp:[ \t]*)(\w+(?:-\w+)*|)(.*?)[ \t]*(?:-->|\*\/\}|[)"']?[ \t]*$)/gm;
 
 export interface Word extends Span {
   readonly text: string;
@@ -50,7 +53,9 @@ export function isDirective(comment: string): boolean {
 function readingOf(file: SourceFile): Reading {
   let reading = readings.get(file);
   if (reading?.version !== file.version) {
-    const directives = file.text.includes("zig-doc-lsp:") ? [...read(file)] : [];
+    const directives = file.text.includes("zig-doc-lsp:")
+      ? [...(file instanceof PageFile ? readPage(file) : read(file))]
+      : [];
     const hiding = directives.filter(({ verb }) => verb.text === "hide");
     const hidden = new Set(hiding.map(({ member }) => member));
     readings.set(file, (reading = { version: file.version, directives, hidden }));
@@ -71,6 +76,20 @@ function* read(file: SourceFile): Generator<Directive> {
         ? { reach: { start: 0, end: file.text.length } }
         : targetOf(file, comment);
     yield { ...comment, verb, codes: codesIn(rest!, verb.end), ...target };
+  }
+}
+
+/** `ignore` holds for the next fence. A page without Zig has nothing to silence. */
+function* readPage({ text, docBlocks, codeBlocks }: PageFile): Generator<Directive> {
+  for (const match of docBlocks.length > 0 ? text.matchAll(PAGE_DIRECTIVE) : []) {
+    const [whole, margin = "", lead = "", word = "", rest = ""] = match;
+    const start = match.index + margin.length;
+    if (spanAt(codeBlocks, start)) continue;
+    const verb = wordAt(start + lead.length, word);
+    const next = codeBlocks[indexAtOrBefore(codeBlocks, start) + 1];
+    const reach = word === "ignore-file" ? { start: 0, end: text.length } : next;
+    const codes = codesIn(rest, verb.end);
+    yield { start, end: match.index + whole.length, verb, codes, ...(reach && { reach }) };
   }
 }
 

@@ -20,6 +20,15 @@ export function parseDocComment(text: string, subject?: Subject): DocComment {
   return new ParsedComment(text, parseBlocks(text), subject);
 }
 
+/** A comment that is one fence of Zig: its opening line, and then the code. */
+export function commentOfFence(text: string): DocComment {
+  const [opening = "", ...lines] = text.split("\n");
+  const fence = { start: 0, end: opening.search(/[^`~]|$/) };
+  const whole = { start: 0, end: text.length };
+  const block: Block = { kind: "code-block", ...whole, fence, tag: "zig", lines, closed: true };
+  return new ParsedComment(text, [block], undefined);
+}
+
 /** Most callers want only the blocks, so the rest is worked out when first asked for. */
 class ParsedComment implements DocComment {
   private knownSections?: Section[];

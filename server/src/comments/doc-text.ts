@@ -3,18 +3,22 @@
 import { Member, type DocBlock } from "../syntax/outline";
 import { indexAtOrBefore, type Span } from "../syntax/span";
 import type { Subject } from "./deprecation";
-import { parseDocComment, type DocComment } from "./doc-comment";
-
-const MARKER_LENGTH = 3;
+import { commentOfFence, parseDocComment, type DocComment } from "./doc-comment";
+import { FenceBlock } from "./page/fences";
 
 /** The block's lines without their markers, joined with `\n`. */
 export function textOfDocs(block: DocBlock): string {
   const { text } = block.file;
-  return block.lines.map(({ start, end }) => text.slice(start + MARKER_LENGTH, end)).join("\n");
+  return block.lines
+    .map(({ start, end }) => text.slice(start + block.markerLength, end))
+    .join("\n");
 }
 
-export function parseDocs(block: DocBlock): DocComment {
-  return parseDocComment(textOfDocs(block), subjectOf(block));
+/** `text` stands in for the block's own, as with a name that is yet to be typed. */
+export function parseDocs(block: DocBlock, text = textOfDocs(block)): DocComment {
+  return block instanceof FenceBlock
+    ? commentOfFence(text)
+    : parseDocComment(text, subjectOf(block));
 }
 
 function subjectOf({ owner }: DocBlock): Subject {
@@ -30,7 +34,7 @@ export class DocOffsets {
   private readonly inText: { start: number }[] = [];
 
   constructor(block: DocBlock) {
-    this.inFile = block.lines.map(({ start, end }) => ({ start: start + MARKER_LENGTH, end }));
+    this.inFile = block.lines.map(({ start, end }) => ({ start: start + block.markerLength, end }));
     let start = 0;
     for (const line of this.inFile) {
       this.inText.push({ start });

@@ -1,5 +1,5 @@
 import { Environment } from "../resolve/evaluate/environment";
-import { isInExample } from "../mentions/example";
+import { isInExample } from "../mentions/examples/code";
 import { mentionsInDocs } from "../mentions";
 import { readPackage } from "../mentions/wide/package-index";
 import type { SourceFile } from "../syntax/source-file";

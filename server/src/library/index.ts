@@ -27,7 +27,7 @@ import type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source } fr
 export type { CommentDocs, DocSection, EntryDocs, Finding, ModuleDocs, SourceLocation };
 export type { CheckOptions, DocsOptions, LookUpOptions, PageOptions, Source };
 
-/** What `zig-doc-lsp check` finds in one file, in source order. */
+/** What `zig-doc-lsp check` finds in one Zig or Markdown file, in source order. */
 export function check(source: Source, options: CheckOptions = {}): Promise<Finding[]> {
   return askAbout(source, options, (workspace, file, name) =>
     diagnose(workspace, file, { includeHints: options.hints === true }).map((found) =>

@@ -7,8 +7,9 @@ import { withoutMargin } from "../generate/json/comments";
 import type { JsonOptions } from "../generate/json/describe";
 import { parseFaultOf } from "../generate/parse-fault";
 import { shownPath } from "../generate/paths";
-import { SourceFile } from "../syntax/source-file";
-import { decodeSource } from "../workspace/files/encoding";
+import { isPagePath, sourceFileOf } from "../comments/page/page-file";
+import type { SourceFile } from "../syntax/source-file";
+import { decodeFile } from "../workspace/files/encoding";
 import { causeOf } from "../workspace/files/failures";
 import { stdDirOf } from "../workspace/imports/std-finder";
 import { Workspace } from "../workspace/workspace";
@@ -34,7 +35,7 @@ export async function askAbout<T>(
     throw new TypeError("a source is a path, or an object with a text");
   const workspace = workspaceFor(options);
   const name = typeof source === "string" ? source : (source.path ?? "source.zig");
-  const file = new SourceFile(
+  const file = sourceFileOf(
     resolve(name),
     typeof source === "string" ? read(workspace, name) : source.text,
   );
@@ -43,6 +44,7 @@ export async function askAbout<T>(
 }
 
 export function parsed(file: SourceFile, name: string): SourceFile {
+  if (isPagePath(file.path)) throw new SyntaxError(`${name} is Markdown, not Zig`);
   const fault = parseFaultOf(file, name);
   if (fault !== undefined) throw new SyntaxError(fault);
   return file;
@@ -64,7 +66,7 @@ export function withoutMarkers(comment: string): string {
 
 function read(workspace: Workspace, name: string): string {
   try {
-    return decodeSource(workspace.fileSystem.read(resolve(name)));
+    return decodeFile(name, workspace.fileSystem.read(resolve(name)));
   } catch (cause) {
     throw new Error(`cannot read ${name}: ${causeOf(cause)}`, { cause });
   }

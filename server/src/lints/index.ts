@@ -2,6 +2,7 @@
 // fault of its own are dealt with here.
 
 import { Ignores } from "../comments/ignores";
+import { PageFile } from "../comments/page/page-file";
 import { Environment } from "../resolve/evaluate/environment";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
@@ -59,9 +60,11 @@ class Pass implements Outcome {
   ) {
     this.ignores = new Ignores(file);
     const config = options.config ?? workspace.configFor(file.path);
+    const isPage = file instanceof PageFile;
     for (const rule of RULES) {
       const level = options.only?.codes.has(rule.code) === false ? "off" : config.levelOf(rule);
-      const runs = !rule.needsPast && level !== "off" && (level !== "hint" || options.includeHints);
+      const isOn = level !== "off" && (level !== "hint" || options.includeHints);
+      const runs = isOn && !rule.needsPast && (rule.readsPages === true || !isPage);
       if (runs) this.active.push({ rule, level });
       this.hasRun.set(rule.code, runs);
     }

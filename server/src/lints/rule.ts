@@ -15,6 +15,8 @@ export interface Rule extends RuleDefault {
   /** One sentence on what it finds, which editors show beside its setting. */
   readonly description: string;
   readonly onComment?: (comment: Comment, env: Environment) => Violation[];
+  /** Whether it runs on Markdown pages too, where each Zig fence counts as a comment. */
+  readonly readsPages?: boolean;
   /** It yields often, violations or not, so that its caller can pause. */
   readonly onFile?: (file: SourceFile, env: Environment) => Iterable<Violation[]>;
   /** Runs when the checks above are done, for a rule that judges what silenced them. */

@@ -1,7 +1,6 @@
 // What can be written at the cursor in a fenced example.
 
-import { parseDocComment } from "../comments/doc-comment";
-import { DocOffsets, textOfDocs } from "../comments/doc-text";
+import { DocOffsets, parseDocs, textOfDocs } from "../comments/doc-text";
 import { isDeclaration, isFieldLike, type DocBlock, type Member } from "../syntax/outline";
 import type { Span } from "../syntax/span";
 import type { Node } from "../syntax/tree/nodes";
@@ -12,6 +11,8 @@ import type { Environment } from "../resolve/evaluate/environment";
 import { expectedType, initializedType } from "../resolve/evaluate/expected-type";
 import { optionsOf, peel, type Value } from "../resolve/evaluate/values";
 import { Example } from "./example";
+import { isInExample } from "./examples/code";
+import { PageExamples } from "./examples/page";
 import { nameOf } from "./search";
 import { scopeOf } from "./context";
 import { namesAfter } from "./look-up";
@@ -31,6 +32,8 @@ export interface ExampleNames {
 
 /** Stands for the name, so that the code parses as it will once that is written. */
 const STAND_IN = "x";
+/** Of the names that the other fences of a page declare. */
+const MAX_EARLIER = 300;
 
 /** None outside a fence of Zig, and where no name can be meant: in a string, or after `const`. */
 export function namesInExample(
@@ -40,8 +43,8 @@ export function namesInExample(
 ): ExampleNames | undefined {
   const cursor = new DocOffsets(block).toText(offset);
   const text = textOfDocs(block);
-  if (cursor === undefined || !text.includes("```")) return undefined;
-  const comment = parseDocComment(text.slice(0, cursor) + STAND_IN + text.slice(cursor));
+  if (cursor === undefined || !/```|^~~~/.test(text)) return undefined;
+  const comment = parseDocs(block, text.slice(0, cursor) + STAND_IN + text.slice(cursor));
   const context = { ...scopeOf(block, env), prose: proseOfDocs(block, comment) };
   const all = writtenMentions(context);
   const holdsCursor = ({ start, end }: Span): boolean => start <= cursor && cursor < end;
@@ -50,16 +53,21 @@ export function namesInExample(
 
   const index = written.parts.findIndex(holdsCursor);
   const { start } = written.parts[index]!;
-  const example = new Example(context, written.piece, "package");
+  const { code } = new Example(context, written.piece, "package");
+  const { codeStart } = written.piece;
   const path = { form: written.form, parts: written.parts.slice(0, index) };
   const isStart = index === 0 && written.form === "name";
   let found: Declaration[];
   if (isStart) {
     const outer = namesAfter(context, path).filter(({ member }) => member.kind !== "field");
-    found = [...localsBefore(written, all, example), ...outer];
+    const earlier = context.prose.block ? [...PageExamples.of(context).index.declaring.keys()] : [];
+    const own = [...declaredIn(written, all), ...earlier.slice(-MAX_EARLIER)]
+      .flatMap((name) => code.named(name, written.start - codeStart))
+      .filter(isInExample);
+    found = [...own, ...outer];
   } else {
-    found = membersFor(example.nodeAt(start), env);
-    const isOwn = written.isLocal || written.role === "member";
+    found = membersFor(code.nodeAt(start - codeStart), env);
+    const isOwn = written.isLocal || written.role === "member" || context.prose.block;
     if (found.length === 0 && !isOwn) found = namesAfter(context, path);
   }
   const seen = new Set<string>();
@@ -74,14 +82,10 @@ export function namesInExample(
   };
 }
 
-function localsBefore(
-  written: WrittenMention,
-  all: readonly WrittenMention[],
-  example: Example,
-): Declaration[] {
+function declaredIn(written: WrittenMention, all: readonly WrittenMention[]): string[] {
   return all
     .filter(({ piece, role }) => piece === written.piece && role === "declared")
-    .flatMap(({ parts }) => example.ownNamed(parts[0]!.name, written.start))
+    .map(({ parts }) => parts[0]!.name)
     .reverse();
 }
 

@@ -6,7 +6,7 @@ import { looksLikeZig } from "./written-paths";
 
 /** Those tagged `zig`, and those without a tag that read as Zig. */
 export function zigFences(comment: DocComment): Piece[] {
-  if (!comment.text.includes("```")) return [];
+  if (!/```|^~~~/.test(comment.text)) return [];
   return allBlocks(comment).flatMap((block) => {
     if (block.kind !== "code-block" || !/^(zig\b|$)/i.test(block.tag)) return [];
     const fence = fenceOf(block, comment.text);

@@ -6,13 +6,15 @@ import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { DocBlock } from "../syntax/outline";
 import { CodeLinks } from "./code-links";
+import { Example } from "./example";
+import { zigFences } from "./fences";
 import { FoundMention } from "./found-mention";
 import { Reader } from "./reader";
 import type { Mention } from "./mention";
 import type { Reach } from "./nearness";
 import { mayNameSomething, proseOfCode, proseOfComment, proseOfDocs, type Prose } from "./prose";
 import { scopeOf, type Scope } from "./context";
-import { writtenMentions } from "./written-mentions";
+import { MAX_FENCE_LENGTH, writtenMentions } from "./written-mentions";
 
 export type { Certainty, Mention, Part } from "./mention";
 export { scopeOf, type Prose, type Reach, type Scope };
@@ -32,6 +34,14 @@ export function mentionsInDocs(
 ): Mention[] {
   if (!mayNameSomething(block.file.text.slice(block.start, block.end))) return [];
   return mentionsIn(proseOfDocs(block, parsed), scopeOf(block, env), reach);
+}
+
+/** The Zig fences of a doc comment, or the one that `block` is on a page, as code. */
+export function examplesIn(block: DocBlock, env: Environment, parsed: DocComment): Example[] {
+  const fences = zigFences(parsed).filter(({ code }) => code.length <= MAX_FENCE_LENGTH);
+  if (fences.length === 0) return [];
+  const context = { ...scopeOf(block, env), prose: proseOfDocs(block, parsed) };
+  return fences.map((fence) => new Example(context, fence, "scope"));
 }
 
 /** For a comment as it is shown, which may be only a part of `block`. */

@@ -1,8 +1,6 @@
 // What may follow a dot in a reference. Prose is looser than code: `Type.field` and `value.Decl` both do.
 
-import { isAbsolute } from "node:path";
-import { isDeclaration, isFieldLike, type Container } from "../syntax/outline";
-import type { SourceFile } from "../syntax/source-file";
+import { isDeclaration, isFieldLike } from "../syntax/outline";
 import { resultOf } from "../resolve/evaluate/calls";
 import {
   declarationOf,
@@ -12,7 +10,6 @@ import {
 } from "../resolve/evaluate/declaration";
 import { valueOf } from "../resolve/evaluate/declared-values";
 import { denotedValue } from "../resolve/documentation";
-import type { Environment } from "../resolve/evaluate/environment";
 import { errorsNamed, errorsOf, isErrorSet } from "../resolve/evaluate/errors";
 import { declarationsOf, fieldsOf, mixinsOf } from "../resolve/evaluate/members";
 import {
@@ -22,6 +19,7 @@ import {
   type ContainerType,
   type Value,
 } from "../resolve/evaluate/values";
+import { isWrittenOut } from "../resolve/written-types";
 
 const MAX_WRAPPER_MEMBERS = 200;
 
@@ -87,31 +85,4 @@ function namedMembers({ container, env }: ContainerType): MemberDeclaration[] {
   return container.members
     .filter((member) => member.name !== "" && (isDeclaration(member) || isFieldLike(member)))
     .map((member) => declarationOf(member, env));
-}
-
-function isWrittenOut({ container, env }: ContainerType): boolean {
-  const { file } = container;
-  // Our stand-in for `builtin` has no path on disk, and only what every build has.
-  if (!isAbsolute(file.path) && !file.isOpen) return false;
-  if (container.membersNamed("usingnamespace").length > 0 || file.refusal) return false;
-  return !isTuple(container) && isBalanced(file, env.top);
-}
-
-/** A tuple also has `len` and numbered fields. It can hold no declarations, so its first member tells. */
-function isTuple({ members: [first] }: Container): boolean {
-  return first !== undefined && isFieldLike(first) && first.name === "";
-}
-
-/** For one question: a look at every segment for each broken reference would be quadratic. */
-const balancedFiles = new WeakMap<Environment, Map<SourceFile, boolean>>();
-
-function isBalanced(file: SourceFile, question: Environment): boolean {
-  const known = balancedFiles.get(question) ?? new Map<SourceFile, boolean>();
-  balancedFiles.set(question, known);
-  if (!known.has(file))
-    known.set(
-      file,
-      file.segments.every(({ brokenAt }) => brokenAt === undefined),
-    );
-  return known.get(file)!;
 }

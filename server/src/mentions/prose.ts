@@ -2,6 +2,7 @@
 
 import { allInlines, type DocComment } from "../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../comments/doc-text";
+import { FenceBlock } from "../comments/page/fences";
 import type { DocBlock } from "../syntax/outline";
 import type { Span } from "../syntax/span";
 import { zigFences } from "./fences";
@@ -13,6 +14,8 @@ export interface Prose {
   readonly pieces: readonly Piece[];
   /** Set for a doc comment, whose lists may describe parameters and errors. */
   readonly comment?: DocComment;
+  /** Set for a fence of a page, which is all of the prose. */
+  readonly block?: FenceBlock;
   /** From an offset of `text` to one in its file. */
   inFile(offset: number): number;
 }
@@ -22,12 +25,13 @@ const BARE_ERROR = /(?<![\w.])error\.[A-Z]\w*(?![\w*<{]|\.\w)/g;
 
 /** From the source alone, of a comment or of one of its lines. */
 export function mayNameSomething(source: string): boolean {
-  return /`|\]\(#|error\./.test(source) || ENTRY.test(source);
+  return /`|~~~|\]\(#|error\./.test(source) || ENTRY.test(source);
 }
 
 export function proseOfDocs(block: DocBlock, comment = parseDocs(block)): Prose {
   let offsets: DocOffsets | undefined;
-  return proseOfComment(comment, (offset) => (offsets ??= new DocOffsets(block)).toFile(offset));
+  const prose = proseOfComment(comment, (at) => (offsets ??= new DocOffsets(block)).toFile(at));
+  return block instanceof FenceBlock ? { ...prose, block } : prose;
 }
 
 /** For a comment that stands in no file as it is, such as a summary. */

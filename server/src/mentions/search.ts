@@ -1,5 +1,6 @@
 // From a declaration back to where it is named. Only text that spells its name is ever resolved.
 
+import { isPagePath } from "../comments/page/page-file";
 import { lineStart } from "../syntax/lines";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
@@ -34,7 +35,7 @@ export function* mentionsOf(
     yield [];
     let searched = 0;
     for (const offset of sought.offsetsIn(file)) {
-      if (offset < searched || !followsDocMarker(file.text, offset)) continue;
+      if (offset < searched || !mayBeInDocs(file, offset)) continue;
       const block = docBlockAt(file, offset);
       if (block === undefined) continue;
       searched = block.end;
@@ -61,7 +62,7 @@ export function* usesOf(
   for (const file of sought.filesAmong(paths)) {
     yield [];
     for (const offset of sought.offsetsIn(file)) {
-      if (followsDocMarker(file.text, offset)) continue;
+      if (mayBeInDocs(file, offset)) continue;
       const found = resolveAt(file, offset, sought.environment());
       // The name may be only a piece of a string or of a quoted name.
       const spelling = found && file.text.slice(found.start, found.end).replace(/^@?"|"$/g, "");
@@ -129,7 +130,8 @@ export function nameOf(declaration: Declaration): string {
 }
 
 /** Spares scanning a file that has the name only in its code. */
-function followsDocMarker(text: string, offset: number): boolean {
+function mayBeInDocs({ path, text }: SourceFile, offset: number): boolean {
+  if (isPagePath(path)) return true;
   const start = lineStart(text, offset);
   return /^\s*\/\/[/!]/.test(text.slice(start, Math.min(offset, start + 200)));
 }

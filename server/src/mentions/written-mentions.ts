@@ -5,7 +5,7 @@ import type { Context } from "./context";
 import { entriesIn, type Entry } from "./entries";
 import type { Piece, Place } from "./mention";
 import { parseReference, type ReferencePath } from "./path";
-import { looksLikeZig, writtenPaths, type WrittenPath } from "./written-paths";
+import { looksLikeZig, pathsInFence, writtenPaths, type WrittenPath } from "./written-paths";
 
 /** It and its parts stand at offsets in the text of the prose. */
 export interface WrittenMention extends WrittenPath {
@@ -18,9 +18,8 @@ export interface WrittenMention extends WrittenPath {
 
 /** Bounds the work for a generated comment. */
 const MAX_CODE_LENGTH = 20_000;
+export const MAX_FENCE_LENGTH = 200_000;
 const MANUAL_PAGE = /^[\w.]+\([1-9][a-z]?\)$/;
-/** The inside of `<how many>`. */
-const PLACEHOLDER = /(?<=<)[A-Za-z][\w -]{0,40}(?<! )(?=>)/g;
 
 /** In source order. Those with the role `member` stand only in fences. */
 export function writtenMentions(context: Context): WrittenMention[] {
@@ -43,7 +42,7 @@ export function writtenMentions(context: Context): WrittenMention[] {
 }
 
 function mentionsOfPiece(piece: Piece): WrittenMention[] {
-  if (piece.code.length > MAX_CODE_LENGTH) return [];
+  if (piece.code.length > (piece.kind === "fence" ? MAX_FENCE_LENGTH : MAX_CODE_LENGTH)) return [];
   if (piece.kind === "fence") return fenceMentions(piece);
   if (piece.kind !== "address") return spanMentions(piece);
   const parts = partsOfAddress(piece);
@@ -65,13 +64,7 @@ function spanMentions(piece: Piece): WrittenMention[] {
 
 function fenceMentions(fence: Piece): WrittenMention[] {
   const { code } = fence;
-  // A name before a colon is a parameter or a field that the example declares.
-  const paths = writtenPaths(code.replace(PLACEHOLDER, (words) => "?".repeat(words.length))).map(
-    (path): WrittenPath => {
-      const isTyped = path.form === "name" && code[path.parts[0]!.end] === ":";
-      return isTyped ? { ...path, role: "declared" } : path;
-    },
-  );
+  const paths = pathsInFence(code);
   const nameOf = ({ parts }: ReferencePath): string => parts[0]!.name;
   const locals = new Set(paths.filter(({ role }) => role === "declared").map(nameOf));
   if (code.includes('std = @import("std")')) locals.delete("std");

@@ -26,6 +26,9 @@ interface Word {
 const FOREIGN =
   /::|->|[$#`\\]|[A-Za-z]-[A-Za-z]|(?:^|\s)--[A-Za-z]|\s-[A-Za-z]+(?:\s|$)|[\w.~]\/[A-Za-z_.*]|^\/|<\/?[A-Za-z][\w ]*>|\w\*(?![\w(])|(?<![\w)\]])\*[_.]|:\/\/|\w@\w/;
 
+/** The inside of `<how many>`. */
+const PLACEHOLDER = /(?<=<)[A-Za-z][\w -]{0,40}(?<! )(?=>)/g;
+
 /** Whether `code` could be Zig: not prose, a command line, a pattern or another language. */
 export function looksLikeZig(code: string): boolean {
   const words = wordsOf(code);
@@ -65,6 +68,16 @@ export function writtenPaths(code: string): WrittenPath[] {
     if (parts.length > 0) paths.push({ ...head, parts });
   }
   return paths;
+}
+
+/** In an example, a name before a colon is a parameter or a field that it declares. */
+export function pathsInFence(code: string): WrittenPath[] {
+  return writtenPaths(code.replace(PLACEHOLDER, (words) => "?".repeat(words.length))).map(
+    (path) => {
+      const isTyped = path.form === "name" && code[path.parts[0]!.end] === ":";
+      return isTyped ? { ...path, role: "declared" } : path;
+    },
+  );
 }
 
 /** A name that goes on in a placeholder: `read<Type>`, `read*`, `on_{read,write}`, `read…`. */

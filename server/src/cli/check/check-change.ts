@@ -13,7 +13,7 @@ import { SwitchableFiles } from "../../workspace/files/switchable-files";
 import { Workspace } from "../../workspace/workspace";
 import { ExitCode, exitWith } from "../exit-codes";
 import { expandPatterns } from "../patterns";
-import { findSources, forEachSource, type Source } from "../sources";
+import { findSourcesAndPages, forEachSource, type Source } from "../sources";
 import { complain, counted } from "../terminal";
 import { optionsFrom } from "../workspace";
 import { Checker, checkerOptions, type CheckFlags } from "./checker";
@@ -58,7 +58,7 @@ async function judge(
   const { workspace, files } = states;
   files.current = change.after;
   workspace.files.startRound();
-  const sources = findSources(workspace, paths)
+  const sources = findSourcesAndPages(workspace, paths)
     .map((source): Source => ({ ...source, path: files.realPath(source.path) }))
     .filter(({ path }) => change.owns(path));
   const options = checkerOptions(flags);

@@ -4,7 +4,7 @@ import { SourceFile } from "../../syntax/source-file";
 import { applyEdits } from "../../syntax/span";
 import { decodeExactly, decodeSource, encodeExactly } from "../../workspace/files/encoding";
 import { replaceFile } from "../replace-file";
-import { findSources, forEachSource, type Source } from "../sources";
+import { findSourcesAndPages, forEachSource, type Source } from "../sources";
 import { complain, failOn } from "../terminal";
 import { createWorkspace } from "../workspace";
 import { Checker, checkerOptions, type CheckFlags } from "./checker";
@@ -13,7 +13,7 @@ import { Report } from "./report";
 
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const workspace = createWorkspace(flags);
-  const sources = findSources(workspace, paths);
+  const sources = findSourcesAndPages(workspace, paths);
   const checker = new Checker(workspace, checkerOptions(flags));
   if (flags.history && flags.lints) {
     const onDisk = sources.flatMap(({ path, isStandardInput }) => (isStandardInput ? [] : path));
@@ -26,7 +26,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   await forEachSource(workspace, sources, "Checking", async (source, read, bytes) => {
     const config = checker.newConfigFaults(source.path);
     if (config) report.add(relative(".", config.file.path), config.file, config.diagnostics);
-    const file = flags.fix ? fix(source, read, bytes) : read;
+    const file = flags.fix && !source.isPage ? fix(source, read, bytes) : read;
     if (file !== read) report.fixedFiles++;
     report.add(source.name, file, await checker.diagnose(file));
     report.checkedFiles++;

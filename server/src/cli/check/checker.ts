@@ -4,6 +4,7 @@ import { withStale } from "../../lints/rules/stale-reference";
 import { configMessage, INVALID_CONFIG } from "../../lints/config-problem";
 import type { Diagnostic } from "../../lints/diagnostic";
 import { placementErrors } from "../../lints/placement";
+import { PageFile } from "../../comments/page/page-file";
 import { SourceFile } from "../../syntax/source-file";
 import { offsetAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";
@@ -42,7 +43,7 @@ export class Checker {
   ) {}
 
   async diagnose(file: SourceFile): Promise<Diagnostic[]> {
-    if (this.options.lints && file.text.includes('@import("std")')) {
+    if (this.options.lints && usesStd(file)) {
       const { problem } = await this.workspace.modules.stdStatus(file.path);
       if (problem) this.notes.add(`references into std were not checked. ${problem}`);
     }
@@ -96,4 +97,10 @@ export class Checker {
       return "";
     }
   }
+}
+
+/** An example needs no import. */
+function usesStd(file: SourceFile): boolean {
+  if (file.text.includes('@import("std")')) return true;
+  return file instanceof PageFile && file.docBlocks.length > 0 && /\bstd\./.test(file.text);
 }

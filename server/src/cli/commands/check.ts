@@ -9,7 +9,7 @@ export function addCheckCommand(program: Command): void {
   program
     .command("check")
     .description("report doc comments that Zig refuses, and what the lints find")
-    .argument("[paths...]", "files, folders, or - for standard input (default: .)")
+    .argument("[paths...]", "Zig or Markdown files, folders, or - for standard input (default: .)")
     .addOption(
       new Option("-f, --format <format>", "how to print")
         .choices(Object.keys(formats))

@@ -1,9 +1,10 @@
-// A Markdown page as a source file. It declares nothing.
+// A Markdown page as a source file. It declares nothing, and its doc blocks are its Zig fences.
 
-import { Container, Segment, type DocBlock, type Refusal } from "../../syntax/outline";
+import { Container, Segment, type Refusal } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
-import type { TextEdit } from "../../syntax/span";
+import type { Span, TextEdit } from "../../syntax/span";
 import { MAX_PAGE_DEPTH, MAX_PAGE_PARTS, parsePage, type Page } from ".";
+import { fencesOf, mayHoldZig, type FenceBlock, type Fences } from "./fences";
 
 const EXCESSES = {
   "too-large": `it has more than ${MAX_PAGE_PARTS / 1e6} million lines, or as many blocks and cells`,
@@ -23,10 +24,9 @@ export class PageFile implements SourceFile {
   version = 0;
   isOpen = false;
   readonly root: Container = new Container(new Segment(this, 0), 0, "file", undefined);
-  readonly segments: readonly Segment[] = [];
-  readonly docBlocks: DocBlock[] = [];
-  readonly refusal: Refusal | undefined = undefined;
   private parsed: Page | undefined;
+  private fences: Fences | undefined;
+  private segment: Segment | undefined;
 
   constructor(
     readonly path: string,
@@ -42,9 +42,35 @@ export class PageFile implements SourceFile {
     return this.page.excess && EXCESSES[this.page.excess];
   }
 
+  get segments(): readonly Segment[] {
+    if (this.segment === undefined) {
+      this.segment = Object.assign(new Segment(this, 0), {
+        length: this.text.length,
+        isLast: true,
+      });
+      if (mayHoldZig(this.text)) this.fences = fencesOf(this.page, this.segment);
+      for (const block of this.fences?.zig ?? []) this.segment.docBlocks.push(block);
+    }
+    return [this.segment];
+  }
+
+  get docBlocks(): FenceBlock[] {
+    return this.segments[0]!.docBlocks as FenceBlock[];
+  }
+
+  /** The code of any language, on a page that has Zig. */
+  get codeBlocks(): readonly Span[] {
+    return this.docBlocks.length > 0 ? this.fences!.all : [];
+  }
+
+  get refusal(): Refusal | undefined {
+    const code = this.docBlocks.length === 0 ? this.parsed?.excess : undefined;
+    return code && { start: 0, end: 0, code, message: `this file is not analysed: ${this.excess}` };
+  }
+
   edit({ start, end, text }: TextEdit, editedText?: string): void {
     this.text = editedText ?? this.text.slice(0, start) + text + this.text.slice(end);
     this.version++;
-    this.parsed = undefined;
+    this.parsed = this.fences = this.segment = undefined;
   }
 }

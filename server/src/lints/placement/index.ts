@@ -1,3 +1,4 @@
+import { PageFile } from "../../comments/page/page-file";
 import type { DocBlock, StrayComment } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Diagnostic, Fix } from "../diagnostic";
@@ -15,6 +16,7 @@ import { unattached } from "./unattached";
 export function placementErrors(file: SourceFile): Diagnostic[] {
   const { refusal } = file;
   if (refusal) return [{ ...refusal, severity: "warning", fixes: () => [] }];
+  if (file instanceof PageFile) return [];
   const errors: Diagnostic[] = [];
   for (const { strays, invalidLines } of file.segments) {
     for (const stray of strays) {

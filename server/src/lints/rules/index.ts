@@ -3,6 +3,7 @@
 
 import type { Rule } from "../rule";
 import { accidentalMarkup } from "./accidental-markup";
+import { brokenExample } from "./broken-example";
 import { brokenReference } from "./broken-reference";
 import { deprecated } from "./deprecated";
 import { detached } from "./detached";
@@ -16,6 +17,7 @@ import { unsupportedMarkdown } from "./unsupported-markdown";
 
 export const RULES: readonly Rule[] = [
   brokenReference,
+  brokenExample,
   staleReference,
   staleParameter,
   unclosedCode,

@@ -3,6 +3,7 @@
 
 import { Member } from "../../syntax/outline";
 import { wordsOfName } from "../../syntax/name-words";
+import type { Context } from "../context";
 import * as cues from "../cues";
 import { isFileName } from "../file-names";
 import { isWithin } from "../nearness";
@@ -93,7 +94,13 @@ function isInExpression({ mention: { place, piece, parts, start }, isOfStd }: Ev
 }
 
 /** A name that stands for any: `fooBar`, `SomeError`, or `NodeName` beside `visitNodeName`. */
-function isPlaceholder({ part: { name }, context }: Evidence): boolean {
+export function isPlaceholder({
+  part: { name },
+  context,
+}: {
+  part: { name: string };
+  context: Context;
+}): boolean {
   const words = wordsOfName(name);
   if (words.some((word) => /^(?:foo|baz|xxx+|xyz)$/.test(word))) return true;
   if (words.length > 1 && /^(?:some|my|your)$/.test(words[0]!)) return true;

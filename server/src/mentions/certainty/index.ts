@@ -1,6 +1,7 @@
 // How sure a part of a mention is. The sentence may make it foreign. Otherwise it is certain if it
 // has a claim and no doubt defeats that, and likely if not. Each reason is a named row of a table.
 
+import { disclaimerAt } from "../examples/disclaimers";
 import type { Certainty } from "../mention";
 import { DEAD_CLAIMS, DEAD_DOUBTS } from "./dead";
 import type { Evidence, Reason } from "./evidence";
@@ -8,6 +9,11 @@ import { FOREIGN } from "./foreign";
 import { FOUND_CLAIMS, FOUND_DOUBTS } from "./found";
 
 export function certaintyOf(evidence: Evidence): Certainty {
+  const { context, mention, part } = evidence;
+  const { piece } = mention;
+  const disclaimer =
+    piece.kind === "fence" && disclaimerAt(context, piece, part.start - piece.codeStart);
+  if (disclaimer) return { level: "foreign", reason: disclaimer };
   const foreign = foreignReason(evidence);
   if (foreign) return { level: "foreign", reason: foreign.name };
   const { declaration } = evidence;

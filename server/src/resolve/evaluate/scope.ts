@@ -1,5 +1,6 @@
 // From a bare name to its declaration, by Zig's scoping.
 
+import type { SourceFile } from "../../syntax/source-file";
 import { nameOfIdentifier } from "../../syntax/tokens";
 import {
   settledWhere,
@@ -14,7 +15,13 @@ import { declarationOf, type Declaration } from "./declaration";
 import type { Environment } from "./environment";
 import { mixedInMembers } from "./members";
 
-const localsByBlock = new WeakMap<BlockNode, Map<string, Local | undefined>>();
+const localsByBlock = new WeakMap<BlockNode, Map<string, Local[]>>();
+const surroundings = new WeakMap<SourceFile, (name: string) => Declaration[]>();
+
+/** Says what the names mean that an example uses and does not declare. */
+export function surround(example: SourceFile, outer: (name: string) => Declaration[]): void {
+  surroundings.set(example, outer);
+}
 
 /** What `name` means where `node` stands. */
 export function lookUpAtNode(node: Node, name: string, env: Environment): Declaration[] {
@@ -45,6 +52,12 @@ export function lookUpInContainer(
 ): Declaration[] {
   const { owner } = container;
   const own = owner ? env.visibleAt(container.start) : env.top;
+  const around = owner ? undefined : surroundings.get(container.file);
+  if (around) {
+    // An example may declare a name twice, to show two ways.
+    const members = container.membersNamed(name).filter(isDeclaration);
+    return members.length > 0 ? members.map((each) => declarationOf(each, own)) : around(name);
+  }
   const member = container
     .membersNamed(name)
     .find((each) => isDeclaration(each) || each.kind === "parameter");
@@ -65,10 +78,8 @@ export function lookUpInContainer(
 function localIn(parent: Node, child: Node, name: string): Local | Capture | undefined {
   let captures: readonly Capture[] = [];
   switch (parent.kind) {
-    case "block": {
-      const local = localNamed(parent, name);
-      return local && local.start < child.start ? local : undefined;
-    }
+    case "block":
+      return localsNamed(parent, name).findLast(({ start }) => start < child.start);
     case "if":
     case "while":
     case "for":
@@ -87,17 +98,20 @@ function localIn(parent: Node, child: Node, name: string): Local | Capture | und
   return captures.find((capture) => capture.name === name);
 }
 
-function localNamed(block: BlockNode, name: string): Local | undefined {
+/** Only an example has several. */
+function localsNamed(block: BlockNode, name: string): Local[] {
   let locals = localsByBlock.get(block);
-  if (locals === undefined)
-    localsByBlock.set(block, (locals = new Map<string, Local | undefined>()));
+  if (locals === undefined) localsByBlock.set(block, (locals = new Map<string, Local[]>()));
   if (!locals.has(name)) {
     const statements = settledWhere(statementsOf(block), (head) => mayDeclare(head, name));
     const isIt = (target: Node): target is Local => target.kind === "local" && target.name === name;
-    const binding = statements.find((each) => each.kind === "binding" && each.targets.some(isIt));
-    locals.set(name, binding?.kind === "binding" ? binding.targets.find(isIt) : undefined);
+    const found: Local[] = [];
+    for (const each of statements)
+      if (each.kind === "binding")
+        for (const target of each.targets) if (isIt(target)) found.push(target);
+    locals.set(name, found);
   }
-  return locals.get(name);
+  return locals.get(name)!;
 }
 
 function mayDeclare(statement: string, name: string): boolean {

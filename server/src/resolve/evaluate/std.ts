@@ -25,6 +25,11 @@ export function isStdComparison(member: Member, env: Environment): boolean {
   );
 }
 
+/** It takes some of the fields of a struct, and fills in the others. */
+export function isStdZeroInit(member: Member, env: Environment): boolean {
+  return isStdFunction(member, "mem", "zeroInit", env);
+}
+
 /** The types of std that reflection builds from another type's field names. */
 export function reflectedStdType(
   member: Member,
@@ -52,7 +57,7 @@ export function impliedStdParameter(
     const first = callee?.parameters?.members[0];
     return first && env.argumentFor(first);
   };
-  if (position === 1 && isStdFunction(member, "mem", "zeroInit", env)) return argument(member)?.();
+  if (position === 1 && isStdZeroInit(member, env)) return argument(member)?.();
   const isTable = ["init", "initComptime"].some((name) =>
     isStdFunction(member, "static_string_map", name, env),
   );

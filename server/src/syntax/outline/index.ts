@@ -281,6 +281,10 @@ export class DocBlock extends Part {
     return this.file.text[this.start + 2] === "!" ? "//!" : "///";
   }
 
+  get markerLength(): number {
+    return 3;
+  }
+
   /** From each marker to the end of its line. */
   get lines(): Span[] {
     const { start, bounds } = this;

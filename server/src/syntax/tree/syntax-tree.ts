@@ -125,6 +125,13 @@ export function nodeInMember(member: Member, offset: number): Node | undefined {
   return node;
 }
 
+/** Whether the expression is whole and valid by itself, and so was not pieced together from broken code. */
+export function parsesAlone(node: Node): boolean {
+  return (
+    parseDeclaration(valueFragment(rootOf(node).member, node, []), undefined, false) !== undefined
+  );
+}
+
 /** Frees what was kept to reparse `file` incrementally. */
 export function releaseSyntax(file: SourceFile): void {
   parsedFiles.delete(file);

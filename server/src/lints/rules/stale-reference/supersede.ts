@@ -1,7 +1,7 @@
 import type { Diagnostic, Severity } from "../../diagnostic";
 
 /** What the other rules say of the same name. */
-const SUPERSEDED = ["broken-reference", "stale-parameter"];
+const SUPERSEDED = ["broken-reference", "broken-example", "stale-parameter"];
 
 /** One fault gives one warning. A rule that was set to be graver lends its level. */
 export function withStale(

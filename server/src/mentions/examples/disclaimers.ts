@@ -1,0 +1,78 @@
+// Where an example says that it is wrong, or shows the code of another time. Such a one is neither
+// reported nor edited.
+
+import { basename, dirname, relative } from "node:path";
+import { PageFile } from "../../comments/page/page-file";
+import { foldersFrom } from "../../workspace/files/folders";
+import type { Context } from "../context";
+import type { Piece } from "../mention";
+import { verdictOfCode, verdictOfHeading, verdictOfIntroduction, type Verdict } from "./verdicts";
+
+interface Spot {
+  readonly context: Context;
+  readonly info: string;
+  readonly headings: readonly string[];
+  /** What the comments of the code say of this place. */
+  readonly inCode: Verdict;
+  readonly introduced: Verdict;
+}
+
+const OTHER_TIME_PATH =
+  /(?:^|[^a-z])(?:change-?_?logs?|changes|changesets?|history|news|whats-?new|releases?|migrat\w+|upgrad\w+|breaking|plans?|planning|todos?|tasks|roadmap|backlog|designs?|rfcs?|adrs?|decisions|proposals?|drafts?|ideas?|notes|specs?|prd|research|investigations?|audits?|reviews?|archived?|legacy|old|deprecated|blog|posts|devlog|journal|versioned|\d{4}-\d\d-\d\d|v?\d+\.\d+\.[\dx]+|v\d+\.\d+)(?![a-z])/;
+const OTHER_TIME_TITLE =
+  /\b(?:change ?log|release notes|migration guide|upgrade guide|roadmap|proposal|rfc|adr|design (?:doc\w*|notes?|sketch)|(?:plan|design)\W*$)|^\W*(?:plan|design|draft|todo)\W*:/i;
+const UNBUILT =
+  /^\W*(?:status|state)\W+(?:draft|propos|plan|design|accepted|approved|rejected|superseded|obsolete|outdated|not (?:yet )?implemented)|^draft: *true|\b(?:document|page|guide) is (?:outdated|out of date|obsolete|historical)/im;
+const MAX_HEAD_LENGTH = 1500;
+
+export const DISCLAIMERS: readonly { name: string; holds: (spot: Spot) => boolean }[] = [
+  { name: "page-of-another-time", holds: ({ context }) => OTHER_TIME_PATH.test(pathOf(context)) },
+  {
+    name: "page-that-says-so",
+    holds: ({ context: { file } }) => {
+      const head = file instanceof PageFile ? file.text.slice(0, MAX_HEAD_LENGTH) : "";
+      const title = /^(?:\ufeff?# |title: )(.*)/m.exec(head)?.[1] ?? "";
+      return OTHER_TIME_TITLE.test(title) || UNBUILT.test(head);
+    },
+  },
+  {
+    name: "marked-fence",
+    holds: ({ info }) =>
+      /\b(?:ignore|no_?-?(?:check|test|compile)|compile_?-?(?:fail|error)|pseudo\w*|diff|before|old|bad|wrong)\b/i.test(
+        info,
+      ),
+  },
+  { name: "marked-in-code", holds: ({ inCode }) => inCode === "wrong" },
+  { name: "introduced-as-wrong", holds: (it) => it.introduced === "wrong" && !it.inCode },
+  {
+    name: "section-of-another-time",
+    holds: ({ headings, introduced, inCode }) =>
+      headings.some((heading, depth) => {
+        const verdict = verdictOfHeading(heading, depth);
+        return verdict === "wrong" || (verdict === "mixed" && (inCode ?? introduced) !== "right");
+      }),
+  },
+];
+
+/** The name of the row that holds at `offset` of the fence's code, if one does. */
+export function disclaimerAt(context: Context, fence: Piece, offset: number): string | undefined {
+  const { text, block } = context.prose;
+  const before = text.slice(Math.max(0, fence.start - 1000), fence.start).trimEnd();
+  const {
+    info = text.slice(fence.start, fence.codeStart),
+    headings = [],
+    introduction = before.split(/\n\s*\n|```/).at(-1)!,
+  } = block?.setting ?? {};
+  const inCode = verdictOfCode(fence.code, offset);
+  const spot = { context, info, headings, inCode, introduced: verdictOfIntroduction(introduction) };
+  return DISCLAIMERS.find(({ holds }) => holds(spot))?.name;
+}
+
+/** From the outermost package around a page, so that the folders of the machine say nothing. */
+function pathOf({ file, env }: Context): string {
+  if (!(file instanceof PageFile)) return "";
+  const { files } = env.workspace;
+  const top = foldersFrom(dirname(file.path)).findLast((each) => files.exists(`${each}/build.zig`));
+  const path = top ? relative(top, file.path) : basename(file.path);
+  return path.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
+}
