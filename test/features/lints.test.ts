@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { diagnose } from "../../server/src/lints/diagnose";
 import { placementErrors } from "../../server/src/lints/placement";
 import { sourceFileOf } from "../../server/src/comments/page/page-file";
+import { ALIBIS } from "../../server/src/lints/rules/broken-reference/survey";
+import { STRAYS } from "../../server/src/mentions/entries/sections";
 import { applyEdits } from "../../server/src/syntax/span";
 import { renderDiagnostics, runFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
+import { testEachRow } from "../support/tables";
 
 function diagnoseIn(workspace, name, report) {
   return workspace.answer(() => {
@@ -14,8 +17,7 @@ function diagnoseIn(workspace, name, report) {
   });
 }
 
-describe("lints", () => {
-  runFixtures("lints", async ({ files }) => {
+async function findings({ files }) {
     const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
     const output = {};
     for (const [name, text] of Object.entries(files)) {
@@ -28,7 +30,12 @@ describe("lints", () => {
       if (shown !== "") output[name] = shown;
     }
     return output;
-  });
+}
+
+describe("lints", () => {
+  runFixtures("lints", findings);
+  testEachRow(ALIBIS, "lints/broken-reference", findings);
+  testEachRow(STRAYS, "lints/stale-parameter", findings);
 
   it("see that an imported file has changed", async () => {
     const files = {

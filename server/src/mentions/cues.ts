@@ -5,8 +5,8 @@ import type { Span } from "../syntax/span";
 const SENTENCE_REACH = 160;
 const PARAGRAPH_REACH = 800;
 /** What is said of one name in a row is said of all: "libc `read` and `write`". */
-const NAMES_BEFORE = /(?:`[^`]*`(?:,? (?:and|or) |, | ?\/ ?))+$/;
-const NAMES_AFTER = /^(?:(?:,? (?:and|or) |, | ?\/ ?)`[^`]*`)+/;
+const NAMES_BEFORE = /(?:`[^`]*`(?:,? (?:and|or) |, | ?[/→+] ?))+$/;
+const NAMES_AFTER = /^(?:(?:,? (?:and|or) |, | ?[/→+] ?)`[^`]*`)+/;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|cf))[.!?]\s|\n\s*(?:\n|[-*+] )/;
 
 /** The sentence around a code span, on one line. */
@@ -32,12 +32,12 @@ const VERSION =
   String.raw`(?<![\d.])0\.\d\d(?:\.[\dx]|'s|-era)|` +
   String.raw`\b(?:(?:zig|std|version|since|before|until|pre|as of|prior to)[ -]|v)v?0\.\d\d?\b|^in 0\.\d\d,`;
 const FORMER_NAME =
-  /\b(?:formerly|(?<!\b(?:have|has|had|been) )previously|originally|used to be|renamed from|was once)(?: (?:called|named|known as|spel(?:t|led)))?,? $|\b(?:was|were) (?:named|spel(?:t|led)) $/i;
+  /\b(?:formerly|(?<=^|[(,] ?|was )previously|originally|used to be|renamed from|was once)(?: (?:called|named|known as|spel(?:t|led)))?,? $|\b(?:was|were) (?:named|spel(?:t|led)) $/i;
 const PAST_BEFORE = new RegExp(
   String.raw`\b(?:(?:taken|copied|vendored|ported|adapted|forked|moved) from|former(?:ly)?|` +
     String.raw`previously(?! (?:\w+ed|\w+en|set|built|made|sent|read|bound|held)\b)|` +
     String.raw`removed (?:in|from) (?:Zig|std|v?\d)|used to be|replacement for|` +
-    String.raw`the (?:old|removed|deleted)|now-(?:removed|deleted|gone)|no longer (?:has|provides))\b|` +
+    String.raw`the (?:old|removed|deleted)|the previous (?=$)|now-(?:removed|deleted|gone)|no longer (?:has|provides))\b|` +
     String.raw`\b(?:removed|dropped|deleted|removal of|no|no such|the original|the legacy) $|${VERSION}`,
   "i",
 );
@@ -46,14 +46,14 @@ const PAST_AFTER = new RegExp(
   String.raw`^(?: [a-z]+)?,? \(?(?:which |that )?(?:` +
     String.raw`(?:was|were|got|ha(?:s|ve) been) (?:since |later )?` +
     String.raw`(?:removed|deleted|dropped|renamed|replaced)(?! from (?:an?|the(?! st)|its|\x60(?!std)))|` +
-    String.raw`(?:is|are) (?:now )?gone|(?:removed|dropped|renamed|gone)(?: in| upstream|[,;)])|went away|used to(?= )|` +
+    String.raw`(?:is|are) (?:now )?gone|(?:removed|dropped|renamed|gone)(?: in| upstream|[,;)])|went away|(?<!is |are |be )used to (?:be|have|live|exist|do)\b|` +
     String.raw`no longer exists?|(?:does|do)(?: not|n't) exist|(?:in|from|of) (?:${VERSION})|${VERSION})`,
   "i",
 );
 const DATE =
   /\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?(?: \d\d?,?)? 20\d\d\b|\b20\d\d-[01]\d\b|\b(?:in|of) 20[12]\d\b/;
 const CREDIT =
-  /\b(?:(?:based|modell?ed|patterned) (?:off (?:of )?|up)?(?:on|after)?|(?:copy|port|fork|clone|version|variant|subset|re-?implementation|rewrite|adaptation) of|inspired by|(?:derived|borrowed|lifted|stolen|extracted) from|stand-in for|shim for) ?(?:[\w'’-]+ ){0,3}$/i;
+  /\b(?:(?:based|modell?ed|patterned) (?:off (?:of )?|up)?(?:on|after)?|(?:copy|port|fork|clone|version|variant|subset|re-?implementation|rewrite|adaptation) of|inspired by|mirror(?:s|ing)|(?:derived|borrowed|lifted|stolen|extracted) from|stand-in for|shim for) ?(?:[\w'’-]+ ){0,3}$/i;
 
 export function isFormerName({ before }: Words): boolean {
   return FORMER_NAME.test(before);
@@ -70,7 +70,7 @@ export function isSaidToBeGone({ after }: Words): boolean {
 
 /** Not "Replaces `needle` with …", which is what the code does. */
 export function isSuperseded({ before, after }: Words): boolean {
-  return /\b(?:replac(?:es|ing)|supersedes)\b/i.test(before) && !/\b(?:with|by)\b/.test(after);
+  return /\b(?:replac(?:es|ing)|supersedes) (?:the )?(?:(?!with)\w+ )?$/i.test(before) && !/\b(?:with|by)\b/.test(after);
 }
 
 export function isDated({ before, after }: Words): boolean {
@@ -78,7 +78,7 @@ export function isDated({ before, after }: Words): boolean {
 }
 
 export function isCredited({ before }: Words): boolean {
-  return CREDIT.test(before) && !/^(?:Returns?|Makes?|Creates?|Takes?|Gets?)\b/.test(before);
+  return CREDIT.test(before) && !/^(?:Returns?|Makes?|Creates?|Takes?|Gets?|Owned)\b/.test(before);
 }
 
 const LANGUAGE = String.raw`\b(?:C\+\+|C#|Objective-C|(?:C|Go|Rust|Swift|Java|Kotlin|Python|Ruby|Lua|PHP|Haskell|OCaml|Elm|Erlang|JavaScript|TypeScript|JS|Node(?=\.js)|Solidity|GLSL|SQL)\b)`;
@@ -95,7 +95,7 @@ const OUTSIDER_BEFORE = new RegExp(
   String.raw`${OUTSIDER}(?:['’]s(?: [\w-]+){0,3}|(?: [\w-]+)?:?) $`,
 );
 const OUTSIDER_AFTER = new RegExp(
-  String.raw`^(?: \w+)? (?:in|of|from) (?:the )?(?!${SYSTEM})${OUTSIDER}`,
+  String.raw`^(?: \w+)? (?:in|of|from) (?:the )?(?:(?!${SYSTEM})${OUTSIDER}|(?:\w+ )?standard\b(?! (?:lib|in|out|err)))`,
 );
 const OTHER_CODE = String.raw`://|\b(?:mirror(?:s|ed|ing)?|upstream|spec(?:s|ification)?|rfc ?\d*|port(?:ed)? (?:of|from)|modell?ed (?:on|after)|inspired by|(?:taken|copied|adapted|translated) from|(?:equivalent|analog(?:ue)?|counterpart) (?:of|in)|reference implementation)\b`;
 const OTHER_TIME = String.raw`\b(?:based on|equivalent to|corresponds? to|former(?:ly)?|previously|legacy|the old|used to be|removed|replace(?:s|d|ment for)|future|planned|not yet|todo|hypothetical)\b`;
@@ -172,12 +172,12 @@ export function isPossessed({ before }: Words): boolean {
 
 /** "`deinit` on the arena", "the `len` field of `items`". */
 export function isPlacedOnAnother({ after }: Words): boolean {
-  return /^(?: (?:field|method|function|member)s?| (?:is|be|been) called)? (?:on|of|in|from) (?!(?:this|error|failure|success)\b)(?:[`A-Z]|(?:the|an?|each|every|all|its|it|them|that|those|both)\b)/.test(
+  return /^(?:(?: (?:field|method|function|member)s?| (?:is|be|been) called)? (?:on|of|in)| from) (?!(?:this|error|failure|success)\b)(?:[`A-Z]|(?:the|an?|each|every|all|its|it|them|that|those|both)\b)/.test(
     after,
   );
 }
 
-const DETERMINER = /\b(?:an?|the|each|every|any|no|this|one) $/i;
+const DETERMINER = /\b(?:an?|the|each|every|any|no|some|this|one) $/i;
 /** Any word but a verb or a small word. */
 const NOUN =
   /^ (?!(?:\w+[^s]s|\w+ed|\w+ing|\w+ly|has|was|are|were|have|must|will|should|may|can|cannot|could|would|with|without|within|into|onto|from|and|but|not|for|that|which|when|while|until|after|before|unless|than|then|given|set|here|above|below|instead|itself)\b)([a-z]{3,})/;
@@ -187,6 +187,11 @@ export function kindWordOf({ before, after }: Words): string | undefined {
   const follows = /^ (field|param|arg|function|method|tag|variant)(?:eter|ument)?s?\b/.exec(after);
   return (follows ??
     /\b(field|param|arg|function|method|tag|variant)(?:eter|ument)? $/.exec(before))?.[1];
+}
+
+/** The common case of that, which is asked of every name and so must be cheap. */
+export function isCalledField(text: string, { start, end }: Span): boolean {
+  return /^\s+field\b/.test(text.slice(end, end + 9)) || text.endsWith("he field ", start);
 }
 
 export function hasDeterminer({ before }: Words): boolean {
@@ -201,14 +206,11 @@ export function nounAfter(words: Words): string | undefined {
 const OUTSIDE_NOUN =
   "(?:key|flag|option|propert|attribute|keyword|(?:sub)?command|header|column|statement|expression|instruction|opcode|block|node|element|module|file|folder|director|program|tool|event|message|request|directive|section|string|word|prefix|suffix|crate|package|librar)(?:s|y|ies)?";
 const OUTSIDE_NOUN_AFTER = new RegExp(String.raw`^(?:-| ${OUTSIDE_NOUN}\b)`);
-const OUTSIDE_NOUN_BEFORE = new RegExp(String.raw`\b(?:${OUTSIDE_NOUN}|named|called|as) $`);
+const OUTSIDE_NOUN_BEFORE = new RegExp(String.raw`\b(?:${OUTSIDE_NOUN}|named|called|(?:stored|written|saved|sent|shown|printed|known|\w+(?:ized|coded)|exported|exposed) as) $`);
 
 /** Whether a noun beside it makes it the name of a key, a command or the like. */
 export function namesOtherKind({ before, after }: Words): boolean {
-  return (
-    OUTSIDE_NOUN_AFTER.test(after) ||
-    (OUTSIDE_NOUN_BEFORE.test(before) && !/\b(?:same|such|well|long|soon) as $/i.test(before))
-  );
+  return OUTSIDE_NOUN_AFTER.test(after) || OUTSIDE_NOUN_BEFORE.test(before);
 }
 
 /** "Wayland `commit`": a capital that no sentence's start explains. */

@@ -26,6 +26,15 @@ export function lookUp(context: Context, path: ReferencePath, reach: Reach): Res
   return isFile ? { steps: [] } : best;
 }
 
+/** For "the `size` field", beside a parameter or a function of that name. */
+export function lookUpField(context: Context, name: string): Resolution | undefined {
+  const { declaration: target, tier } =
+    startsInScope(context, name).find(
+      ({ declaration }) => declaration.kind === "member" && declaration.member.kind === "field",
+    ) ?? {};
+  return target && { steps: [[target]], target, tier };
+}
+
 /** What can follow `parts`, or start a path of that form where there are none. One for each name, nearest first. */
 export function namesAfter(context: Context, path: ReferencePath): MemberDeclaration[] {
   const { form, parts } = path;

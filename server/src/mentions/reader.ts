@@ -1,10 +1,11 @@
 // Sends each mention of one piece of prose to the look-up that its place calls for.
 
 import { readAddress } from "./address";
+import { isCalledField } from "./cues";
 import { readEntry } from "./entries";
 import { Example } from "./example";
 import type { Resolution } from "./follow";
-import { lookUp } from "./look-up";
+import { lookUp, lookUpField } from "./look-up";
 import { isWithin, type Reach } from "./nearness";
 import type { Piece } from "./mention";
 import type { Context } from "./context";
@@ -29,6 +30,9 @@ export class Reader {
     const entry = written.entry && readEntry(context, written.entry);
     if (entry) return entry;
     if (piece.kind === "bare" && form === "name") return { steps: [] };
+    const isField = place === "span" && form === "name" && parts.length === 1 && isCalledField(context.prose.text, piece);
+    const field = isField ? lookUpField(context, parts[0]!.name) : undefined;
+    if (field) return field;
     const reach = this.reachOf(written);
     const key = `${reach} ${form} ${parts.map((part) => `${part.isCalled}\0${part.name}`).join("\0")}`;
     if (!this.known.has(key)) this.known.set(key, lookUp(context, written, reach));

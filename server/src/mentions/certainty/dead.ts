@@ -1,13 +1,12 @@
 // When a name that leads nowhere was surely meant as one of this code. Most such names are prose or
 // C, so it takes a sign. Whether the name exists elsewhere in the project is for a lint to survey.
 
-import { Member } from "../../syntax/outline";
 import { wordsOfName } from "../../syntax/name-words";
 import type { Context } from "../context";
 import * as cues from "../cues";
 import { isFileName } from "../file-names";
 import { isWithin } from "../nearness";
-import { slipsNear } from "../slips";
+import { slipsAmong, slipsNear } from "../slips";
 import type { Claim, Doubt, Evidence } from "./evidence";
 import { LIKE_PARAMETER, LIKE_PARAMETER_DOUBTS } from "./like-parameter";
 import { SHORTHANDS } from "./shorthands";
@@ -50,15 +49,9 @@ const MEMBER = ["missing-member"];
 const UNROOTED = ["slip", "path-from-type", "error-name", "camel-case"];
 
 export const DEAD_DOUBTS: readonly Doubt[] = [
-  { name: "in-expression", against: MEMBER, holds: isInExpression },
+  { name: "in-expression", against: MEMBER, holds: (it) => isInExpression(it) && !isSlipInSpan(it) },
   { name: "placeholder", against: [...MEMBER, ...UNROOTED], holds: isPlaceholder },
   { name: "syntax", against: MEMBER, holds: ({ words }) => cues.showsSyntax(words) },
-  {
-    // It names the documented declaration as another API, or an outer type, has it.
-    name: "documented-name",
-    against: MEMBER,
-    holds: ({ context: { owner }, part }) => owner instanceof Member && owner.name === part.name,
-  },
   ...SHORTHANDS,
   {
     name: "points-elsewhere",
@@ -91,6 +84,11 @@ function isInExpression({ mention: { place, piece, parts, start }, isOfStd }: Ev
   const before = piece.code.slice(0, start - piece.codeStart).slice(-100);
   const isType = /^[A-Z].*[a-z]|^[A-Z]$/.test(parts.at(-1)!.name);
   return !TYPE_PREFIX.test(before) && !(isType && TYPE_ARGUMENT.test(before));
+}
+
+function isSlipInSpan({ mention, missing, part }: Evidence): boolean {
+  const members = mention.place === "fence" ? [] : missing!.candidates();
+  return slipsAmong(members.map(({ member }) => member), part).length > 0;
 }
 
 /** A name that stands for any: `fooBar`, `SomeError`, or `NodeName` beside `visitNodeName`. */

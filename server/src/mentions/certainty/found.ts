@@ -1,11 +1,13 @@
 // When a name that resolves can mean nothing else. An edit may rest on that, so any doubt counts.
 
+import { kindOf } from "../../resolve/kinds";
 import { isDeclaration } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/outline/signature";
 import { ADDRESS } from "../address";
 import * as cues from "../cues";
 import { ENTRY } from "../entries";
 import { EXAMPLE_CODE, EXAMPLE_LOCAL } from "../example";
+import { areValues } from "../follow";
 import { isWithin } from "../nearness";
 import { memberOf, subjectOf } from "../surroundings";
 import { isCompound, isTypeName } from "../wide/name-shapes";
@@ -44,9 +46,21 @@ export const FOUND_DOUBTS: readonly Doubt[] = [
       it.isLone &&
       !it.isParameter &&
       it.member === memberOf(it.context) &&
-      !cues.opensSentence(it.words),
+      !(it.mention.place === "span" && cues.opensSentence(it.words)),
   },
   { name: "other-kind", against: WORD, holds: (it) => !fitsKindWord(it, it.declaration!) },
+  {
+    // `vector.extract` and `slice.len` are not of the module or the function that is called so.
+    name: "dead-end",
+    against: NAME,
+    holds: (it) => !it.isLone && !isTypeName(it.part.name) && !it.part.isCalled && !areValues([it.declaration!]) && !it.isParameter,
+  },
+  {
+    // An import's name is also that of a program, a format or a topic.
+    name: "module-word",
+    against: NAME,
+    holds: (it) => it.isLone && /^[a-z\d]+$/.test(it.part.name) && kindOf(it.declaration!) === "module",
+  },
   { name: "operand", against: [...NAME, "example"], holds: isOperand },
   {
     name: "argument-tag",
@@ -80,9 +94,9 @@ export const FOUND_DOUBTS: readonly Doubt[] = [
     name: "other-code",
     against: [...NAME, "path"],
     holds: (it) =>
-      it.isLone
+      it.isLone && !isCompound(it.part.name)
         ? !it.isParameter && cues.speaksOfOtherCode(it.words)
-        : !it.isOfStd && cues.standsByOutsider(it.words),
+        : !it.isOfStd && !it.isParameter && cues.standsByOutsider(it.words),
   },
   ...RIVALS,
 ];
@@ -120,7 +134,7 @@ function hasGivenType({ mention: { form }, resolution, declaration, context }: E
   const { name } = resolution.tier!;
   if (form === "error") return name === "signature-error";
   const documented = memberOf(context);
-  const isBesideTag = name === "sibling-tag" && documented?.kind === "field";
+  const isBesideTag = name === "sibling-literal" && documented?.kind === "field";
   return form === "tag" && isTag(declaration!) && (name === "signature-tag" || isBesideTag);
 }
 
@@ -137,7 +151,7 @@ function isOuterName(it: Evidence): boolean {
 function isOperand({ mention, isLone, part, member, resolution }: Evidence): boolean {
   if (!isLone || mention.place === "span" || mention.isLocal || part.isCalled) return false;
   if (isCompound(part.name) || isTypeName(part.name) || member?.kind === "parameter") return false;
-  const isArgument = /[(,] ?$/.test(
+  const isArgument = /[({,] ?$/.test(
     mention.piece.code.slice(0, part.start - mention.piece.codeStart).slice(-2),
   );
   return member?.kind !== "field" || isArgument || !isWithin(resolution.tier!.nearness, "sibling");

@@ -13,6 +13,8 @@ import type { Claim, Doubt, Evidence } from "./evidence";
 
 /** A name, or its length or a slice of it. */
 const NAME = /^[a-z][a-z\d_]*(?=$|\.len\b|\[)/;
+/** `buffer_len` is not the `buffer`. */
+const MEASURE = /^(?:len|length|size|count|num|n|offset|type)$/;
 const MAX_EXTRA_WORDS = 2;
 const MAX_PARAMETERS = 32;
 const MAX_PIECES = 200;
@@ -28,6 +30,7 @@ export const LIKE_PARAMETER_DOUBTS: readonly Doubt[] = [
   { name: "mathematics", against, holds: (it) => it.part.name.length === 1 && !headsItsEntry(it) },
   { name: "kind-of-thing", against, holds: namesKind },
   { name: "parameter-is-named", against, holds: isNamedAlready },
+  { name: "initial-of-type", against, holds: isInitialOfType },
   { name: "routine-parameter", against, holds: isRoutine },
   {
     name: "word-of-the-code",
@@ -55,7 +58,7 @@ export function isAlike(written: string, parameter: string): boolean {
   if (parameter.length <= written.length) return false;
   const [ours, theirs] = [wordsOfName(written), wordsOfName(parameter)];
   const extra = theirs.length - ours.length;
-  return extra > 0 && extra <= MAX_EXTRA_WORDS && ours.every((word) => theirs.includes(word));
+  return extra > 0 && extra <= MAX_EXTRA_WORDS && ours.every((word) => theirs.includes(word)) && !MEASURE.test(theirs.filter((word) => !ours.includes(word)).join());
 }
 
 function headsItsEntry(it: Evidence): boolean {
@@ -89,6 +92,13 @@ function isNamedAlready(it: Evidence): boolean {
     spansOf(it).some(({ code }) => code.split(/\W+/).includes(meant)) ||
     entriesIn(it.context).some(({ name }) => name === meant)
   );
+}
+
+/** The `c` of `c: *Chunk` is short for its type, and not for `callee`. */
+function isInitialOfType(it: Evidence): boolean {
+  const name = likeParameter(it)!;
+  const type = /\b[A-Z]\w*$/.exec(parametersOf(it).typeOf(name))?.[0].toLowerCase() ?? "";
+  return name.length === 1 && type.startsWith(name) && !type.startsWith(it.part.name);
 }
 
 /** Docs seldom name these, so that they are left over says nothing. */

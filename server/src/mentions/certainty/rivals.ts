@@ -26,7 +26,7 @@ export const RIVALS: readonly Doubt[] = [
   {
     name: "rival-in-field",
     against: WORD,
-    holds: (it) => hasRivalIn(it, around.fieldTypes(it.context, true)),
+    holds: (it) => hasRivalIn(it, around.fieldTypes(it.context, !it.isParameter)),
   },
   {
     // In "`Pool.init` and its `size`" the comment itself brings the rival.
@@ -40,6 +40,7 @@ export const RIVALS: readonly Doubt[] = [
     holds: ({ context, part }) => around.mayBeOfSlice(context, part.name),
   },
   { name: "rival-in-body", against: ["in-scope"], holds: hasRivalInBody },
+  { name: "rival-in-system", against: ["in-scope"], holds: wrapsSystemCall },
 ];
 
 /** Whether `declaration` is the kind of thing that the sentence says, if it says one. */
@@ -47,6 +48,8 @@ export function fitsKindWord({ mention, words }: Evidence, declaration: Declarat
   const word = mention.place === "span" && mention.parts.length === 1 && kindWordOf(words);
   if (!word || declaration.kind !== "member") return true;
   const { member } = declaration;
+  // "A `Slice` field" is a field of that type.
+  if (isDeclaration(member) && /^[A-Z]/.test(member.name)) return true;
   if (word === "field") return member.kind === "field";
   if (word === "param" || word === "arg") return member.kind === "parameter";
   if (word === "tag" || word === "variant") return isTag(declaration);
@@ -82,6 +85,13 @@ function hasRivalInBody(it: Evidence): boolean {
     const meanings = resolveAt(file, body.start + index, context.env)?.declarations;
     return meanings === undefined || hasRival(it, meanings);
   });
+}
+
+/** What a thin wrapper's name means may be the call that it makes. */
+function wrapsSystemCall({ member, part }: Evidence): boolean {
+  if (member?.body === undefined || !/^\w+$/.test(part.name)) return false;
+  const call = new RegExp(String.raw`\b(?:c|libc|system|posix|linux|windows)\.${part.name}\(`);
+  return call.test(member.file.text.slice(member.body.start, member.body.end));
 }
 
 function hasRival(it: Evidence, namesakes: readonly Declaration[]): boolean {

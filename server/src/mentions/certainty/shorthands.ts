@@ -1,6 +1,6 @@
 // Paths that no compiler would take, and that a reader follows all the same.
 
-import { isFieldLike, type Container, type Member } from "../../syntax/outline";
+import { isFieldLike, type Member } from "../../syntax/outline";
 import { wordsOfName } from "../../syntax/name-words";
 import { declarationOf } from "../../resolve/evaluate/declaration";
 import type { ContainerType } from "../../resolve/evaluate/values";
@@ -12,11 +12,13 @@ import type { Doubt, Evidence } from "./evidence";
 
 const MAX_MEMBERS = 1000;
 const MAX_INNER_TYPES = 40;
+const MAX_SKIPPED = 3;
 const against = ["missing-member"];
 
 export const SHORTHANDS: readonly Doubt[] = [
   { name: "accessor", against, holds: isAccessor },
-  { name: "skipped-level", against, holds: skipsLevel },
+  { name: "skipped-field", against, holds: skipsField },
+  { name: "skipped-type", against, holds: skipsType },
   {
     name: "underscored",
     against,
@@ -29,22 +31,31 @@ export const SHORTHANDS: readonly Doubt[] = [
 function isAccessor(it: Evidence): boolean {
   const { part, missing } = it;
   const isGetter = ({ kind, name }: Member): boolean =>
-    kind === "function" && wordsOfName(name).slice(1).join("_") === part.name;
+    kind === "function" && /^[gs]et/.test(name) && wordsOfName(name).slice(1).join("_") === part.name;
   return !part.isCalled && areValues(missing!.owners) && membersOf(it).some(isGetter);
 }
 
-/** `Options.port` for `Options.network.port`, and `bus.close` for the `Bus` in `bus.zig`. */
-function skipsLevel(it: Evidence): boolean {
-  const { part, isOfStd } = it;
-  // What std has moved one level down is no shorthand.
-  if (isOfStd) return false;
-  const inner = ownerTypes(it).flatMap(({ container, env }) =>
-    container.members
-      .filter((member) => isFieldLike(member) || member.definedContainer)
+/** `Options.port` for the field `Options.network.port`. */
+function skipsField(it: Evidence): boolean {
+  let types = ownerTypes(it);
+  for (let depth = 0; depth < MAX_SKIPPED && !it.isOfStd; depth++) {
+    types = types
+      .flatMap(({ container, env }) =>
+        container.members.filter(isFieldLike).map((field) => declarationOf(field, env)),
+      )
       .slice(0, MAX_INNER_TYPES)
-      .flatMap((member) => containersBehind(typeBehind(declarationOf(member, env), false))),
-  );
-  return inner.some(({ container }) => has(container, part.name));
+      .flatMap((field) => containersBehind(typeBehind(field, false)));
+    if (types.some(({ container }) => container.membersNamed(it.part.name).some(isFieldLike)))
+      return true;
+  }
+  return false;
+}
+
+/** `bus.close` for the `Bus` in `bus.zig`. What std has moved one level down is no shorthand. */
+function skipsType(it: Evidence): boolean {
+  const { part, mention, isOfStd } = it;
+  if (isOfStd || part !== mention.parts.at(-1)) return false;
+  return membersOf(it).some((each) => each.definedContainer?.membersNamed(part.name).length);
 }
 
 /** After a field, a plain word that is like no member may be a state or a mode, as in `lock.exclusive`. */
@@ -54,10 +65,6 @@ function isWordAfterField({ missing, mention, part }: Evidence): boolean {
   if (!isField || mention.parts.length > 2 || part.isCalled) return false;
   const members = candidates().map(({ member }) => member);
   return /^[a-z]+$/.test(part.name) && slipsAmong(members, part).length === 0;
-}
-
-function has(container: Container, name: string): boolean {
-  return container.membersNamed(name).some(({ kind }) => kind !== "test");
 }
 
 function ownerTypes({ missing }: Evidence): ContainerType[] {

@@ -17,8 +17,8 @@ export interface Entry extends SectionEntry {
 }
 
 export const ENTRY: Tier = { name: "entry", nearness: "own" };
-/** The fields of an options struct are often listed as if they were parameters. */
-const ENTRY_FIELD: Tier = { name: "entry-field", nearness: "signature" };
+/** The fields of an options struct, and the parameters of a callback, are often listed as if they were the function's. */
+const INNER_ENTRY: Tier = { name: "inner-entry", nearness: "signature" };
 
 export function entriesIn(context: Context): Entry[] {
   const { comment } = context.prose;
@@ -46,8 +46,8 @@ export function readEntry(context: Context, { name, parameters }: Entry): Resolu
   }
   const { owner, list, hasUnnamed } = parameters;
   const [parameter] = list.membersNamed(name);
-  const target = parameter ? declarationOf(parameter, env) : parameters.fieldNamed(name);
-  if (target) return { steps: [[target]], target, tier: parameter ? ENTRY : ENTRY_FIELD };
+  const target = parameter ? declarationOf(parameter, env) : parameters.innerNamed(name);
+  if (target) return { steps: [[target]], target, tier: parameter ? ENTRY : INNER_ENTRY };
   if (hasUnnamed) return { steps: [] };
   const owners = [declarationOf(owner, env)];
   const candidates = (): MemberDeclaration[] =>

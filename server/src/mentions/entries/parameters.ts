@@ -1,4 +1,5 @@
 import { aliasChain } from "../../resolve/aliases";
+import { returnsType } from "../../resolve/evaluate/calls";
 import { declarationOf, type MemberDeclaration } from "../../resolve/evaluate/declaration";
 import type { Environment } from "../../resolve/evaluate/environment";
 import { referableMember, typeBehind } from "../members";
@@ -39,8 +40,14 @@ export class Parameters {
     return this.list.membersNamed(name).length > 0;
   }
 
-  /** A field of one of them, but not of `self`. */
-  fieldNamed(name: string): MemberDeclaration | undefined {
+  /** A parameter of the function type that the function makes, or a field of a parameter other than `self`. */
+  innerNamed(name: string): MemberDeclaration | undefined {
+    const { owner, env } = this;
+    const made = returnsType(owner) ? (owner.body?.regions ?? []) : owner.regions;
+    const [inner] = made.flatMap((each) =>
+      each.kind === "parameters" ? each.membersNamed(name) : [],
+    );
+    if (inner) return declarationOf(inner, env);
     return this.list.members
       .slice(0, MAX_SEARCHED)
       .filter((parameter) => parameter.name !== "self")

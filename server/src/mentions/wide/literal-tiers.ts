@@ -21,11 +21,6 @@ export const TAG_TIERS: readonly WideTier[] = [
     find: (query) => literals(query, around.signatureTypes(query)).filter(isTag),
   },
   {
-    name: "sibling-tag",
-    nearness: "sibling",
-    find: (query) => literals(query, around.enclosingTypes(query).slice(0, 1)).filter(isTag),
-  },
-  {
     name: "signature-literal",
     nearness: "signature",
     find: (query) => literals(query, around.signatureTypes(query)),
@@ -43,35 +38,12 @@ export const TAG_TIERS: readonly WideTier[] = [
   {
     name: "field-tag",
     nearness: "fields",
-    takes: (query) => !isAboutFunction(query),
-    find: tagsInFields,
-  },
-  {
     // A method speaks of any enum of its file as readily as of its struct's state.
-    name: "method-tag",
-    nearness: "file",
-    takes: isAboutFunction,
-    find: (query) => [...tagsInFields(query), ...inFile(query).filter(isTag)],
-  },
-  {
-    name: "outer-literal",
-    nearness: "fields",
-    find: (query) => literals(query, around.enclosingTypes(query)),
-  },
-  {
-    name: "outer-field-tag",
-    nearness: "fields",
-    takes: ({ name }) => isCompound(name),
-    find: (query) => literals(query, around.outerFieldTypes(query)).filter(isTag),
+    takes: (query) => around.subjectOf(query)?.kind !== "function",
+    find: (query) => literals(query, around.fieldTypes(query)).filter(isTag),
   },
   { name: "company-literal", nearness: "file", find: (query) => literals(query, companyOf(query)) },
   { name: "file-tag", nearness: "file", find: (query) => inFile(query).filter(isTag) },
-  {
-    name: "file-method",
-    nearness: "file",
-    takes: ({ isCalled }) => isCalled,
-    find: (query) => inFile(query).filter(isMethod),
-  },
   {
     name: "imported-tag",
     nearness: "package",
@@ -90,12 +62,6 @@ export const ERROR_TIERS: readonly WideTier[] = [
     name: "signature-error",
     nearness: "signature",
     find: (query) => errorsNamed(around.ownErrors(query), query.name),
-  },
-  { name: "own-set", nearness: "own", find: (query) => inSets(query, holdersOfSets(query)[0]) },
-  {
-    name: "sibling-set",
-    nearness: "sibling",
-    find: (query) => inSets(query, holdersOfSets(query)[1]),
   },
   {
     name: "inferred-error",
@@ -128,20 +94,8 @@ function literals({ name, isCalled }: Query, types: ContainerType[]): MemberDecl
   return membersIn(types, name, isCalled).filter((each) => followsDot(each, isCalled));
 }
 
-function tagsInFields(query: Query): Declaration[] {
-  return literals(query, around.fieldTypes(query)).filter(isTag);
-}
-
 function inFile({ file, name, env }: Query): MemberDeclaration[] {
   return declaredInFile(file, name, env);
-}
-
-function inSets({ name, env }: Query, holder: Container | undefined): Declaration[] {
-  return setsIn(holder, env).flatMap((set) => errorsNamed(set, name));
-}
-
-function isAboutFunction(scope: Scope): boolean {
-  return around.subjectOf(scope)?.kind === "function";
 }
 
 /** What another function writes into its own signature is no home for an error. */
@@ -159,10 +113,6 @@ function followsDot(declaration: MemberDeclaration, isCalled: boolean): boolean 
   const type = typeBehind(declaration, false);
   const isOfOwnType = type.kind === "container" && type.container === member.container;
   return isOfOwnType && !isTypeName(member.name);
-}
-
-function isMethod({ member }: MemberDeclaration): boolean {
-  return member.kind === "function" && member.container.owner !== undefined;
 }
 
 /** The documented type, and the container that lists the member. */

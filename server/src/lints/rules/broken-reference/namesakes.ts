@@ -44,6 +44,24 @@ export function* hasNamesake(
   return false;
 }
 
+/** Code that says `ui.App.Result` shows that some `App`, perhaps a dependency's, has a `Result`. */
+export function* isSpeltInCode(
+  comment: Comment,
+  { parts }: Mention,
+  missing: Part,
+  env: Environment,
+): Steps<boolean> {
+  const owner = parts[parts.indexOf(missing) - 1]!.name;
+  if (!/^[A-Z]\w*$/.test(owner) || !/^\w+$/.test(missing.name) || owner === "Self") return false;
+  const spelling = new RegExp(String.raw`^[^/"\\\n]*\w\.${owner}\.${missing.name}\b`, "m");
+  const others = yield* vocabularyOf(comment, env).filesWith(missing.name, owner);
+  for (const path of [comment.block.file.path, ...others.slice(0, MAX_FILES)]) {
+    yield [];
+    if (spelling.test(env.workspace.files.get(path)?.text ?? "")) return true;
+  }
+  return false;
+}
+
 /** Most files that have the name only import it, and are not worth a scan. */
 function defines(text: string, name: string): boolean {
   const head = `const ${name} = `;

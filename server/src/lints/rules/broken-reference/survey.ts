@@ -1,12 +1,14 @@
 // What the rest of the project may show a dead name to be. These read many files, and so come last.
 
-import type { Mention, Part } from "../../../mentions";
+import { scopeOf, type Mention, type Part } from "../../../mentions";
+import { follow } from "../../../mentions/follow";
+import { modulesOf } from "../../../mentions/wide/implied-names";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { wordsOfName } from "../../../syntax/name-words";
 import { isStdEvidence } from "../../other-release";
 import type { Comment, Steps } from "../../rule";
 import { importsUnknownModule, vocabularyOf } from "../../vocabulary";
-import { hasNamesake } from "./namesakes";
+import { hasNamesake, isSpeltInCode } from "./namesakes";
 
 export interface DeadName {
   readonly comment: Comment;
@@ -34,6 +36,12 @@ export const ALIBIS: readonly Alibi[] = [
     against: MEMBER,
     holds: (dead) => !isOfStd(dead) && hasNamesake(dead.comment, dead.mention, dead.part, dead.env),
   },
+  { name: "as-users-write-it", against: MEMBER, holds: isPathOfUsers },
+  {
+    name: "spelt-in-code",
+    against: MEMBER,
+    holds: (dead) => !isOfStd(dead) && isSpeltInCode(dead.comment, dead.mention, dead.part, dead.env),
+  },
   { name: "other-case-style", against: LONE, holds: isInOtherStyle },
   { name: "somewhere", against: UNROOTED, holds: isSomewhere },
   {
@@ -44,8 +52,9 @@ export const ALIBIS: readonly Alibi[] = [
     },
   },
   {
-    name: "in-dependency",
-    against: UNROOTED,
+    // In a dependency, say, which the survey does not read.
+    name: "found-farther",
+    against: [...MEMBER, ...UNROOTED],
     holds: ({ mention }) => mention.within("file").declaration !== undefined,
   },
   {
@@ -74,6 +83,14 @@ export function* survives(dead: DeadName): Steps<boolean> {
 
 function isOfStd({ mention }: DeadName): boolean {
   return mention.parts[0]!.name === "std";
+}
+
+/** From the root of a module, where its first name means something else than here. */
+function isPathOfUsers({ comment, mention: { parts }, env }: DeadName): boolean {
+  const path = [{ name: "", start: 0, end: 0, isCalled: false }, ...parts];
+  return modulesOf(scopeOf(comment.block, env)).some(
+    ({ file }) => follow([{ kind: "file", file, env }], path).target,
+  );
 }
 
 function isTypeKnown(mention: Mention): boolean {
