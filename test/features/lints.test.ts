@@ -18,18 +18,18 @@ function diagnoseIn(workspace, name, report) {
 }
 
 async function findings({ files }) {
-    const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
-    const output = {};
-    for (const [name, text] of Object.entries(files)) {
-      if (!/\.(zig|mdx?)$/.test(name)) continue;
-      const shown = await diagnoseIn(workspace, name, (found) => {
-        for (const { edits } of found.flatMap(({ fixes }) => fixes()))
-          assert.deepEqual(placementErrors(sourceFileOf(name, applyEdits(text, edits))), []);
-        return renderDiagnostics(text, found);
-      });
-      if (shown !== "") output[name] = shown;
-    }
-    return output;
+  const workspace = memoryWorkspace(files, { zigLibPath: join(PROJECT, "lib") });
+  const output = {};
+  for (const [name, text] of Object.entries(files)) {
+    if (!/\.(zig|mdx?)$/.test(name)) continue;
+    const shown = await diagnoseIn(workspace, name, (found) => {
+      for (const { edits } of found.flatMap(({ fixes }) => fixes()))
+        assert.deepEqual(placementErrors(sourceFileOf(name, applyEdits(text, edits))), []);
+      return renderDiagnostics(text, found);
+    });
+    if (shown !== "") output[name] = shown;
+  }
+  return output;
 }
 
 describe("lints", () => {

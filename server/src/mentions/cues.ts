@@ -32,7 +32,7 @@ const VERSION =
   String.raw`(?<![\d.])0\.\d\d(?:\.[\dx]|'s|-era)|` +
   String.raw`\b(?:(?:zig|std|version|since|before|until|pre|as of|prior to)[ -]|v)v?0\.\d\d?\b|^in 0\.\d\d,`;
 const FORMER_NAME =
-  /\b(?:formerly|(?<=^|[(,] ?|was )previously|originally|used to be|renamed from|was once)(?: (?:called|named|known as|spel(?:t|led)))?,? $|\b(?:was|were) (?:named|spel(?:t|led)) $/i;
+  /\b(?:formerly|(?<=^|[(,] ?|was )previously|originally|used to be|renamed from|was once)(?: (?:called|named|known as|spel(?:t|led)))?,? $|\b(?:was|were) (?:named|spel(?:t|led)) $|(?:^|\()was (?:called )?$/i;
 const PAST_BEFORE = new RegExp(
   String.raw`\b(?:(?:taken|copied|vendored|ported|adapted|forked|moved) from|former(?:ly)?|` +
     String.raw`previously(?! (?:\w+ed|\w+en|set|built|made|sent|read|bound|held)\b)|` +
@@ -70,7 +70,10 @@ export function isSaidToBeGone({ after }: Words): boolean {
 
 /** Not "Replaces `needle` with …", which is what the code does. */
 export function isSuperseded({ before, after }: Words): boolean {
-  return /\b(?:replac(?:es|ing)|supersedes) (?:the )?(?:(?!with)\w+ )?$/i.test(before) && !/\b(?:with|by)\b/.test(after);
+  return (
+    /\b(?:replac(?:es|ing)|supersedes) (?:the )?(?:(?!with)\w+ )?$/i.test(before) &&
+    !/\b(?:with|by)\b/.test(after)
+  );
 }
 
 export function isDated({ before, after }: Words): boolean {
@@ -206,7 +209,9 @@ export function nounAfter(words: Words): string | undefined {
 const OUTSIDE_NOUN =
   "(?:key|flag|option|propert|attribute|keyword|(?:sub)?command|header|column|statement|expression|instruction|opcode|block|node|element|module|file|folder|director|program|tool|event|message|request|directive|section|string|word|prefix|suffix|crate|package|librar)(?:s|y|ies)?";
 const OUTSIDE_NOUN_AFTER = new RegExp(String.raw`^(?:-| ${OUTSIDE_NOUN}\b)`);
-const OUTSIDE_NOUN_BEFORE = new RegExp(String.raw`\b(?:${OUTSIDE_NOUN}|named|called|(?:stored|written|saved|sent|shown|printed|known|\w+(?:ized|coded)|exported|exposed) as) $`);
+const OUTSIDE_NOUN_BEFORE = new RegExp(
+  String.raw`\b(?:${OUTSIDE_NOUN}|named|called|(?:stored|written|saved|sent|shown|printed|known|\w+(?:ized|coded)|exported|exposed) as) $`,
+);
 
 /** Whether a noun beside it makes it the name of a key, a command or the like. */
 export function namesOtherKind({ before, after }: Words): boolean {

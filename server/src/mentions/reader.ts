@@ -30,7 +30,11 @@ export class Reader {
     const entry = written.entry && readEntry(context, written.entry);
     if (entry) return entry;
     if (piece.kind === "bare" && form === "name") return { steps: [] };
-    const isField = place === "span" && form === "name" && parts.length === 1 && isCalledField(context.prose.text, piece);
+    const isField =
+      place === "span" &&
+      form === "name" &&
+      parts.length === 1 &&
+      isCalledField(context.prose.text, piece);
     const field = isField ? lookUpField(context, parts[0]!.name) : undefined;
     if (field) return field;
     const reach = this.reachOf(written);

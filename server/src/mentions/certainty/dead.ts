@@ -49,7 +49,11 @@ const MEMBER = ["missing-member"];
 const UNROOTED = ["slip", "path-from-type", "error-name", "camel-case"];
 
 export const DEAD_DOUBTS: readonly Doubt[] = [
-  { name: "in-expression", against: MEMBER, holds: (it) => isInExpression(it) && !isSlipInSpan(it) },
+  {
+    name: "in-expression",
+    against: MEMBER,
+    holds: (it) => isInExpression(it) && !isSlipInSpan(it),
+  },
   { name: "placeholder", against: [...MEMBER, ...UNROOTED], holds: isPlaceholder },
   { name: "syntax", against: MEMBER, holds: ({ words }) => cues.showsSyntax(words) },
   ...SHORTHANDS,
@@ -88,7 +92,12 @@ function isInExpression({ mention: { place, piece, parts, start }, isOfStd }: Ev
 
 function isSlipInSpan({ mention, missing, part }: Evidence): boolean {
   const members = mention.place === "fence" ? [] : missing!.candidates();
-  return slipsAmong(members.map(({ member }) => member), part).length > 0;
+  return (
+    slipsAmong(
+      members.map(({ member }) => member),
+      part,
+    ).length > 0
+  );
 }
 
 /** A name that stands for any: `fooBar`, `SomeError`, or `NodeName` beside `visitNodeName`. */

@@ -53,13 +53,19 @@ export const FOUND_DOUBTS: readonly Doubt[] = [
     // `vector.extract` and `slice.len` are not of the module or the function that is called so.
     name: "dead-end",
     against: NAME,
-    holds: (it) => !it.isLone && !isTypeName(it.part.name) && !it.part.isCalled && !areValues([it.declaration!]) && !it.isParameter,
+    holds: (it) =>
+      !it.isLone &&
+      !isTypeName(it.part.name) &&
+      !it.part.isCalled &&
+      !areValues([it.declaration!]) &&
+      !it.isParameter,
   },
   {
     // An import's name is also that of a program, a format or a topic.
     name: "module-word",
     against: NAME,
-    holds: (it) => it.isLone && /^[a-z\d]+$/.test(it.part.name) && kindOf(it.declaration!) === "module",
+    holds: (it) =>
+      it.isLone && /^[a-z\d]+$/.test(it.part.name) && kindOf(it.declaration!) === "module",
   },
   { name: "operand", against: [...NAME, "example"], holds: isOperand },
   {

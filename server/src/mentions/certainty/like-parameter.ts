@@ -58,7 +58,12 @@ export function isAlike(written: string, parameter: string): boolean {
   if (parameter.length <= written.length) return false;
   const [ours, theirs] = [wordsOfName(written), wordsOfName(parameter)];
   const extra = theirs.length - ours.length;
-  return extra > 0 && extra <= MAX_EXTRA_WORDS && ours.every((word) => theirs.includes(word)) && !MEASURE.test(theirs.filter((word) => !ours.includes(word)).join());
+  return (
+    extra > 0 &&
+    extra <= MAX_EXTRA_WORDS &&
+    ours.every((word) => theirs.includes(word)) &&
+    !MEASURE.test(theirs.filter((word) => !ours.includes(word)).join())
+  );
 }
 
 function headsItsEntry(it: Evidence): boolean {

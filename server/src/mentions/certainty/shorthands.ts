@@ -31,7 +31,9 @@ export const SHORTHANDS: readonly Doubt[] = [
 function isAccessor(it: Evidence): boolean {
   const { part, missing } = it;
   const isGetter = ({ kind, name }: Member): boolean =>
-    kind === "function" && /^[gs]et/.test(name) && wordsOfName(name).slice(1).join("_") === part.name;
+    kind === "function" &&
+    /^[gs]et/.test(name) &&
+    wordsOfName(name).slice(1).join("_") === part.name;
   return !part.isCalled && areValues(missing!.owners) && membersOf(it).some(isGetter);
 }
 

@@ -66,6 +66,11 @@ function continuesSentence(comment: Comment, above: Paragraph, block: Quote | Li
   // A sign needs an operand before it: after "are" or "the following", a lone word is an item.
   const isOneWord = /^[-*+] +`?[a-z][\w-]*`?$/i.test(text.slice(block.start, block.end).trim());
   if (isOneWord && (isUnfinished(line) || INTRODUCTION.test(line.slice(-40)))) return false;
+  // The rest of a sentence has no capital, and its writer knows what this marker does.
+  const isLikeEarlierItem =
+    /^[-*+] +[A-Z][a-z]/.test(content) &&
+    text.lastIndexOf(`\n ${content.slice(0, 2)}`, above.start) >= 0;
+  if (isLikeEarlierItem && !startsItem(text, above)) return false;
   if (block.kind === "quote") {
     // A real quote marks each of its lines.
     if (/\n\s*>/.test(text.slice(block.start, block.end).slice(0, 200))) return false;

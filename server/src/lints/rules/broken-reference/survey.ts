@@ -40,7 +40,8 @@ export const ALIBIS: readonly Alibi[] = [
   {
     name: "spelt-in-code",
     against: MEMBER,
-    holds: (dead) => !isOfStd(dead) && isSpeltInCode(dead.comment, dead.mention, dead.part, dead.env),
+    holds: (dead) =>
+      !isOfStd(dead) && isSpeltInCode(dead.comment, dead.mention, dead.part, dead.env),
   },
   { name: "other-case-style", against: LONE, holds: isInOtherStyle },
   { name: "somewhere", against: UNROOTED, holds: isSomewhere },
