@@ -4,6 +4,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { diagnose } from "../../server/src/lints/diagnose";
+import { RULES } from "../../server/src/lints/rules";
 import { staleMentionsIn, withStale } from "../../server/src/lints/rules/stale-reference";
 import { GitHistory } from "../../server/src/history/git-history";
 import { RecentPast } from "../../server/src/history/recent-past";
@@ -22,7 +23,7 @@ describe("stale-reference", () => {
       else before[name] = text;
     }
     const repo = Repo.with(before);
-    const workspace = new Workspace({ variables: gitEnvironment });
+    const workspace = new Workspace({ variables: gitEnvironment, rules: RULES });
     const fileOf = (name) => workspace.files.get(join(repo.folder, name));
     const journal = new Journal(workspace);
     for (const name of Object.keys(before)) journal.watch(fileOf(name));
@@ -55,7 +56,7 @@ describe("stale-reference", () => {
       step();
       const git = new GitHistory(workspace, assert.fail);
       assert.deepEqual(
-        await shown(async (path) => git.pastOf(path, await git.commitsOf(path))),
+        await shown(async (path) => git.pastOf(await git.commitsOf(path))),
         inEditor,
       );
     }

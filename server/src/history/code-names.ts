@@ -37,3 +37,30 @@ export function linesDeclaring(name: string, text: string): string[] {
   }
   return lines;
 }
+
+const NAME = String.raw`(?:[A-Za-z_]\w*|@"[^"]+")`;
+const DECLARED = new RegExp(
+  String.raw`(?<=\b(?:fn|const|var) )${NAME}(?= ?[(:=])|(?<=^|[({,] ?|comptime |noalias )${NAME}(?=:)|^${NAME}(?=,|$| = .*,(?: ?//.*)?$)`,
+  "g",
+);
+const LISTED = new RegExp(String.raw`(?<=[{,] ?)${NAME}(?= ?[,}=])`, "g");
+
+/** The names that a line of code, without its indentation, looks as if it declared. */
+export function namesDeclaredBy(line: string): string[] {
+  if (line.startsWith("\\\\")) return [];
+  const declared = line.match(DECLARED) ?? [];
+  const listed = /\b(?:enum|error|union)\b[^{]*\{./.test(line) ? line.match(LISTED) : undefined;
+  return (listed ? [...declared, ...listed] : declared).map(nameOfIdentifier);
+}
+
+/** What a line says, if it is one of a doc comment. It comes without its indentation. */
+export function linesOfDocs(line: string): string[] {
+  const words = /^\/\/[/!]/.test(line) ? line.slice(3).trim() : "";
+  return words === "" ? [] : [words];
+}
+
+export function holdsWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length))
+    if (!/\w/.test(`${text[at - 1] ?? ""}${text[at + word.length] ?? ""}`)) return true;
+  return false;
+}

@@ -3,7 +3,7 @@
 import { isFieldLike, type Container, type Member } from "../syntax/outline";
 import { containersIn } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
-import { CLEAR, likeness, type Place } from "./likeness";
+import { CLEAR, haveLikeBodies, haveSameType, likeness, type Place } from "./likeness";
 
 /** Among more new or vanished names than this, only those in the same place are compared. */
 const MAX_CANDIDATES = 60;
@@ -11,7 +11,28 @@ const MAX_CANDIDATES = 60;
 /** The member of that name, or else its clear successor. */
 export function counterpartOf(old: Member, file: SourceFile): Member | undefined {
   const container = containerNow(old.container, file);
-  return container && counterpartIn(old, container);
+  const found = container && counterpartIn(old, container);
+  const wrapper = container && !found && old.name !== "" ? wrapperOf(old, container) : undefined;
+  return wrapper ? counterpartIn(old, wrapper) : found;
+}
+
+/** The new type in `home` into which `old` was indented, with most of the other members that `home` has lost. */
+function wrapperOf(old: Member, home: Container): Container | undefined {
+  if (!home.isNamespace) return undefined;
+  const gone = old.container.members.filter((each) => each.name !== "" && !namesakeIn(home, each));
+  const fresh = home.members.filter((each) => !namesakeIn(old.container, each));
+  const wrappers = fresh.flatMap(({ regions }) =>
+    [...containersIn(regions)].filter((each) => each.isNamespace),
+  );
+  const held = (wrapper: Container): number =>
+    gone.filter((each) => {
+      const namesake = namesakeIn(wrapper, each);
+      return (
+        namesake &&
+        (isFieldLike(each) ? haveSameType(each, namesake) : haveLikeBodies(each, namesake))
+      );
+    }).length;
+  return soleBest(wrappers, held, Math.max(gone.length / 2, 1));
 }
 
 export function counterpartIn(old: Member, container: Container): Member | undefined {

@@ -20,8 +20,15 @@ export function declaredIn(file: SourceFile | undefined): Declared {
 
 /** The names that some owner declares in `one`, and not as often in `other`. */
 export function namesOnlyIn(one: Declared, other: Declared): Set<string> {
-  const names = new Set<string>();
-  for (const [key, count] of one)
-    if ((other.get(key) ?? 0) < count) names.add(key.slice(key.lastIndexOf("\n") + 1));
-  return names;
+  return new Set(keysOnlyIn(one, other).map(nameOfKey));
+}
+
+export function keysOnlyIn(one: Declared, other: Declared): string[] {
+  const keys: string[] = [];
+  for (const [key, count] of one) if ((other.get(key) ?? 0) < count) keys.push(key);
+  return keys;
+}
+
+export function nameOfKey(key: string): string {
+  return key.slice(key.lastIndexOf("\n") + 1);
 }

@@ -1,67 +1,135 @@
-// Why a mention may still be right although its declaration has gone.
+// Why a mention may still be right although its declaration has gone. These rows are about the code;
+// what the words around a name say is weighed in `mentions/`.
 
 import { isWithin } from "../mentions/nearness";
 import { isFieldLike, Member } from "../syntax/outline";
 import { allMembers } from "../syntax/outline/navigation";
+import { typeTextOf } from "../syntax/outline/signature";
+import type { Span } from "../syntax/span";
 import type { SourceFile } from "../syntax/source-file";
 import { Token } from "../syntax/tokens";
 import { Vocabulary } from "../workspace/words";
+import type { Case } from "./cases";
 import { linesDeclaring, namesInCode } from "./code-names";
 import { containerNow, counterpartOf, namesakeIn } from "./counterpart";
-import { documentedBy, fileNow, type Fate } from "./fate";
+import { isDeadEverywhere } from "./distant";
 import { haveLikeBodies, haveSameType } from "./likeness";
-import type { Meaning, Recalled } from "./past";
-import { ask, type Present } from "./present";
-import { isDistinctive, type Suspect } from "./suspects";
+import { fileNow } from "./moved-file";
+import { ask } from "./present";
+import { documentedBy, isDistinctive } from "./suspects";
 
-/** A part of a mention whose declaration is no longer there under that name. */
-export interface Case {
-  readonly suspect: Suspect;
-  readonly index: number;
-  readonly meaning: Meaning;
-  readonly old: Recalled;
-  readonly fate: Fate;
-  /** What the part leads to instead. */
-  readonly namesake?: Member;
+interface Excuse {
+  readonly name: string;
+  /** `gone` is with no successor and no namesake. */
+  readonly when?: "gone";
+  readonly holds: (found: Case) => boolean | Promise<boolean>;
 }
 
-export async function isExcused(present: Present, found: Case): Promise<boolean> {
-  const { suspect, index, old, fate, namesake } = found;
-  const { mention } = suspect;
-  // Whatever became of the name, this path to it is dead.
-  if (index > 0 && mention.parts[index]!.target.kind === "missing") return false;
+/** The cheap ones come first. */
+export const EXCUSES: readonly Excuse[] = [
   // A parameter that is no longer used loses its name, and is still there.
-  if (fate.successor?.name === "_") return true;
-  if (wasKeptOnPurpose(found) || (await originalLivesOn(present, found))) return true;
-  if (await ask(present, () => isLocalNow(found) || (namesake && tookOver(namesake, found))))
-    return true;
-  if (mayBeChance(found) || (await ask(present, () => isDeclaredAnew(found)))) return true;
-  if (fate.successor) return false;
-  // A member of a type that was exchanged for another is that type's.
-  if (namesake) return index > 0 || mention.form !== "name";
-  // The function has become an alias or a choice, whose parameters are elsewhere.
-  if (old.member.kind === "parameter" && fate.container === undefined) return true;
-  return (await ask(present, () => isStillInCode(found))) || hasMoved(present, suspect, old.member);
+  { name: "unused-parameter", holds: ({ fate }) => fate.successor?.name === "_" },
+  { name: "both-names", holds: hasBothNames },
+  {
+    // It was written on the renamed declaration, by someone who saw the new name.
+    name: "own-former-name",
+    holds: ({ suspect, old, fate }) => !old.block && documentedBy(suspect.block) === fate.successor,
+  },
+  { name: "value-beside-function", holds: readsFieldOfFunction },
+  {
+    name: "called-value",
+    holds: ({ suspect, index, old: { member } }) =>
+      suspect.mention.parts[index]!.isCalled &&
+      isFieldLike(member) &&
+      !/fn|[A-Z]\w*(?:Fn|Func|Callback)|anytype|type/.test(typeTextOf(member) ?? ""),
+  },
+  { name: "chance", holds: mayBeChance },
+  { name: "original-lives-on", holds: originalLivesOn },
+  { name: "now-a-local", holds: isLocalNow },
+  { name: "namesake-took-over", holds: tookOver },
+  { name: "now-in-an-argument", holds: isInArgumentNow },
+  { name: "declared-anew", holds: isDeclaredAnew },
+  {
+    // A member of a type that was exchanged for another is that type's.
+    name: "type-exchanged",
+    holds: ({ fate, namesake, index, suspect }) =>
+      !fate.successor && namesake !== undefined && (index > 0 || suspect.mention.form !== "name"),
+  },
+  {
+    // The function has become an alias or a choice, whose parameters are elsewhere.
+    name: "parameters-elsewhere",
+    when: "gone",
+    holds: ({ old, fate }) => old.member.kind === "parameter" && fate.container === undefined,
+  },
+  { name: "still-in-code", when: "gone", holds: isStillInCode },
+  { name: "moved", when: "gone", holds: hasMoved },
+  { name: "distant-namesake", holds: hasDistantNamesake },
+];
+
+export async function isExcused(found: Case): Promise<boolean> {
+  const { suspect, index, fate, namesake } = found;
+  // Whatever became of the name, this path to it is dead.
+  if (index > 0 && suspect.owners && suspect.mention.parts[index] === suspect.pivot) return false;
+  const isGone = !fate.successor && !namesake;
+  for (const { when, holds } of EXCUSES) if ((isGone || !when) && (await holds(found))) return true;
+  return false;
 }
 
-/** Whoever renamed it rewrote this line, and put the new name in the comment beside the old. */
-function wasKeptOnPurpose({ suspect: { block }, meaning, fate: { successor } }: Case): boolean {
-  const docs = block.file.text.slice(block.start, block.end);
-  if (successor === undefined || !meaning.isBeforeRewording) return false;
-  return docs.includes(`\`${successor.name}\``);
+/** The new name was written beside the old, and not in the place of another mention of it. */
+function hasBothNames({ suspect: { block }, old, fate: { successor } }: Case): boolean {
+  const count = (name: string, docs?: Span & { file: SourceFile }): number =>
+    docs
+      ? docs.file.text
+          .slice(docs.start, docs.end)
+          .split(`\`${name}`)
+          .slice(1)
+          .filter((rest) => /^[`(]/.test(rest)).length
+      : 0;
+  const { name } = old.member;
+  if (successor === undefined || count(name, block) < count(name, old.block)) return false;
+  return count(successor.name, block) > count(successor.name, old.block);
+}
+
+/** The `entry` of `entry.op` is some value, even beside a function of that name. */
+function readsFieldOfFunction({ suspect, index, old: { member } }: Case): boolean {
+  const [part, next] = suspect.mention.parts.slice(index);
+  if (member.kind !== "function" || next === undefined || part!.isCalled) return false;
+  return typeTextOf(member) !== "type" && !member.parameters?.membersNamed(next.name).length;
+}
+
+/** A mention that was only likely may have met the declaration by chance, the more so the farther that was. */
+function mayBeChance({ suspect: { block, mention }, index, nearness, old, fate }: Case): boolean {
+  const { member } = old;
+  const { form, place, parts, end } = mention;
+  if (index > 0) return false;
+  // `.logFn = …` sets a field of some struct, even beside a function of that name.
+  if (form === "tag")
+    return !isFieldLike(member) && /^ *=(?![=>])/.test(block.file.text.slice(end, end + 8));
+  if (form === "error" || isDistinctive(member.name)) return false;
+  // A bare operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
+  const isOperand =
+    (place === "inside-span" || place === "fence") && parts.length === 1 && !parts[0]!.isCalled;
+  if (isOperand && !isFieldLike(member))
+    return member.kind === "function" || !isWithin(nearness, "sibling");
+  if (fate.successor) return !isWithin(nearness, "file");
+  // An example has variables of its own, and `zig.Ast` can be read without its import.
+  const isNamespace = parts.length > 1 && !isFieldLike(member);
+  return (
+    place === "fence" || isNamespace || !isWithin(nearness, parts.length > 1 ? "fields" : "scope")
+  );
 }
 
 /** An import or an alias went, but the reader can still find what it stood for. */
-async function originalLivesOn(present: Present, found: Case): Promise<boolean> {
-  const { suspect, meaning, old, fate } = found;
+async function originalLivesOn(found: Case): Promise<boolean> {
+  const { present, old, fate } = found;
   const { member, original } = old;
   if (original === undefined) return false;
   if (fate.successor && member.isPublic) return false;
   if (original === "unknown") return true;
   if (!(original instanceof Member))
     return !fate.successor || ask(present, () => present.workspace.files.exists(original.path));
-  const file = await fileNow(present, suspect, meaning.era, original.file);
-  const now = await ask(present, () => file && counterpartOf(original, file));
+  const file = await fileNow(found, original.file);
+  const now = file && counterpartOf(original, file);
   return now?.name === original.name && (!fate.successor || original.name === member.name);
 }
 
@@ -74,7 +142,8 @@ function isLocalNow({ old, fate }: Case): boolean {
 }
 
 /** The namesake is the old declaration in another place or form. */
-function tookOver(namesake: Member, { old: { member }, fate }: Case): boolean {
+function tookOver({ namesake, old: { member }, fate }: Case): boolean {
+  if (namesake === undefined) return false;
   const isInSameFile = namesake.file === fate.file;
   const home = isInSameFile ? containerNow(namesake.container, member.file) : undefined;
   const wasThere = home !== undefined && namesakeIn(home, namesake) !== undefined;
@@ -86,10 +155,16 @@ function tookOver(namesake: Member, { old: { member }, fate }: Case): boolean {
   return namesInCode(file, body ?? valueSpan ?? { start: 0, end: 0 }).has(name);
 }
 
+/** A parameter went, and the function takes something that has a field of its name. */
+function isInArgumentNow({ suspect, namesake, old, fate }: Case): boolean {
+  const isTaken = namesake?.kind === "field" && suspect.mention.nearness === "signature";
+  return isTaken && old.member.kind === "parameter" && !fate.successor;
+}
+
 /** `const snap = Snap.init(…);` has taken the place of `fn snap`, wherever in the file it stands. */
-function isDeclaredAnew({ index, suspect, meaning, old: { member } }: Case): boolean {
+function isDeclaredAnew({ index, suspect, old: { member }, fate }: Case): boolean {
   const { name, file } = member;
-  if (index > 0 || isFieldLike(member) || file.path !== meaning.era.path) return false;
+  if (index > 0 || isFieldLike(member) || fate.file !== suspect.block.file) return false;
   const heads = ({ text }: SourceFile): string[] =>
     linesDeclaring(name, text).filter(
       (line) => line.match(/^(?:\w+ )*?(?:fn|const|var) (\w+)/)?.[1] === name,
@@ -99,26 +174,6 @@ function isDeclaredAnew({ index, suspect, meaning, old: { member } }: Case): boo
     line.includes(`const ${name} =`) && !before.includes(line);
   const isCalled = member.kind === "function" && suspect.mention.parts[0]!.isCalled;
   return now.length >= Math.max(before.length, 1) || (isCalled && now.some(isStandIn));
-}
-
-/** A plain word may have met a declaration by chance, the more so the farther that was. */
-function mayBeChance({ suspect: { block, mention }, index, meaning, old, fate }: Case): boolean {
-  const { member } = old;
-  const { form, place, parts, end } = mention;
-  if (index > 0) return false;
-  // `.logFn = …` sets a field of some struct, even beside a function of that name.
-  if (form === "tag")
-    return !isFieldLike(member) && /^ *=(?![=>])/.test(block.file.text.slice(end, end + 8));
-  if (form === "error" || isDistinctive(member.name)) return false;
-  // A bare operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
-  const isOperand =
-    (place === "inside-span" || place === "fence") && parts.length === 1 && !parts[0]!.isCalled;
-  if (isOperand && !isFieldLike(member))
-    return member.kind === "function" || !isWithin(meaning.nearness, "sibling");
-  if (fate.successor) return !isWithin(meaning.nearness, "file");
-  // An example has variables of its own, and `zig.Ast` can be read without its import.
-  const isNamespace = parts.length > 1 && !isFieldLike(member);
-  return place === "fence" || isNamespace || !isWithin(meaning.nearness, "scope");
 }
 
 /** As a local, a member of something unknown, an inferred error or a string. */
@@ -132,7 +187,11 @@ function isStillInCode({ suspect: { block }, old: { member }, fate }: Case): boo
   return namesInCode(block.file, documented ?? block.file.root).has(name);
 }
 
-async function hasMoved(present: Present, { block }: Suspect, old: Member): Promise<boolean> {
+async function hasMoved({
+  present,
+  suspect: { block },
+  old: { member: old },
+}: Case): Promise<boolean> {
   const { name } = old;
   if (old.kind === "parameter") return false;
   const isOld = (each: Member): boolean => {
@@ -146,11 +205,20 @@ async function hasMoved(present: Present, { block }: Suspect, old: Member): Prom
       return yield (yield* new Vocabulary(present.workspace, block.file).isInProject(name))
         ? [true]
         : [];
-    for (const path of present.projectOf(block.file.path)) {
+    for (const path of isFieldLike(old) ? [block.file.path] : present.projectOf(block.file.path)) {
       const file = path === block.file.path ? block.file : present.workspace.files.get(path);
       if (file?.text.includes(name) && allMembers(file.root).some(isOld)) return yield [true];
       yield [];
     }
   });
   return found.length > 0;
+}
+
+/** A name that was never in scope may as well mean any other of the package. */
+async function hasDistantNamesake({ present, suspect, nearness }: Case): Promise<boolean> {
+  if (nearness !== "package") return false;
+  const [isDead] = await present.gather(function* () {
+    yield [yield* isDeadEverywhere(suspect, present.workspace)];
+  });
+  return !isDead;
 }

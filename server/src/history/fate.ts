@@ -1,14 +1,15 @@
-// What has become of the declaration that a mention once led to.
+// What has become of a declaration. All of `history/` and its users take that from here.
 
-import { basename } from "node:path";
-import { isFieldLike, Member, type Container, type DocBlock } from "../syntax/outline";
+import { isFieldLike, Member, type Container } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
-import { containerNow, containerOf, counterpartIn, namesakeIn } from "./counterpart";
+import type { Recalled } from "./address";
+import { containerNow, containerOf, counterpartIn, counterpartOf, namesakeIn } from "./counterpart";
 import { haveLikeBodies } from "./likeness";
-import { MIN_KEPT, shareKept } from "./moved-file";
-import type { Era, Recalled } from "./past";
+import { fileNow } from "./moved-file";
+import type { Loss, Past } from "./past";
 import { ask, type Present } from "./present";
-import type { Suspect } from "./suspects";
+import { documentedBy, type Suspect } from "./suspects";
+import { trailOf } from "./trail";
 
 export interface Fate {
   /** The file that holds it today, or would. */
@@ -17,87 +18,68 @@ export interface Fate {
   readonly container: Container | undefined;
   /** Set where it was clearly renamed. */
   readonly successor?: Member;
-  /** The commit that took its name, if that is known. */
-  readonly commit?: string;
-  readonly isUncommitted?: boolean;
+  /** The two sides of each rename on the way there. */
+  readonly renames: readonly (readonly [Member, Member])[];
+  /** The change that took its name, if that is known. */
+  readonly loss?: Loss;
 }
 
-/** None if it is still there under its name. */
+/** The mention in question, and where to ask about it. */
+export interface Inquiry {
+  readonly present: Present;
+  readonly past: Past;
+  readonly suspect: Suspect;
+}
+
+/** None if it is still there under its name. `known` is a loss that took the name. */
 export async function fateOf(
-  present: Present,
-  suspect: Suspect,
-  era: Era,
+  inquiry: Inquiry,
   recalled: Recalled,
+  known?: Loss,
 ): Promise<Fate | undefined> {
-  const { member } = recalled;
-  const file = await fileNow(present, suspect, era, member.file);
+  const { present, past, suspect } = inquiry;
+  const { member, block } = recalled;
+  const file =
+    member.file === block?.file ? suspect.block.file : await fileNow(inquiry, member.file);
   const homeOf = (old: Member): Container | undefined =>
     (file && containerNow(old.container, file)) ?? containerBeside(suspect, recalled);
-  const direct = await ask(present, () => homeOf(member));
-  if (direct && namesakeIn(direct, member)) return undefined;
+  const today = (old: Member): Member | undefined => {
+    const home = homeOf(old);
+    return (file && counterpartOf(old, file)) ?? (home && counterpartIn(old, home));
+  };
+  const isThere = (old: Member): Promise<boolean> =>
+    ask(present, () => today(old)?.name === old.name);
+  if (await isThere(member)) return undefined;
 
-  const trail = await era.follow?.(member, (file ?? direct?.file ?? member.file).path);
+  const steps = await trailOf(past, member, isThere, known);
   return ask(present, () => {
-    const latest = trail?.latest ?? member;
-    const container = homeOf(latest) ?? direct;
+    const end = steps.at(-1);
+    const latest = end?.next ?? end?.last ?? member;
+    const container = homeOf(latest) ?? homeOf(member);
     if (container && namesakeIn(container, member)) return undefined;
-    const wasRemoved = trail?.isRemoved === true;
-    const found = container && counterpartIn(wasRemoved ? member : latest, container);
-    // A successor may be written some commits before its forerunner goes. Its code must then tell.
-    const isClear = !wasRemoved || (found && !isFieldLike(found) && haveLikeBodies(member, found));
+    const found = today(latest);
+    if (found?.name === member.name) return undefined;
+    // A successor may be written some commits before or after its forerunner goes. Its code must then tell.
+    const wasRemoved = end?.loss.after !== undefined && end.next === undefined;
+    const isClear = !wasRemoved || (found && !isFieldLike(found) && haveLikeBodies(latest, found));
+    const renames = steps.flatMap(({ last, next }) => (next ? [[last, next] as const] : []));
+    if (isClear && found && found.name !== latest.name) renames.push([latest, found]);
+    const successor = (isClear ? found : undefined) ?? siblingBehind(recalled, container);
     return {
+      ...{ successor, renames, loss: steps[0]?.loss },
       file: file ?? container?.file,
-      container,
-      successor: (isClear ? found : undefined) ?? siblingBehind(recalled, container),
-      commit: trail?.commit,
-      isUncommitted: trail !== undefined && trail.commit === undefined,
+      container: successor?.container ?? container,
     };
   });
 }
 
-export async function fileNow(
-  present: Present,
-  { block }: Suspect,
-  era: Era,
-  old: SourceFile,
-): Promise<SourceFile | undefined> {
-  const { path } = old;
-  if (path === era.path) return block.file;
-  const { files } = present.workspace;
-  const found = await present.gather(function* () {
-    const same = files.get(path);
-    if (same) return yield [same];
-    for (const each of present.projectOf(block.file.path))
-      yield basename(each) === basename(path) ? [files.get(each)] : [];
-  });
-  if (found.length === 1) return found[0];
-  // A file that is a struct is renamed with it, and so are the lines that name it.
-  const unnamed = ({ path, text }: SourceFile): string =>
-    text.replaceAll(basename(path, ".zig"), "");
-  const keptIn = shareKept(unnamed(old));
-  const moved = await present.gather(function* () {
-    for (const each of present.projectOf(block.file.path)) {
-      const file = files.get(each);
-      yield file && keptIn(unnamed(file)) >= MIN_KEPT ? [file] : [];
-    }
-  });
-  return moved.length === 1 ? moved[0] : undefined;
-}
-
 /** Where the old container cannot be told by its name or code, the mention itself may show it. */
-function containerBeside({ block, mention }: Suspect, old: Recalled): Container | undefined {
-  const { container } = old.member;
-  const [before, after] = [documentedBy(old.block), documentedBy(block)];
+function containerBeside({ block, pivot, owners }: Suspect, old: Recalled): Container | undefined {
+  const { container, name } = old.member;
+  const [before, after] = [old.block && documentedBy(old.block), documentedBy(block)];
   if (before && after && container.owner === before) return containerOf(after, container);
   if (before && after && container === before.container) return after.container;
-  const { target } = mention.parts.find(({ name }) => name === old.member.name)!;
-  if (target.kind !== "missing") return undefined;
-  const homes = new Set(target.candidates().map(({ member }) => member.container));
-  return homes.size === 1 ? [...homes][0] : undefined;
-}
-
-export function documentedBy({ owner }: DocBlock): Member | undefined {
-  return owner instanceof Member ? owner : owner?.owner;
+  return old.block && pivot.name === name && owners?.length === 1 ? owners[0] : undefined;
 }
 
 /** `pub const old = new;` kept a name alive for a while. */

@@ -1,6 +1,7 @@
 import { SourceFile } from "../syntax/source-file";
 import { syntaxErrorIn } from "../syntax/tree/syntax-error";
 import type { Workspace } from "../workspace/workspace";
+import { Arrivals } from "./arrivals";
 import { declaredIn, namesOnlyIn, type Declared } from "./declared-names";
 import type { Moment } from "./past-workspace";
 import { RecentlyUsed } from "./recently-used";
@@ -11,16 +12,15 @@ const MAX_TEXT = 16 * 1024 * 1024;
 const ENTRY_WEIGHT = 8 * 1024;
 
 /** A change after which a file no longer declared some names. */
-export interface Loss {
+export interface Entry {
   readonly path: string;
   readonly names: ReadonlySet<string>;
+  /** Those of `names` that the file had gained while it was watched, and whether its docs had each by then. */
+  readonly latecomers: ReadonlyMap<string, boolean>;
   /** Of that file, just before it. */
   readonly text: string;
   /** All files, likewise. */
   readonly before: Moment;
-}
-
-interface Entry extends Loss {
   /** Changes that were noticed together share one. */
   readonly turn: number;
 }
@@ -30,6 +30,7 @@ interface Watched {
   readonly text: string;
   /** Worked out when first needed. */
   counts?: Declared;
+  readonly arrivals: Arrivals;
   /** What the file store said when the file was last looked at. */
   version: string | undefined;
 }
@@ -45,17 +46,27 @@ export class Journal {
 
   /** Notes the file's changes from now on. It reads nothing but the text. */
   watch({ path, text }: SourceFile): void {
-    if (this.watched.get(path) === undefined) this.keep(path, { text, version: "" });
+    if (this.watched.get(path) === undefined)
+      this.keep(path, { text, arrivals: new Arrivals(), version: "" });
   }
 
   /** Latest first. */
-  lossesOf(names: readonly string[]): Loss[] {
+  entriesOf(names: readonly string[]): Entry[] {
     return this.entries.filter((entry) => names.some((name) => entry.names.has(name))).reverse();
   }
 
   /** Latest first. */
-  lossesIn(path: string): Loss[] {
+  entriesIn(path: string): Entry[] {
     return this.entries.filter((entry) => this.isOf(entry, path)).reverse();
+  }
+
+  /** Whether the declaration that lost `name` may be older than a mention of it in the file at `path`. */
+  predates(entry: Entry, name: string, path: string): boolean {
+    const wasMentioned = entry.latecomers.get(name);
+    return (
+      entry.names.has(name) &&
+      (wasMentioned === undefined || (!wasMentioned && this.isOf(entry, path)))
+    );
   }
 
   /** Looks for changes, a file in each step. The steps must run within questions. */
@@ -78,14 +89,16 @@ export class Journal {
     }
     if (file?.refusal || file?.segments.some(({ brokenAt }) => brokenAt !== undefined)) return;
     const counts = declaredIn(file);
-    const names = namesOnlyIn((old.counts ??= declaredIn(new SourceFile(path, old.text))), counts);
-    if (names.size > 0) {
-      if (file && syntaxErrorIn(file)) return;
-      this.add({ turn, path, text: old.text, names, before: this.momentBefore(turn) });
-    }
+    const earlier = (old.counts ??= declaredIn(new SourceFile(path, old.text)));
+    const names = namesOnlyIn(earlier, counts);
+    if (names.size > 0 && file && syntaxErrorIn(file)) return;
+    const latecomers = old.arrivals.follow(earlier, counts, old.text);
+    if (names.size > 0)
+      this.add({ turn, path, text: old.text, names, latecomers, before: this.momentBefore(turn) });
     this.keep(path, {
       text: file?.text ?? "",
       counts,
+      arrivals: old.arrivals,
       version: this.workspace.files.versionOf(path),
     });
   }

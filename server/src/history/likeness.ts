@@ -29,6 +29,10 @@ export function haveLikeBodies(left: Member, right: Member): boolean {
   return similarity(bodyProfileOf(left), bodyProfileOf(right)) >= 0.5;
 }
 
+export function haveSameBodies(left: Member, right: Member): boolean {
+  return bodyOf(left).join() === bodyOf(right).join();
+}
+
 export function haveSameType(left: Member, right: Member): boolean {
   return tokensIn(left, left.typeSpan).join() === tokensIn(right, right.typeSpan).join();
 }
@@ -37,8 +41,7 @@ function fieldSigns(old: Member, fresh: Member, place: Place): number {
   const ofName = shareWord(old.name, fresh.name) ? 2 : 0;
   if (old.typeSpan === undefined && fresh.typeSpan === undefined) {
     // A tag or an error has little but its place.
-    const hasSameValue = bodyOf(old).join() === bodyOf(fresh).join();
-    return ofName + (hasSameValue && (place === "same" || old.valueSpan) ? 2 : 0);
+    return ofName + (haveSameBodies(old, fresh) && (place === "same" || old.valueSpan) ? 2 : 0);
   }
   const isUsedAlike = old.kind === "parameter" && similarity(usesOf(old), usesOf(fresh)) >= 0.8;
   return ofName + (haveSameType(old, fresh) ? 2 : 0) + (isUsedAlike ? 2 : 0);

@@ -4,6 +4,7 @@
 import type { FileSystem } from "../workspace/files/file-system";
 import type { Modules } from "../workspace/imports/modules";
 import { Workspace } from "../workspace/workspace";
+import type { Era } from "./past";
 import { PastModules } from "./past-modules";
 
 /**
@@ -22,6 +23,14 @@ export class PastWorkspace {
 
   constructor(private readonly present: Workspace) {
     this.files = present.fileSystem;
+  }
+
+  eraOf(moment: Moment, commit?: string): Era {
+    return {
+      commit,
+      ask: (path, question) => this.ask(moment, path, question),
+      read: (path) => this.ask(moment, path, ({ files }) => files.get(path)),
+    };
   }
 
   /** Runs a question about the file at `path`. Std is today's: git does not say which was in use. */

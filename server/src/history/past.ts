@@ -1,62 +1,47 @@
-// What the rule asks of the past, be it git's or the editor's own.
+// What is asked of the past, be it git's, the editor's own, or one earlier state.
 
-import type { Nearness } from "../mentions/nearness";
-import type { DocBlock, Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
 import type { Workspace } from "../workspace/workspace";
-import type { Suspect } from "./suspects";
 
 export interface Past {
-  /** False if it certainly knows nothing of that name. */
-  mayKnow(name: string): boolean;
-  /** For each suspect, what it has meant, likeliest first. `pause` is awaited between steps. */
-  meaningsOf(
-    file: SourceFile,
-    suspects: readonly Suspect[],
-    pause: () => Promise<void>,
-  ): Promise<(readonly Meaning[])[]>;
+  /** Latest first. */
+  lossesOf(name: string): readonly Loss[];
+  /** Of the name at `span` in a comment of today's `file`. `names` are all those of its path. */
+  originOf(file: SourceFile, span: Span, names: readonly string[]): Promise<Origin>;
+  /** The other paths that the file at `path` is known to have had, before or since. */
+  otherPathsOf?(path: string): readonly string[];
+  /** That of the submodule which holds `path`. Set only where there are submodules. */
+  readonly innerPastOf?: (path: string) => Promise<Past | undefined>;
+}
+
+/** A change after which a file may no longer have declared some name. */
+export interface Loss {
+  readonly before: Version;
+  /** Set where a commit made the change. Otherwise it is judged by today's files. */
+  readonly after?: Version;
+}
+
+/** How a mention came to be. */
+export interface Origin {
+  /** Oldest first. The first that has the mention shows what its writer meant. */
+  readonly versions: readonly Version[];
+  /** The paths of the files that it has stood in. */
+  readonly paths: ReadonlySet<string>;
+  /** False for a loss so much older that the writer cannot have seen the declaration. */
+  mayFollow(loss: Loss): boolean;
 }
 
 /** One file at one time. */
-export interface Era {
-  /** Of the file that holds the mention, then. */
-  readonly path: string;
-  readonly commit?: string;
-  /** Gives nothing if the files cannot be had. */
-  ask<T>(question: (workspace: Workspace) => T): Promise<T | undefined>;
-  /** Follows a member of that time through the commits since. `path` is that of its file today. */
-  follow?(member: Member, path: string): Promise<Trail | undefined>;
-}
-
-export interface Trail {
-  /** The member as last seen: at the last commit, or else before the commit that removed it. */
-  readonly latest: Member;
-  /** The commit that took its name; none if the last commit still has it. */
-  readonly commit?: string;
-  readonly isRemoved?: boolean;
-}
-
-/** What a mention led to. It holds no file, since one is kept for each mention of an open document. */
-export interface Meaning {
+export interface Version {
   readonly era: Era;
-  readonly offset: number;
-  readonly nearness: Nearness;
-  /** For each part that led to a member. */
-  readonly targets: readonly (Address | undefined)[];
-  /** Set where it no longer held once the mention's line was written anew. */
-  readonly isBeforeRewording?: boolean;
-}
-
-export interface Address {
   readonly path: string;
-  readonly offset: number;
-  readonly qualifiedName: string;
 }
 
-/** A target, read again from the files of its time. */
-export interface Recalled {
-  readonly member: Member;
-  readonly block: DocBlock;
-  /** What it was only another name for. `unknown` where that cannot be read, as in a lost dependency. */
-  readonly original?: Member | SourceFile | "unknown";
+/** All files at one time. Both methods give nothing if the files cannot be had. */
+export interface Era {
+  readonly commit?: string;
+  /** Runs a question about the file at `path`. */
+  ask<T>(path: string, question: (workspace: Workspace) => T): Promise<T | undefined>;
+  read(path: string): Promise<SourceFile | undefined>;
 }

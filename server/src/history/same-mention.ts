@@ -3,11 +3,12 @@
 import { textOfDocs } from "../comments/doc-text";
 import { qualifiedNameOf } from "../resolve/qualified-name";
 import { lineEnd, lineStart } from "../syntax/lines";
-import { Member, type DocBlock } from "../syntax/outline";
+import type { DocBlock } from "../syntax/outline";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
 import { counterpartOf } from "./counterpart";
+import { documentedBy } from "./suspects";
 
 /** A line such as "Caller owns `memory`." may stand in any number of comments. */
 const MAX_CANDIDATES = 200;
@@ -18,13 +19,16 @@ export function sameMentionIn(old: SourceFile, file: SourceFile, span: Span): nu
   const block = docBlockAt(file, span.start);
   if (block === undefined) return undefined;
   const candidates = occurrencesIn(old, file.text.slice(span.start, span.end));
-  const address = addressOf(block);
+  const place = placeOf(block);
   const line = lineAround(file.text, span.start);
   const found =
-    [...candidates].find(([each]) => addressOf(each) === address) ??
-    [...candidates].find(
-      ([each, offsets]) =>
-        offsets.some((offset) => lineAround(old.text, offset) === line) && hasBecome(each, block),
+    [...candidates].find(([each]) => placeOf(each) === place) ??
+    [...candidates].find(([each, offsets]) =>
+      hasBecome(
+        each,
+        block,
+        offsets.some((offset) => lineAround(old.text, offset) === line),
+      ),
     );
   if (found === undefined) return undefined;
   const [, offsets] = found;
@@ -37,19 +41,18 @@ export function sameMentionIn(old: SourceFile, file: SourceFile, span: Span): nu
 }
 
 /** What a comment documents, in words that hold for any version of the file. */
-function addressOf({ owner, marker }: DocBlock): string {
-  const member = owner instanceof Member ? owner : owner?.owner;
-  return `${marker} ${member ? qualifiedNameOf(member) : ""}`;
+export function placeOf(block: DocBlock): string {
+  const member = documentedBy(block);
+  return `${block.marker} ${member ? qualifiedNameOf(member) : ""}`;
 }
 
 /** Not so for a comment that was copied from a declaration which still has it. */
-function hasBecome(old: DocBlock, block: DocBlock): boolean {
-  const [before, after] = [old, block].map(({ owner }) =>
-    owner instanceof Member ? owner : owner?.owner,
-  );
-  if (before === undefined || after === undefined) return false;
+function hasBecome(old: DocBlock, block: DocBlock, hasSameLine: boolean): boolean {
+  const [before, after] = [documentedBy(old), documentedBy(block)];
+  if (before === undefined || after === undefined) return hasSameLine && old.marker === "//!";
   const counterpart = counterpartOf(before, block.file);
-  return counterpart ? counterpart === after : textOfDocs(old) === textOfDocs(block);
+  if (counterpart) return counterpart === after;
+  return hasSameLine && (before.name === after.name || textOfDocs(old) === textOfDocs(block));
 }
 
 function occurrencesIn(file: SourceFile, word: string): Map<DocBlock, number[]> {

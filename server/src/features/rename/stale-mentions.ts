@@ -1,17 +1,16 @@
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import type { TextEdit } from "../../syntax/span";
-import { addressOfMember } from "../../history/meaning";
+import { addressOfMember } from "../../history/address";
 import type { Past } from "../../history/past";
 import { staleMentionsIn } from "../../lints/rules/stale-reference";
 import type { Present } from "../../history/present";
-import { isUnresolved } from "../../history/suspects";
 
 export type Renaming = ReadonlyMap<SourceFile, readonly TextEdit[]>;
 
 export interface Pasts {
   readonly recent: Past;
-  /** Costs a `git blame`. */
+  /** Waits for git. */
   committed(path: string): Promise<Past | undefined>;
 }
 
@@ -34,16 +33,8 @@ export async function mentionsToRename(
   const { path, offset } = addressOfMember(successor);
   const renaming = new Map<SourceFile, TextEdit[]>();
   for (const file of files) {
-    // Hundreds of files may mention an `init` of their own, and git is not asked about those.
-    const git: Past = {
-      mayKnow: () => true,
-      async meaningsOf(_, suspects, pause) {
-        const isWorthIt = suspects.some((each) => homes.has(file.path) || isUnresolved(each));
-        const past = isWorthIt ? await committed(file.path) : undefined;
-        return past ? past.meaningsOf(file, suspects, pause) : suspects.map(() => []);
-      },
-    };
-    const { found } = await staleMentionsIn(present, file, [recent, git], name);
+    const git = await committed(file.path);
+    const { found } = await staleMentionsIn(present, file, git ? [recent, git] : [recent], name);
     const edits = found.flatMap((each) => {
       const now =
         each.name === name && each.successor ? addressOfMember(each.successor) : undefined;

@@ -1,6 +1,6 @@
 import { diskFileSystem } from "../../workspace/files/file-system";
 import { GitError } from "../git/git";
-import { idOf, type Listed } from "../git/listings";
+import { isTextOf, type Listed } from "../git/listings";
 
 /** Gets at what git stores: on the disk where that has the same, since most files do. */
 export class StoredFiles {
@@ -50,15 +50,10 @@ export class StoredFiles {
 }
 
 function holds(path: string, id: string): boolean {
-  let bytes: Buffer;
   try {
     const { buffer, byteOffset, length } = diskFileSystem.read(path);
-    bytes = Buffer.from(buffer, byteOffset, length);
+    return isTextOf(id, Buffer.from(buffer, byteOffset, length));
   } catch {
     return false;
   }
-  if (idOf("blob", bytes, id) === id) return true;
-  if (!bytes.includes("\r\n")) return false;
-  const converted = Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
-  return idOf("blob", converted, id) === id;
 }

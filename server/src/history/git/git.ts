@@ -1,11 +1,10 @@
 // The only code that starts git. A repository's config can name programs, and none of them may run.
 
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
-import { availableParallelism } from "node:os";
 
 const MAX_OUTPUT = 64 * 1024 * 1024;
 const MAX_TIME_MS = 120_000;
-const MAX_PROCESSES = 8;
+const MAX_STREAM_MS = 600_000;
 
 /** These outrank the repository's config. An old git would run `false` as the monitor's name. */
 const OVERRIDES = [
@@ -34,15 +33,15 @@ export class GitError extends Error {}
 /** Commands must name commits: one that reads the work tree would run the repository's filters. */
 export class Git {
   private readonly variables: NodeJS.ProcessEnv;
-  private readonly waiting: (() => void)[] = [];
-  private freeSlots = Math.min(availableParallelism(), MAX_PROCESSES);
 
   constructor(
     private readonly program: string,
     variables: NodeJS.ProcessEnv,
+    /** Where the repository is, if its work tree does not tell. */
+    location: NodeJS.ProcessEnv = {},
   ) {
     const kept = Object.entries(variables).filter(([name]) => KEPT_VARIABLE.test(name));
-    this.variables = { ...Object.fromEntries(kept), ...VARIABLES };
+    this.variables = { ...Object.fromEntries(kept), ...location, ...VARIABLES };
   }
 
   start(
@@ -61,21 +60,21 @@ export class Git {
     return child;
   }
 
-  /** What the command prints. One process runs for each core, and the rest wait their turn. */
+  /** What the command prints. */
   async run(
     folder: string,
     args: readonly string[],
     variables?: NodeJS.ProcessEnv,
   ): Promise<string> {
-    if (this.freeSlots > 0) this.freeSlots--;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
-      return await outputOf(this.start(folder, args, MAX_TIME_MS, variables));
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.freeSlots++;
-    }
+    let output = "";
+    const child = this.start(folder, args, MAX_TIME_MS, variables);
+    await runToEnd(child, (text) => (output += text).length <= MAX_OUTPUT);
+    return output;
+  }
+
+  /** For output of any length, which is handed on as it comes. */
+  stream(folder: string, args: readonly string[], onOutput: (text: string) => void): Promise<void> {
+    return runToEnd(this.start(folder, args, MAX_STREAM_MS), (text) => (onOutput(text), true));
   }
 
   /** For the command line alone: nothing else goes on meanwhile. */
@@ -98,22 +97,20 @@ export function failureOf(stderr: string, fallback: string): GitError {
   return new GitError(line.replace(/^(fatal|error): /, ""));
 }
 
-function outputOf(child: ChildProcessWithoutNullStreams): Promise<string> {
+/** `onOutput` says whether to go on. */
+function runToEnd(
+  child: ChildProcessWithoutNullStreams,
+  onOutput: (text: string) => boolean,
+): Promise<void> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
     let stderr = "";
     child.stdin.end();
-    child.stdout.on("data", (chunk: Buffer) => {
-      chunks.push(chunk);
-      if ((size += chunk.length) > MAX_OUTPUT) child.kill();
-    });
+    child.stdout.setEncoding("utf8").on("data", (text: string) => onOutput(text) || child.kill());
     child.stderr.on("data", (chunk: Buffer) => (stderr = (stderr + chunk).slice(0, 4096)));
     child.on("error", (error) => reject(new GitError(error.message)));
     child.on("close", (code) => {
-      // `git grep` ends with 1 if it finds nothing.
-      if (code === 0 || (code === 1 && stderr === ""))
-        return resolve(Buffer.concat(chunks).toString());
+      // `merge-base` and `rev-parse --verify` end with 1 if they find nothing.
+      if (code === 0 || (code === 1 && stderr === "")) return resolve();
       const cause = child.killed ? "it took too long or printed too much" : `it ended with ${code}`;
       reject(failureOf(stderr, cause));
     });

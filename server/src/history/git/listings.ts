@@ -66,6 +66,14 @@ export function idOf(type: "blob" | "tree", bytes: Uint8Array, like: string): st
   return hash.update(`${type} ${bytes.length}\0`).update(bytes).digest("hex");
 }
 
+/** Whether `bytes` are that blob, line ends aside, which git may have converted. */
+export function isTextOf(id: string, bytes: Buffer): boolean {
+  if (idOf("blob", bytes, id) === id) return true;
+  if (!bytes.includes("\r\n")) return false;
+  const converted = Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+  return idOf("blob", converted, id) === id;
+}
+
 function listed(repository: Repository, mode: string, id: string, name: string): Listed {
   return { kind: kindOfMode(mode), id, path: pathOf(repository, name), repository };
 }

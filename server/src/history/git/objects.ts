@@ -37,6 +37,12 @@ export class Objects {
     return (await this.reader.read("HEAD"))?.id;
   }
 
+  /** The head, and the commit that is being merged into it, if any. */
+  async heads(): Promise<string[]> {
+    const [head, merged] = await Promise.all([this.head(), this.reader.read("MERGE_HEAD")]);
+    return head === undefined ? [] : [head, ...(merged ? [merged.id] : [])];
+  }
+
   /** `id` is that of a tree or of a commit. A missing tree is empty. */
   tree(id: string): Tree | Promise<Tree> {
     return (

@@ -1,5 +1,5 @@
-import { dirname, isAbsolute, join } from "node:path";
-import { foldersFrom } from "../../workspace/files/folders";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { foldersFrom, isBelow } from "../../workspace/files/folders";
 import { findProgram } from "../../workspace/imports/zig-program";
 import type { Workspace } from "../../workspace/workspace";
 import { Git, GitError } from "./git";
@@ -15,7 +15,6 @@ type Cause = "no-git" | "no-repository" | "shallow" | "failed";
 export class Repositories {
   private readonly byRoot = new RecentlyUsed<Promise<Repository | undefined>>(MAX_REPOSITORIES);
   private readonly noted = new Set<string>();
-  private git: Git | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -25,7 +24,7 @@ export class Repositories {
 
   async around(path: string): Promise<Repository | undefined> {
     if (!isAbsolute(path)) return undefined;
-    const root = foldersFrom(dirname(path)).find((folder) => this.isRoot(folder));
+    const root = this.rootOf(path);
     if (root) return this.at(root);
     this.note(
       "no-repository",
@@ -36,8 +35,15 @@ export class Repositories {
 
   /** None unless `root` is the top of a work tree. */
   async at(root: string): Promise<Repository | undefined> {
-    if (!this.isRoot(root)) return undefined;
+    if (!this.isRoot(root) && root !== this.namedRoot) return undefined;
     return this.byRoot.get(root) ?? this.byRoot.set(root, this.open(root));
+  }
+
+  /** The path below `root` of a file that may have been reached through a symlink. */
+  pathIn(root: string, path: string): string {
+    const { files } = this.workspace;
+    const [realRoot, real] = [files.realPathOf(root), files.realPathOf(path)];
+    return isBelow(realRoot, real) ? join(root, relative(realRoot, real)) : path;
   }
 
   /** Gives nothing where git fails, and says so. */
@@ -49,6 +55,30 @@ export class Repositories {
       this.note("failed", `git could not read all of the history of ${root}: ${error.message}`);
       return undefined;
     }
+  }
+
+  /** That of the real file, spelt as `path` is if a folder above it leads there. */
+  private rootOf(path: string): string | undefined {
+    const { files } = this.workspace;
+    const named = this.namedRoot;
+    const folders = foldersFrom(dirname(files.realPathOf(path)));
+    // A hook has a `GIT_DIR` too, and may have left the top of its work tree.
+    const isNamed = (folder: string): boolean =>
+      folder === named && this.workspace.variables.GIT_WORK_TREE !== undefined;
+    const root =
+      folders.find((folder) => this.isRoot(folder) || isNamed(folder)) ??
+      folders.find((folder) => folder === named);
+    if (root === undefined || root === named) return root;
+    return foldersFrom(dirname(path)).find((folder) => files.realPathOf(folder) === root) ?? root;
+  }
+
+  /** The work tree of the repository that `GIT_DIR` names. */
+  private get namedRoot(): string | undefined {
+    const {
+      files,
+      variables: { GIT_DIR, GIT_WORK_TREE },
+    } = this.workspace;
+    return GIT_DIR ? files.realPathOf(resolve(GIT_WORK_TREE ?? ".")) : undefined;
   }
 
   private isRoot(folder: string): boolean {
@@ -63,7 +93,9 @@ export class Repositories {
       this.note("no-git", "history was not checked: no git was found on PATH.");
       return undefined;
     }
-    const git = (this.git ??= new Git(program, variables));
+    const location =
+      root === this.namedRoot ? { GIT_DIR: resolve(variables.GIT_DIR!), GIT_WORK_TREE: root } : {};
+    const git = new Git(program, variables, location);
     return this.attempt(root, async () => {
       if ((await git.run(root, ["rev-parse", "--is-shallow-repository"])).startsWith("true")) {
         const remedy = "`git fetch --unshallow` gets the rest";

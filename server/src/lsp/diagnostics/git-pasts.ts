@@ -3,7 +3,6 @@ import type { Commits } from "../../history/commits";
 import { GitHistory } from "../../history/git-history";
 import type { Past } from "../../history/past";
 import { SourceFile } from "../../syntax/source-file";
-import { RecentlyUsed } from "../../history/recently-used";
 import { logFault } from "../connection";
 import type { Document } from "../documents";
 import type { Services } from "../services";
@@ -11,7 +10,6 @@ import { SlicedPresent } from "./sliced-present";
 
 /** How soon after a change it is asked again whether another commit is checked out. */
 const RECHECK_MS = 2000;
-const MAX_PASTS = 32;
 
 interface Prepared {
   commits?: Commits;
@@ -23,7 +21,7 @@ interface Prepared {
 export class GitPasts {
   private history: GitHistory | undefined;
   private readonly prepared = new WeakMap<Document, Prepared>();
-  private readonly blamed = new RecentlyUsed<Promise<Past | undefined>>(MAX_PASTS);
+  private shared: { commits: Commits; past: Past | undefined; expires: number } | undefined;
 
   constructor(
     private readonly services: Services,
@@ -46,7 +44,13 @@ export class GitPasts {
   /** Waits for git. */
   async pastOf(path: string): Promise<Past | undefined> {
     const commits = this.isOnFor(path) ? await this.git.commitsOf(path) : undefined;
-    return commits && this.blame(path, commits);
+    if (commits === undefined) return undefined;
+    // A run over many files goes by one look at what is not committed.
+    if (this.shared?.commits !== commits || performance.now() > this.shared.expires) {
+      const past = await this.git.pastOf(commits);
+      this.shared = { commits, past, expires: performance.now() + RECHECK_MS };
+    }
+    return this.shared.past;
   }
 
   private get git(): GitHistory {
@@ -59,11 +63,6 @@ export class GitPasts {
     return this.services.settings.for(path).history === true;
   }
 
-  private blame(path: string, commits: Commits): Promise<Past | undefined> {
-    const key = `${commits.head} ${path}`;
-    return this.blamed.get(key) ?? this.blamed.set(key, this.git.pastOf(path, commits));
-  }
-
   private async prepare(document: Document, state: Prepared): Promise<void> {
     const { connection, documents } = this.services;
     const { path } = document.file;
@@ -71,7 +70,7 @@ export class GitPasts {
     try {
       const commits = isUnwanted() ? state.commits : await this.git.commitsOf(path);
       if (commits === state.commits) return;
-      const past = commits && (await this.blame(path, commits));
+      const past = commits && (await this.git.pastOf(commits));
       if (past) {
         // A first run fills the past's caches. It works on a copy, so that no key ends it.
         const copy = new SourceFile(path, document.file.text);

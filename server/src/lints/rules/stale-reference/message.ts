@@ -1,19 +1,26 @@
 import { basename } from "node:path";
 import { Member, type Container } from "../../../syntax/outline";
 import { spellingOfName } from "../../../syntax/tokens";
-import type { Case } from "../../../history/excuses";
+import type { Verdict } from "../../../history";
 
 const SHORT_COMMIT = 7;
 
-export function messageOf({ meaning, old: { member, original }, fate, namesake }: Case): string {
+export function messageOf({
+  commit,
+  old: { member, original },
+  fate,
+  namesake,
+  replacement,
+}: Verdict): string {
   const short = (commit: string): string => commit.slice(0, SHORT_COMMIT);
-  const { commit } = meaning.era;
   const noun = nounOf(original instanceof Member ? original : member);
-  const since = fate.isUncommitted ? "the last commit" : fate.commit && short(fate.commit);
+  const { before, after } = fate.loss ?? {};
+  const isUncommitted = before?.era.commit !== undefined && after === undefined;
+  const since = isUncommitted ? "the last commit" : after?.era.commit && short(after.era.commit);
   return [
     `${quoted(member)} was ${noun}${homeOf(fate.container ?? member.container)}`,
     commit ? ` at commit ${short(commit)}` : "",
-    fate.successor ? `, and is now ${quoted(fate.successor)}` : ", and is gone",
+    replacement ? `, and is now ${quoted(replacement)}` : ", and is gone",
     since ? ` (since ${since})` : "",
     namesake ? `; the name now leads to ${nounOf(namesake)}${homeOf(namesake.container)}` : "",
   ].join("");
