@@ -38,11 +38,11 @@ describe("show", () => {
   it("lists a container's members with their summaries", () => {
     assert.match(
       show("Box").stdout,
-      /Fields:\n {2}value: T\n +What is held\.\n\nFunctions:\n {2}open\n +Opens it\.\n\ncode/,
+      /Fields:\n {2}value: T\n +What is held\.\n\nFunctions:\n {2}fn open\(\) void\n +Opens it\.\n\ncode/,
     );
     assert.match(
       show("Box", "--format", "markdown").stdout,
-      /^```zig\n.*Holds a \*value\*.*- `open` — Opens it\./s,
+      /^```zig\n.*Holds a \*value\*.*- `fn open\(\) void` — Opens it\./s,
     );
     for (const name of ["Box", "code/top.zig"]) {
       const entry = JSON.parse(show(name, "--format", "json").stdout);
@@ -67,6 +67,28 @@ describe("show", () => {
     );
     assert.match(shown("a.zig:run"), /options\n +times: u8 = 1\n +How often\./);
     assert.match(shown("a.zig"), /Fields:\n {2}size: u8/);
+  });
+
+  it("gives a line for each member, or the code", () => {
+    assert.equal(
+      show("Box", "--short").stdout,
+      "pub fn Box(comptime T: type) type\n\nHolds a value.\n\n  value: T\n  fn open() void\n\ncode/box.zig:2\n",
+    );
+    assert.deepEqual(JSON.parse(show("Box", "--short", "-f", "json").stdout).methods, [
+      { name: "open", kind: "function", signature: "pub fn open() void", summary: "Opens it." },
+    ]);
+    assert.equal(
+      show("Box.open", "--source").stdout,
+      "/// Opens it.\n///\n/// Details.\npub fn open() void {}\n\ncode/box.zig:9\n",
+    );
+  });
+
+  it("takes several names, and prints those that it finds", () => {
+    const { status, stdout } = show("open", "Box.opne", "code/box.zig:5:9", "--short");
+    assert.match(stdout, /^shapes\.Box\.open\n\npub fn open.*\n---\n\nshapes\.Box\.value\n\nvalue: T/s);
+    assert.equal(status, 1);
+    const list = JSON.parse(show("Box.opne", "@intCast", "-f", "json").stdout);
+    assert.deepEqual(list.map((entry) => entry?.name), [undefined, "@intCast"]);
   });
 
   it("knows the builtins", () => {

@@ -12,11 +12,12 @@ import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { spellingOfName } from "../../server/src/syntax/tokens";
 import type { Workspace } from "../../server/src/workspace/workspace";
 
-const BARE_STYLE = {
+export const BARE_STYLE = {
   title: String,
   code: String,
   codeBlock: String,
   item: (label, text) => `${label} ${text}`,
+  joined: (parts) => parts.join("\n"),
   docs: () => "",
 };
 

@@ -27,6 +27,8 @@ export class Naming {
   /** Only where a root has a page: for a few files of a large module, searching for each name is quicker. */
   readonly publication: Publication | undefined;
 
+  private readonly outer: Publication | undefined;
+
   constructor(
     files: readonly SourceFile[],
     env: Environment,
@@ -44,6 +46,10 @@ export class Naming {
       const artifact = built.find(({ path }) => path === root.path)?.name;
       modules = [{ name: name ?? artifact ?? moduleNameOf(root.path), file: root }];
     }
+    const exported = root || modules.length === 0 ? [] : exportedAround(files[0]!, env);
+    // Users know an inner module by the name under which an exported one offers it.
+    const isInner = ({ file }: LoadedModule): boolean => !exported.some((each) => each.file === file);
+    if (exported.length > 0 && modules.some(isInner)) this.outer = new Publication(exported, env);
     this.modules = modules;
     if (!isBrief && modules.some(({ file }) => files.includes(file)))
       this.publication = new Publication(modules, env, {
@@ -54,15 +60,16 @@ export class Naming {
 
   /** None for what users cannot name, and for what is another module's. */
   pathOf(account: Account): string | undefined {
-    const { publication, modules } = this;
-    if (publication === undefined)
-      return modules.length > 0 ? publicPathOf(account, { modules })?.path : undefined;
     const { kind, parent, name } = account;
     if (kind === "parameter") return undefined;
-    if (kind !== "field" && kind !== "tag" && kind !== "error")
-      return publication.bestNameOf(account)?.path;
-    const outer = name === "" ? undefined : this.pathOf(parent!);
-    return outer && `${outer}.${spellingOfName(name)}`;
+    if (kind === "field" || kind === "tag" || kind === "error") {
+      const outer = name === "" ? undefined : this.pathOf(parent!);
+      return outer && `${outer}.${spellingOfName(name)}`;
+    }
+    const { publication, modules } = this;
+    const known = this.outer?.bestNameOf(account) ?? publication?.bestNameOf(account);
+    if (known || publication || modules.length === 0) return known?.path;
+    return publicPathOf(account, { modules })?.path;
   }
 
   /** What a type that cannot be named is reached from, such as `kit.Oven.read`. */
@@ -75,6 +82,27 @@ export class Naming {
   bestNameOf(account: Account): Account | undefined {
     return this.publication?.bestNameOf(account)?.account;
   }
+}
+
+/** How the users of its package come by a type that they cannot name. */
+export function reachInPackage(account: Account): Reach | undefined {
+  const { declaration, location, kind, target } = account;
+  if (!isTypeKind(kind) || target !== account) return undefined;
+  // The walk of all std takes seconds.
+  if (declaration.env.workspace.modules.stdHolding(location.file.path)) return undefined;
+  if (publicPathOf(account)) return undefined;
+  const env = declaration.env.top;
+  const exported = exportedAround(location.file, env);
+  const modules = exported.length > 0 ? exported : modulesAround(location.file, env);
+  return new Publication(modules, env).homeOf(account)?.reach;
+}
+
+function exportedAround(file: SourceFile, { workspace }: Environment): LoadedModule[] {
+  if (workspace.modules.stdHolding(file.path)) return [];
+  return (workspace.modules.packageAround(dirname(file.path))?.exported ?? []).flatMap(({ name, path }) => {
+    const root = workspace.files.get(path);
+    return root ? { name, file: root } : [];
+  });
 }
 
 function mayBeType({ kind }: Account): boolean {

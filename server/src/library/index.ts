@@ -1,7 +1,7 @@
 // The package's exports. Their types come only from files that import nothing: see scripts/declarations.mjs.
 
 import { resolve } from "node:path";
-import { meaningsOf } from "../api/meanings";
+import { lookUp as lookUpName } from "../api/look-up";
 import { select } from "../api/selection";
 import * as comments from "../comments/doc-comment";
 import { diagnose } from "../lints/diagnose";
@@ -16,7 +16,6 @@ import type {
   ModuleDocs,
   SourceLocation,
 } from "../generate/json/types";
-import { findByName } from "../api/look-up/find";
 import { showJson } from "../generate/look-up/show-json";
 import { renderPages } from "../generate/markdown";
 import { listModules } from "../generate/listing";
@@ -65,8 +64,8 @@ export async function lookUp(
 ): Promise<EntryDocs | undefined> {
   const workspace = workspaceFor(options);
   return workspace.answer(() => {
-    const found = findByName(workspace, name, resolve(options.folder ?? "."));
-    return found.declaration && showJson(meaningsOf(found.steps), jsonOptions());
+    const { meanings } = lookUpName(workspace, name, resolve(options.folder ?? "."));
+    return meanings && showJson(meanings, jsonOptions());
   });
 }
 

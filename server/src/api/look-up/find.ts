@@ -1,6 +1,7 @@
 // From a name that someone types, such as `std.mem.eql` or `src/root.zig:Parser.init`, to its declaration.
 
 import { join, resolve } from "node:path";
+import { isHidden } from "../../comments/directives";
 import type { Declaration } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import { referableMember, referableMembers, typeBehind } from "../../mentions/members";
@@ -8,19 +9,27 @@ import { isDeclaration } from "../../syntax/outline";
 import { SourceFile } from "../../syntax/source-file";
 import { nameOfIdentifier, spellingOfName } from "../../syntax/tokens";
 import { distance, nearNames } from "../../workspace/config/nearest-name";
+import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
+import { accountOf } from "../account";
 import { namedElsewhere } from "./elsewhere";
 
 export type Found =
   | {
-      readonly declaration: Declaration; /** From the root file to `declaration`. */
+      readonly declaration: Declaration;
+      /** From the root file to `declaration`. */
       readonly steps: readonly Declaration[];
     }
-  | {
-      readonly declaration?: undefined;
-      readonly miss: string; /** Other names to try. It must be called within the question. */
-      readonly suggestions: () => string[];
-    };
+  | Miss;
+
+interface Miss {
+  readonly declaration?: undefined;
+  readonly miss: string;
+  /** Other names to try. It must be called within the question. */
+  readonly suggestions: () => string[];
+  /** Whether the name starts with that of a module or a file. */
+  readonly isRooted: boolean;
+}
 
 /** A way to read a name: the file that it starts in, how that is spelled, and the rest. */
 interface Reading {
@@ -36,7 +45,7 @@ const MAX_ELSEWHERE = 3;
 /** A name without a file or `std` is looked for in the project around `folder`. To be called within a question. */
 export function findByName(workspace: Workspace, name: string, folder: string): Found {
   const env = Environment.of(workspace);
-  let best: { depth: number; found: Found } | undefined;
+  let best: { depth: number; found: Miss } | undefined;
   for (const { path, prefix, names } of readingsOf(workspace, name, folder)) {
     const file = workspace.files.get(path);
     if (file === undefined) continue;
@@ -66,12 +75,17 @@ export function findByName(workspace: Workspace, name: string, folder: string): 
         MAX_SUGGESTIONS,
       );
     };
-    best = { depth, found: { miss, suggestions: suggest } };
+    best = { depth, found: { miss, suggestions: suggest, isRooted: prefix !== "" } };
   }
-  const miss = /^std\b/.test(name)
-    ? "std was not found"
-    : `no project was found here to look for ${name} in. Name a file, as in src/root.zig:${name}`;
-  return best?.found ?? { miss, suggestions: () => [] };
+  const [first] = namesIn(name);
+  const dependencies = first === "std" ? [] : (workspace.modules.packageAround(folder)?.dependencies ?? []);
+  if (!best?.found.isRooted && dependencies.some((each) => each.name === first && !each.folder))
+    return { miss: `the dependency ${first} is not fetched. Run zig build --fetch`, suggestions: () => [], isRooted: true };
+  const miss =
+    first === "std"
+      ? "std was not found"
+      : `no project was found here to look for ${name} in. Name a file, as in src/root.zig:${name}`;
+  return best?.found ?? { miss, suggestions: () => [], isRooted: first === "std" || fileOfName(name) !== undefined };
 }
 
 /** The file of `file.zig` and `file.zig:Name`. */
@@ -86,7 +100,7 @@ export function follow(start: Declaration, names: readonly string[]): Declaratio
   let found: Declaration[] = [start];
   for (const name of names) {
     found = found
-      .flatMap((each) => referableMember(typeBehind(each, false), name))
+      .flatMap((each) => membersNamed(each, name))
       .slice(0, MAX_TARGETS);
     if (found.length === 0) break;
     steps.push(found[0]!);
@@ -94,29 +108,50 @@ export function follow(start: Declaration, names: readonly string[]): Declaratio
   return steps;
 }
 
-function readingsOf(workspace: Workspace, name: string, folder: string): Reading[] {
+/** The modules that the fetched dependencies of the package around `folder` export. */
+export function dependencyModules(workspace: Workspace, folder: string): (ModuleRoot & { dependency: string })[] {
+  const { modules } = workspace;
+  return (modules.packageAround(folder)?.dependencies ?? []).flatMap(({ name, folder: home }) => {
+    const found = home === undefined ? undefined : modules.packageAround(home);
+    return found?.folder === home ? (found?.exported ?? []).map((root) => ({ ...root, dependency: name })) : [];
+  });
+}
+
+/** Failing a member, a parameter or what an inline type holds, as the names in a file nest. */
+function membersNamed(outer: Declaration, name: string): Declaration[] {
+  const found = referableMember(typeBehind(outer, false), name);
+  if (found.length > 0 || outer.kind !== "member") return found;
+  const { parameters, target } = accountOf(outer);
+  return [
+    ...parameters.filter((each) => each.name === name),
+    ...target.writtenBodies.flatMap((body) => body.memberNamed(name) ?? []),
+  ].map(({ declaration }) => declaration);
+}
+
+function* readingsOf(workspace: Workspace, name: string, folder: string): Generator<Reading> {
   const file = fileOfName(name);
   if (file !== undefined)
-    return [
-      {
-        path: resolve(folder, file),
-        prefix: `${file}:`,
-        names: namesIn(name.slice(file.length + 1)),
-      },
-    ];
+    return yield { path: resolve(folder, file), prefix: `${file}:`, names: namesIn(name.slice(file.length + 1)) };
   const names = namesIn(name);
   const [first = "", ...rest] = names;
   const own = first === "std" ? [] : workspace.modules.modulesOf(join(folder, "build.zig"));
   const roots = own.map(({ path }) => path);
-  const importers = [...roots, join(folder, "build.zig")].map((path) => new SourceFile(path, ""));
-  const modules = [
-    ...own.filter((each) => each.name === first).map(({ path }) => path),
-    ...importers.flatMap((importer) => workspace.modules.pathOf(importer, first) ?? []),
-  ];
-  return [
-    ...modules.map((path) => ({ path, prefix: `${first}.`, names: rest })),
-    ...(first === "std" ? [] : roots.map((path) => ({ path, prefix: "", names }))),
-  ];
+  const importedBy = (path: string): string[] => {
+    const found = workspace.modules.pathOf(new SourceFile(path, ""), first);
+    return found === undefined ? [] : [found];
+  };
+  const inModule = (path: string): Reading => ({ path, prefix: `${first}.`, names: rest });
+  const script = join(folder, "build.zig");
+  if (first === "std") return yield* importedBy(script).map(inModule);
+  yield* own.filter((each) => each.name === first).map(({ path }) => inModule(path));
+  yield* roots.flatMap(importedBy).map(inModule);
+  // Each dependency costs the reading of its build script.
+  const isDependency = importedBy(script).length > 0;
+  if (!isDependency) yield* roots.map((path) => ({ path, prefix: "", names }));
+  const offered = dependencyModules(workspace, folder);
+  for (const key of ["name", "dependency"] as const)
+    yield* offered.filter((each) => each[key] === first).map(({ path }) => inModule(path));
+  if (isDependency) yield* [...importedBy(script).map(inModule), ...roots.map((path) => ({ path, prefix: "", names }))];
 }
 
 /** Calls are passed over: `ArrayList(u8).append` is `ArrayList.append`. */
@@ -127,7 +162,7 @@ export function namesIn(path: string): string[] {
 
 function suggestions(parent: Declaration, wanted: string): string[] {
   const names = referableMembers(typeBehind(parent, false))
-    .filter(({ member }) => member.isPublic || !isDeclaration(member))
+    .filter(({ member }) => (member.isPublic || !isDeclaration(member)) && !isHidden(member))
     .map(({ member }) => member.name);
   const longer = names.filter(
     (name) =>

@@ -2,13 +2,14 @@
 
 import type { Account, Body } from "../../api/account";
 import type { Meaning } from "../../api/meanings";
-import { Publication } from "../../api/publication";
+import { withWholeValue } from "../../api/source-text";
+import { pathOfReach, Publication } from "../../api/publication";
 import type { SourceFile } from "../../syntax/source-file";
 import { Describer, type JsonOptions } from "../json/describe";
 import type { EntryDocs } from "../json/types";
 import type { Inside } from "../listing/listed";
 import { Lister } from "../listing/lister";
-import { Naming } from "../../api/naming";
+import { Naming, reachInPackage } from "../../api/naming";
 import { References } from "../listing/references";
 
 /** Where the path leads through variants, the entry is that of the first, and `variants` has each. */
@@ -41,7 +42,13 @@ export function showJson(meanings: readonly Meaning[], options: JsonOptions): En
     const listed = new Lister({ pages: new Set(), publication }).entryOf(each);
     const variants = each.variants.map((variant) => ({ variant, inside: insideOf(variant.body) }));
     const entry = describer.entry({ ...listed, inside: insideOf(each.body), variants });
-    return { ...entry, location: describer.location(each.target.location) };
+    const reach = reachInPackage(each);
+    return {
+      ...entry,
+      signature: (each.target === each ? withWholeValue(each) : undefined) ?? entry.signature,
+      location: describer.location(each.target.location),
+      ...(reach && { reach: { how: reach.how, path: pathOfReach(reach) } }),
+    };
   };
   const entry = entryOf(account);
   if (labels.length === 0) return entry;
@@ -51,4 +58,16 @@ export function showJson(meanings: readonly Meaning[], options: JsonOptions): En
     target: describer.link(each.account.target),
   }));
   return { ...entry, variants };
+}
+
+/** With no more of each member than tells it from the others. */
+export function shortJson(entry: EntryDocs): object {
+  const brief = ({ name, kind, signature, summary, remark }: EntryDocs): object => ({ name, kind, signature, summary, remark });
+  const briefly = <T extends Pick<EntryDocs, "fields" | "methods" | "declarations">>(owner: T): object => ({
+    ...owner,
+    fields: owner.fields?.map(brief),
+    methods: owner.methods?.map(brief),
+    declarations: owner.declarations?.map(brief),
+  });
+  return { ...briefly(entry), variants: entry.variants?.map(briefly) };
 }

@@ -1,31 +1,67 @@
 // One declaration for a reader at a terminal, with nothing capped.
 
-import type { Account, Body, Errors, Variant } from "../../api/account";
+import type { Account, Variant } from "../../api/account";
+import { inferredErrorsOf } from "../../api/inferred-errors";
 import type { Meaning } from "../../api/meanings";
-import { parseDocComment } from "../../comments/doc-comment";
+import { reachInPackage } from "../../api/naming";
+import { pathOfReach } from "../../api/publication";
+import { withRemark } from "../../api/remark";
+import { sourceTextOf, withWholeValue } from "../../api/source-text";
 import { parseDocs } from "../../comments/doc-text";
+import { paragraphs } from "../../features/hover/page";
+import { errorLines, remarkOnInference } from "../../features/inferred-errors";
 import { spellingOfName } from "../../syntax/tokens";
 import { positionAt } from "../../workspace/files/positions";
 import { sectionsOf, titleByKind } from "../listing/categories";
+import { bodyItems, errorItems, fieldItems, isExplained, lineOf } from "./show-lists";
+import { memberSections, parameterItem, section, summaryOf } from "./show-lists";
 import type { ShowStyle } from "./style";
-import { paragraphs } from "../../features/hover/page";
-import { inferredErrorsOf } from "../../api/inferred-errors";
-import { errorLines, remarkOnInference } from "../../features/inferred-errors";
+
+export const SEPARATOR = "\n\n---\n\n";
+
+/** `short` gives a line for each member, and `source` the declaration's code. */
+export type Detail = "full" | "short" | "source";
 
 export function showText(
   meanings: readonly Meaning[],
   style: ShowStyle,
   showPath: (path: string) => string,
+  detail: Detail = "full",
 ): string {
+  const layOut = { full: partsOf, short: shortPartsOf, source: sourcePartsOf }[detail];
   const texts = meanings.map(({ account, labels }) => {
     const { file, span } = account.target.location;
     return paragraphs(
       labels.length > 0 ? style.title(labels.map(whenPhrase).join(", and ")) : "",
-      ...partsOf(account, style),
+      ...layOut(account, style),
       style.code(`${showPath(file.path)}:${positionAt(file, span.start).line + 1}`),
     );
   });
-  return texts.join("\n\n---\n\n");
+  return texts.join(SEPARATOR);
+}
+
+function sourcePartsOf(account: Account, style: ShowStyle): string[] {
+  return [style.codeBlock(sourceTextOf(account))];
+}
+
+function shortPartsOf(account: Account, style: ShowStyle): string[] {
+  const linesOf = (accounts: readonly Account[]): string =>
+    accounts
+      .map((each) => style.item(style.code(lineOf(each) + (each.deprecation ? " // deprecated" : "")), ""))
+      .join("\n");
+  const membersOf = ({ body, errors }: Account | Variant): string => {
+    if (body === undefined || errors) return errors && account.kind === "error-set" ? linesOf(errors.list) : "";
+    return linesOf([...body.fields, ...sectionsOf(body.members, titleByKind).flatMap(([, each]) => each)]);
+  };
+  return [
+    style.codeBlock(signatureOf(account, Infinity)),
+    summaryOf(account, style),
+    membersOf(account),
+    ...account.variants.flatMap((variant) => [
+      `${style.title(whenPhrase(variant.label))} ${style.code(variant.expression.text)}`,
+      membersOf(variant),
+    ]),
+  ];
 }
 
 function partsOf(account: Account, style: ShowStyle): string[] {
@@ -35,7 +71,7 @@ function partsOf(account: Account, style: ShowStyle): string[] {
     !signature.includes("...") &&
     kind !== "type-function" &&
     target.member !== undefined &&
-    list.every(({ docs, member }) => !docs.length && member!.container.owner === target.member);
+    list.every((each) => !isExplained(each) && each.member!.container.owner === target.member);
   const parameters = account.parameters.filter(
     ({ docs, inlineBodies }) => docs.length + inlineBodies.length > 0,
   );
@@ -43,13 +79,14 @@ function partsOf(account: Account, style: ShowStyle): string[] {
   return [
     style.codeBlock(signature),
     ...account.docs.map((block) => style.docs(parseDocs(block), block)),
+    standingOf(account, style),
     section(
       "Parameters",
       parameters.map((each) => parameterItem(each, style)),
       style,
     ),
     ...inline.map((each) =>
-      section(kind === "function" ? "Returns" : "Fields", fieldItems(each, style), style),
+      section(kind === "function" ? "Returns" : "Fields", bodyItems(each, style), style),
     ),
     errors && !isInSignature(errors.list)
       ? section("Errors", errorItems(errors, style), style)
@@ -70,18 +107,25 @@ function partsOf(account: Account, style: ShowStyle): string[] {
 }
 
 /** The real declaration's, below the alias's where that gives it another name. */
-function signatureOf(account: Account): string {
+function signatureOf(account: Account, width?: number): string {
   const { target } = account;
   const own = account.signature({ asWritten: true }).text;
   if (target.member === undefined) return own;
-  const real = target.signature().text;
+  const real = withRemark(withWholeValue(target) ?? target.signature({ width }).text, target.remark);
   return account.name === target.name ? real : `${own}\n${real}`;
+}
+
+/** What the publication makes of it, where that is not the usual. */
+function standingOf(account: Account, style: ShowStyle): string {
+  if (account.isHidden) return "Its author hides it from the published docs.";
+  const reach = reachInPackage(account);
+  return reach ? `No public name leads to it. It is ${reach.how} ${style.code(pathOfReach(reach))}.` : "";
 }
 
 function variantParts({ label, code, body, errors, target }: Variant, style: ShowStyle): string[] {
   const isShort =
     !code.text.includes("...") && body?.generics.length === 0 && body.container.kind !== "file";
-  const saysMore = !isShort || body.fields.some(({ docs }) => docs.length > 0);
+  const saysMore = !isShort || body.fields.some(isExplained);
   return [
     style.title(whenPhrase(label)),
     style.codeBlock(code.text),
@@ -96,27 +140,6 @@ function whenPhrase(label: string): string {
   return label === "" ? "In some builds" : `When ${label}`;
 }
 
-function parameterItem(parameter: Account, style: ShowStyle): string {
-  const docs = parameter.docs.map((block) => style.docs(parseDocs(block), block));
-  const fields = parameter.inlineBodies.flatMap((body) => fieldItems(body, style));
-  const name =
-    parameter.name === "" ? (parameter.typeText ?? "...") : spellingOfName(parameter.name);
-  return style.item(style.code(name), paragraphs(...docs, fields.join("\n")));
-}
-
-function fieldItems({ fields }: Body, style: ShowStyle): string[] {
-  const label = (field: Account): string => style.code(field.signature().text);
-  if (fields.every(({ docs, member }) => docs.length === 0 && !member!.typeSpan))
-    return fields.length > 0 ? [style.item(fields.map(label).join(", "), "")] : [];
-  return fields.map((field) => {
-    const isCut = field.signature().text.includes("...");
-    const inner = field.inlineBodies
-      .filter((body) => isCut || body.fields.some(({ docs }) => docs.length > 0))
-      .flatMap((body) => fieldItems(body, style));
-    return style.item(label(field), paragraphs(summaryOf(field, style), inner.join("\n")));
-  });
-}
-
 function inferredErrorSection(account: Account, style: ShowStyle): string {
   const errors = inferredErrorsOf(account);
   if (errors === undefined) return "";
@@ -128,41 +151,3 @@ function inferredErrorSection(account: Account, style: ShowStyle): string {
   return section(`Errors, ${remarkOnInference(errors)}`, items, style);
 }
 
-function errorItems({ list, isComplete }: Errors, style: ShowStyle): string[] {
-  const label = ({ name }: Account): string => style.code(spellingOfName(name));
-  const bare = list.filter(({ docs }) => docs.length === 0).map(label);
-  if (!isComplete && list.length > 0) bare.push("and others");
-  return [
-    ...list
-      .filter(({ docs }) => docs.length > 0)
-      .map((error) => style.item(label(error), summaryOf(error, style))),
-    ...(bare.length > 0 ? [style.item(bare.join(", "), "")] : []),
-  ];
-}
-
-function memberSections({ members }: Body, style: ShowStyle): string[] {
-  return sectionsOf(members, titleByKind).map(([title, accounts]) =>
-    section(
-      title,
-      accounts.map((each) =>
-        style.item(style.code(spellingOfName(each.name)), summaryOf(each, style)),
-      ),
-      style,
-    ),
-  );
-}
-
-/** The first paragraph, and the list that it may introduce. */
-function summaryOf({ docs: [block] }: Account, style: ShowStyle): string {
-  if (block === undefined) return "";
-  const { text, blocks } = parseDocs(block);
-  const index = blocks.findIndex(({ kind }) => kind === "paragraph");
-  const [first, next] = [blocks[index], blocks[index + 1]];
-  if (first === undefined) return "";
-  const end = next?.kind === "list" && text[first.end - 1] === ":" ? next.end : first.end;
-  return style.docs(parseDocComment(text.slice(first.start, end)), block);
-}
-
-function section(title: string, items: readonly string[], style: ShowStyle): string {
-  return items.length > 0 ? `${style.title(title)}\n${items.join("\n")}` : "";
-}

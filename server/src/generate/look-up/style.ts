@@ -16,6 +16,8 @@ export interface ShowStyle {
   codeBlock(text: string): string;
   /** An item of a list; `text` may be empty. */
   item(label: string, text: string): string;
+  /** The parts of an item's text, with as little between them as keeps them apart. */
+  joined(parts: readonly string[]): string;
   /** `comment` is all or part of `block`, unless it is a builtin's. */
   docs(comment: DocComment, block?: DocBlock): string;
 }
@@ -33,6 +35,7 @@ export function markdownStyle(env: Environment): ShowStyle {
     code: codeSpan,
     codeBlock,
     item: listItem,
+    joined: (parts) => parts.join("\n\n"),
     docs(comment, block) {
       const links = block && linksOfShown(comment, block, env, "package");
       return renderMarkdown(comment, {
