@@ -81,7 +81,10 @@ describe("looking a name up", () => {
     ["src/root.zig:99", "src/root.zig:99 is not a line of the file: "],
   ]) {
     it(`says why it does not find ${name}`, async () =>
-      assert.equal(await ask(name, ({ miss, suggestions }) => `${miss}: ${suggestions()}`), expected));
+      assert.equal(
+        await ask(name, ({ miss, suggestions }) => `${miss}: ${suggestions()}`),
+        expected,
+      ));
   }
 
   for (const [name, pattern] of [
@@ -92,6 +95,9 @@ describe("looking a name up", () => {
     ["Oven", /^(?!.*jam)/s],
   ] as const) {
     it(`shows ${name}`, async () =>
-      assert.match(await ask(name, ({ meanings }) => showText(meanings, BARE_STYLE, String)), pattern));
+      assert.match(
+        await ask(name, ({ meanings }) => showText(meanings, BARE_STYLE, String)),
+        pattern,
+      ));
   }
 });

@@ -85,10 +85,16 @@ describe("show", () => {
 
   it("takes several names, and prints those that it finds", () => {
     const { status, stdout } = show("open", "Box.opne", "code/box.zig:5:9", "--short");
-    assert.match(stdout, /^shapes\.Box\.open\n\npub fn open.*\n---\n\nshapes\.Box\.value\n\nvalue: T/s);
+    assert.match(
+      stdout,
+      /^shapes\.Box\.open\n\npub fn open.*\n---\n\nshapes\.Box\.value\n\nvalue: T/s,
+    );
     assert.equal(status, 1);
     const list = JSON.parse(show("Box.opne", "@intCast", "-f", "json").stdout);
-    assert.deepEqual(list.map((entry) => entry?.name), [undefined, "@intCast"]);
+    assert.deepEqual(
+      list.map((entry) => entry?.name),
+      [undefined, "@intCast"],
+    );
   });
 
   it("knows the builtins", () => {

@@ -48,7 +48,8 @@ export class Naming {
     }
     const exported = root || modules.length === 0 ? [] : exportedAround(files[0]!, env);
     // Users know an inner module by the name under which an exported one offers it.
-    const isInner = ({ file }: LoadedModule): boolean => !exported.some((each) => each.file === file);
+    const isInner = ({ file }: LoadedModule): boolean =>
+      !exported.some((each) => each.file === file);
     if (exported.length > 0 && modules.some(isInner)) this.outer = new Publication(exported, env);
     this.modules = modules;
     if (!isBrief && modules.some(({ file }) => files.includes(file)))
@@ -99,10 +100,12 @@ export function reachInPackage(account: Account): Reach | undefined {
 
 function exportedAround(file: SourceFile, { workspace }: Environment): LoadedModule[] {
   if (workspace.modules.stdHolding(file.path)) return [];
-  return (workspace.modules.packageAround(dirname(file.path))?.exported ?? []).flatMap(({ name, path }) => {
-    const root = workspace.files.get(path);
-    return root ? { name, file: root } : [];
-  });
+  return (workspace.modules.packageAround(dirname(file.path))?.exported ?? []).flatMap(
+    ({ name, path }) => {
+      const root = workspace.files.get(path);
+      return root ? { name, file: root } : [];
+    },
+  );
 }
 
 function mayBeType({ kind }: Account): boolean {

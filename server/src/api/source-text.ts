@@ -19,11 +19,15 @@ export function sourceTextOf({ target }: Account): string {
 export function withWholeValue({ target }: Account): string | undefined {
   const { member, kind, writtenBodies, variants } = target;
   const isValue = kind === "field" || kind === "tag" || kind === "constant" || kind === "variable";
-  if (!isValue || !member?.valueSpan || variants.length + writtenBodies.length > 0) return undefined;
+  if (!isValue || !member?.valueSpan || variants.length + writtenBodies.length > 0)
+    return undefined;
   if (!target.signature().text.includes("...")) return undefined;
   const text = dedented(member, member.start).replace(/;$/, "");
-  const isTable = member.kind !== "field" && text.split("\n", MAX_CONSTANT_LINES + 1).length > MAX_CONSTANT_LINES;
-  return isTable || (member.kind !== "field" && text.length > 100 * MAX_CONSTANT_LINES) ? undefined : text;
+  const isTable =
+    member.kind !== "field" && text.split("\n", MAX_CONSTANT_LINES + 1).length > MAX_CONSTANT_LINES;
+  return isTable || (member.kind !== "field" && text.length > 100 * MAX_CONSTANT_LINES)
+    ? undefined
+    : text;
 }
 
 function dedented({ file: { text }, end }: Member, start: number): string {

@@ -41,6 +41,18 @@ describe("the project file", () => {
     assert.deepEqual(problemsOf("// Nothing yet.\n"), []);
   });
 
+  it("holds the reflow width, and the options of commands with their faults", () => {
+    const text = `{ "reflowWidth": 72, "coverage": [1],
+"doc": { "guide": [], "headerLevel": 7, "follow": true, "dependencyUrls": { "a": "ftp://a" } } }`;
+    assert.deepEqual(problemsOf(text), [
+      '1:22 "coverage" must be an object, not a list',
+      '2:10 unknown key "guide"; did you mean "guides"?',
+      '2:23 "headerLevel" must be a number from 1 to 6, not 7',
+      `2:77 a dependency's docs must be an address that starts with https:// or http://, not "ftp://a"`,
+    ]);
+    assert.deepEqual([configOf(text).reflowWidth, configOf(text).doc.follow], [72, true]);
+  });
+
   it("names each bad entry, and applies the rest", () => {
     const text = `{
 "exlude": [], "zigPath": "./zig",
@@ -49,7 +61,7 @@ describe("the project file", () => {
 }`;
     assert.deepEqual(problemsOf(text), [
       '2:1 unknown key "exlude"; did you mean "exclude"?',
-      '2:15 unknown key "zigPath"; expected "$schema", "rules", "exclude" or "modules"',
+      '2:15 unknown key "zigPath"; expected "$schema", "rules", "exclude", "modules", "reflowWidth", "doc" or "coverage"',
       '3:12 unknown rule "broken_reference"; did you mean "broken-reference"?',
       '3:39 the level of "empty" must be "off", "hint", "warning" or "error", not "warn"',
       "4:13 a pattern must be a file name, a folder name or a glob, not 3",

@@ -35,9 +35,11 @@ export function findAtPlace(
 ): Account[] | string {
   const { text } = file;
   if (line < 1 || line - 1 > positionAt(file, text.length).line) return "is not a line of the file";
-  const start = offsetAt(file, { line: line - 1, character: 0 }) + Number(line === 1 && text[0] === "\ufeff");
+  const start =
+    offsetAt(file, { line: line - 1, character: 0 }) + Number(line === 1 && text[0] === "\ufeff");
   const written = text.slice(start, lineEnd(text, start));
-  const offset = start + Math.min(Math.max((column ?? 0) - 1, written.search(/\S|$/)), written.length);
+  const offset =
+    start + Math.min(Math.max((column ?? 0) - 1, written.search(/\S|$/)), written.length);
   const named = column === undefined ? [] : namedAt(file, offset, env);
   const [first] = named;
   if (first?.kind === "local") return typeOfLocal(first) ?? `is a local: ${localSignature(first)}`;

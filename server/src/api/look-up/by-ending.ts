@@ -35,12 +35,14 @@ export function findByEnding(names: readonly string[], folder: string, env: Envi
   const script = join(folder, "build.zig");
   const own = workspace.modules.modulesOf(script);
   const named = own.filter(({ isArtifact }) => !isArtifact);
-  for (const find of names.length === 0 ? [] : [
-    () => inModules(named.length > 0 ? named : own, names, folder, env),
-    () => inModules(dependencyModules(workspace, folder), names, folder, env),
-    () => inFilesOfThatName(names, folder, env),
-    () => inStd(workspace.importOf(new SourceFile(script, ""), "std"), names, env),
-  ]) {
+  for (const find of names.length === 0
+    ? []
+    : [
+        () => inModules(named.length > 0 ? named : own, names, folder, env),
+        () => inModules(dependencyModules(workspace, folder), names, folder, env),
+        () => inFilesOfThatName(names, folder, env),
+        () => inStd(workspace.importOf(new SourceFile(script, ""), "std"), names, env),
+      ]) {
     const found = find();
     const best = found.reduce((least, { rank }) => Math.min(least, rank), Infinity);
     const byTarget = new Map<object, Ending>();
@@ -71,26 +73,39 @@ function inModules(
     const rank = 2 * Number(!isNameable) + Number(isDeprecated);
     if (account.name === head) return candidates(account, rest, rank, nameOf(published));
     if (account.target.name === head) return candidates(account, rest, rank + 4, nameOf(published));
-    const hasField = entered.some(({ container }) => container.membersNamed(head!).some(({ kind }) => kind === "field"));
+    const hasField = entered.some(({ container }) =>
+      container.membersNamed(head!).some(({ kind }) => kind === "field"),
+    );
     return hasField ? candidates(account, [head!, ...rest], rank + 8, nameOf(published)) : [];
   });
 }
 
 /** As a page is titled whose file no module offers. */
-function inFilesOfThatName([head, ...rest]: readonly string[], folder: string, env: Environment): Candidate[] {
+function inFilesOfThatName(
+  [head, ...rest]: readonly string[],
+  folder: string,
+  env: Environment,
+): Candidate[] {
   const { workspace } = env;
   const home = workspace.modules.packageAround(folder)?.folder;
-  return [...(home ? zigFilesBelow(workspace, home) : [join(folder, `${head}.zig`)])].flatMap((path) => {
-    const isMeant = basename(path, ".zig") === head && !workspace.modules.stdHolding(path);
-    const file = isMeant ? workspace.files.get(path) : undefined;
-    const steps = file ? follow({ kind: "file", file, env }, rest) : [];
-    const name = (): string => placeNameOf(accountOf(steps.at(-1)!), (each) => portablePath(folder, each));
-    return steps.length > rest.length ? { steps, rank: 0, name } : [];
-  });
+  return [...(home ? zigFilesBelow(workspace, home) : [join(folder, `${head}.zig`)])].flatMap(
+    (path) => {
+      const isMeant = basename(path, ".zig") === head && !workspace.modules.stdHolding(path);
+      const file = isMeant ? workspace.files.get(path) : undefined;
+      const steps = file ? follow({ kind: "file", file, env }, rest) : [];
+      const name = (): string =>
+        placeNameOf(accountOf(steps.at(-1)!), (each) => portablePath(folder, each));
+      return steps.length > rest.length ? { steps, rank: 0, name } : [];
+    },
+  );
 }
 
 /** Walking all of std takes seconds, so it starts from the declarations of that name. */
-function inStd(root: SourceFile | undefined, names: readonly string[], env: Environment): Candidate[] {
+function inStd(
+  root: SourceFile | undefined,
+  names: readonly string[],
+  env: Environment,
+): Candidate[] {
   if (root === undefined) return [];
   const direct = candidates(accountOf({ kind: "file", file: root, env }), names, 0, () => "std");
   if (direct.length > 0) return direct;
@@ -103,8 +118,12 @@ function inStd(root: SourceFile | undefined, names: readonly string[], env: Envi
     for (const member of allMembers(file.root)) {
       if (member.name !== head || !member.isPublic || !isDeclaration(member)) continue;
       const account = accountOf(declarationOf(member, env));
-      const whole = follow(account.declaration, rest).length > rest.length && publicPathOf(account)?.path;
-      if (whole) found.push(...candidates(account, rest, Number(account.deprecation !== undefined), () => whole));
+      const whole =
+        follow(account.declaration, rest).length > rest.length && publicPathOf(account)?.path;
+      if (whole)
+        found.push(
+          ...candidates(account, rest, Number(account.deprecation !== undefined), () => whole),
+        );
       if (found.length >= MAX_IN_STD) return found;
     }
   }
@@ -112,13 +131,23 @@ function inStd(root: SourceFile | undefined, names: readonly string[], env: Envi
 }
 
 /** One, if `rest` leads on from `start` through what is published. */
-function candidates(start: Account, rest: readonly string[], rank: number, prefix: () => string): Candidate[] {
+function candidates(
+  start: Account,
+  rest: readonly string[],
+  rank: number,
+  prefix: () => string,
+): Candidate[] {
   const steps = follow(start.declaration, rest);
-  const isPublished = steps.slice(1).map(accountOf).every((each) => each.isPublic && !each.isHidden);
+  const isPublished = steps
+    .slice(1)
+    .map(accountOf)
+    .every((each) => each.isPublic && !each.isHidden);
   const name = (): string => {
     const head = prefix();
     const tail = rest.map(spellingOfName).join(".");
-    return head && tail ? `${head}${head.endsWith(".zig") && head !== "std.zig" && !start.member ? ":" : "."}${tail}` : head || tail;
+    return head && tail
+      ? `${head}${head.endsWith(".zig") && head !== "std.zig" && !start.member ? ":" : "."}${tail}`
+      : head || tail;
   };
   return steps.length > rest.length && isPublished ? [{ steps, rank, name }] : [];
 }

@@ -78,14 +78,25 @@ export function findByName(workspace: Workspace, name: string, folder: string): 
     best = { depth, found: { miss, suggestions: suggest, isRooted: prefix !== "" } };
   }
   const [first] = namesIn(name);
-  const dependencies = first === "std" ? [] : (workspace.modules.packageAround(folder)?.dependencies ?? []);
+  const dependencies =
+    first === "std" ? [] : (workspace.modules.packageAround(folder)?.dependencies ?? []);
   if (!best?.found.isRooted && dependencies.some((each) => each.name === first && !each.folder))
-    return { miss: `the dependency ${first} is not fetched. Run zig build --fetch`, suggestions: () => [], isRooted: true };
+    return {
+      miss: `the dependency ${first} is not fetched. Run zig build --fetch`,
+      suggestions: () => [],
+      isRooted: true,
+    };
   const miss =
     first === "std"
       ? "std was not found"
       : `no project was found here to look for ${name} in. Name a file, as in src/root.zig:${name}`;
-  return best?.found ?? { miss, suggestions: () => [], isRooted: first === "std" || fileOfName(name) !== undefined };
+  return (
+    best?.found ?? {
+      miss,
+      suggestions: () => [],
+      isRooted: first === "std" || fileOfName(name) !== undefined,
+    }
+  );
 }
 
 /** The file of `file.zig` and `file.zig:Name`. */
@@ -99,9 +110,7 @@ export function follow(start: Declaration, names: readonly string[]): Declaratio
   // A name may be a declaration on each of several targets, and only one have the next.
   let found: Declaration[] = [start];
   for (const name of names) {
-    found = found
-      .flatMap((each) => membersNamed(each, name))
-      .slice(0, MAX_TARGETS);
+    found = found.flatMap((each) => membersNamed(each, name)).slice(0, MAX_TARGETS);
     if (found.length === 0) break;
     steps.push(found[0]!);
   }
@@ -109,11 +118,16 @@ export function follow(start: Declaration, names: readonly string[]): Declaratio
 }
 
 /** The modules that the fetched dependencies of the package around `folder` export. */
-export function dependencyModules(workspace: Workspace, folder: string): (ModuleRoot & { dependency: string })[] {
+export function dependencyModules(
+  workspace: Workspace,
+  folder: string,
+): (ModuleRoot & { dependency: string })[] {
   const { modules } = workspace;
   return (modules.packageAround(folder)?.dependencies ?? []).flatMap(({ name, folder: home }) => {
     const found = home === undefined ? undefined : modules.packageAround(home);
-    return found?.folder === home ? (found?.exported ?? []).map((root) => ({ ...root, dependency: name })) : [];
+    return found?.folder === home
+      ? (found?.exported ?? []).map((root) => ({ ...root, dependency: name }))
+      : [];
   });
 }
 
@@ -131,7 +145,11 @@ function membersNamed(outer: Declaration, name: string): Declaration[] {
 function* readingsOf(workspace: Workspace, name: string, folder: string): Generator<Reading> {
   const file = fileOfName(name);
   if (file !== undefined)
-    return yield { path: resolve(folder, file), prefix: `${file}:`, names: namesIn(name.slice(file.length + 1)) };
+    return yield {
+      path: resolve(folder, file),
+      prefix: `${file}:`,
+      names: namesIn(name.slice(file.length + 1)),
+    };
   const names = namesIn(name);
   const [first = "", ...rest] = names;
   const own = first === "std" ? [] : workspace.modules.modulesOf(join(folder, "build.zig"));
@@ -151,7 +169,11 @@ function* readingsOf(workspace: Workspace, name: string, folder: string): Genera
   const offered = dependencyModules(workspace, folder);
   for (const key of ["name", "dependency"] as const)
     yield* offered.filter((each) => each[key] === first).map(({ path }) => inModule(path));
-  if (isDependency) yield* [...importedBy(script).map(inModule), ...roots.map((path) => ({ path, prefix: "", names }))];
+  if (isDependency)
+    yield* [
+      ...importedBy(script).map(inModule),
+      ...roots.map((path) => ({ path, prefix: "", names })),
+    ];
 }
 
 /** Calls are passed over: `ArrayList(u8).append` is `ArrayList.append`. */

@@ -28,7 +28,10 @@ export function lookUp(workspace: Workspace, name: string, folder: string): Outc
     const found = findAtPlace(file, place, env);
     if (typeof found === "string") return { miss: `${name} ${found}`, suggestions: () => [] };
     const meanings = found.map((account) => ({ account, labels: found.length > 1 ? [""] : [] }));
-    return { meanings, path: new Naming([found[0]!.target.location.file], env, { isBrief: true }).pathOf(found[0]!) };
+    return {
+      meanings,
+      path: new Naming([found[0]!.target.location.file], env, { isBrief: true }).pathOf(found[0]!),
+    };
   }
   const found = findByName(workspace, name, folder);
   if (found.declaration) return { meanings: meaningsOf(found.steps) };

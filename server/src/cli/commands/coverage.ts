@@ -1,18 +1,21 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import { countedIn, countedInFile, hasDocs } from "../../api/coverage";
 import type { Published } from "../../api/publication";
 import { Environment } from "../../resolve/evaluate/environment";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import { positionAt } from "../../workspace/files/positions";
 import type { Workspace } from "../../workspace/workspace";
+import { isFolder } from "../doc/boundary";
 import { gatherInputs } from "../doc/inputs";
+import { excludeOption, exclusionsOf, type ExcludeFlags } from "../exclude-option";
+import { addOpposites, applyOptions, projectOptionsFor } from "../project-options";
 import { ExitCode, exitWith } from "../exit-codes";
 import { findSources, forEachSource, refuses } from "../sources";
 import { complain, print, safeJson, safeText } from "../terminal";
 import { createWorkspace, zigLibDirOption, type WorkspaceFlags } from "../workspace";
 
-interface CoverageFlags extends WorkspaceFlags {
+interface CoverageFlags extends WorkspaceFlags, ExcludeFlags {
   readonly format: "text" | "json";
   readonly follow?: boolean;
   readonly missing?: boolean;
@@ -36,7 +39,7 @@ interface FileFigures extends Figures {
 }
 
 export function addCoverageCommand(program: Command): void {
-  program
+  const command = program
     .command("coverage")
     .description("count the public declarations that have docs and doctests")
     .argument("[paths...]", "files, folders, or - for standard input (default: .)")
@@ -44,15 +47,19 @@ export function addCoverageCommand(program: Command): void {
       new Option("-f, --format <format>", "how to print").choices(["text", "json"]).default("text"),
     )
     .option("--follow", "count what doc --follow publishes from these files")
+    .addOption(excludeOption())
     .option("--missing", "list the declarations without docs")
     .option("--fail-under <percent>", "exit with 1 if fewer than that have docs", parsePercent)
     .addOption(zigLibDirOption())
-    .action(coverage);
+    .action((named: string[], flags: CoverageFlags) =>
+      coverage(applyOptions(command, named, projectOptionsFor(named).coverage), flags),
+    );
+  addOpposites(command, ["--no-follow", "--no-missing"]);
 }
 
 async function coverage(paths: string[], flags: CoverageFlags): Promise<void> {
   const workspace = createWorkspace(flags);
-  const files = await (flags.follow ? countPublished : countFiles)(workspace, paths);
+  const files = await (flags.follow ? countPublished : countFiles)(workspace, paths, flags);
   if (files === undefined) return;
   const sum = (key: keyof Counts): number => files.reduce((total, each) => total + each[key], 0);
   const total = withPercentages({
@@ -72,11 +79,17 @@ async function coverage(paths: string[], flags: CoverageFlags): Promise<void> {
   }
 }
 
-async function countFiles(workspace: Workspace, paths: string[]): Promise<FileFigures[]> {
+async function countFiles(
+  workspace: Workspace,
+  paths: string[],
+  flags: CoverageFlags,
+): Promise<FileFigures[]> {
   const files: FileFigures[] = [];
+  const named = paths.map((path) => resolve(path));
+  const isExcluded = exclusionsOf(flags, [resolve("."), ...named.filter(isFolder)]);
   await forEachSource(
     workspace,
-    findSources(workspace, paths),
+    findSources(workspace, paths).filter(({ path }) => named.includes(path) || !isExcluded?.(path)),
     "Counting",
     async (source, file) => {
       if (refuses(source, file)) return;
@@ -95,8 +108,8 @@ async function countFiles(workspace: Workspace, paths: string[]): Promise<FileFi
 async function countPublished(
   workspace: Workspace,
   paths: string[],
+  flags: CoverageFlags,
 ): Promise<FileFigures[] | undefined> {
-  const flags = { follow: true };
   const inputs = await gatherInputs(workspace, paths, flags);
   if (inputs === undefined) return undefined;
   return workspace.answer(() => {

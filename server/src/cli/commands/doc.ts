@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { readExclusions } from "../../workspace/config/exclusions";
 import { doc, type DocFlags } from "../doc/doc";
 import { addSiteOptions, refuseIdleOptions, site } from "../doc/site";
+import { excludeOption } from "../exclude-option";
+import { addOpposites, applyOptions, projectOptionsFor } from "../project-options";
 import { zigLibDirOption } from "../workspace";
 
 export function addDocCommand(program: Command): void {
@@ -27,7 +28,7 @@ export function addDocCommand(program: Command): void {
     )
     .option("--header-level <n>", "the level of a page's first heading", parseHeaderLevel, 1)
     .option("-r, --recursive", "include the folders below a folder")
-    .option("-e, --exclude <glob>", "leave out matching files; may be repeated", collectPattern)
+    .addOption(excludeOption())
     .option("--follow", "include every file that public declarations lead to")
     .option(
       "--name <name>",
@@ -35,7 +36,8 @@ export function addDocCommand(program: Command): void {
       parseName,
     )
     .addOption(zigLibDirOption())
-    .action((paths: string[], flags: DocFlags) => {
+    .action((named: string[], flags: DocFlags) => {
+      const paths = withProjectOptions(command, named);
       const isHtml = command.getOptionValue("format") === "html";
       if (paths.length === 0 && !isHtml && !flags.follow)
         command.error("error: missing required argument 'paths'");
@@ -43,12 +45,35 @@ export function addDocCommand(program: Command): void {
       if (flags.check && flags.output === undefined)
         command.error("error: --check needs --output, to know what to compare with");
       if (flags.output === "") command.error("error: --output needs a path");
-      if (isHtml) return site(paths, flags);
-      const impliesJson =
-        command.getOptionValueSource("format") === "default" && /\.json$/i.test(flags.output ?? "");
-      return doc(paths, impliesJson ? { ...flags, format: "json" } : flags);
+      return (isHtml ? site : doc)(paths, flags);
     });
   addSiteOptions(command);
+  addOpposites(command, [
+    "--source",
+    "--no-include-private",
+    "--no-individual-headings",
+    "--no-recursive",
+    "--no-follow",
+  ]);
+}
+
+function withProjectOptions(command: Command, named: readonly string[]): string[] {
+  const options = projectOptionsFor(named).doc;
+  const flag = <T>(name: string): T | undefined =>
+    command.getOptionValueSource(name) === "cli" ? (command.getOptionValue(name) as T) : undefined;
+  const impliedBy = (output = ""): string | undefined =>
+    /\.json$/i.test(output) ? "json" : undefined;
+  const usual = options.format ?? impliedBy(options.output) ?? "markdown";
+  const format = flag<string>("format") ?? impliedBy(flag("output")) ?? usual;
+  const isWhole = format === "html" || (flag<boolean>("follow") ?? options.follow) === true;
+  return applyOptions(command, named, {
+    ...options,
+    format,
+    // Another format would land among the files of the usual one.
+    output: format === usual ? options.output : undefined,
+    // One file of a module is not that module.
+    name: isWhole || named.length === 0 ? options.name : undefined,
+  });
 }
 
 function parseName(value: string): string {
@@ -59,11 +84,4 @@ function parseName(value: string): string {
 function parseHeaderLevel(value: string): number {
   if (!/^[1-6]$/.test(value)) throw new InvalidArgumentError("It must be a number from 1 to 6.");
   return Number(value);
-}
-
-function collectPattern(pattern: string, earlier: string[] = []): string[] {
-  readExclusions([pattern], ".", (problem) => {
-    throw new InvalidArgumentError(problem);
-  });
-  return [...earlier, pattern];
 }

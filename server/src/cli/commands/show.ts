@@ -59,17 +59,32 @@ async function show(names: string[], flags: ShowFlags): Promise<void> {
   }
   const found = shown.filter((each) => each !== undefined);
   if (flags.format === "json" && names.length > 1)
-    await print(`${safeJson(shown.map((each) => each ?? null), 2)}\n`);
+    await print(
+      `${safeJson(
+        shown.map((each) => each ?? null),
+        2,
+      )}\n`,
+    );
   else if (found.length > 0)
-    await print(`${flags.format === "json" ? safeJson(found[0], 2) : (found as string[]).join(SEPARATOR)}\n`);
+    await print(
+      `${flags.format === "json" ? safeJson(found[0], 2) : (found as string[]).join(SEPARATOR)}\n`,
+    );
 }
 
-async function showDeclaration(workspace: Workspace, name: string, flags: ShowFlags): Promise<Shown> {
+async function showDeclaration(
+  workspace: Workspace,
+  name: string,
+  flags: ShowFlags,
+): Promise<Shown> {
   const folder = resolve(".");
   const file = fileOfName(name);
   if (file !== undefined && !(await isReadable(workspace, file))) return undefined;
   const showPath = (path: string): string => shownPath(folder, path);
-  const { shown, miss, near = [] } = await workspace.answer(() => {
+  const {
+    shown,
+    miss,
+    near = [],
+  } = await workspace.answer(() => {
     const found = lookUp(workspace, name, folder);
     if (found.meanings === undefined) return { miss: found.miss, near: found.suggestions() };
     const { meanings, path } = found;
@@ -80,7 +95,12 @@ async function showDeclaration(workspace: Workspace, name: string, flags: ShowFl
       return { shown: flags.short ? shortJson(entry) : entry };
     }
     const style = styleFor(flags.format, account.declaration.env.top);
-    const text = showText(meanings, style, showPath, flags.source ? "source" : flags.short ? "short" : "full");
+    const text = showText(
+      meanings,
+      style,
+      showPath,
+      flags.source ? "source" : flags.short ? "short" : "full",
+    );
     return { shown: path ? `${style.code(path)}\n\n${text}` : text };
   });
   if (miss === undefined) return shown;
@@ -100,13 +120,20 @@ async function isReadable(workspace: Workspace, file: string): Promise<boolean> 
   return isRead;
 }
 
-async function showBuiltin(workspace: Workspace, name: string, { format }: ShowFlags): Promise<Shown> {
+async function showBuiltin(
+  workspace: Workspace,
+  name: string,
+  { format }: ShowFlags,
+): Promise<Shown> {
   const release = await workspace.answer(() =>
     workspace.modules.releases.ofStd(resolve("build.zig")),
   );
   const builtin = builtinFunction(name, release?.version);
   if (builtin === undefined)
-    return missed(`there is no builtin named ${name}`, nearNames(name, builtinNames(), MAX_SUGGESTIONS));
+    return missed(
+      `there is no builtin named ${name}`,
+      nearNames(name, builtinNames(), MAX_SUGGESTIONS),
+    );
   return format === "json"
     ? builtinJson(builtin)
     : builtinText(builtin, styleFor(format, Environment.of(workspace)));

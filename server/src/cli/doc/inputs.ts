@@ -6,18 +6,17 @@ import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside } from "../../generate/paths";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
-import { readExclusions } from "../../workspace/config/exclusions";
 import { USUAL_ROOTS } from "../../workspace/imports/module-root";
 import type { Workspace } from "../../workspace/workspace";
+import { exclusionsOf, type ExcludeFlags } from "../exclude-option";
 import { ExitCode, exitWith } from "../exit-codes";
 import { expandPatterns } from "../patterns";
 import { findSources, forEachSource, type Source } from "../sources";
 import { complain } from "../terminal";
 import { isFolder } from "./boundary";
 
-export interface InputFlags {
+export interface InputFlags extends ExcludeFlags {
   readonly recursive?: boolean;
-  readonly exclude?: readonly string[];
   readonly follow?: boolean;
   readonly name?: string;
 }
@@ -54,11 +53,11 @@ export async function gatherInputs(
   const folders = args.filter(isFolder).map((arg) => resolve(arg));
   const named = args.filter((arg) => !isFolder(arg)).map((arg) => resolve(arg));
   const starts = [...folders, ...named.map((path) => dirname(path))];
-  const isExcluded = exclusionsFrom(flags.exclude ?? [], [resolve("."), ...starts]);
+  const isExcluded = exclusionsOf(flags, [resolve("."), ...starts]);
   const isWanted = ({ path, isStandardInput }: Source): boolean =>
     isStandardInput ||
     named.includes(path) ||
-    (!isExcluded(path) && (flags.recursive === true || folders.includes(dirname(path))));
+    (!isExcluded?.(path) && (flags.recursive === true || folders.includes(dirname(path))));
   const sources = findSources(workspace, args).filter(
     (source) => isWanted(source) && admits(source.path),
   );
@@ -83,7 +82,7 @@ export async function gatherInputs(
       follow: flags.follow,
       name: flags.name,
       root: entry === undefined ? undefined : workspace.files.get(entry),
-      isExcluded: flags.exclude?.length ? isExcluded : undefined,
+      isExcluded,
       onlyTypes,
     });
   // It serves once: a question that runs again may since have found std.
@@ -156,16 +155,4 @@ async function admitAll(workspace: Workspace, files: readonly SourceFile[]): Pro
   for (const file of files) workspace.files.pin(file);
   for (const file of files) await admit(workspace, file, relative(".", file.path));
   return files.map(({ path }) => path);
-}
-
-/** A pattern may start at the working folder, or at any that was named. */
-export function exclusionsFrom(
-  patterns: readonly string[],
-  folders: string[],
-): (path: string) => boolean {
-  const tests = [...new Set(patterns.length > 0 ? folders : [])].map((folder) => {
-    const matches = readExclusions(patterns, folder, () => {})!;
-    return (path: string) => isInside(folder, path) && matches(path, false);
-  });
-  return (path) => tests.some((test) => test(path));
 }

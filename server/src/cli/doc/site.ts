@@ -2,7 +2,7 @@
 
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { buildSite } from "../../generate/html";
 import {
   FILE_LIST,
@@ -14,6 +14,8 @@ import {
 } from "../../generate/html/site/marks";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { Environment } from "../../resolve/evaluate/environment";
+import { WEB_ADDRESS } from "../../workspace/config/command-options";
+import { exclusionsOf, type ExcludeFlags } from "../exclude-option";
 import { ExitCode, exitWith } from "../exit-codes";
 import { clearProgress, Progress } from "../progress";
 import { complain } from "../terminal";
@@ -24,7 +26,7 @@ import { applyPlan, reportDifferences } from "./output";
 import { planFiles } from "./plan";
 import { gatherSiteInputs, ImageReader, type SiteInputFlags } from "./site-inputs";
 
-interface SiteFlags extends WorkspaceFlags, SiteInputFlags {
+interface SiteFlags extends WorkspaceFlags, SiteInputFlags, ExcludeFlags {
   readonly output?: string;
   readonly check?: boolean;
   readonly source: boolean;
@@ -32,7 +34,7 @@ interface SiteFlags extends WorkspaceFlags, SiteInputFlags {
 }
 
 const ONLY_FOR_HTML = ["guide", "head", "sourceUrl", "dependencyUrl"];
-const NOT_FOR_HTML = ["includePrivate", "headerLevel", "recursive", "exclude"];
+const NOT_FOR_HTML = ["includePrivate", "headerLevel", "recursive"];
 
 export function addSiteOptions(command: Command): void {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -77,6 +79,10 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
     const built = buildSite(
       {
         ...inputs,
+        isExcluded: exclusionsOf(flags, [
+          resolve("."),
+          ...inputs.modules.map(({ file }) => dirname(file.path)),
+        ]),
         showsSource: flags.source,
         sourceUrl: flags.sourceUrl,
         readImage: (path) => images.read(path),
@@ -108,7 +114,7 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
 }
 
 function parseUrl(value: string): string {
-  if (/^https?:\/\/[^\s/]+\S*$/.test(value)) return value;
+  if (WEB_ADDRESS.test(value)) return value;
   throw new InvalidArgumentError("It must be an address that starts with https:// or http://.");
 }
 

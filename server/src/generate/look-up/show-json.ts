@@ -62,8 +62,16 @@ export function showJson(meanings: readonly Meaning[], options: JsonOptions): En
 
 /** With no more of each member than tells it from the others. */
 export function shortJson(entry: EntryDocs): object {
-  const brief = ({ name, kind, signature, summary, remark }: EntryDocs): object => ({ name, kind, signature, summary, remark });
-  const briefly = <T extends Pick<EntryDocs, "fields" | "methods" | "declarations">>(owner: T): object => ({
+  const brief = ({ name, kind, signature, summary, remark }: EntryDocs): object => ({
+    name,
+    kind,
+    signature,
+    summary,
+    remark,
+  });
+  const briefly = <T extends Pick<EntryDocs, "fields" | "methods" | "declarations">>(
+    owner: T,
+  ): object => ({
     ...owner,
     fields: owner.fields?.map(brief),
     methods: owner.methods?.map(brief),

@@ -42,7 +42,11 @@ export function errorItems({ list, isComplete }: Errors, style: ShowStyle): stri
 
 export function memberSections({ members }: Body, style: ShowStyle): string[] {
   return sectionsOf(members, titleByKind).map(([title, accounts]) =>
-    section(title, accounts.map((each) => itemOf(each, style)), style),
+    section(
+      title,
+      accounts.map((each) => itemOf(each, style)),
+      style,
+    ),
   );
 }
 
@@ -81,7 +85,9 @@ function itemOf(account: Account, style: ShowStyle): string {
     .flatMap((body) => bodyItems(body, style));
   const { deprecation, summary } = account;
   const warning =
-    deprecation && !/deprecated/i.test(summary) ? style.docs(parseDocComment(deprecation.message)) : "";
+    deprecation && !/deprecated/i.test(summary)
+      ? style.docs(parseDocComment(deprecation.message))
+      : "";
   const text = [summaryOf(account, style), warning, ...inner].filter((part) => part !== "");
   return style.item(style.code(line), style.joined(text));
 }

@@ -47,11 +47,17 @@ function sourcePartsOf(account: Account, style: ShowStyle): string[] {
 function shortPartsOf(account: Account, style: ShowStyle): string[] {
   const linesOf = (accounts: readonly Account[]): string =>
     accounts
-      .map((each) => style.item(style.code(lineOf(each) + (each.deprecation ? " // deprecated" : "")), ""))
+      .map((each) =>
+        style.item(style.code(lineOf(each) + (each.deprecation ? " // deprecated" : "")), ""),
+      )
       .join("\n");
   const membersOf = ({ body, errors }: Account | Variant): string => {
-    if (body === undefined || errors) return errors && account.kind === "error-set" ? linesOf(errors.list) : "";
-    return linesOf([...body.fields, ...sectionsOf(body.members, titleByKind).flatMap(([, each]) => each)]);
+    if (body === undefined || errors)
+      return errors && account.kind === "error-set" ? linesOf(errors.list) : "";
+    return linesOf([
+      ...body.fields,
+      ...sectionsOf(body.members, titleByKind).flatMap(([, each]) => each),
+    ]);
   };
   return [
     style.codeBlock(signatureOf(account, Infinity)),
@@ -111,7 +117,10 @@ function signatureOf(account: Account, width?: number): string {
   const { target } = account;
   const own = account.signature({ asWritten: true }).text;
   if (target.member === undefined) return own;
-  const real = withRemark(withWholeValue(target) ?? target.signature({ width }).text, target.remark);
+  const real = withRemark(
+    withWholeValue(target) ?? target.signature({ width }).text,
+    target.remark,
+  );
   return account.name === target.name ? real : `${own}\n${real}`;
 }
 
@@ -119,7 +128,9 @@ function signatureOf(account: Account, width?: number): string {
 function standingOf(account: Account, style: ShowStyle): string {
   if (account.isHidden) return "Its author hides it from the published docs.";
   const reach = reachInPackage(account);
-  return reach ? `No public name leads to it. It is ${reach.how} ${style.code(pathOfReach(reach))}.` : "";
+  return reach
+    ? `No public name leads to it. It is ${reach.how} ${style.code(pathOfReach(reach))}.`
+    : "";
 }
 
 function variantParts({ label, code, body, errors, target }: Variant, style: ShowStyle): string[] {
@@ -150,4 +161,3 @@ function inferredErrorSection(account: Account, style: ShowStyle): string {
   const items = lines.map(({ pieces }) => style.item(pieces.join(""), ""));
   return section(`Errors, ${remarkOnInference(errors)}`, items, style);
 }
-

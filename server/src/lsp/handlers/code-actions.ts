@@ -74,7 +74,7 @@ async function codeActions(
   // Nearly every line has a writing aid, and a bulb on all of them would hide the ones with a fix.
   const offersAids = !isAutomatic && !meant.some(({ code }) => code === "same-line");
   if (wants(RefactorRewrite) && offersAids) {
-    const width = session.settings.for(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
+    const width = session.workspace.configFor(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
     const aboutErrors = await session.ask(document, (asked) =>
       errorActions(session.workspace, asked, selection.start),
     );

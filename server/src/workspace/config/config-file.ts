@@ -2,10 +2,18 @@ import type * as Jsonc from "jsonc-parser";
 import { dirname } from "node:path";
 import { SourceFile } from "../../syntax/source-file";
 import { decodeUtf8 } from "../files/encoding";
+import { readCoverageOptions, readDocOptions } from "./command-options";
+import type { CoverageOptions, DocOptions } from "./command-options";
 import { readExclusions, type Exclusions } from "./exclusions";
 import { causeOf } from "../files/failures";
 import type { FileSystem } from "../files/file-system";
-import { readModules, readOptions, readRules, type OptionReaders } from "./option-readers";
+import {
+  readModules,
+  readOptions,
+  readReflowWidth,
+  readRules,
+  type OptionReaders,
+} from "./option-readers";
 import { positionAt } from "../files/positions";
 import type { RuleLevels, RuleTable } from "./rule-levels";
 
@@ -27,9 +35,14 @@ interface Options {
   readonly rules?: RuleLevels;
   readonly exclude?: Exclusions;
   readonly modules?: Readonly<Record<string, string>>;
+  readonly reflowWidth?: number;
+  readonly doc?: DocOptions;
+  readonly coverage?: CoverageOptions;
 }
 
 export interface ConfigFile extends Options {
+  /** Set once it has been read. */
+  readonly folder?: string;
   readonly problems: readonly ConfigProblem[];
 }
 
@@ -68,6 +81,9 @@ function parseConfig(source: SourceFile, rules: RuleTable): ConfigFile {
     rules: (value, report) => readRules(value, rules, report),
     exclude: (value, report) => readExclusions(value, folder, report),
     modules: (value, report) => readModules(value, folder, report),
+    reflowWidth: readReflowWidth,
+    doc: (value, report) => readDocOptions(value, folder, report),
+    coverage: (value, report) => readCoverageOptions(value, folder, report),
   };
   const problems: ConfigProblem[] = [];
   const options = readOptions(jsonc.getNodeValue(tree), readers, "key", (cause, ...keys) => {
@@ -76,7 +92,7 @@ function parseConfig(source: SourceFile, rules: RuleTable): ConfigFile {
     const entry = node.parent?.type === "property" ? node.parent : node;
     problems.push(problemAt(entry.offset, cause, keys.length === 0));
   });
-  return { ...options, problems };
+  return { ...options, folder, problems };
 }
 
 const SYNTAX_CAUSES: Record<string, string> = {

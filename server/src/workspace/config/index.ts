@@ -11,7 +11,7 @@ import type { Level, RuleDefault } from "./rule-levels";
 import type { Surroundings } from "../surroundings";
 
 /** What holds for one path: the defaults, then the settings, then the nearest project file. */
-export interface Config {
+export interface Config extends Pick<ConfigFile, "folder" | "reflowWidth" | "doc" | "coverage"> {
   levelOf(rule: RuleDefault): Level;
   readonly isExcluded: boolean;
   readonly modules: Readonly<Record<string, string>>;
@@ -53,6 +53,10 @@ export class Configs {
         file.rules?.[code] ?? settings.rules?.[code] ?? defaultLevel,
       isExcluded: file.exclude?.(path, isFolder) ?? false,
       modules: { ...settings.modules, ...file.modules },
+      reflowWidth: file.reflowWidth ?? settings.reflowWidth,
+      folder: file.folder,
+      doc: file.doc,
+      coverage: file.coverage,
       problems: file.problems,
     };
   }

@@ -5,6 +5,8 @@ import { resolve } from "node:path";
 import { nearestName } from "./nearest-name";
 import { isLevel, LEVELS, type Level, type RuleLevels, type RuleTable } from "./rule-levels";
 
+const MIN_REFLOW_WIDTH = 20;
+
 /** `keys` leads from the value being read to the part that is at fault. */
 export type Report = (cause: string, ...keys: (string | number)[]) => void;
 
@@ -60,6 +62,12 @@ export function readModules(raw: unknown, base: string, report: Report): Record<
   return Object.fromEntries(modules);
 }
 
+export function readReflowWidth(value: unknown, report: Report): number | undefined {
+  return typeof value === "number" && Number.isInteger(value) && value >= MIN_REFLOW_WIDTH
+    ? value
+    : void report(mustBe('"reflowWidth"', `a whole number from ${MIN_REFLOW_WIDTH}`, value));
+}
+
 /** A backslash separates on every system, since project files travel between them. */
 export function absolutePath(path: string, base: string): string {
   const portable = path.trim().replaceAll("\\", "/");
@@ -74,7 +82,7 @@ export function mustBe(subject: string, expected: string, found: unknown): strin
 }
 
 /** Null unsets a key. An empty list is how Lua sends an empty object. */
-function entriesOf(raw: unknown, subject: string, report: Report): [string, unknown][] {
+export function entriesOf(raw: unknown, subject: string, report: Report): [string, unknown][] {
   if (raw === undefined || raw === null) return [];
   if (typeof raw === "object" && !(Array.isArray(raw) && raw.length > 0)) {
     return Object.entries(raw).filter(([, value]) => value !== null && value !== undefined);
@@ -89,7 +97,7 @@ function unknownName(noun: string, name: string, known: readonly string[]): stri
   return `unknown ${noun} ${shown(name)}; ${advice}`;
 }
 
-function listOf(names: readonly string[]): string {
+export function listOf(names: readonly string[]): string {
   const quoted = names.map(shown);
   return `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`;
 }

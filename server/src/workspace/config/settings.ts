@@ -4,13 +4,12 @@ import {
   mustBe,
   readModules,
   readOptions,
+  readReflowWidth,
   readRules,
   type OptionReaders,
   type Report,
 } from "./option-readers";
 import type { RuleLevels, RuleTable } from "./rule-levels";
-
-const MIN_REFLOW_WIDTH = 20;
 
 /** What an editor or the command line sets. Paths are absolute. */
 export interface Settings {
@@ -50,10 +49,7 @@ export function readSettings(
     companion: (value, report) =>
       value === "auto" ? undefined : readSwitch("companion", value, report),
     history: (value, report) => readSwitch("history", value, report),
-    reflowWidth: (value, report) =>
-      typeof value === "number" && Number.isInteger(value) && value >= MIN_REFLOW_WIDTH
-        ? value
-        : void report(mustBe('"reflowWidth"', `a whole number from ${MIN_REFLOW_WIDTH}`, value)),
+    reflowWidth: readReflowWidth,
     continueComments: (value, report) => readSwitch("continueComments", value, report),
     // The client's own.
     trace: () => undefined,
