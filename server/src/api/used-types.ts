@@ -83,7 +83,7 @@ export function usesOf(account: Account, bodies: readonly Body[]): Uses {
   return uses;
 }
 
-function typesInSignature(account: Account): { type: Account; how: How }[] {
+export function typesInSignature(account: Account): { type: Account; how: How }[] {
   const { kind, member, target } = account;
   const withoutValue = !isTypeKind(kind);
   if (member === undefined || (withoutValue && namesNoType(target.member))) return [];

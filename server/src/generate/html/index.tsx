@@ -58,7 +58,7 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
     write({
       ...summaryOf(page),
       menu: [...menu, ...neighboursOf(page, atlas)],
-      contents: contentsOf(page.outline),
+      contents: contentsOf(page, atlas),
       body: declarationPage(page.outline, headingOf(page.published, atlas), atlas),
     });
   }

@@ -21,7 +21,7 @@ import { MORE_ERRORS } from "./errors";
 import { Linker } from "./linker";
 import type { Outline, Part, Section } from "./outline";
 import { overview } from "./overview";
-import type { Places } from "./places";
+import { isNamespace, type Places } from "./places";
 
 export interface Heading {
   /** The steps of its path before `name`. */
@@ -30,8 +30,10 @@ export interface Heading {
   readonly isNameable: boolean;
 }
 
+export const MAKERS_TITLE = "Returned by";
+export const MAKERS_ANCHOR = "section:returned_by";
+
 const KIND_WORDS: Partial<Record<DeclarationKind, string>> = {
-  module: "namespace",
   "error-set": "error set",
   "type-function": "generic type",
   tag: "value",
@@ -39,6 +41,8 @@ const KIND_WORDS: Partial<Record<DeclarationKind, string>> = {
 
 /** So many documented functions get a list of summaries before their entries. */
 const MIN_OVERVIEW = 8;
+/** More functions that return a type are folded away, and then left out. */
+const MAKERS = { open: 6, most: 100 };
 
 export function declarationPage(outline: Outline, heading: Heading, places: Places): VNode {
   const { subject, parts } = outline;
@@ -56,6 +60,7 @@ export function declarationPage(outline: Outline, heading: Heading, places: Plac
         {madeBy(subject, linker)}
         {afterDocs(subject, 1, linker)}
       </div>
+      {makers(subject, linker)}
       {parts.map((each) => part(each, subject, linker))}
       {subject.kind === "error-set" && subject.errors?.isComplete === false && (
         <p class="aside">{MORE_ERRORS}</p>
@@ -64,8 +69,8 @@ export function declarationPage(outline: Outline, heading: Heading, places: Plac
   );
 }
 
-export function kindWordOf({ kind }: Account): string {
-  return KIND_WORDS[kind] ?? kind;
+export function kindWordOf(account: Account): string {
+  return isNamespace(account) ? "namespace" : (KIND_WORDS[account.kind] ?? account.kind);
 }
 
 function title(subject: Account, { crumbs, name }: Heading, linker: Linker): VNode {
@@ -92,6 +97,28 @@ function title(subject: Account, { crumbs, name }: Heading, linker: Linker): VNo
 /** As `pub const Point = struct { ... }` is, below the title "Point struct". */
 function isEvident(text: string): boolean {
   return /^(?:pub )?const \w+(?: = (?:struct|enum|union|opaque|error) ?\{[^]*\})?;?$/.test(text);
+}
+
+function makers(subject: Account, linker: Linker): ComponentChild {
+  const all = linker.places.makersOf?.(subject) ?? [];
+  const rows = all.slice(0, MAKERS.most).map(({ account, path }) => ({ account, label: path }));
+  const open = rows.length > MAKERS.open + 2 ? MAKERS.open : rows.length;
+  return (
+    all.length > 0 && (
+      <section id={MAKERS_ANCHOR} class="group makers">
+        <h2>{MAKERS_TITLE}</h2>
+        {overview(rows.slice(0, open), linker, false)}
+        {open < rows.length && (
+          <details>
+            <summary>
+              {rows.length - open} more{all.length > rows.length && `, of ${all.length} in all`}
+            </summary>
+            {overview(rows.slice(open), linker, false)}
+          </details>
+        )}
+      </section>
+    )
+  );
 }
 
 function madeBy(subject: Account, linker: Linker): ComponentChild {

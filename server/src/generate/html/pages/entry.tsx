@@ -24,7 +24,9 @@ export function entry(account: Account, anchor: string, level: number, linker: L
   const parts = [
     reach && <p class="aside">{reach}</p>,
     originOf(account, linker),
-    ...details(account, level, linker),
+    ...(linker.listsHomeOf(account)
+      ? [linker.docs(account, level, account.ownDocs)]
+      : details(account, level, linker)),
   ].filter(Boolean);
   return (
     <section id={anchor} class={account.kind === "function" ? "entry" : "entry small"}>

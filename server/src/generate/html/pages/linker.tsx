@@ -7,6 +7,7 @@ import type { Code } from "../../../api/code";
 import { withoutDefaults } from "../../../api/defaults";
 import { typeOfSelf } from "../../../api/used-types";
 import { allBlocks, textOf } from "../../../comments/doc-comment";
+import type { DocBlock } from "../../../syntax/outline";
 import type { CodeLink, LinkedCode } from "../text/code";
 import { commentElements, summaryElements } from "../text/comment";
 import type { ProseLinks } from "../text/prose";
@@ -18,6 +19,7 @@ export class Linker {
   private readonly slugger = new GithubSlugger();
 
   private items?: Set<Account>;
+  private homes?: Set<Account>;
 
   constructor(
     readonly places: Places,
@@ -55,9 +57,21 @@ export class Linker {
     return { text, links };
   }
 
+  /** Whether `account` is a second name for what this page documents in full. */
+  listsHomeOf(account: Account): boolean {
+    const { outline, places } = this;
+    if (outline === undefined || account.target === account || places.isHome(account)) return false;
+    this.homes ??= new Set(
+      sectionsIn(outline)
+        .flatMap(({ form, items }) => (form === "entries" ? items : []))
+        .flatMap((item) => (places.isHome(item.account) ? item.account.target : [])),
+    );
+    return this.homes.has(account.target);
+  }
+
   /** `level` is that of the heading above. */
-  docs(account: Account, level: number): VNode | false {
-    const comments = commentsOf(account);
+  docs(account: Account, level: number, only?: readonly DocBlock[]): VNode | false {
+    const comments = commentsOf(account).filter(({ block }) => !only || only.includes(block));
     const nameHeading = (title: string): string =>
       this.slugger.slug(title) || this.slugger.slug("section");
     return (

@@ -3,7 +3,7 @@
 
 import type { Account, Body, Variant } from "../../../api/account";
 import type { Member } from "../../../syntax/outline";
-import type { Places } from "./places";
+import { isNamespace, type Places } from "./places";
 
 export interface Outline {
   readonly subject: Account;
@@ -111,9 +111,10 @@ function titleOfFields({ container: { kind } }: Body): string {
   return kind === "enum" ? "Values" : kind === "error-set" ? "Errors" : "Fields";
 }
 
-function groupOf({ kind }: Account, hasPage: boolean): Group {
+function groupOf(account: Account, hasPage: boolean): Group {
+  const { kind } = account;
   if (hasPage)
-    return kind === "module" ? "Namespaces" : kind === "error-set" ? "Error sets" : "Types";
+    return isNamespace(account) ? "Namespaces" : kind === "error-set" ? "Error sets" : "Types";
   if (kind === "function") return "Functions";
   return kind === "constant" ? "Constants" : kind === "variable" ? "Variables" : "Type aliases";
 }

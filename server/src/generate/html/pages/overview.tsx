@@ -1,27 +1,35 @@
 import type { VNode } from "preact";
+import type { Account } from "../../../api/account";
 import { linked, shownName } from "../text/prose";
 import type { Linker } from "./linker";
-import type { Item } from "./outline";
+
+export interface Row {
+  readonly account: Account;
+  readonly anchor?: string;
+  /** The default is its name. */
+  readonly label?: string;
+}
+
+/** Of names without docs. More of them stand apart, as a list in columns. */
+const MAX_BARE_ROWS = 16;
 
 /** Names that link to their pages or entries, each with its summary. */
-export function overview(items: readonly Item[], linker: Linker, ownsAnchors: boolean): VNode {
-  const rows = items.map(({ account, anchor }) => ({
+export function overview(items: readonly Row[], linker: Linker, ownsAnchors: boolean): VNode {
+  const all = items.map(({ account, anchor, label }) => ({
     id: ownsAnchors ? anchor : undefined,
     name: linked(
       linker.hrefOf(account),
-      <code class={account.deprecation && "deprecated"}>{shownName(account.name)}</code>,
+      <code class={account.deprecation && "deprecated"}>{label ?? shownName(account.name)}</code>,
     ),
     summary: linker.summary(account),
   }));
-  const [described, bare] = [
-    rows.filter(({ summary }) => summary),
-    rows.filter(({ summary }) => !summary),
-  ];
+  const bare = all.filter(({ summary }) => !summary);
+  const rows = bare.length > MAX_BARE_ROWS ? all.filter(({ summary }) => summary) : all;
   return (
     <div class="overview">
-      {described.length > 0 && (
+      {rows.length > 0 && (
         <dl>
-          {described.map(({ id, name, summary }) => (
+          {rows.map(({ id, name, summary }) => (
             <div id={id}>
               <dt>{name}</dt>
               <dd class="prose">{summary}</dd>
@@ -29,7 +37,7 @@ export function overview(items: readonly Item[], linker: Linker, ownsAnchors: bo
           ))}
         </dl>
       )}
-      {bare.length > 0 && (
+      {rows !== all && (
         <ul>
           {bare.map(({ id, name }) => (
             <li id={id}>{name}</li>

@@ -2,8 +2,10 @@
 
 import type { Account, Body, Variant } from "../../../api/account";
 import { linkTargetOf, type LinkTarget } from "../../../api/links";
+import { makersIn } from "../../../api/makers";
 import { publicPathOf } from "../../../api/public-path";
 import { Publication, type Published, type Reach } from "../../../api/publication";
+import { withoutControls } from "../../../comments/markdown/safety";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { isDeclaration, type DocBlock, type Member } from "../../../syntax/outline";
 import type { SourceFile } from "../../../syntax/source-file";
@@ -33,10 +35,12 @@ export class Atlas implements Places {
   private readonly entries = new Map<Member, string>();
   private readonly inInstances = new Map<Account, string>();
   private readonly hrefs = new Map<Account, string | undefined>();
+  private makers?: Map<Published, Published[]>;
 
   constructor(
     private readonly options: SiteOptions,
     private readonly env: Environment,
+    readonly fileNames = new FileNames(),
   ) {
     this.showsSource = options.showsSource;
     this.outside = new Outside(env.workspace, options);
@@ -44,8 +48,6 @@ export class Atlas implements Places {
     const finding = options.progressFor?.("Resolving", Infinity);
     this.names = Array.from(this.publication.names(), (each) => (finding?.advance(), each));
 
-    const fileNames = new FileNames();
-    fileNames.claim("index", "html");
     const homes = this.names.filter((each) => each.home === each && this.hasPage(each.account));
     // Of two names that differ only in case, the same one keeps the plain address whatever else is added.
     const byPath = homes.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
@@ -109,6 +111,15 @@ export class Atlas implements Places {
   reachOf(account: Account): Reach | undefined {
     const home = this.publication.homeOf(account);
     return home?.account === account ? home.reach : undefined;
+  }
+
+  makersOf(subject: Account): { account: Account; path: string }[] {
+    const home = this.publication.homeOf(subject);
+    const makers = home && (this.makers ??= makersIn(this.publication)).get(home);
+    return (makers ?? []).map(({ account, parent, path }) => ({
+      account,
+      path: withoutControls(parent === home ? path.slice(home!.path.length + 1) : path),
+    }));
   }
 
   sourceOf(account: Account): string | undefined {

@@ -1,4 +1,4 @@
-// Names of files that every system can hold side by side, and that need no escapes in an address.
+// Names of files that every system can hold side by side.
 
 import { createHash } from "node:crypto";
 
@@ -7,17 +7,23 @@ const MAX_LENGTH = 150;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 export class FileNames {
-  private readonly taken = new Set<string>();
+  private readonly taken = new Set(["index.html"]);
+  private readonly claimed = new Set(this.taken);
 
   /** A name that differs from an earlier one only in case, or not at all, gets a number. */
-  claim(stem: string, extension: string): string {
-    const start = portableName(stem);
+  claim(stem: string, extension: string, keepsLetters = false): string {
+    const start = portableName(stem, keepsLetters);
     for (let count = 1; ; count++) {
       const name = `${start}${count > 1 ? `-${count}` : ""}.${extension}`;
       if (this.taken.has(name.toLowerCase())) continue;
       this.taken.add(name.toLowerCase());
+      this.claimed.add(name);
       return name;
     }
+  }
+
+  has(name: string): boolean {
+    return this.claimed.has(name);
   }
 }
 
@@ -26,9 +32,12 @@ export function hashedName(name: string, contents: string | Uint8Array): string 
   return `${shortHash(contents)}-${portableName(name.toLowerCase().slice(-100))}`;
 }
 
-function portableName(name: string): string {
-  const safe = name.replace(/[^\w.-]|^\.|^$/g, "-").replace(WINDOWS_DEVICE, "$&-");
-  return safe.length > MAX_LENGTH ? `${safe.slice(0, MAX_LENGTH - 9)}-${shortHash(name)}` : safe;
+function portableName(name: string, keepsLetters = false): string {
+  const unsafe = keepsLetters ? /[^\p{L}\p{M}\p{N}_.-]|^\.|^$/gu : /[^\w.-]|^\.|^$/g;
+  const safe = name.replace(unsafe, "-").replace(WINDOWS_DEVICE, "$&-");
+  if (Buffer.byteLength(safe) <= MAX_LENGTH) return safe;
+  const start = Buffer.from(safe).toString("utf8", 0, MAX_LENGTH - 9);
+  return `${start.replace("\ufffd", "")}-${shortHash(name)}`;
 }
 
 export function shortHash(contents: string | Uint8Array): string {

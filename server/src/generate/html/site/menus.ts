@@ -1,4 +1,5 @@
 import { withoutControls } from "../../../comments/markdown/safety";
+import { MAKERS_ANCHOR, MAKERS_TITLE } from "../pages/declaration-page";
 import { sectionsIn, type Outline } from "../pages/outline";
 import { shownName } from "../text/prose";
 import type { Atlas, SitePage } from "./atlas";
@@ -7,6 +8,7 @@ import type { MenuItem, MenuSection } from "./frame";
 /** Each page repeats its menus, so those of a namespace with thousands of names are cut. */
 const MAX_NEIGHBOURS = 60;
 const MAX_LISTED = 200;
+const MAX_FUNCTIONS = 2000;
 
 /** The pages beside `page`; for a module, those in it. */
 export function neighboursOf(page: SitePage, atlas: Atlas): MenuSection[] {
@@ -22,7 +24,12 @@ export function neighboursOf(page: SitePage, atlas: Atlas): MenuSection[] {
   return [{ title, items: shown, isCode: true }];
 }
 
-export function contentsOf({ parts }: Outline): MenuSection[] {
+export function contentsOf({ outline }: SitePage, atlas: Atlas): MenuSection[] {
+  const makers = { title: MAKERS_TITLE, href: `#${MAKERS_ANCHOR}`, items: [] };
+  return [...(atlas.makersOf(outline.subject).length > 0 ? [makers] : []), ...partsOf(outline)];
+}
+
+function partsOf({ parts }: Outline): MenuSection[] {
   if (parts[0]?.variant) {
     const labels = parts.map(({ variant }) => variant!.label || "one possibility");
     // The menu is narrow, and a switch's subject would fill it.
@@ -34,17 +41,16 @@ export function contentsOf({ parts }: Outline): MenuSection[] {
     }));
     return [{ title: "Variants", items, isCode: true }];
   }
-  return parts[0]!.sections.map(({ title, anchor, items }) => ({
-    title,
-    href: `#${anchor}`,
-    isCode: true,
-    items:
-      items.length > MAX_LISTED
-        ? []
-        : items
-            .filter(({ account }) => account.name !== "")
-            .map((item) => ({ label: shownName(item.account.name), href: `#${item.anchor}` })),
-  }));
+  return parts[0]!.sections.map(({ title, anchor, items }) => {
+    const named = items.filter(({ account }) => account.name !== "");
+    const most = title === "Functions" ? MAX_FUNCTIONS : MAX_LISTED;
+    const shown = named
+      .slice(0, most)
+      .map((item) => ({ label: shownName(item.account.name), href: `#${item.anchor}` }));
+    const next = named[most];
+    if (next) shown.push({ label: `${named.length - most} more…`, href: `#${next.anchor}` });
+    return { title, href: `#${anchor}`, isCode: true, items: shown };
+  });
 }
 
 const known = new WeakMap<SitePage, MenuItem[]>();
