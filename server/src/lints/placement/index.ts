@@ -5,7 +5,7 @@ import type { Diagnostic, Fix } from "../diagnostic";
 import { codeGuard } from "../edits/code-guard";
 import { blockComments } from "./block-comment";
 import type { PlacementFault } from "./fault";
-import { invalidCharacter, swallowsLines } from "./invalid-character";
+import { invalidCharacter, swallowsLines, type SharedFix } from "./invalid-character";
 import { misplaced } from "./misplaced";
 import { misplacedTopLevel } from "./misplaced-top-level";
 import { onBlock } from "./on-block";
@@ -18,16 +18,23 @@ export function placementErrors(file: SourceFile): Diagnostic[] {
   if (refusal) return [{ ...refusal, severity: "warning", fixes: () => [] }];
   if (file instanceof PageFile) return [];
   const errors: Diagnostic[] = [];
+  const shared: SharedFix = {};
   for (const { strays, invalidLines } of file.segments) {
     for (const stray of strays) {
       if (!swallowsLines(stray.block)) errors.push(errorAt(stray.block, faultOf(stray)));
     }
-    for (const line of invalidLines) errors.push(errorAt(line, invalidCharacter(line)));
+    for (const line of invalidLines) errors.push(errorAt(line, invalidCharacter(line, shared)));
   }
   for (const { start, end, fault } of blockComments(file))
     errors.push({ start, end, severity: "error", ...fault });
+  if (errors.length === 0) return errors;
   const keepsCode = codeGuard(file.text);
-  const guarded = (fix: Fix): Fix => ({ ...fix, isSafe: fix.isSafe && keepsCode(fix.edits) });
+  let last: { given: Fix; guarded: Fix } | undefined;
+  const guarded = (given: Fix): Fix => {
+    if (last?.given !== given)
+      last = { given, guarded: { ...given, isSafe: given.isSafe && keepsCode(given.edits) } };
+    return last.guarded;
+  };
   return errors
     .map((error) => ({ ...error, fixes: () => error.fixes().map(guarded) }))
     .sort((a, b) => a.start - b.start);

@@ -7,7 +7,7 @@ import {
   startsLine,
 } from "../../syntax/lines";
 import type { DocBlock } from "../../syntax/outline";
-import type { Span } from "../../syntax/span";
+import { contains, type Span } from "../../syntax/span";
 import { CONTROL_CHARACTER, withoutControlCharacters } from "../edits/comment-edits";
 import type { Fix } from "../diagnostic";
 import type { PlacementFault } from "./fault";
@@ -20,11 +20,13 @@ const NAMES: Record<string, string> = {
 /** A comment, the end of a statement or an open bracket, or a field. */
 const LOOKS_LIKE_CODE = /^\/\/|[;{}(]$|^\w+( *[:=].*)?,$/;
 
-/** How many lines to either side are laid out with one that holds a tab. */
-const MAX_NEIGHBOURS = 50;
+/** The last fix for tabs. It mends adjoining lines together, so all their errors share it. */
+export interface SharedFix {
+  last?: Span & { readonly fix: Fix };
+}
 
 /** `line` is one line of a doc comment. */
-export function invalidCharacter(line: DocBlock): PlacementFault {
+export function invalidCharacter(line: DocBlock, shared: SharedFix): PlacementFault {
   const comment = line.file.text.slice(line.start, line.end);
   const character = comment[comment.search(CONTROL_CHARACTER)]!;
   const codePoint = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
@@ -33,7 +35,7 @@ export function invalidCharacter(line: DocBlock): PlacementFault {
   return {
     code: "invalid-character",
     message: `documentation comment contains ${name}, which Zig does not allow. ${remedy}`,
-    fixes: () => [replacement(line, comment, character)],
+    fixes: () => [replacement(line, comment, character, shared)],
   };
 }
 
@@ -49,7 +51,7 @@ export function swallowsLines({ file, start, end }: DocBlock): boolean {
     .some((rest) => LOOKS_LIKE_CODE.test(rest.split("\n", 1)[0]!.trim()));
 }
 
-function replacement(line: DocBlock, comment: string, first: string): Fix {
+function replacement(line: DocBlock, comment: string, first: string, shared: SharedFix): Fix {
   const { start, end, file, marker } = line;
   if (swallowsLines(line)) {
     const [own = "", ...following] = comment.slice(marker.length).split("\r");
@@ -58,6 +60,7 @@ function replacement(line: DocBlock, comment: string, first: string): Fix {
     return { title: "Make it a line break", edits: [{ start, end, text }], isSafe: false };
   }
   const hasTab = comment.includes("\t");
+  if (hasTab && shared.last && contains(shared.last, start)) return shared.last.fix;
   const bodies = (hasTab ? neighbourhoodOf(line) : [line]).map(({ start, end }) => ({
     start: start + marker.length,
     end,
@@ -68,11 +71,14 @@ function replacement(line: DocBlock, comment: string, first: string): Fix {
     body.text === mended[index] ? [] : { ...body, text: mended[index]! },
   );
   const blank = first === "\t" ? "spaces" : "a space";
-  return {
+  const fix = {
     title: `Replace it with ${/\s/.test(first) ? blank : "its escape"}`,
     edits,
     isSafe: true,
   };
+  if (hasTab)
+    shared.last = { start: bodies[0]!.start - marker.length, end: bodies.at(-1)!.end, fix };
+  return fix;
 }
 
 /** The line with those of its marker that adjoin it. One with a carriage return needs its own fix. */
@@ -87,14 +93,16 @@ function neighbourhoodOf({ file: { text }, marker, start, end }: DocBlock): Span
   };
   const lines: Span[] = [{ start, end }];
   if (!startsLine(text, start)) return lines;
-  for (let count = 0; count < MAX_NEIGHBOURS; count++) {
-    const top = lineStart(text, lines[0]!.start);
-    const above = text[top - 1] === "\n" ? commentOn(lineStart(text, top - 1)) : undefined;
-    const bottom = nextLineStart(text, lines.at(-1)!.end);
-    const below = bottom < text.length ? commentOn(bottom) : undefined;
-    if (above) lines.unshift(above);
-    if (below) lines.push(below);
-    if (!above && !below) break;
-  }
+  const above = (line: Span): Span | undefined => {
+    const top = lineStart(text, line.start);
+    return text[top - 1] === "\n" ? commentOn(lineStart(text, top - 1)) : undefined;
+  };
+  const below = (line: Span): Span | undefined => {
+    const bottom = nextLineStart(text, line.end);
+    return bottom < text.length ? commentOn(bottom) : undefined;
+  };
+  for (let line; (line = above(lines.at(-1)!));) lines.push(line);
+  lines.reverse();
+  for (let line; (line = below(lines.at(-1)!));) lines.push(line);
   return lines;
 }
