@@ -8,7 +8,8 @@ import { lookUp } from "./look-up";
 import { MentionMarks } from "./mention-marks";
 import { Preview } from "./preview";
 import { registerShowDocs } from "./preview-commands";
-import { RenameOffer } from "./rename-offer";
+import { Renamer } from "./rename";
+import { RenameProvider } from "./rename-provider";
 import { Server } from "./server";
 import { StatusItem } from "./status-item";
 import { registerWritingAids } from "./writing";
@@ -33,7 +34,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     preview,
     new StatusItem(started),
     new MentionMarks(started, disk),
-    new RenameOffer(),
+    new RenameProvider(new Renamer(started)),
     registerHover(started),
     registerShowDocs(preview),
     registerWritingAids(),

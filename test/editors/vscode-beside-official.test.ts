@@ -62,17 +62,6 @@ describe("VS Code beside the official extension's stand-in", () => {
     await code.expectSquiggles("error", 0);
   });
 
-  it("updates the mentions, in closed files too, with one click after ZLS's rename", async () => {
-    await code.open("src/shapes.zig");
-    await code.run("Stand-in: Start ZLS");
-    await code.hover("area(", /Says the stand-in/);
-    await code.rename("area(", "surface");
-    await code.expectText(".notification-toast", /mention of 'area' to 'surface'/);
-    await code.page.getByRole("button", { name: "Update Doc Comments" }).click();
-    await code.open("src/main.zig");
-    await code.expectLines("/// For areas, see `shapes.surface` instead.");
-  });
-
   it("leaves .zon files alone", async () => {
     writeFile(join(code.folder, "build.zig.zon"), "/// Not ours to judge.\n");
     await code.open("build.zig.zon");

@@ -93,6 +93,12 @@ export class Documents implements Iterable<Document> {
     return this.holding(path)?.uri ?? this.uris.uriOf(this.pathInFolders(path));
   }
 
+  /** Gives a way to ask whether any has been edited since. */
+  watchForEdits(): () => boolean {
+    const versions = Array.from(this, ({ file }) => [file, file.version] as const);
+    return () => versions.some(([file, version]) => file.version !== version);
+  }
+
   [Symbol.iterator](): Iterator<Document> {
     return this.byPath.values();
   }

@@ -38,7 +38,6 @@ function listen(flags: Flags, proxy?: typeof Proxy): void {
     if (session) return new ResponseError(ErrorCodes.InvalidRequest, "Already initialized.");
     session = new Session(connection, params, zigLibPath ? { zigLibPath } : {});
     handleAll(session);
-    proxy?.handleProxyRequests(session);
     return {
       capabilities: serverCapabilities(session.client),
       serverInfo: { name: "zig-doc-lsp", version },

@@ -1,5 +1,6 @@
 // Shows what a running ZLS shows: its token legend, a hover and a rename for the
 // project's own functions (it has no std), and the compiler's errors for two faults.
+// "Start Real ZLS" runs the program of the setting `standIn.zls` instead, as the official extension would.
 /* eslint-disable @typescript-eslint/no-require-imports */
 const vscode = require("vscode");
 
@@ -8,10 +9,16 @@ const selector = { language: "zig", scheme: "file" };
 exports.activate = () => {
   let running;
   vscode.commands.registerCommand("standIn.stopZls", () => running?.dispose());
+  vscode.commands.registerCommand("standIn.startRealZls", async () => {
+    const { zls, client, lib } = vscode.workspace.getConfiguration("standIn");
+    const options = { documentSelector: [selector], initializationOptions: { zig_lib_path: lib } };
+    running = new (require(client).LanguageClient)("zls", "ZLS", { command: zls }, options);
+    await running.start();
+  });
   vscode.commands.registerCommand("standIn.startZls", () => {
     const errors = vscode.languages.createDiagnosticCollection("zls");
     const check = (document) => errors.set(document.uri, errorsIn(document));
-    check(vscode.window.activeTextEditor.document);
+    vscode.workspace.textDocuments.forEach(check);
     running = vscode.Disposable.from(
       errors,
       vscode.workspace.onDidChangeTextDocument(({ document }) => check(document)),
@@ -32,8 +39,9 @@ function provideHover(document, position) {
   return signature && new vscode.Hover(`\`\`\`zig\n${signature}\n\`\`\`\n\nSays the stand-in.`);
 }
 
-/** Renames every word of that spelling outside comments. */
+/** Renames the word outside comments in the files beside this one, but not as a tag. */
 async function provideRenameEdits(document, position, newName) {
+  if (document.lineAt(position).text.trimStart().startsWith("//")) return undefined;
   const name = document.getText(document.getWordRangeAtPosition(position));
   const edit = new vscode.WorkspaceEdit();
   const folder = vscode.Uri.joinPath(document.uri, "..");
@@ -42,10 +50,10 @@ async function provideRenameEdits(document, position, newName) {
     const open = vscode.workspace.textDocuments.find((it) => it.uri.path === uri.path);
     const text = open?.getText() ?? String(await vscode.workspace.fs.readFile(uri));
     for (const [line, code] of text
-      .replace(/\/\/.*/g, "")
+      .replace(/\/\/.*|enum \{.*/g, "")
       .split("\n")
       .entries()) {
-      for (const { index } of code.matchAll(new RegExp(`\\b${name}\\b`, "g")))
+      for (const { index } of code.matchAll(new RegExp(`(?<! \\.)\\b${name}\\b`, "g")))
         edit.replace(uri, new vscode.Range(line, index, line, index + name.length), newName);
     }
   }

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { applied, markdownClient, range } from "../support";
 import { proxies } from "./support";
 
@@ -9,7 +11,7 @@ pub fn double(n: u8) u8 {
     return n + undeclared; // \`n\`
 }
 `;
-const shapes = "/// Covers. Unlike `double`, `area` is\n/// square.\npub fn area() void {}\n";
+const shapes = "/// Covers. `area` is square,\n/// unlike `double`.\npub fn area() void {}\n";
 const files = { "main.zig": main, "shapes.zig": shapes };
 
 describe("in front of ZLS, merging", () => {
@@ -212,6 +214,70 @@ describe("in front of ZLS, merging", () => {
       const { documentChanges } = await client.at("rename", uri, 3, 14, { newName: "m" });
       assert.equal(documentChanges.length, 1);
       assert.match(applied(main, documentChanges[0].edits), /Doubles `m`[^]*double\(m:/);
+    });
+
+    it("leaves a likely mention, which then gets its warning and its fix", async () => {
+      const door = (name) => `const Door = struct {
+    state: enum { open, shut },
+    /// True after \`open\`, as \`Door.${name}\` says.
+    fn lets() bool {}
+    fn ${name}(door: *Door) void { door.* = undefined; }
+};
+`;
+      const changeAnnotationSupport = { groupsOnLabel: true };
+      const workspace = { workspaceEdit: { documentChanges: true, changeAnnotationSupport } };
+      const client = await start({ files: { "a.zig": door("open") }, capabilities: { workspace } });
+      const uri = client.openFile("a.zig");
+      const edits = [{ range: range(4, 7, 4, 11), newText: "unlock" }];
+      await client.script("textDocument/rename", { result: { changes: { [uri]: edits } } });
+      const { changes } = await client.at("rename", uri, 4, 8, { newName: "unlock" });
+      assert.equal(applied(door("open"), changes[uri]), door("unlock"));
+      client.change(uri, { text: door("unlock") });
+      const params = { textDocument: { uri }, range: range(2, 21), context: {} };
+      const [fix] = await client.request("textDocument/codeAction", params);
+      assert.equal(fix.diagnostics[0].code, "stale-reference");
+      assert.deepEqual(fix.edit.changes[uri], [{ range: range(2, 20, 2, 24), newText: "unlock" }]);
+    });
+
+    it("refuses, with the reason, what would change std", async () => {
+      const text = 'const std = @import("std");\n/// `std.eql`\nconst a = std.eql;\n';
+      const client = await start({
+        files: { "lib/std/std.zig": "pub fn eql() void {}\n", "a.zig": text },
+        initializationOptions: { zigLibPath: "lib" },
+      });
+      const uri = client.openFile("a.zig");
+      client.openFile("lib/std/std.zig");
+      const refusal = { code: -32803, message: /`eql` is not renamed.*standard library/ };
+      await assert.rejects(client.at("prepareRename", uri, 1, 10), refusal);
+      await assert.rejects(client.at("rename", uri, 1, 10, { newName: "same" }), refusal);
+      await assert.rejects(client.at("rename", uri, 2, 15, { newName: "same" }), refusal);
+    });
+
+    it("renames the code alone where the docs cannot be searched, and says so", async () => {
+      const { client, uri } = await opened();
+      const edits = [{ range: range(0, 6, 0, 7), newText: "m" }];
+      const result = { changes: { [client.uri("gone.zig")]: edits } };
+      await client.script("textDocument/rename", { result });
+      assert.deepEqual(await client.at("rename", uri, 3, 14, { newName: "m" }), result);
+      await client.message("window/showMessage", ({ message }) =>
+        /may still have the old name: gone.zig cannot be read/.test(message),
+      );
+    });
+
+    it("edits a file once, under its buffer's URI, whatever paths ZLS has to it", async function () {
+      if (process.platform === "win32") this.skip();
+      const client = await start({ files });
+      symlinkSync("main.zig", join(client.folder, "twin.zig"));
+      symlinkSync("main.zig", join(client.folder, "third.zig"));
+      const uri = client.openFile("twin.zig");
+      const edits = [{ range: range(3, 7, 3, 13), newText: "twice" }];
+      const changes = { [client.uri("main.zig")]: edits, [client.uri("third.zig")]: edits };
+      await client.script("textDocument/rename", { result: { changes } });
+      const rename = () => client.at("rename", uri, 4, 1, { newName: "twice" });
+      assert.deepEqual((await rename()).changes[uri], edits);
+      assert.equal((await rename()).changes[client.uri("main.zig")], undefined);
+      client.change(uri, { text: `\n${main}` });
+      await assert.rejects(rename(), /Save main.zig first/);
     });
 
     it("changes nothing in prose, or where ZLS changes no code", async () => {

@@ -28,8 +28,8 @@ export class StaleMentions {
     this.git = new GitPasts(services, onGitRead);
   }
 
-  /** To be called before a document's first edit, so that its text until then is known. */
-  watch({ file }: Document): void {
+  /** To be called before a file's first edit, so that its text until then is known. */
+  watch({ file }: { readonly file: SourceFile }): void {
     this.journal.watch(file);
   }
 

@@ -6,6 +6,7 @@ import { handleDocsBrowser } from "./docs-browser";
 import { handleNavigation } from "./navigation";
 import { handleProjectRequests } from "./project";
 import { handleReferences } from "./references";
+import { handleRename } from "./rename";
 import { handleSynchronization } from "./synchronization";
 import { handleWriting } from "./writing";
 
@@ -13,6 +14,7 @@ export function handleAll(session: Session): void {
   handleSynchronization(session);
   handleNavigation(session);
   handleReferences(session);
+  handleRename(session);
   handleCodeActions(session);
   handleWriting(session);
   handleProjectRequests(session);

@@ -1,5 +1,5 @@
 // `--zls`: a layer between the editor and our own connection, which starts ZLS and makes one server of
-// the two. It deals in messages alone; only own-handlers.ts, on the far side, touches the workspace.
+// the two. It deals in messages alone, and never touches the workspace.
 
 import {
   ConfigurationRequest,
@@ -39,8 +39,6 @@ import { Requests } from "./requests";
 import { OwnSettings, zlsOptions } from "./settings";
 import { Zls } from "./zls";
 import type { Command } from "./zls/program";
-
-export { handleProxyRequests } from "./own-handlers";
 
 /** `namesOwnZig` says whether our command line names a std, which then holds against ZLS's settings. */
 export function inFrontOf(command: Command, namesOwnZig: boolean): Layer {

@@ -3,8 +3,8 @@ import {
   DidOpenTextDocumentNotification,
   type TextDocumentPositionParams,
 } from "vscode-languageserver/node";
+import { mentionInCodeRequest, type MentionInCode } from "../../rename-protocol";
 import type { Answer, Exchange } from "../exchange";
-import { mentionRequest, type MentionInCode } from "../own-requests";
 
 /** ZLS sees nothing in a comment, so it is asked at a place in code that means the same. */
 export async function askFromMention<Result>(
@@ -12,9 +12,16 @@ export async function askFromMention<Result>(
   method: string,
   params: TextDocumentPositionParams,
 ): Promise<Answer<Result>> {
-  const mention = await exchange.ours<MentionInCode>(mentionRequest, params);
-  if (!mention) return null;
-  const { uri, position, text } = mention;
+  const mention = await exchange.ours<MentionInCode>(mentionInCodeRequest, params);
+  return mention ? askAtNamesake(exchange, method, params, mention) : null;
+}
+
+export async function askAtNamesake<Result>(
+  exchange: Exchange,
+  method: string,
+  params: TextDocumentPositionParams,
+  { uri, position, text }: MentionInCode,
+): Promise<Answer<Result>> {
   // It answers only for files that it holds.
   const isLent = text !== undefined && !exchange.documents.get(uri);
   if (isLent) {

@@ -1,16 +1,16 @@
 import {
   LSPErrorCodes,
   ResponseError,
-  type Location,
   type PrepareRenameResult,
   type RenameParams,
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
+import { mentionInCodeRequest, wholeRenameRequest } from "../../rename-protocol";
+import type { MentionInCode, WholeRename } from "../../rename-protocol";
 import type { Answer, Exchange } from "../exchange";
-import { mentionRequest, renamedMentionsRequest, type MentionInCode } from "../own-requests";
-import { askFromMention } from "./from-mention";
-import { editsIn, withEdits } from "./workspace-edits";
+import { askAtNamesake } from "./from-mention";
+import { editsIn, withEdits, withoutTextEdits } from "./workspace-edits";
 
 export async function prepareRename(
   exchange: Exchange,
@@ -18,37 +18,48 @@ export async function prepareRename(
   params: TextDocumentPositionParams,
 ): Promise<Answer<PrepareRenameResult>> {
   if (!exchange.documents.isInDocComment(params)) return exchange.theirs(method, params);
-  const mention = await exchange.ours<MentionInCode>(mentionRequest, params);
+  const mention = await renameableMention(exchange, params);
   return mention && { range: mention.range, placeholder: mention.name };
 }
 
-/** ZLS decides what is renamed. The mentions follow the declarations that it changes, and no others. */
+/**
+ * ZLS decides what is renamed. The mentions that need a review stay, and get a warning afterwards:
+ * editors that advertise change annotations do not all ask the user.
+ */
 export async function rename(
   exchange: Exchange,
   method: string,
   params: RenameParams,
 ): Promise<Answer<WorkspaceEdit>> {
   const { documents } = exchange;
-  const theirs = documents.isInDocComment(params)
-    ? await askFromMention<WorkspaceEdit>(exchange, method, params)
-    : await exchange.theirs<WorkspaceEdit>(method, params);
-  if (theirs === undefined && !exchange.error) {
-    throw new ResponseError(
-      LSPErrorCodes.RequestFailed,
-      "Renaming needs ZLS, which has not answered.",
-    );
-  }
-  const inCode = theirs ? editsIn(theirs) : [];
-  if (inCode[0] === undefined) return theirs;
+  let theirs: Answer<WorkspaceEdit>;
+  if (documents.isInDocComment(params)) {
+    const mention = await renameableMention(exchange, params);
+    theirs = mention && (await askAtNamesake(exchange, method, params, mention));
+  } else theirs = await exchange.theirs(method, params);
+  if (theirs === undefined && !exchange.error)
+    throw refused("Renaming needs ZLS, which has not answered.");
+  const edits = theirs ? editsIn(theirs) : [];
+  if (!theirs || edits.length === 0) return theirs;
 
-  const places = inCode.map(({ uri, range }): Location => ({ uri, range }));
-  const mentions = await exchange.ours<Location[]>(renamedMentionsRequest, { places });
-  if (exchange.error?.code === LSPErrorCodes.ContentModified) return undefined;
-  // ZLS has put the name in `@""` if it needs that.
-  const { newText } = inCode[0];
-  return withEdits(
-    theirs!,
-    (mentions ?? []).map((mention) => ({ ...mention, newText })),
-    documents,
-  );
+  const { textDocument, position } = params;
+  const asked = { textDocument, position, edits };
+  const whole = await exchange.ours<WholeRename>(wholeRenameRequest, asked);
+  // Null is for a document that is ZLS's alone.
+  if (!whole) return whole === null ? theirs : undefined;
+  if ("refusal" in whole) throw refused(whole.refusal);
+  return withEdits(withoutTextEdits(theirs), whole.edits, documents);
+}
+
+async function renameableMention(
+  exchange: Exchange,
+  params: TextDocumentPositionParams,
+): Promise<Answer<MentionInCode>> {
+  const mention = await exchange.ours<MentionInCode>(mentionInCodeRequest, params);
+  if (mention?.refusal) throw refused(mention.refusal);
+  return mention;
+}
+
+function refused(reason: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, reason);
 }

@@ -1,9 +1,6 @@
 import { TextDocumentEdit, type TextEdit, type WorkspaceEdit } from "vscode-languageserver/node";
+import type { PlacedEdit } from "../../rename-protocol";
 import type { OpenDocuments } from "../open-documents";
-
-export interface PlacedEdit extends TextEdit {
-  readonly uri: string;
-}
 
 export function editsIn({ changes, documentChanges }: WorkspaceEdit): PlacedEdit[] {
   const byFile = documentChanges
@@ -12,6 +9,12 @@ export function editsIn({ changes, documentChanges }: WorkspaceEdit): PlacedEdit
         .map(({ textDocument, edits }) => [textDocument.uri, edits as TextEdit[]] as const)
     : Object.entries(changes ?? {});
   return byFile.flatMap(([uri, edits]) => edits.map((edit) => ({ ...edit, uri })));
+}
+
+/** An edit of the same form, with only what it does to whole files. */
+export function withoutTextEdits({ documentChanges, ...rest }: WorkspaceEdit): WorkspaceEdit {
+  if (!documentChanges) return { ...rest, changes: {} };
+  return { ...rest, documentChanges: documentChanges.filter((each) => !TextDocumentEdit.is(each)) };
 }
 
 /** A file keeps one list, however its URI is spelled: an editor applies two one after the other. */
@@ -34,7 +37,7 @@ export function withEdits(
       const edits: TextEdit[] = [];
       lists.set(key, edits);
       const textDocument = { uri, version: documents.get(uri)?.version ?? null };
-      if (whole.documentChanges) whole.documentChanges.push({ textDocument, edits });
+      if (whole.documentChanges) whole.documentChanges.unshift({ textDocument, edits });
       else (whole.changes ??= {})[uri] = edits;
     }
     lists.get(key)!.push(edit);
