@@ -82,9 +82,11 @@ export class Renamer {
     const { code2ProtocolConverter: toServer, protocol2CodeConverter: fromServer } = client;
     const params: WholeRenameParams = {
       ...toServer.asTextDocumentPositionParams(document, at),
-      edits: edit.entries().flatMap(([uri, edits]) =>
-        edits.map((each) => ({ ...toServer.asTextEdit(each), uri: toServer.asUri(uri) })),
-      ),
+      edits: edit
+        .entries()
+        .flatMap(([uri, edits]) =>
+          edits.map((each) => ({ ...toServer.asTextEdit(each), uri: toServer.asUri(uri) })),
+        ),
     };
     const whole = await client.sendRequest<WholeRename | null>(wholeRenameRequest, params, token);
     if (whole === null) return edit;
@@ -112,7 +114,12 @@ export class Renamer {
       .catch(() => null);
   }
 
-  private async askZls<T>(command: string, uri: vscode.Uri, at: vscode.Position, ...rest: string[]): Promise<T> {
+  private async askZls<T>(
+    command: string,
+    uri: vscode.Uri,
+    at: vscode.Position,
+    ...rest: string[]
+  ): Promise<T> {
     const asking = new vscode.Location(uri, at);
     this.askings.add(asking);
     try {

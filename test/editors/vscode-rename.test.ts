@@ -40,7 +40,11 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
     code = await startVsCode("notes.txt", {
       project: workspace,
       extensions: [join(__dirname, "stand-in")],
-      userSettings: { "files.refactoring.autoSave": false, "editor.inlayHints.enabled": "off", standIn: real },
+      userSettings: {
+        "files.refactoring.autoSave": false,
+        "editor.inlayHints.enabled": "off",
+        standIn: real,
+      },
       workspaceSettings: { "zig.zls.zigLibPath": tinyLib },
     }).finally(remove);
   });

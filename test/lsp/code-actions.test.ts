@@ -91,8 +91,8 @@ describe("code actions", () => {
   it("include the writing aids, which follow the settings", async () => {
     const source = "/// One two three four five six seven.\nconst a = 1;\n";
     const { actionsAt } = await opened(source, { reflowWidth: 24 });
-    const actions = await actionsAt(range(0, 5), { only: ["refactor"] });
-    const reflow = actions.find(({ title }) => /reflow/i.test(title));
+    const [reflow, other] = await actionsAt(range(0, 5), { only: ["refactor.rewrite.reflow"] });
+    assert.deepEqual([reflow.kind, other], ["refactor.rewrite.reflow", undefined]);
     const expected = "/// One two three four\n/// five six seven.\nconst a = 1;\n";
     assert.equal(applied(source, reflow.edit.changes[uri]), expected);
   });

@@ -1,6 +1,7 @@
 // The writing aids that LSP cannot carry, or that VS Code must do without waiting for the server.
 
 import * as vscode from "vscode";
+import { reflowKind } from "../../../server/src/lsp/protocol";
 import { registerAutoClosing } from "./auto-closing";
 import { registerPaste } from "./paste";
 import { toggleDocComment } from "./toggle-doc-comment";
@@ -21,9 +22,9 @@ async function reflowSelection(): Promise<void> {
     "vscode.executeCodeActionProvider",
     editor.document.uri,
     editor.selection,
-    vscode.CodeActionKind.RefactorRewrite.value,
+    reflowKind,
   );
-  const edit = actions.find(({ title }) => /^Reflow to \d+ columns$/.test(title))?.edit;
+  const edit = actions[0]?.edit;
   if (edit) await vscode.workspace.applyEdit(edit);
   else vscode.window.setStatusBarMessage("No doc comment here needs reflowing.", 4000);
 }

@@ -34,6 +34,9 @@ export interface Status {
 /** Finishes a code action for a client that cannot do so alone. Its arguments are private. */
 export const applyActionCommand = "zigDocLsp.applyAction";
 
+/** The kind of the code action that rewraps doc comments. */
+export const reflowKind = "refactor.rewrite.reflow";
+
 /** What the extension adds to the parameters of `textDocument/hover`. */
 export interface HoverSurroundings {
   /** The Markdown of ZLS's hover at that place, or null if it has none. Outranks `companion`. */

@@ -18,6 +18,7 @@ export interface WritingAction {
   readonly edits: readonly TextEdit[];
   /** The one edit, where the cursor should end up inside it. */
   readonly insertion?: Insertion;
+  readonly isReflow?: boolean;
 }
 
 export function writingActions(file: SourceFile, selection: Span, width: number): WritingAction[] {
@@ -28,7 +29,8 @@ export function writingActions(file: SourceFile, selection: Span, width: number)
   };
   const start = Math.max(selection.start, firstWordOnLine(file.text, selection.start));
   const reflow = reflowEdits(file, { start, end: Math.max(start, selection.end) }, width);
-  if (reflow.length > 0) actions.push({ title: `Reflow to ${width} columns`, edits: reflow });
+  if (reflow.length > 0)
+    actions.push({ title: `Reflow to ${width} columns`, edits: reflow, isReflow: true });
   const block = docBlockAt(file, start);
   if (block) {
     const { title, edits } = changeMarkerFix(block, "//");

@@ -46,7 +46,13 @@ export async function editsOfRename(present: Present, rename: Rename): Promise<M
       const { file, start, end, level, place } = old;
       if (level === "foreign") continue;
       const needsReview = level === "likely" && !seen.has(keyOf(old));
-      edits.set(keyOf(old), { file, start, end, text: spelled(rename.newName, place), needsReview });
+      edits.set(keyOf(old), {
+        file,
+        start,
+        end,
+        text: spelled(rename.newName, place),
+        needsReview,
+      });
     }
   }
   return [...edits.values()];

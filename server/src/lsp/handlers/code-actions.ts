@@ -18,6 +18,7 @@ import { diagnosticOf } from "../diagnostics/convert";
 import { diagnosticsMeantBy } from "../diagnostics/selection";
 import { staleActions } from "../diagnostics/stale-actions";
 import type { Document } from "../documents";
+import { reflowKind } from "../protocol";
 import type { Session } from "../session";
 import { familyActions } from "./family-actions";
 
@@ -73,18 +74,19 @@ async function codeActions(
     actions.push(actionOf(document, file, QuickFix, FIX_ALL_IN_FILE, allFixes));
   // Nearly every line has a writing aid, and a bulb on all of them would hide the ones with a fix.
   const offersAids = !isAutomatic && !meant.some(({ code }) => code === "same-line");
-  if (wants(RefactorRewrite) && offersAids) {
+  if (wants(reflowKind) && offersAids) {
     const width = session.workspace.configFor(file.path).reflowWidth ?? DEFAULT_REFLOW_WIDTH;
     const aboutErrors = await session.ask(document, (asked) =>
       errorActions(session.workspace, asked, selection.start),
     );
     if (file.version !== version) return [];
-    for (const { title, edits, insertion } of [
+    for (const { title, edits, insertion, isReflow } of [
       ...writingActions(file, selection, width),
       ...aboutErrors,
     ]) {
-      if (actions.some((action) => action.title === title)) continue;
-      const action = actionOf(document, file, RefactorRewrite, title, edits);
+      const kind = isReflow ? reflowKind : RefactorRewrite;
+      if (!wants(kind) || actions.some((action) => action.title === title)) continue;
+      const action = actionOf(document, file, kind, title, edits);
       actions.push({
         ...action,
         ...(insertion && insertionFor(session.client, document, insertion)),
