@@ -99,7 +99,7 @@ function lastPathIn(code: string): string | undefined {
 }
 
 function exampleCompletions(names: ExampleNames, offset: number): Completions {
-  const { word, isStart, locals, members } = names;
+  const { word, modules, locals, members } = names;
   const isPartial = members.length > MAX_ITEMS;
   const items = [
     ...locals.map((local): Completion => {
@@ -115,7 +115,12 @@ function exampleCompletions(names: ExampleNames, offset: number): Completions {
     }),
     ...(isPartial ? bestMatches(members, word) : members).map(completionOf),
   ];
-  if (isStart && !items.some(({ text }) => text === "std")) items.push(STD);
+  for (const name of modules) {
+    const text = spellingOfName(name);
+    const signature = `@import("${name}")`;
+    if (items.some((item) => item.text === text)) continue;
+    items.push(name === "std" ? STD : { ...STD, text, signature, summary: "" });
+  }
   return { start: offset - word.length, end: offset, items, isPartial, isUnclosed: false };
 }
 

@@ -23,8 +23,8 @@ import { writtenMentions, type WrittenMention } from "./written-mentions";
 export interface ExampleNames {
   /** The part of the name that is written already. */
   readonly word: string;
-  /** Whether the name starts a path, as `std` can. */
-  readonly isStart: boolean;
+  /** Those that need no import. */
+  readonly modules: readonly string[];
   /** Both lists have each name once, nearest first. */
   readonly locals: Extract<Declaration, { kind: "local" }>[];
   readonly members: MemberDeclaration[];
@@ -54,20 +54,21 @@ export function namesInExample(
   const index = written.parts.findIndex(holdsCursor);
   const { start } = written.parts[index]!;
   const { code } = new Example(context, written.piece, "package");
+  const page = context.prose.block && PageExamples.of(context);
   const { codeStart } = written.piece;
   const path = { form: written.form, parts: written.parts.slice(0, index) };
   const isStart = index === 0 && written.form === "name";
   let found: Declaration[];
   if (isStart) {
     const outer = namesAfter(context, path).filter(({ member }) => member.kind !== "field");
-    const earlier = context.prose.block ? [...PageExamples.of(context).index.declaring.keys()] : [];
+    const earlier = [...(page?.index.declaring.keys() ?? [])];
     const own = [...declaredIn(written, all), ...earlier.slice(-MAX_EARLIER)]
       .flatMap((name) => code.named(name, written.start - codeStart))
       .filter(isInExample);
     found = [...own, ...outer];
   } else {
     found = membersFor(code.nodeAt(start - codeStart), env);
-    const isOwn = written.isLocal || written.role === "member" || context.prose.block;
+    const isOwn = written.isLocal || written.role === "member" || page;
     if (found.length === 0 && !isOwn) found = namesAfter(context, path);
   }
   const seen = new Set<string>();
@@ -76,7 +77,7 @@ export function namesInExample(
     !isDeclaration(member) || member.isPublic || member.file.path === block.file.path;
   return {
     word: text.slice(start, cursor),
-    isStart,
+    modules: isStart ? [...(page?.program.main ?? []), "std"] : [],
     locals: declarations.filter((each) => each.kind === "local"),
     members: declarations.filter((each) => each.kind === "member").filter(isVisible),
   };

@@ -53,6 +53,24 @@ describe("a guide's text", () => {
   });
 });
 
+describe("a guide's fences", () => {
+  it("link the names of the API, also through the variables of an earlier fence", () => {
+    const guide =
+      "```zig\nvar queue: pipes.Queue(u8) = undefined;\n```\n\n- ```zig\n  queue.push(yours);\n  connect();\n  ```\n";
+    const page = makeSite({ "g.md": guide }, "--guide", "g.md").read("g.html");
+    const links = [...page.split("<main")[1].matchAll(/<a href="(pipes[^"]*)">(\w+)/g)];
+    assert.deepEqual(
+      links.map(([, href, name]) => `${name} ${href}`),
+      [
+        "pipes pipes.html",
+        "Queue pipes.Queue.html",
+        "push pipes.Queue.html#push",
+        "connect pipes.html#connect",
+      ],
+    );
+  });
+});
+
 describe("the encoding of a site's inputs", () => {
   it("may be UTF-16, of either order", () => {
     const wide = (text) => Buffer.from(`\ufeff${text}`, "utf16le");

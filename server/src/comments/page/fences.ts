@@ -29,6 +29,8 @@ export class FenceBlock extends DocBlock {
     anchor: Anchor,
     bounds: readonly number[],
     readonly setting: FenceSetting,
+    /** That of its `PageCode`. */
+    readonly line: number,
   ) {
     super(anchor, bounds);
     this.owner = anchor.file.root;
@@ -73,7 +75,7 @@ export function fencesOf(page: Page, anchor: Anchor): Fences {
           headings: headings.map(({ text }) => text),
           introduction,
         };
-        zig.push(new FenceBlock(anchor, bounds, setting));
+        zig.push(new FenceBlock(anchor, bounds, setting, block.line));
       }
       introduction = "";
     }

@@ -22,6 +22,7 @@ const SAYS_WRONG = new RegExp(
     String.raw`(?:\bnot|n['’]t|\bno longer|\bfails? to|\bnever) (?:even )?(?:compile|work|build|exist|type-?check)\b`,
     String.raw`\bcompil(?:e|er|ation|e[- ]time) (?:error|failure)|\b(?:will|would) (?:fail|error)\b`,
     String.raw`\b(?:is|are) (?:wrong|incorrect|a mistake|rejected|not (?:allowed|valid|possible|supported))\b`,
+    String.raw`\b(?:incorrect|invalid|wrong|bad)\W+(?:code|usage|examples?)\b`,
     String.raw`\b(?:don['’]?t|do not|never) (?:do|write) (?:this|it|the following)\b`,
     String.raw`\b(?:used to|previously|formerly|(?:old|older|earlier|previous) (?:api|way|code|syntax|versions?|releases?))\b`,
     String.raw`\b(?:before|until|prior to|up to) (?:zig |version |release )?v?\d+\.\d`,

@@ -2,15 +2,22 @@
 
 import { dirname, join, resolve } from "node:path";
 import { accountOf } from "../../../api/account";
+import type { FenceBlock } from "../../../comments/page/fences";
+import type { PageFile } from "../../../comments/page/page-file";
 import { mentionOfCode, mentionsIn, type Scope } from "../../../mentions";
 import { percentDecoded } from "../../../mentions/address";
 import { CodeLinks } from "../../../mentions/code-links";
-import { proseOfCode } from "../../../mentions/prose";
+import { isInExample } from "../../../mentions/examples/code";
+import { proseOfCode, proseOfDocs } from "../../../mentions/prose";
 import type { Declaration } from "../../../resolve/evaluate/declaration";
 import type { Environment } from "../../../resolve/evaluate/environment";
+import type { LinkedCode } from "../text/code";
 import type { ProseLinks } from "../text/prose";
 import type { Atlas } from "./atlas";
 import type { SiteOptions } from "./options";
+
+/** Of one guide. Each costs a parse. */
+const MAX_LINKED_FENCES = 2000;
 
 export class GuideLinks {
   private readonly scope: Scope;
@@ -31,8 +38,9 @@ export class GuideLinks {
     this.scope = { file: modules[0]!.file, env, modules, page };
   }
 
-  /** For the guide at `path`. */
-  of(path: string): ProseLinks {
+  of(guide: PageFile): ProseLinks {
+    const { path } = guide;
+    const fences = new Map(guide.docBlocks.slice(0, MAX_LINKED_FENCES).map((it) => [it.line, it]));
     const locate = (link: string): string => {
       const file = percentDecoded(link.replace(/[?#].*/s, ""));
       return file.startsWith("/") ? join(this.options.folder, file) : resolve(dirname(path), file);
@@ -44,12 +52,26 @@ export class GuideLinks {
         const links = new CodeLinks(mentionsIn(proseOfCode(code.text), this.scope, "package"));
         return links.linksIn(code, (declaration) => this.hrefOf(declaration));
       },
+      fence: (line) => (fences.has(line) ? this.linkedCode(fences.get(line)!) : undefined),
       local: (link) =>
         link.startsWith("#")
           ? ((link.includes(".") ? hrefOfPath(link.slice(1)) : undefined) ?? link)
           : this.atlas.fileHrefOf(locate(link), link.replace(/^[^#]*/, "")),
       image: (link) => this.atlas.imageOf(locate(link)),
     };
+  }
+
+  /** What an example declares itself is no link, and a name with several meanings has none. */
+  private linkedCode(block: FenceBlock): LinkedCode {
+    const prose = proseOfDocs(block);
+    const { code, codeStart } = prose.pieces[0]!;
+    const links = mentionsIn(prose, { ...this.scope, file: block.file }, "package")
+      .flatMap(({ parts }) => parts)
+      .flatMap(({ declarations: [first, other], inProse: { start, end } }) => {
+        const href = first && !other && !isInExample(first) ? this.hrefOf(first) : undefined;
+        return href ? { start: start - codeStart, end: end - codeStart, href } : [];
+      });
+    return { text: code, links: links.sort((a, b) => a.start - b.start) };
   }
 
   private hrefOf(declaration: Declaration | undefined): string | undefined {

@@ -23,7 +23,7 @@ export function guidePage(file: PageFile, atlas: Atlas, links: GuideLinks): Writ
   const guide = guideOf(file);
   const title = guide.title ?? withoutControls(basename(file.path, extname(file.path)));
   const address = atlas.fileHrefOf(file.path, "")!;
-  const body = guideBody(guide, links.of(file.path));
+  const body = guideBody(guide, links.of(file));
   return {
     address,
     title,
@@ -49,7 +49,7 @@ export function frontPage(
   const linker = new Linker(atlas);
   const root = modules[0]!.published.account;
   const guide = readme && guideOf(readme);
-  const body = guide && guideBody(guide, links.of(readme.path));
+  const body = guide && guideBody(guide, links.of(readme));
   return {
     address: FRONT_PAGE,
     title: name,

@@ -101,13 +101,13 @@ export function painted(code: LinkedCode): ComponentChild[] {
 }
 
 /** Other languages keep their name where scripts that draw diagrams look for it. */
-export function codeBlock(text: string, language: string): VNode {
+export function codeBlock(text: string, language: string, links: readonly CodeLink[] = []): VNode {
   const name = /^[\w+#-]*/.exec(language)![0].toLowerCase();
   const isZig = name === "zig" || name === "zon";
   return (
     <pre tabIndex={0} class={name === "mermaid" ? name : undefined}>
       <code class={name ? `language-${name}` : undefined}>
-        {isZig ? painted({ text, links: [] }) : withoutControls(text)}
+        {isZig ? painted({ text, links }) : withoutControls(text)}
       </code>
     </pre>
   );

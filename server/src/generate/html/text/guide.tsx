@@ -127,8 +127,11 @@ class Writer {
         return <p>{this.prose(block.text, isInLink)}</p>;
       case "heading":
         return this.heading(block);
-      case "code":
+      case "code": {
+        const zig = this.links.fence?.(block.line);
+        if (zig) return codeBlock(zig.text, "zig", isInLink ? [] : zig.links);
         return codeBlock(block.text.replace(/\n$/, ""), block.info ?? "");
+      }
       case "quote":
         return this.quote(block);
       case "list":

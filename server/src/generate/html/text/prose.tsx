@@ -5,12 +5,15 @@ import { isSafeTarget, withoutControls } from "../../../comments/markdown/safety
 import { cutAtLinks, type SpanLink } from "../../../comments/markdown/span-links";
 import type { ShownCode } from "../../../mentions/code-links";
 import { spellingOfName } from "../../../syntax/tokens";
+import type { LinkedCode } from "./code";
 import { mapped } from "./run";
 
 /** Where the references of one text lead. Whatever leads nowhere stays text. */
 export interface ProseLinks {
   /** For a code span. */
   code(code: ShownCode): readonly SpanLink[];
+  /** For the fence of Zig that opens on a line of a guide. */
+  fence?(line: number): LinkedCode | undefined;
   /** For a target without a scheme: a path, a fragment or both. */
   local(target: string): string | undefined;
   /** For the relative path of an image. */

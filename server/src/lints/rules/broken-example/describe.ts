@@ -57,9 +57,9 @@ function missingMember(fault: MemberFault, it: Case): Words {
   const members = referableMembers(either(types))
     .map(({ member }) => member)
     .filter((member) => member.isPublic || !isDeclaration(member));
-  const home = newHomeOf(fault, it);
-  const slip = home ? undefined : slipFix(members, it);
+  const slip = slipFix(members, it);
   if (slip) return { ...slip, message: `${message}: is \`${slip.name}\` meant?` };
+  const home = newHomeOf(fault, it);
   if (home) {
     const edit = { ...it.file.spanInHost(node), text: home.path };
     const fixes: Words["fixes"] = () =>

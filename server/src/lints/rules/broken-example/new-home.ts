@@ -26,19 +26,17 @@ export function newHomeOf({ node }: MemberFault, it: Case): Home | undefined {
     const isThere = next && mentionOfCode(next.path, example.context, "scope")?.declaration;
     return isThere ? { path: next.path, isSure: next.isRename } : undefined;
   }
-  const isDistinct = isCompound(node.name) || isTypeName(node.name);
-  const [found, other] = declaredInPackage(
-    grounds[0]!,
-    [{ ...node, isCalled: false }],
-    "all",
-    env,
-  ).filter((each) => each.kind === "member" && isDeclaration(each.member) && each.member.isPublic);
-  const path = found && !other ? publicPathOf(accountOf(found))?.path : undefined;
-  if (path === undefined) return undefined;
-  // A method needs a value, and another start than the old one may not be in scope.
-  const isFree =
-    found?.kind === "member" &&
-    found.member.container.members.every(({ kind }) => kind !== "field");
-  const startsAlike = /^[\w.]+$/.test(written) && path.split(".")[0] === written.split(".")[0];
-  return { path, isSure: isDistinct && isFree && startsAlike };
+  // A plain word, or the method of some other type, is a namesake sooner than what has moved.
+  if (!isCompound(node.name) && !isTypeName(node.name)) return undefined;
+  const part = { ...node, isCalled: false };
+  const [found, other] = declaredInPackage(grounds[0]!, [part], "all", env).filter(
+    (each) => each.kind === "member" && isDeclaration(each.member) && each.member.isPublic,
+  );
+  if (found?.kind !== "member" || other) return undefined;
+  const isOfType = found.member.container.members.some(({ kind }) => kind === "field");
+  if (isOfType && !isTypeName(node.name)) return undefined;
+  const path = publicPathOf(accountOf(found))?.path;
+  // Another start than the old one may not be in scope.
+  const isSure = /^[\w.]+$/.test(written) && path?.split(".")[0] === written.split(".")[0];
+  return path === undefined ? undefined : { path, isSure };
 }
