@@ -6,6 +6,7 @@ import { isServedDocument } from "./documents";
 import { registerHover } from "./hover";
 import { lookUp } from "./look-up";
 import { MentionMarks } from "./mention-marks";
+import { onFirstNeed } from "./pages";
 import { Preview } from "./preview";
 import { registerShowDocs } from "./preview-commands";
 import { Renamer } from "./rename";
@@ -17,7 +18,7 @@ import { ZlsDetector } from "./zls-detector";
 
 let server: Server | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const output = vscode.window.createOutputChannel("Zig Doc LSP", { log: true });
   const zls = new ZlsDetector();
   const diagnostics = new Diagnostics();
@@ -36,6 +37,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new MentionMarks(started, disk),
     new RenameProvider(new Renamer(started)),
     registerHover(started),
+    onFirstNeed(() => void started.start()),
     registerShowDocs(preview),
     registerWritingAids(),
     vscode.commands.registerCommand("zigDocLsp.openPreview", (uri: unknown) =>
@@ -48,7 +50,6 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.commands.registerCommand("zigDocLsp.restart", () => started.restart()),
     vscode.commands.registerCommand("zigDocLsp.showOutput", () => output.show(true)),
   );
-  await started.restart();
 }
 
 export async function deactivate(): Promise<void> {

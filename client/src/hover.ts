@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { HoverRequest, type HoverParams } from "vscode-languageclient/node";
 import { type HoverSurroundings, settingsSection } from "../../server/src/lsp/protocol";
 import { isServedDocument } from "./documents";
+import { isPage } from "./pages";
 import { addDocsLink } from "./preview-commands";
 import type { Server } from "./server";
 
@@ -28,14 +29,17 @@ class HoverProvider implements vscode.HoverProvider {
     position: vscode.Position,
     token: vscode.CancellationToken,
   ): Promise<vscode.Hover | undefined> {
-    if (!isServedDocument(document) || this.server.isStopped) return undefined;
+    const isZig = isServedDocument(document);
+    const hasFences = isPage(document) && this.server.isRunning;
+    if (!(isZig || hasFences) || this.server.isStopped) return undefined;
     const place = `${document.uri.toString()}:${position.line}:${position.character}`;
     const echo = [...this.echoes].find((each) => each.place === place);
     if (echo && this.echoes.delete(echo)) return undefined;
 
     const mode = vscode.workspace.getConfiguration(settingsSection).get<unknown>("companion");
     const isForced = mode === "on" || mode === "off";
-    const zlsHover = isForced ? undefined : await this.askZls(document.uri, position, place);
+    const zlsHover =
+      isForced || !isZig ? undefined : await this.askZls(document.uri, position, place);
     if (token.isCancellationRequested) return undefined;
     const client = await this.server.running();
     const params: HoverParams & HoverSurroundings = {

@@ -21,6 +21,7 @@ import { foldsOfCode } from "./code-folding";
 import type { Diagnostics } from "./diagnostics";
 import type { DiskWatcher } from "./disk-watcher";
 import { messageOf, servedDocuments } from "./documents";
+import { registerPages } from "./pages";
 import { settingsFor } from "./settings";
 import { traceChannel } from "./trace-channel";
 import { stepOutOfSpan } from "./writing/auto-closing";
@@ -37,6 +38,7 @@ export class Server {
   readonly onDidChange = this.changed.event;
   private client: LanguageClient | undefined;
   private restarting = Promise.resolve();
+  private wasStarted = false;
   private sentSettings = "";
 
   constructor(
@@ -59,6 +61,10 @@ export class Server {
     );
   }
 
+  get isRunning(): boolean {
+    return this.client?.state === State.Running;
+  }
+
   get isStopped(): boolean {
     const state = this.client?.state;
     return state === State.Stopped || state === State.StartFailed;
@@ -66,7 +72,7 @@ export class Server {
 
   /** The client, once it can take requests. */
   async running(): Promise<LanguageClient> {
-    await this.restarting;
+    await this.start();
     if (this.client && !this.isStopped) return this.client;
     throw new Error('The server is not running. Run "Zig Doc LSP: Restart Server".');
   }
@@ -76,7 +82,13 @@ export class Server {
     return settingsFor(scope, { globalStorage, zlsIsServing: this.zls.isServing });
   }
 
+  /** Does nothing after the first start. */
+  start(): Promise<void> {
+    return this.wasStarted ? this.restarting : this.restart();
+  }
+
   restart(): Promise<void> {
+    this.wasStarted = true;
     this.restarting = this.restarting
       .then(async () => {
         await this.stop();
@@ -120,6 +132,7 @@ export class Server {
     });
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) {
+        registerPages(client);
         this.sendSettingsIfChanged();
         if (this.followsWorkspace) this.checkWorkspaceQuietly(client);
       } else {

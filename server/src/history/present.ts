@@ -7,7 +7,7 @@ export interface Present {
   gather<Item>(steps: () => Iterable<readonly Item[]>): Promise<Item[]>;
   /** Awaited between steps in the past. It may throw likewise. */
   pause(): Promise<void>;
-  /** The Zig files of the project that `path` belongs to. To be called within a question. */
+  /** The Zig files, and perhaps the pages, of the project that `path` belongs to. To be called within a question. */
   projectOf(path: string): Iterable<string>;
 }
 

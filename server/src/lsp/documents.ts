@@ -1,17 +1,19 @@
 import { join, relative } from "node:path";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { SourceFile } from "../syntax/source-file";
+import { isPagePath, sourceFileOf } from "../comments/page/page-file";
+import type { SourceFile } from "../syntax/source-file";
 import { editBetween, type TextEdit } from "../syntax/span";
 import type { FileStore } from "../workspace/files/file-store";
 import { isBelow } from "../workspace/files/folders";
 import { pathKey } from "../workspace/files/path-key";
 import { shareDocument } from "../workspace/files/positions";
 import { spanOf } from "./convert";
+import { isMarkdownId } from "./pages";
 import type { Folder } from "./settings";
 import type { Uris } from "./uris";
 
-/** A Zig file that is open in the editor. */
+/** A Zig file or a Markdown page that is open in the editor. */
 export class Document {
   private readonly lines: TextDocument;
 
@@ -47,7 +49,7 @@ export class Document {
     const { version, text } = file;
     return () => {
       if (file.version === version) return file;
-      return Object.assign(new SourceFile(file.path, text), { isOpen: true });
+      return Object.assign(sourceFileOf(file.path, text), { isOpen: true });
     };
   }
 }
@@ -61,10 +63,11 @@ export class Documents implements Iterable<Document> {
     private readonly folders: () => readonly Folder[],
   ) {}
 
-  /** None for ZON, which editors often give the language of Zig. */
+  /** None for ZON, which editors often give the language of Zig, or for Markdown in no file. */
   open({ uri, languageId, version, text }: TextDocumentItem): Document | undefined {
     const path = this.uris.pathOf(uri);
     if (languageId === "zon" || /\.zon($|\?)/i.test(path)) return undefined;
+    if (isMarkdownId(languageId) && !isPagePath(path)) return undefined;
     const document = new Document(uri, this.files.open(path, text), version);
     this.byPath.set(pathKey(path), document);
     return document;

@@ -1,5 +1,5 @@
 import { join, relative } from "node:path";
-import { zigFilesBelow } from "../workspace/files/find-files";
+import { zigFilesAndPagesBelow } from "../workspace/files/find-files";
 import type { Workspace } from "../workspace/workspace";
 
 /** Where references are looked for, each file once: the given files, then all below the folders. */
@@ -20,7 +20,7 @@ export function* searchedPaths(
   const links: string[] = [];
   for (const { path: folder } of folders) {
     const realFolder = workspace.files.realPathOf(folder);
-    for (const path of zigFilesBelow(workspace, folder)) {
+    for (const path of zigFilesAndPagesBelow(workspace, folder)) {
       const isLink = workspace.files.realPathOf(path) !== join(realFolder, relative(folder, path));
       if (isLink) links.push(path);
       else yield* unseen([path]);

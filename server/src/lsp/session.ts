@@ -7,6 +7,7 @@ import {
   type InitializeParams,
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node";
+import { isPagePath } from "../comments/page/page-file";
 import { RULES } from "../lints/rules";
 import type { SourceFile } from "../syntax/source-file";
 import type { Settings } from "../workspace/config/settings";
@@ -19,6 +20,7 @@ import { DiskPoller } from "./diagnostics/disk-poller";
 import { Documents, type Document } from "./documents";
 import { noteActivity } from "./idle";
 import { Notices } from "./notices";
+import { isForPages } from "./pages";
 import type { Services } from "./services";
 import { ClientSettings, type Folder, type SettingsHost } from "./settings";
 import { Uris } from "./uris";
@@ -120,7 +122,8 @@ export class Session implements Services {
       const uri = params?.textDocument?.uri;
       if (typeof uri !== "string") throw invalid("The request names no document.");
       const document = this.documents.get(uri);
-      return document ? handler(document, params!, token) : null;
+      const isServed = document && (!isPagePath(document.file.path) || isForPages(method));
+      return isServed ? handler(document, params!, token) : null;
     });
   }
 

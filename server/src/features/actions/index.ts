@@ -1,5 +1,6 @@
 // Edits that help to write docs, offered for the place of the cursor.
 
+import { PageFile } from "../../comments/page/page-file";
 import { lineEnd, lineStart } from "../../syntax/lines";
 import { docBlockAt, placeAt } from "../../syntax/outline/navigation";
 import { canCarryDocs, type Member } from "../../syntax/outline";
@@ -22,7 +23,7 @@ export interface WritingAction {
 }
 
 export function writingActions(file: SourceFile, selection: Span, width: number): WritingAction[] {
-  if (file.refusal) return [];
+  if (file.refusal || file instanceof PageFile) return [];
   const actions: WritingAction[] = [];
   const offer = (title: string, insertion: Insertion | undefined): void => {
     if (insertion) actions.push({ title, edits: [insertion], insertion });

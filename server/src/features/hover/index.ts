@@ -1,6 +1,7 @@
 // The hover: what the cursor is on, laid out from its account in api/. It works out nothing about a
 // declaration for itself, and reads files only through the workspace.
 
+import { PageFile } from "../../comments/page/page-file";
 import { resolveByCallers } from "../../resolve/evaluate/callers";
 import { Environment } from "../../resolve/evaluate/environment";
 import { docBlockAt } from "../../syntax/outline/navigation";
@@ -45,6 +46,7 @@ export function hoverAt(
   const host = options.host ?? thisHost();
   const page: Page = { style: styleFor(options, env), reader: file, host, env };
   const block = docBlockAt(file, offset);
+  if (block === undefined && file instanceof PageFile) return undefined;
   const isCompanion = options.companion && !block;
   const subject =
     subjectAt(file, offset, env) ?? (block ? undefined : resolveByCallers(file, offset, env));

@@ -2,13 +2,13 @@
 
 import { allBlocks, codeSpans } from "../../comments/doc-comment";
 import { DocOffsets, parseDocs } from "../../comments/doc-text";
-import { lineStart } from "../../syntax/lines";
+import { lineEnd, lineStart } from "../../syntax/lines";
 import { docBlockAt } from "../../syntax/outline/navigation";
 import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
 import type { Diagnostic } from "../../lints/diagnostic";
 
-/** Leaves out the lints of the code span, or the unclosed fence, that is being typed at `cursor`. */
+/** Leaves out the lints of the code span, the unclosed fence or the line of an example that is being typed at `cursor`. */
 export function withoutUnfinished(
   file: SourceFile,
   cursor: number,
@@ -24,7 +24,12 @@ export function withoutUnfinished(
   if (block === undefined) return lints;
   const isUnpaired = (lint: Diagnostic): boolean =>
     lint.code === "unclosed-code" && overlaps(lint, offsets.toFileSpan(block));
-  if (block.kind === "code-block") return lints.filter((lint) => !isUnpaired(lint));
+  if (block.kind === "code-block") {
+    const line = { start: lineStart(file.text, cursor), end: lineEnd(file.text, cursor) };
+    const isHalfTyped = (lint: Diagnostic): boolean =>
+      lint.code === "broken-example" && overlaps(lint, line);
+    return lints.filter((lint) => !isUnpaired(lint) && !isHalfTyped(lint));
+  }
 
   const code = codeSpans({ blocks: [block] }).find(
     ({ start, end, closed }) =>

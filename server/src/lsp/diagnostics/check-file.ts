@@ -1,7 +1,8 @@
 import type { Diagnostic as LspDiagnostic } from "vscode-languageserver/node";
+import { sourceFileOf } from "../../comments/page/page-file";
 import { placementErrors } from "../../lints/placement";
-import { SourceFile } from "../../syntax/source-file";
-import { decodeSource } from "../../workspace/files/encoding";
+import type { SourceFile } from "../../syntax/source-file";
+import { decodeFile } from "../../workspace/files/encoding";
 import { causeOf } from "../../workspace/files/failures";
 import type { Versions } from "../../workspace/files/file-store";
 import { logFault } from "../connection";
@@ -27,7 +28,7 @@ export async function checkClosedFile(
   const { inputs: own } = workspace.files.record(() => workspace.files.versionOf(path));
   let file: SourceFile;
   try {
-    file = new SourceFile(path, decodeSource(workspace.fileSystem.read(path)));
+    file = sourceFileOf(path, decodeFile(path, workspace.fileSystem.read(path)));
   } catch (error) {
     const fault = fileFault("unreadable", `this file cannot be read: ${causeOf(error)}`);
     return { diagnostics: [fault], inputs: own };

@@ -5,6 +5,8 @@ import {
   type DocumentDiagnosticParams,
   type FullDocumentDiagnosticReport,
 } from "vscode-languageserver/node";
+import { mayHoldZig } from "../../comments/page/fences";
+import { isPagePath } from "../../comments/page/page-file";
 import type { Document } from "../documents";
 import type { Session } from "../session";
 
@@ -46,7 +48,9 @@ export function handleSynchronization(session: Session): void {
     closedFiles.edited();
     delivery.push(document);
     // After the placement errors have been written.
-    setImmediate(() => void notices.reviewStd(document.file.path));
+    const { file } = document;
+    if (!isPagePath(file.path) || mayHoldZig(file.text))
+      setImmediate(() => void notices.reviewStd(file.path));
   });
   connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
     const document = documents.get(textDocument.uri);

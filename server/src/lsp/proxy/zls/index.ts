@@ -60,7 +60,7 @@ export class Zls {
   }
 
   ask(request: Request, done: OnResponse): void {
-    if (this.run) this.run.ask(request, done);
+    if (this.run && !this.isAboutMarkdown(request)) this.run.ask(request, done);
     else done(undefined);
   }
 
@@ -75,6 +75,7 @@ export class Zls {
 
   /** Takes a notification that the open documents have already followed. */
   notify(message: Notification): void {
+    if (this.isAboutMarkdown(message)) return;
     const isChange = message.method === DidChangeTextDocumentNotification.method;
     const needsText = isChange && (!this.capabilities || takesWholeTexts(this.capabilities));
     this.run?.send(needsText ? this.withWholeText(message) : message);
@@ -93,6 +94,11 @@ export class Zls {
       this.run.send({ method: ExitNotification.method });
       setTimeout(() => this.run?.end("did not exit"), EXIT_WITHIN_MS);
     });
+  }
+
+  private isAboutMarkdown({ params }: Notification): boolean {
+    const named = params as { textDocument?: { uri?: unknown } } | null | undefined;
+    return this.documents.isMarkdown(named?.textDocument?.uri);
   }
 
   private start(): void {
