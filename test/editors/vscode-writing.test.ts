@@ -165,6 +165,13 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
     await code.expectLines("    /// Three!");
   });
 
+  it("takes the marker from a declaration that is pasted below the docs", async () => {
+    await code.press("Enter");
+    await code.paste("fn spare() void {\n    run();\n}");
+    await code.type("!");
+    await code.expectLines("    /// Runs.", "    fn spare() void {", "        run();", "    }!");
+  });
+
   it("reflows from the palette", async () => {
     await code.type("\nFar.");
     await code.expectLines("    /// Far.");

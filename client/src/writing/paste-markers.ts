@@ -1,5 +1,30 @@
 const docLine = /^([ \t]*(?:\/\/\/(?!\/)|\/\/!))((?: *(?:>|[-*+] |\d+[.)] ))* *)/;
 const docMarker = /^\s*(?:\/\/\/(?!\/)|\/\/!)/;
+const declaration =
+  /^\s*(?:(?:pub|export|extern(?: "\w+")?|inline|noinline|threadlocal) )*(?:fn [\w@"]+\(|(?:const|var) [\w@"]+(?::| =))|^\s*(?:test\b.*\{|\w+(?:: \S.*| = \S.*)?,)\s*$/;
+
+/**
+ * What to put in place of the whole line if `pasted` is the code that the comment above is about:
+ * Enter has only left a marker there. `above` are the lines before it, nearest last.
+ */
+export function asDocumentedCode(
+  pasted: string,
+  line: string,
+  above: readonly string[],
+  below: string,
+): string | undefined {
+  const indent = /^([ \t]*)\/\/[/!][ \t]*$/.exec(line)?.[1];
+  if (indent === undefined || docMarker.test(below)) return undefined;
+  const docs = above.slice(above.findLastIndex((each) => !docMarker.test(each)) + 1);
+  const isFenced = docs.filter((each) => each.includes("```")).length % 2 === 1;
+  const isAnnounced = /:\s*$/.test(docs.findLast((each) => /\w/.test(each)) ?? "");
+  const lines = pasted.trimEnd().replace(/^\s*\n/, "").split(/\r\n|\r|\n/);
+  const code = lines.filter((each) => !/^\s*\/\//.test(each));
+  // A line of prose may end in a comma too.
+  const isCode = declaration.test(code[0] ?? "") && /[;,{}]\s*(?:\/\/.*)?$/.test(code.at(-1)!);
+  if (docs.length === 0 || isFenced || isAnnounced || !isCode) return undefined;
+  return dedented(lines).map((each) => each && indent + each).join("\n");
+}
 
 /**
  * What to insert for `pasted` so that all of it stays in the doc comment, given the text of the
