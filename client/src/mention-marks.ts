@@ -6,6 +6,7 @@ import {
 } from "../../server/src/lsp/mention-protocol";
 import type { DiskWatcher } from "./disk-watcher";
 import { isServedDocument } from "./documents";
+import { createMark, ExampleColours } from "./example-colours";
 import type { Server } from "./server";
 
 const pauseMilliseconds = 200;
@@ -13,11 +14,12 @@ const pauseMilliseconds = 200;
 const marginLines = 150;
 
 /**
- * Colours the names in doc comments that lead to a declaration. They are decorations, since
+ * Colours the names in doc comments that lead to a declaration, and examples. They are decorations, since
  * VS Code takes a document's semantic tokens from one provider, and that should be ZLS.
  */
 export class MentionMarks implements vscode.Disposable {
   private mark: vscode.TextEditorDecorationType | undefined;
+  private readonly examples = new ExampleColours();
   private timer: NodeJS.Timeout | undefined;
   private pending: vscode.CancellationTokenSource | undefined;
   private readonly listeners: vscode.Disposable;
@@ -52,6 +54,7 @@ export class MentionMarks implements vscode.Disposable {
     this.pending?.cancel();
     this.listeners.dispose();
     this.mark?.dispose();
+    this.examples.dispose();
   }
 
   private updateSoon(delay = pauseMilliseconds): void {
@@ -65,19 +68,15 @@ export class MentionMarks implements vscode.Disposable {
     for (const editor of vscode.window.visibleTextEditors) {
       if (!isServedDocument(editor.document)) continue;
       // The status item tells of a server that is not running; here it only means no marks.
-      const ranges = await this.resolvedIn(editor, token).catch(() => []);
+      await this.paint(editor, token).catch(() => {
+        if (this.mark && !token.isCancellationRequested) editor.setDecorations(this.mark, []);
+      });
       if (token.isCancellationRequested) return;
-      this.mark ??= createMark();
-      if (ranges) editor.setDecorations(this.mark, ranges);
     }
   }
 
-  private async resolvedIn(
-    { document, visibleRanges }: vscode.TextEditor,
-    token: vscode.CancellationToken,
-  ): Promise<vscode.Range[] | undefined> {
-    if (!vscode.workspace.getConfiguration("zigDocLsp", document).get("markMentions", true))
-      return [];
+  private async paint(editor: vscode.TextEditor, token: vscode.CancellationToken): Promise<void> {
+    const { document, visibleRanges } = editor;
     const client = await this.server.running();
     const first = Math.max(0, (visibleRanges[0]?.start.line ?? 0) - marginLines);
     const last = (visibleRanges.at(-1)?.end.line ?? 0) + marginLines;
@@ -85,14 +84,13 @@ export class MentionMarks implements vscode.Disposable {
       textDocument: { uri: document.uri.toString() },
       range: { start: { line: first, character: 0 }, end: { line: last, character: 0 } },
     };
-    const ranges = await client.sendRequest<Range[] | null>(resolvedMentionsRequest, params, token);
-    return ranges?.map((range) => client.protocol2CodeConverter.asRange(range));
+    const found = vscode.workspace.getConfiguration("zigDocLsp", document).get("markMentions", true)
+      ? await client.sendRequest<Range[] | null>(resolvedMentionsRequest, params, token)
+      : [];
+    if (found === null || token.isCancellationRequested) return;
+    const ranges = found.map((range) => client.protocol2CodeConverter.asRange(range));
+    editor.setDecorations((this.mark ??= createMark("textLink.foreground")), ranges);
+    // A ZLS that is busy or failing must not hold up or wipe the marks.
+    this.examples.paint(editor, client, params, ranges, token).catch(() => {});
   }
-}
-
-function createMark(): vscode.TextEditorDecorationType {
-  return vscode.window.createTextEditorDecorationType({
-    color: new vscode.ThemeColor("textLink.foreground"),
-    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
-  });
 }

@@ -28,6 +28,21 @@ describe("VS Code beside the official extension's stand-in", () => {
     });
   });
 
+  it("keeps an example in colour under ZLS's tokens for comments", async () => {
+    const docs = ["Some prose.", "```zig", 'const word = "text";', "```"].map((line) => `/// ${line}\n`);
+    writeFile(join(code.folder, "src/painted.zig"), `${docs.join("")}fn f() void {}\n`);
+    await code.open("src/painted.zig");
+    const colourOf = async (text) => (await code.locate(text)).color;
+    await code.run("Stand-in: Start ZLS");
+    await code.expectStatus(/beside ZLS/);
+    await eventually(async () => {
+      const prose = await colourOf("prose");
+      assert.equal(await colourOf("```zig"), prose);
+      const colours = [prose, await colourOf("const word"), await colourOf("word ="), await colourOf("text")];
+      assert.equal(new Set(colours).size, 4);
+    });
+  });
+
   it("takes std from the other extension's settings", () => code.expectStatus(/editors\/lib\/std/));
 
   it("is a companion only while ZLS is serving", async () => {

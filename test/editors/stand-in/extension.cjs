@@ -26,12 +26,21 @@ exports.activate = () => {
       vscode.languages.registerRenameProvider(selector, { provideRenameEdits }),
       vscode.languages.registerDocumentRangeSemanticTokensProvider(
         "zig",
-        { provideDocumentRangeSemanticTokens: () => null },
-        new vscode.SemanticTokensLegend(["type", "errorTag", "builtin"]),
+        { provideDocumentRangeSemanticTokens },
+        new vscode.SemanticTokensLegend(["type", "errorTag", "builtin", "comment"]),
       ),
     );
   });
 };
+
+/** As with `semantic_tokens` at "full", but only in a file that is meant for it. */
+function provideDocumentRangeSemanticTokens(document) {
+  if (!document.fileName.endsWith("painted.zig")) return null;
+  const tokens = new vscode.SemanticTokensBuilder();
+  for (const [line, text] of document.getText().split("\n").entries())
+    if (text.startsWith("///")) tokens.push(line, 0, text.length, 3);
+  return tokens.build();
+}
 
 function provideHover(document, position) {
   const word = document.getText(document.getWordRangeAtPosition(position));

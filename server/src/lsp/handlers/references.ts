@@ -1,18 +1,13 @@
 import { isAbsolute } from "node:path";
-import {
-  LSPErrorCodes,
-  ReferencesRequest,
-  ResponseError,
-  type CancellationToken,
-  type Location,
-  type Range,
-  type ReferenceParams,
-} from "vscode-languageserver/node";
+import { LSPErrorCodes, ReferencesRequest, ResponseError, type CancellationToken, type Location, type ReferenceParams } from "vscode-languageserver/node";
+import { exampleTokens } from "../../features/example-tokens";
 import { referencesAt } from "../../features/references";
 import { resolvedMentions } from "../../features/resolved-mentions";
+import type { SourceFile } from "../../syntax/source-file";
+import type { Span } from "../../syntax/span";
 import { offsetOf, rangeOf, spanOf } from "../convert";
 import type { Document } from "../documents";
-import { resolvedMentionsRequest, type ResolvedMentionsParams } from "../mention-protocol";
+import { exampleTokensRequest, resolvedMentionsRequest, type ResolvedMentionsParams } from "../mention-protocol";
 import { searchedPaths } from "../searched-paths";
 import type { Session } from "../session";
 import { gatherInSlices } from "../slices";
@@ -27,10 +22,14 @@ export function handleReferences(session: Session): void {
     ReferencesRequest.method,
     (document, params, token) => findReferences(session, document, params, token),
   );
-  session.onDocumentRequest<ResolvedMentionsParams>(
-    resolvedMentionsRequest,
-    (document, params, token) => findResolved(session, document, params, token),
-  );
+  answerInRange(session, resolvedMentionsRequest, function* (file, span) {
+    for (const names of resolvedMentions(session.workspace, file, span))
+      yield names.map((name) => rangeOf(file, name));
+  });
+  answerInRange(session, exampleTokensRequest, function* (file, span) {
+    for (const tokens of exampleTokens(file, span))
+      yield tokens.map((token) => ({ range: rangeOf(file, token), kind: token.kind }));
+  });
 }
 
 async function findReferences(
@@ -61,17 +60,15 @@ async function findReferences(
   return [...new Map(locations.map((each) => [JSON.stringify(each), each])).values()].sort(byPlace);
 }
 
-function findResolved(
+function answerInRange<Item>(
   session: Session,
-  document: Document,
-  { range }: ResolvedMentionsParams,
-  token: CancellationToken,
-): Promise<Range[] | undefined> {
-  const { file } = document;
-  const span = range ? spanOf(file, range) : { start: 0, end: file.text.length };
-  return gatherUnlessEdited(session, document, token, function* () {
-    for (const names of resolvedMentions(session.workspace, file, span))
-      yield names.map((name) => rangeOf(file, name));
+  method: string,
+  steps: (file: SourceFile, span: Span) => Iterator<Item[]>,
+): void {
+  session.onDocumentRequest<ResolvedMentionsParams>(method, (document, { range }, token) => {
+    const { file } = document;
+    const span = range ? spanOf(file, range) : { start: 0, end: file.text.length };
+    return gatherUnlessEdited(session, document, token, () => steps(file, span));
   });
 }
 

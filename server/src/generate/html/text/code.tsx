@@ -4,6 +4,7 @@ import type { ComponentChild, VNode } from "preact";
 import { jsxEscape } from "preact/jsx-runtime";
 import { withoutControls } from "../../../comments/markdown/safety";
 import type { Span } from "../../../syntax/span";
+import { classOf } from "../../../syntax/token-classes";
 import { Tokenizer } from "../../../syntax/tokenizer";
 import { Token } from "../../../syntax/tokens";
 
@@ -21,9 +22,6 @@ export interface LinkedCode {
 
 /** The style of text that gets no element. */
 const PLAIN = "";
-const PRIMITIVE_TYPE =
-  /^(?:[iu]\d+|f(?:16|32|64|80|128)|[iu]size|bool|void|noreturn|type|anyerror|anyopaque|comptime_(?:int|float)|c_(?:char|u?(?:short|int|long|longlong)|longdouble))$/;
-const PRIMITIVE_VALUE = /^(?:true|false|null|undefined)$/;
 
 /** Hands out the coloured pieces of a text from start to end, so that a caller can group them. */
 export class Painter {
@@ -115,26 +113,5 @@ export function codeBlock(text: string, language: string, links: readonly CodeLi
 
 /** One letter each, since a source view has thousands: see styles/code.css. */
 function styleOf(token: Tokenizer, previous: Token): string | undefined {
-  switch (token.kind) {
-    case Token.Identifier: {
-      if (previous === Token.Fn) return "f";
-      if (previous === Token.Dot) return undefined;
-      const word = token.value;
-      return PRIMITIVE_TYPE.test(word) ? "t" : PRIMITIVE_VALUE.test(word) ? "n" : undefined;
-    }
-    case Token.Literal:
-      return "n";
-    case Token.String:
-    case Token.MultilineString:
-      return "s";
-    case Token.Builtin:
-      return "b";
-    case Token.PlainComment:
-      return "c";
-    case Token.DocComment:
-    case Token.TopDocComment:
-      return "d";
-    default:
-      return token.kind >= Token.OtherKeyword ? "k" : undefined;
-  }
+  return classOf(token, previous)?.[0];
 }
