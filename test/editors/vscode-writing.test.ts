@@ -168,8 +168,9 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
   it("takes the marker from a declaration that is pasted below the docs", async () => {
     await code.press("Enter");
     await code.paste("fn spare() void {\n    run();\n}");
+    await code.expectLines("    /// Runs.", "    fn spare() void {", "        run();", "    }");
     await code.type("!");
-    await code.expectLines("    /// Runs.", "    fn spare() void {", "        run();", "    }!");
+    await code.expectLines("    }!");
   });
 
   it("reflows from the palette", async () => {
