@@ -10,6 +10,7 @@ export function stringLiteral(value: string): string {
 
 /** What the text between a string's quotes stands for, with the escapes of Zig and of JSON. */
 export function stringValue(written: string): string {
+  if (!written.includes("\\")) return written;
   return written.replace(/(?:\\x[\da-f]{2})+|\\u\{[\da-f]{1,5}\}|\\u[\da-f]{4}|\\./gi, (escape) => {
     if (escape.length === 2) return SIMPLE_ESCAPES[escape[1]!] ?? escape[1]!;
     const digits = escape.replace(/\\.|[{}]/g, "");

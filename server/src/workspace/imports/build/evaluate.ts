@@ -24,14 +24,13 @@ import {
 } from "./values";
 
 export function evaluate(node: Node | undefined, scope: Scope, reading: Reading): Value {
-  return node ? reading.bounded(() => evaluateNode(node, scope, reading)) : UNKNOWN;
+  return node && reading.enter() ? reading.leave(evaluateNode(node, scope, reading)) : UNKNOWN;
 }
 
 function evaluateNode(node: Node, scope: Scope, reading: Reading): Value {
-  const valueOf = (child: Node | undefined): Value => evaluate(child, scope, reading);
   switch (node.kind) {
     case "root":
-      return valueOf(node.expression);
+      return evaluate(node.expression, scope, reading);
     case "literal":
       if (node.type === "string") return textValue("string", [stringValue(node.text)]);
       return /^(true|false|null)$/.test(node.text) ? textValue("tag", [node.text]) : UNKNOWN;
@@ -40,7 +39,7 @@ function evaluateNode(node: Node, scope: Scope, reading: Reading): Value {
     case "identifier":
       return nameValue(node.name, scope, reading);
     case "field":
-      return memberOf(valueOf(node.object), node.name, reading);
+      return memberOf(evaluate(node.object, scope, reading), node.name, reading);
     case "call":
       return evaluateCall(node, scope, reading);
     case "builtin":
@@ -53,9 +52,9 @@ function evaluateNode(node: Node, scope: Scope, reading: Reading): Value {
       return [{ kind: "namespace", container: node.container }];
     case "postfix":
     case "pointer-type":
-      return valueOf(node.operand);
+      return evaluate(node.operand, scope, reading);
     case "prefix": {
-      const operand = valueOf(node.operand);
+      const operand = evaluate(node.operand, scope, reading);
       if (node.operator !== "!") return operand;
       // The `!` of a return type is no negation.
       if (node.parent?.kind === "root" && node.parent.role === "type") return operand;
@@ -63,7 +62,7 @@ function evaluateNode(node: Node, scope: Scope, reading: Reading): Value {
       return tag === undefined ? UNKNOWN : textValue("tag", [String(tag === "false")]);
     }
     case "index": {
-      const object = valueOf(node.object);
+      const object = evaluate(node.object, scope, reading);
       if (node.isSlice) return optionsOf(object, "aggregate").length > 0 ? object : UNKNOWN;
       const [index] = node.indices;
       const items = itemsOf(object);
@@ -71,7 +70,7 @@ function evaluateNode(node: Node, scope: Scope, reading: Reading): Value {
       return reading.spend(items.length) ? either([UNKNOWN, ...items]) : UNKNOWN;
     }
     case "other":
-      childrenOf(node).forEach(valueOf);
+      for (const child of childrenOf(node)) evaluate(child, scope, reading);
       return UNKNOWN;
     default:
       return evaluateStatement(node, scope, reading);

@@ -57,6 +57,7 @@ export function foreignModule(
 
 /** With the forms in which a `LazyPath` was once written out. */
 function lazyPaths(written: Value, reading: Reading): Value {
+  if (written.every(({ kind }) => kind !== "aggregate")) return written;
   const below = (field: string, base: string): Value => {
     const inner = writtenField(written, field);
     const folders = writtenField(inner, base).flatMap((each) =>

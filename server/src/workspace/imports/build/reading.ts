@@ -52,13 +52,23 @@ export class Reading {
 
   /** Runs a step that may recurse. Its value is unknown once the script has had its share. */
   bounded(step: () => Value): Value {
-    if (!this.spend(1) || this.depth >= MAX_DEPTH) return UNKNOWN;
+    return this.enter() ? this.leave(step()) : UNKNOWN;
+  }
+
+  /** The two halves of `bounded`, for the steps that are too many to make a function of each. */
+  enter(): boolean {
+    if (!this.spend(1) || this.depth >= MAX_DEPTH) return false;
     this.depth++;
-    const value = step();
+    return true;
+  }
+
+  leave(value: Value): Value {
     this.depth--;
     // Whatever takes a list may go through all of it.
-    for (const option of value)
+    for (let index = 0; index < value.length; index++) {
+      const option = value[index]!;
       if (option.kind === "aggregate") this.spend(option.items.length >> 1);
+    }
     return value;
   }
 

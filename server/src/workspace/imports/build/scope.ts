@@ -3,7 +3,7 @@ import { either, type Value } from "./values";
 
 /** The locals of a block or function, inside the container that the code is written in. */
 export class Scope {
-  private readonly locals = new Map<string, Value>();
+  private locals: Map<string, Value> | undefined;
   private variables: Set<string> | undefined;
   private deferred: Map<string, () => void> | undefined;
   /** What `return` or `break` has handed to this function, block or loop. */
@@ -21,7 +21,7 @@ export class Scope {
   }
 
   declare(name: string, value: Value, isVariable = false): void {
-    this.locals.set(name, value);
+    (this.locals ??= new Map()).set(name, value);
     if (isVariable) (this.variables ??= new Set()).add(name);
   }
 
@@ -32,9 +32,11 @@ export class Scope {
 
   local(name: string): Value | undefined {
     const declare = this.deferred?.get(name);
-    this.deferred?.delete(name);
-    declare?.();
-    return this.locals.get(name) ?? this.outer?.local(name);
+    if (declare) {
+      this.deferred!.delete(name);
+      declare();
+    }
+    return this.locals?.get(name) ?? this.outer?.local(name);
   }
 
   isDeferred(name: string): boolean {
@@ -47,8 +49,8 @@ export class Scope {
 
   /** The old value stays possible, unless the assignment stands in the block of the declaration. */
   assign(name: string, value: Value, isCertain = true): void {
-    const old = this.locals.get(name);
-    if (old) this.locals.set(name, isCertain ? value : either([old, value]));
+    const old = this.locals?.get(name);
+    if (old) this.locals!.set(name, isCertain ? value : either([old, value]));
     else this.outer?.assign(name, value, false);
   }
 

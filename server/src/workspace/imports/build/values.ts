@@ -50,17 +50,35 @@ export type Single =
 export type Value = readonly Single[];
 
 export const UNKNOWN: Value = [{ kind: "unknown" }];
+/** The value of `return` and the like. */
+const NOTHING: Value = [];
 
 export function either(values: readonly Value[]): Value {
-  const first = values.find((value) => value.length > 0) ?? [];
-  if (values.every((value) => value === first || value.length === 0)) return first;
-  const options = new Map<unknown, Single>();
-  for (const option of values.flat()) {
-    if (options.size === MAX_OPTIONS) break;
-    if ("text" in option) options.set(`${option.kind} ${option.text}`, option);
-    else options.set(option.kind === "module" ? option.module : option, option);
+  let first: Value = NOTHING;
+  for (const value of values) {
+    if (value.length === 0 || value === first) continue;
+    if (first.length > 0) return merged(values);
+    first = value;
   }
-  return [...options.values()];
+  return first;
+}
+
+function merged(values: readonly Value[]): Value {
+  const options: Single[] = [];
+  for (const value of values) {
+    for (const option of value) {
+      if (options.length === MAX_OPTIONS) return options;
+      const index = options.findIndex((known) => areAlike(known, option));
+      options[index < 0 ? options.length : index] = option;
+    }
+  }
+  return options;
+}
+
+function areAlike(a: Single, b: Single): boolean {
+  if (a === b || a.kind !== b.kind) return a === b;
+  if (a.kind === "module") return a.module === (b as typeof a).module;
+  return "text" in a && a.text === (b as typeof a).text;
 }
 
 export function mapOptions(value: Value, map: (option: Single) => Value): Value {
@@ -81,6 +99,7 @@ export function textValue(
   kind: "string" | "tag" | "path" | "std",
   texts: readonly string[],
 ): Value {
+  if (texts.length === 1 && texts[0]!.length <= MAX_STRING_LENGTH) return [{ kind, text: texts[0]! }];
   const fitting = texts.filter((text) => text.length <= MAX_STRING_LENGTH);
   return fitting.length > 0 ? either(fitting.map((text) => [{ kind, text }])) : UNKNOWN;
 }
@@ -116,7 +135,7 @@ export function itemsOf(value: Value | undefined): Value[] {
 
 /** A field as it was written or assigned, without its default. */
 export function writtenField(value: Value | undefined, name: string): Value {
-  return either(optionsOf(value, "aggregate").map(({ fields }) => fields.get(name) ?? []));
+  return mapOptions(value ?? NOTHING, (option) => (option.kind === "aggregate" && option.fields.get(name)) || NOTHING);
 }
 
 export function addToField({ fields }: Aggregate, name: string, value: Value): void {
