@@ -6,6 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { libraryDeclarations } from "./declarations.mjs";
 import { thirdPartyLicenses } from "./package-licenses.mjs";
 import { siteAssets } from "./site-assets.mjs";
+import { buildSplit } from "./split-bundle.mjs";
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, "..");
@@ -13,7 +14,6 @@ const dist = join(root, "dist");
 
 const entryPoints = {
   extension: "client/src/extension.ts",
-  server: "server/src/lsp/main.ts",
   commands: "server/src/cli/main.ts",
   library: "server/src/library/index.ts",
   markdown: "server/src/comments/page/parser/index.ts",
@@ -78,9 +78,15 @@ function replace(name, contents) {
   renameSync(temporary, join(dist, name));
 }
 
-const { outputFiles, metafile } = await build({
+/** One character beyond Latin-1, as esbuild leaves them in patterns, doubles a script's size in memory. */
+function inAscii(script) {
+  return script.replace(/\\\\|\\?([\u0080-\uffff])/g, (pair, character) =>
+    character ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : pair,
+  );
+}
+
+const options = {
   absWorkingDir: root,
-  entryPoints,
   outdir: dist,
   write: false,
   metafile: true,
@@ -95,7 +101,12 @@ const { outputFiles, metafile } = await build({
   minifySyntax: true,
   plugins: [lazyBuiltins, lazyMarkdown, namedServerExports],
   logLevel: "warning",
-});
+};
+const [others, server] = await Promise.all([
+  build({ ...options, entryPoints }),
+  buildSplit("server", "server/src/lsp/main.ts", options),
+]);
+const bundles = [others, ...server];
 
 // It has to parse on a Node that is too old, in order to say so.
 const starter = await build({
@@ -109,8 +120,8 @@ const starter = await build({
   logLevel: "warning",
 });
 
-for (const file of [...outputFiles, ...starter.outputFiles])
-  replace(basename(file.path), file.text);
+for (const { path, text } of [...bundles, starter].flatMap(({ outputFiles }) => outputFiles))
+  replace(basename(path), path.endsWith(".js") ? inAscii(text) : text);
 // An earlier build may have left V8 bytecode, which must not be packed.
 for (const name of readdirSync(dist)) if (name.endsWith(".v8")) rmSync(join(dist, name));
 // web-tree-sitter is loaded on first use, and again after a wasm abort, so it is not bundled.
@@ -121,9 +132,11 @@ const assets = [
 ].map((asset) => require.resolve(asset));
 for (const asset of assets) replace(basename(asset), readFileSync(asset));
 for (const [name, text] of await siteAssets(root)) replace(name, text);
+// A plugin's modules, such as `lent:…`, are no files.
+const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)).filter((input) => !/^\w{2,}:/.test(input));
 replace(
   "THIRD-PARTY-LICENSES.txt",
-  thirdPartyLicenses(root, [...Object.keys(metafile.inputs), ...assets]),
+  thirdPartyLicenses(root, [...inputs, ...assets]),
 );
 for (const [name, text] of libraryDeclarations(join(root, "server/src")))
   replace(join("types", name), text);

@@ -1,4 +1,3 @@
-import { previewOf } from "../../generate/preview";
 import {
   checkWorkspaceRequest,
   lookUpRequest,
@@ -9,20 +8,23 @@ import {
 } from "../protocol";
 import type { Session } from "../session";
 import { checkWorkspace } from "./check-workspace";
-import { LookUp } from "./look-up";
+import type { LookUp } from "./look-up";
 
 /** The requests of protocol.ts. */
 export function handleProjectRequests(session: Session): void {
-  const lookUp = new LookUp(session);
-  session.onRequest<LookUpParams | undefined>(lookUpRequest, (params, token) =>
-    lookUp.search(params, token),
-  );
+  // Search and the layouts are no part of the server's start.
+  let lookUp: Promise<LookUp> | undefined;
+  session.onRequest<LookUpParams | undefined>(lookUpRequest, async (params, token) => {
+    lookUp ??= import("./look-up.js").then(({ LookUp }) => new LookUp(session));
+    return (await lookUp).search(params, token);
+  });
   session.onRequest<CheckWorkspaceParams | undefined>(checkWorkspaceRequest, (params, token) =>
     checkWorkspace(session, params, token),
   );
-  session.onDocumentRequest(previewRequest, (document) =>
-    session.ask(document, (file): PreviewResult => ({
+  session.onDocumentRequest(previewRequest, async (document) => {
+    const { previewOf } = await import("../../generate/preview.js");
+    return session.ask(document, (file): PreviewResult => ({
       markdown: previewOf(session.workspace, file),
-    })),
-  );
+    }));
+  });
 }
