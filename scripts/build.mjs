@@ -133,11 +133,10 @@ const assets = [
 for (const asset of assets) replace(basename(asset), readFileSync(asset));
 for (const [name, text] of await siteAssets(root)) replace(name, text);
 // A plugin's modules, such as `lent:…`, are no files.
-const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)).filter((input) => !/^\w{2,}:/.test(input));
-replace(
-  "THIRD-PARTY-LICENSES.txt",
-  thirdPartyLicenses(root, [...inputs, ...assets]),
-);
+const inputs = bundles
+  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  .filter((input) => !/^\w{2,}:/.test(input));
+replace("THIRD-PARTY-LICENSES.txt", thirdPartyLicenses(root, [...inputs, ...assets]));
 for (const [name, text] of libraryDeclarations(join(root, "server/src")))
   replace(join("types", name), text);
 // Node cannot find the names that a minified CommonJS file exports.

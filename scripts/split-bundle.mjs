@@ -20,7 +20,9 @@ export async function buildSplit(name, entry, options) {
     for (const { path, kind, external } of inputs[key].imports)
       if (!external) (isLate(key, kind) ? late : main).add(path);
   }
-  const parts = new Map([...late].filter((key) => !main.has(key)).map((key) => [key, `${name}-${partName(key)}`]));
+  const parts = new Map(
+    [...late].filter((key) => !main.has(key)).map((key) => [key, `${name}-${partName(key)}`]),
+  );
   const toPart = (key) => parts.has(key) && { path: `./${parts.get(key)}.js`, external: true };
 
   const lent = new Set();
@@ -40,7 +42,10 @@ export async function buildSplit(name, entry, options) {
     `export * from ${from(entry)};`,
     ...keys.map((key, at) => (isModule(key) ? `import * as m${at} from ${from(key)};` : "")),
     "export const lent = {",
-    ...keys.map((key, at) => `${JSON.stringify(key)}: () => ${isModule(key) ? `m${at}` : `require(${from(key)})`},`),
+    ...keys.map(
+      (key, at) =>
+        `${JSON.stringify(key)}: () => ${isModule(key) ? `m${at}` : `require(${from(key)})`},`,
+    ),
     "};",
   ].join("\n");
   const mainResult = await buildWith(toPart, {
@@ -65,12 +70,21 @@ function watching(keyOf, onImport) {
   return {
     name: "split-bundle",
     setup(bundler) {
-      bundler.onResolve({ filter: /./ }, async ({ path, pluginData, kind, importer, resolveDir, namespace }) => {
-        if (pluginData === RESOLVING || kind === "entry-point") return undefined;
-        if (namespace === "lent") return { path, external: true };
-        const found = await bundler.resolve(path, { kind, importer, resolveDir, namespace, pluginData: RESOLVING });
-        return (found.namespace === "file" && onImport(keyOf(found.path))) || undefined;
-      });
+      bundler.onResolve(
+        { filter: /./ },
+        async ({ path, pluginData, kind, importer, resolveDir, namespace }) => {
+          if (pluginData === RESOLVING || kind === "entry-point") return undefined;
+          if (namespace === "lent") return { path, external: true };
+          const found = await bundler.resolve(path, {
+            kind,
+            importer,
+            resolveDir,
+            namespace,
+            pluginData: RESOLVING,
+          });
+          return (found.namespace === "file" && onImport(keyOf(found.path))) || undefined;
+        },
+      );
       bundler.onLoad({ filter: /./, namespace: "lent" }, ({ path, pluginData }) => ({
         contents: `module.exports = require("${pluginData}").lent[${JSON.stringify(path)}]();`,
       }));

@@ -32,11 +32,17 @@ export class ExampleColours implements vscode.Disposable {
     taken: readonly vscode.Range[],
     token: vscode.CancellationToken,
   ): Promise<void> {
-    const tokens = await client.sendRequest<ExampleToken[] | null>(exampleTokensRequest, params, token);
+    const tokens = await client.sendRequest<ExampleToken[] | null>(
+      exampleTokensRequest,
+      params,
+      token,
+    );
     const [first] = tokens ?? [];
-    const isNeeded = first !== undefined && (await hasSemanticToken(editor.document, first.range.start.line));
+    const isNeeded =
+      first !== undefined && (await hasSemanticToken(editor.document, first.range.start.line));
     if (tokens === null || token.isCancellationRequested) return;
-    const placeOf = ({ line, character }: { line: number; character: number }): string => `${line}:${character}`;
+    const placeOf = ({ line, character }: { line: number; character: number }): string =>
+      `${line}:${character}`;
     const links = new Set(taken.map(({ start }) => placeOf(start)));
     for (const [kind, colour] of Object.entries(themeColours)) {
       const ranges = (isNeeded ? tokens : [])

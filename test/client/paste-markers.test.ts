@@ -34,16 +34,25 @@ describe("pasting into a doc comment", () => {
 });
 
 describe("pasting on the marker that Enter has left", () => {
-  const pasted = (text, above = ["  /// Adds."], below = "") => asDocumentedCode(text, "  /// ", above, below);
+  const pasted = (text, above = ["  /// Adds."], below = "") =>
+    asDocumentedCode(text, "  /// ", above, below);
 
   it("puts a declaration or a field in its place, indented like it", () => {
-    assert.equal(pasted("pub fn add() void {\r\n\r\n    f();\r\n}\r\n"), "  pub fn add() void {\n\n      f();\n  }");
+    assert.equal(
+      pasted("pub fn add() void {\r\n\r\n    f();\r\n}\r\n"),
+      "  pub fn add() void {\n\n      f();\n  }",
+    );
     assert.equal(pasted("const a = 1; // One."), "  const a = 1; // One.");
     assert.equal(pasted("    /// More.\n    size: u8,\n"), "  /// More.\n  size: u8,");
   });
 
   it("leaves prose, an example, and the middle of a comment", () => {
-    for (const text of ["Note: it is slow,\nand leaks.", "const means fixed", "/// a\n/// b", "f();\ng();"])
+    for (const text of [
+      "Note: it is slow,\nand leaks.",
+      "const means fixed",
+      "/// a\n/// b",
+      "f();\ng();",
+    ])
       assert.equal(pasted(text), undefined, text);
     for (const above of [["/// ```zig", "/// f();"], ["/// Example:", "///"], ["const b = 2;"]])
       assert.equal(pasted("const a = 1;", above), undefined, above[0]);

@@ -29,7 +29,9 @@ describe("VS Code beside the official extension's stand-in", () => {
   });
 
   it("keeps an example in colour under ZLS's tokens for comments", async () => {
-    const docs = ["Some prose.", "```zig", 'const word = "text";', "```"].map((line) => `/// ${line}\n`);
+    const docs = ["Some prose.", "```zig", 'const word = "text";', "```"].map(
+      (line) => `/// ${line}\n`,
+    );
     writeFile(join(code.folder, "src/painted.zig"), `${docs.join("")}fn f() void {}\n`);
     await code.open("src/painted.zig");
     const colourOf = async (text) => (await code.locate(text)).color;
@@ -38,7 +40,12 @@ describe("VS Code beside the official extension's stand-in", () => {
     await eventually(async () => {
       const prose = await colourOf("prose");
       assert.equal(await colourOf("```zig"), prose);
-      const colours = [prose, await colourOf("const word"), await colourOf("word ="), await colourOf("text")];
+      const colours = [
+        prose,
+        await colourOf("const word"),
+        await colourOf("word ="),
+        await colourOf("text"),
+      ];
       assert.equal(new Set(colours).size, 4);
     });
   });

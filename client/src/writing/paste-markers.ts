@@ -18,12 +18,17 @@ export function asDocumentedCode(
   const docs = above.slice(above.findLastIndex((each) => !docMarker.test(each)) + 1);
   const isFenced = docs.filter((each) => each.includes("```")).length % 2 === 1;
   const isAnnounced = /:\s*$/.test(docs.findLast((each) => /\w/.test(each)) ?? "");
-  const lines = pasted.trimEnd().replace(/^\s*\n/, "").split(/\r\n|\r|\n/);
+  const lines = pasted
+    .trimEnd()
+    .replace(/^\s*\n/, "")
+    .split(/\r\n|\r|\n/);
   const code = lines.filter((each) => !/^\s*\/\//.test(each));
   // A line of prose may end in a comma too.
   const isCode = declaration.test(code[0] ?? "") && /[;,{}]\s*(?:\/\/.*)?$/.test(code.at(-1)!);
   if (docs.length === 0 || isFenced || isAnnounced || !isCode) return undefined;
-  return dedented(lines).map((each) => each && indent + each).join("\n");
+  return dedented(lines)
+    .map((each) => each && indent + each)
+    .join("\n");
 }
 
 /**

@@ -40,7 +40,9 @@ export function registerPaste(): vscode.Disposable {
     const before = document.lineAt(range.start).text.slice(0, range.start.character);
     const after = document.lineAt(range.end).text.slice(range.end.character);
     const line = document.lineAt(range.start);
-    const code = range.isEmpty ? asDocumentedCode(pasted, line.text, ...linesAround(document, line.lineNumber)) : undefined;
+    const code = range.isEmpty
+      ? asDocumentedCode(pasted, line.text, ...linesAround(document, line.lineNumber))
+      : undefined;
     const docs = withDocMarkers(pasted, before, after);
     const editOf = (title: string, replaced: vscode.Range, text: string): object => {
       // Its own text would go in as a snippet, whose lines VS Code indents once more.
@@ -63,7 +65,10 @@ export function registerPaste(): vscode.Disposable {
   );
 }
 
-function linesAround(document: vscode.TextDocument, line: number): [above: string[], below: string] {
+function linesAround(
+  document: vscode.TextDocument,
+  line: number,
+): [above: string[], below: string] {
   const first = Math.max(0, line - maxLinesAbove);
   const above = Array.from({ length: line - first }, (_, at) => document.lineAt(first + at).text);
   return [above, line + 1 < document.lineCount ? document.lineAt(line + 1).text : ""];

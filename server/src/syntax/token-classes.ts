@@ -3,7 +3,8 @@
 import type { Tokenizer } from "./tokenizer";
 import { Token } from "./tokens";
 
-export type TokenClass = "function" | "type" | "number" | "string" | "builtin" | "comment" | "docs" | "keyword";
+export type TokenClass =
+  "function" | "type" | "number" | "string" | "builtin" | "comment" | "docs" | "keyword";
 
 const PRIMITIVE_TYPE =
   /^(?:[iu]\d+|f(?:16|32|64|80|128)|[iu]size|bool|void|noreturn|type|anyerror|anyopaque|comptime_(?:int|float)|c_(?:char|u?(?:short|int|long|longlong)|longdouble))$/;

@@ -1,5 +1,12 @@
 import { isAbsolute } from "node:path";
-import { LSPErrorCodes, ReferencesRequest, ResponseError, type CancellationToken, type Location, type ReferenceParams } from "vscode-languageserver/node";
+import {
+  LSPErrorCodes,
+  ReferencesRequest,
+  ResponseError,
+  type CancellationToken,
+  type Location,
+  type ReferenceParams,
+} from "vscode-languageserver/node";
 import { exampleTokens } from "../../features/example-tokens";
 import { referencesAt } from "../../features/references";
 import { resolvedMentions } from "../../features/resolved-mentions";
@@ -7,7 +14,11 @@ import type { SourceFile } from "../../syntax/source-file";
 import type { Span } from "../../syntax/span";
 import { offsetOf, rangeOf, spanOf } from "../convert";
 import type { Document } from "../documents";
-import { exampleTokensRequest, resolvedMentionsRequest, type ResolvedMentionsParams } from "../mention-protocol";
+import {
+  exampleTokensRequest,
+  resolvedMentionsRequest,
+  type ResolvedMentionsParams,
+} from "../mention-protocol";
 import { searchedPaths } from "../searched-paths";
 import type { Session } from "../session";
 import { gatherInSlices } from "../slices";

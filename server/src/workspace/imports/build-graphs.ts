@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { loadParser } from "../../syntax/tree/parser";
 import { Derived } from "../files/derived";
 import { SlicedWork } from "../sliced-work";
@@ -10,6 +11,8 @@ import type { DependenciesOf } from "./build/reading";
 const MAX_GRAPHS = 200;
 /** Longer than others, since a question that waits for a second slice has to run again. */
 const SLICE_MS = 10;
+/** A message takes several turns of the event loop to answer. A timer would idle, on Windows for 15 ms. */
+const TURNS_BETWEEN = 6;
 
 export type GraphSurroundings = Pick<Surroundings, "files" | "readsInSlices" | "retryAfter">;
 
@@ -52,7 +55,7 @@ export class BuildGraphs {
       for (;;) {
         const done = work.advance(SLICE_MS);
         if (done) return this.known.set(folder, done.value, work.inputs);
-        await new Promise((resolve) => setTimeout(resolve));
+        for (let turn = 0; turn < TURNS_BETWEEN; turn++) await nextTurn();
         await loadParser();
         // An edit has outdated the syntax that the steps hold. The next question starts anew.
         if (work.isOutdated) return;

@@ -99,7 +99,8 @@ export function textValue(
   kind: "string" | "tag" | "path" | "std",
   texts: readonly string[],
 ): Value {
-  if (texts.length === 1 && texts[0]!.length <= MAX_STRING_LENGTH) return [{ kind, text: texts[0]! }];
+  if (texts.length === 1 && texts[0]!.length <= MAX_STRING_LENGTH)
+    return [{ kind, text: texts[0]! }];
   const fitting = texts.filter((text) => text.length <= MAX_STRING_LENGTH);
   return fitting.length > 0 ? either(fitting.map((text) => [{ kind, text }])) : UNKNOWN;
 }
@@ -135,7 +136,10 @@ export function itemsOf(value: Value | undefined): Value[] {
 
 /** A field as it was written or assigned, without its default. */
 export function writtenField(value: Value | undefined, name: string): Value {
-  return mapOptions(value ?? NOTHING, (option) => (option.kind === "aggregate" && option.fields.get(name)) || NOTHING);
+  return mapOptions(
+    value ?? NOTHING,
+    (option) => (option.kind === "aggregate" && option.fields.get(name)) || NOTHING,
+  );
 }
 
 export function addToField({ fields }: Aggregate, name: string, value: Value): void {
