@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { Fragment, h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { PageFile } from "../../../server/src/comments/page/page-file";
-import { guideBody, guideOf } from "../../../server/src/generate/html/text/guide";
+import { guideBody } from "../../../server/src/generate/html/text/guide";
+import { guideOf } from "../../../server/src/generate/html/text/guide-title";
 import { folderWith } from "../../support/run-command";
 import { library, makeSite, runSite, textOf } from "./support";
 

@@ -1,25 +1,29 @@
 // What a site is made from: modules, the README, guides and images.
 
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import type { LoadedModule } from "../../api/publication";
 import { PageFile } from "../../comments/page/page-file";
-import type { SiteOptions, TextFile } from "../../generate/html/site/options";
+import type { Package, SiteOptions, TextFile } from "../../generate/html/site/options";
 import { moduleNameOf } from "../../api/module-name";
 import { commonFolder } from "../../generate/paths";
 import { decodeText } from "../../workspace/files/encoding";
 import { causeOf } from "../../workspace/files/failures";
-import type { ModuleRoot } from "../../workspace/imports/modules";
+import { diskFileSystem, readIfThere } from "../../workspace/files/file-system";
+import type { ModuleRoot, PackageSummary } from "../../workspace/imports/modules";
 import { ExitCode, exitWith } from "../exit-codes";
 import { forEachSource } from "../sources";
 import { complain, failOn } from "../terminal";
-import { Boundary, whyOutside } from "./boundary";
+import { Boundary, isFolder, whyOutside } from "./boundary";
 import type { BoundedWorkspace } from "./bounded-workspace";
+import { exportedModulesOf, type ExportedModules } from "./library-modules";
+import { repositoryOf } from "./repository";
 
 export interface SiteInputFlags {
   readonly name?: string;
   readonly guide?: readonly string[];
   readonly head?: readonly string[];
+  readonly sourceUrl?: string;
   readonly dependencyUrl?: readonly [string, string][];
 }
 
@@ -33,7 +37,7 @@ export async function gatherSiteInputs(
   args: readonly string[],
   flags: SiteInputFlags,
 ): Promise<SiteInputs | undefined> {
-  const roots = await rootsOf(workspace, args.length > 0 ? args : ["."]);
+  const { roots, programs } = await rootsOf(workspace, args.length > 0 ? args : ["."]);
   const [guides, head] = [
     textsOf(flags.guide, guideAt),
     textsOf(flags.head, (path, text) => ({ path, text })),
@@ -73,12 +77,28 @@ export async function gatherSiteInputs(
   const name = flags.name ?? manifest?.name ?? first.name;
   // A package leads with the module that has its name.
   modules.sort((a, b) => Number(b.name === name) - Number(a.name === name));
-  const hasOwnIntroduction = modules.length === 1 && first.file.root.docs !== undefined;
-  const readme = hasOwnIntroduction ? undefined : readmeIn(folder, guides, boundary);
-  const { version } = manifest ?? {};
+  const readme = readmeIn(folder, guides, boundary);
   return process.exitCode
     ? undefined
-    : { name, version, folder, modules, readme, guides, head, dependencyUrls };
+    : {
+        name,
+        version: manifest?.version,
+        package:
+          manifest?.folder === folder ? packageOf(workspace, manifest, flags.sourceUrl) : undefined,
+        folder,
+        modules,
+        programs: await workspace.answer(() =>
+          programs.flatMap(({ name, path }) => {
+            const file = workspace.files.get(path);
+            if (file) workspace.files.pin(file);
+            return file && !file.refusal ? { name, file } : [];
+          }),
+        ),
+        readme,
+        guides,
+        head,
+        dependencyUrls,
+      };
 }
 
 /** Reads the images that texts refer to, and keeps the reasons for those that it does not. */
@@ -108,20 +128,23 @@ export class ImageReader {
 async function rootsOf(
   workspace: BoundedWorkspace,
   args: readonly string[],
-): Promise<ModuleRoot[]> {
+): Promise<{ roots: ModuleRoot[]; programs: ModuleRoot[] }> {
   const roots = new Map<string, ModuleRoot>();
+  const others: ModuleRoot[] = [];
   for (const arg of args) {
     const path = resolve(arg);
     if (arg === "-") refuse("a site cannot be made from standard input");
     else if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const around = await workspace.answer(() => workspace.modules.packageAround(path));
-      const exported =
-        around?.exported.filter((root) => workspace.boundary.admits(root.path)) ?? [];
-      const cause = around
-        ? `${relative(".", join(around.folder, "build.zig"))} exports no module`
-        : `found no build.zig in ${path} or above`;
-      if (exported.length === 0) refuse(`${cause}. Name the root file, such as src/root.zig`);
-      for (const root of exported) if (!roots.has(root.path)) roots.set(root.path, root);
+      const { library, programs } = await exportedFrom(workspace, path);
+      for (const root of library) {
+        const first = library.find(({ name }) => name === root.name)!;
+        if (first.path !== root.path)
+          complain(
+            `${relative(".", root.path)} is left out: ${relative(".", first.path)} is the module ${root.name} too`,
+          );
+        else if (!roots.has(root.path)) roots.set(root.path, root);
+      }
+      others.push(...programs);
     } else {
       const known = await workspace.answer(() => workspace.modules.rootModulesOf(dirname(path)));
       roots.set(
@@ -130,21 +153,65 @@ async function rootsOf(
       );
     }
   }
-  return [...roots.values()];
+  const all = [...roots.values(), ...others];
+  const isFirst = (root: ModuleRoot): boolean =>
+    all.find(({ name, path }) => name === root.name || path === root.path) === root;
+  return { roots: [...roots.values()], programs: others.filter(isFirst) };
 }
 
+async function exportedFrom(workspace: BoundedWorkspace, folder: string): Promise<ExportedModules> {
+  const around = await workspace.answer(() => workspace.modules.packageAround(folder));
+  const exported = around?.exported.filter(({ path }) => workspace.boundary.admits(path)) ?? [];
+  if (around && exported.length > 0)
+    return workspace.answer(() => exportedModulesOf(workspace, around, exported));
+  const cause = around
+    ? `${relative(".", join(around.folder, "build.zig"))} exports no module`
+    : `found no build.zig in ${folder} or above`;
+  refuse(`${cause}. Name the root file, such as src/root.zig`);
+  return { library: [], programs: [] };
+}
+
+function packageOf(
+  workspace: BoundedWorkspace,
+  { folder, name, minimumZig, exported }: PackageSummary,
+  sourceUrl: string | undefined,
+): Package {
+  const script = readIfThere(workspace.fileSystem, join(folder, "build.zig"));
+  // Zig refuses an option that the script does not ask for.
+  const options = { target: "standardTargetOptions(", optimize: "standardOptimizeOption(.{})" };
+  return {
+    name,
+    minimumZig,
+    repository: repositoryOf(folder, sourceUrl),
+    takes: Object.entries(options).flatMap(([option, call]) =>
+      script.includes(call) ? option : [],
+    ),
+    exports: new Map(exported.toReversed().map(({ name, path }) => [path, name])),
+  };
+}
+
+/** Where GitHub looks for it, in its order. */
 function readmeIn(
   folder: string,
-  guides: readonly TextFile[],
+  guides: readonly PageFile[],
   boundary: Boundary,
 ): PageFile | undefined {
-  const name = readdirSync(folder)
-    .sort()
-    .find((each) => /^readme\.(?:md|markdown)$/i.test(each));
-  const path = name && join(folder, name);
-  return path && !guides.some((guide) => guide.path === path) && boundary.admits(path)
-    ? textsOf([path], guideAt)[0]
-    : undefined;
+  const path = [".github", ".", "docs"]
+    .map((below) => join(folder, below))
+    .flatMap((place) =>
+      diskFileSystem
+        .list(place)
+        .sort()
+        .map((name) => join(place, name)),
+    )
+    .find(
+      (each) =>
+        /^readme\.(?:md|markdown)$/i.test(basename(each)) &&
+        !isFolder(each) &&
+        boundary.admits(each),
+    );
+  if (path === undefined) return undefined;
+  return guides.find((guide) => guide.path === path) ?? textsOf([path], guideAt)[0];
 }
 
 function guideAt(path: string, text: string): PageFile {

@@ -4,6 +4,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { buildSite } from "../../generate/html";
+import type { DeadLink } from "../../generate/html/site/local-links";
 import {
   FILE_LIST,
   fileListOf,
@@ -30,7 +31,6 @@ interface SiteFlags extends WorkspaceFlags, SiteInputFlags, ExcludeFlags {
   readonly output?: string;
   readonly check?: boolean;
   readonly source: boolean;
-  readonly sourceUrl?: string;
 }
 
 const ONLY_FOR_HTML = ["guide", "head", "sourceUrl", "dependencyUrl"];
@@ -93,7 +93,11 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
     const found = built.sources.flatMap(
       (file) => parseFaultOf(file, relative(".", file.path)) ?? [],
     );
-    return { files: built.files, faults: found, notes: built.omissions.map(describeOmission) };
+    return {
+      files: built.files,
+      faults: found,
+      notes: [...built.omissions.map(describeOmission), ...built.deadLinks.map(describeDeadLink)],
+    };
   });
   clearProgress();
   for (const fault of faults) complain(`cannot parse ${fault}`);
@@ -111,6 +115,10 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
     isGenerated: isSiteFile,
   });
   if (plan) await (flags.check ? reportDifferences(plan) : applyPlan(plan));
+}
+
+function describeDeadLink({ path, line, target, cause }: DeadLink): string {
+  return `${relative(".", path)}:${line}: the link to ${target} leads nowhere: ${cause}`;
 }
 
 function parseUrl(value: string): string {

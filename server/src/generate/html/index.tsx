@@ -8,19 +8,23 @@ import { withoutControls } from "../../comments/markdown/safety";
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
 import { declarationPage, type Heading } from "./pages/declaration-page";
-import { Atlas, type SitePage } from "./site/atlas";
+import { Atlas } from "./site/atlas";
 import { addressesOf, dataScript } from "./site/browser-data";
 import { hashedName } from "./site/file-names";
 import { FRONT_PAGE, pageText } from "./site/frame";
 import type { MenuItem, MenuSection, Page, PageSummary } from "./site/frame";
+import { frontPage } from "./site/front-page";
 import { GuideLinks } from "./site/guide-links";
-import { API_FILE, apiText, llmsText } from "./site/llms";
+import { API_FILE, apiText, llmsText, summaryOf } from "./site/llms";
+import type { DeadLink } from "./site/local-links";
 import { markedAsset } from "./site/marks";
 import { contentsOf, neighboursOf } from "./site/menus";
 import type { SiteFiles, SiteOptions, TextFile } from "./site/options";
+import { programsOf } from "./site/program-pages";
+import { redirectText } from "./site/redirect";
 import { searchGroupsOf } from "./site/search-data";
 import { sourcePages } from "./site/source-view";
-import { frontPage, guidePage } from "./site/written-pages";
+import { guidePage } from "./site/written-pages";
 import { shownName } from "./text/prose";
 
 export interface Site {
@@ -28,6 +32,7 @@ export interface Site {
   /** Those that it documents. */
   readonly sources: readonly SourceFile[];
   readonly omissions: readonly Omission[];
+  readonly deadLinks: readonly DeadLink[];
 }
 
 export function buildSite(options: SiteOptions, env: Environment): Site {
@@ -37,8 +42,11 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
   const site = { name: withoutControls(options.name), version: options.version, ownHead };
   const write = (page: Page): void => void files.set(page.address, pageText(site, page));
 
-  const pages = [...atlas.pages.values()];
-  const modules = pages.filter(({ published }) => published.parent === undefined);
+  const programs = programsOf(options, env, atlas.fileNames);
+  const atlases = programs ? [atlas, programs.atlas] : [atlas];
+  const modules = [...atlas.pages.values()].filter(
+    ({ published }) => published.parent === undefined,
+  );
   const links = new GuideLinks(atlas, options, env);
   const front = frontPage(options, modules, atlas, links);
   const guides = options.guides.map((file) => guidePage(file, atlas, links));
@@ -48,25 +56,31 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
     { items: [{ label: "Overview", href: FRONT_PAGE }] },
     { title: "Guides", items: guides.map(item) },
     { title: modules.length > 1 ? "Modules" : "Module", items: listed.map(item), isCode: true },
+    { items: programs ? [item(programs.page)] : [] },
   ];
   const outerMenu = [...menu, ...neighboursOf(modules[0]!, atlas)];
+  const writeAll = (of: Atlas): void => {
+    const writing = options.progressFor?.("Writing pages", of.pages.size);
+    for (const page of of.pages.values()) {
+      writing?.advance();
+      write({
+        ...summaryOf(page),
+        menu: [...menu, ...neighboursOf(page, of)],
+        contents: contentsOf(page, of),
+        body: declarationPage(page.outline, headingOf(page.published, of), of),
+      });
+    }
+    const colouring = options.progressFor?.("Writing sources", of.attachments.sourceViews.size);
+    for (const page of sourcePages(of)) {
+      colouring?.advance();
+      write({ ...page, menu: outerMenu });
+    }
+  };
   for (const page of [front, ...guides]) write({ ...page, menu: outerMenu });
-
-  const writing = options.progressFor?.("Writing pages", pages.length);
-  for (const page of pages) {
-    writing?.advance();
-    write({
-      ...summaryOf(page),
-      menu: [...menu, ...neighboursOf(page, atlas)],
-      contents: contentsOf(page, atlas),
-      body: declarationPage(page.outline, headingOf(page.published, atlas), atlas),
-    });
-  }
-  const colouring = options.progressFor?.("Writing sources", atlas.attachments.sourceViews.size);
-  for (const page of sourcePages(atlas)) {
-    colouring?.advance();
-    write({ ...page, menu: outerMenu });
-  }
+  for (const each of atlases) writeAll(each);
+  if (programs) write({ ...programs.page, menu: outerMenu });
+  for (const [former, address] of atlas.attachments.redirects)
+    files.set(former, redirectText(address));
 
   const written = [front, ...guides].flatMap(({ searchGroup }) =>
     searchGroup ? [searchGroup] : [],
@@ -77,17 +91,15 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
     "assets/addresses.js",
     markedAsset(dataScript("addresses", addressesOf(atlas, options))),
   );
-  files.set("llms.txt", llmsText(options, front.description, listed, guides));
+  files.set("llms.txt", llmsText(options, front.description, modules, guides, atlas));
   files.set(API_FILE, apiText(options, atlas));
-  for (const [path, bytes] of atlas.attachments.images) files.set(path, bytes);
-  return { files, sources: atlas.sources, omissions: atlas.publication.omissions };
-}
-
-function summaryOf({ published, address }: SitePage): PageSummary {
+  for (const { attachments } of atlases)
+    for (const [path, bytes] of attachments.images) files.set(path, bytes);
   return {
-    address,
-    title: withoutControls(published.path),
-    description: published.account.summary,
+    files,
+    sources: atlas.sources,
+    omissions: atlas.publication.omissions,
+    deadLinks: links.local.deadLinks,
   };
 }
 

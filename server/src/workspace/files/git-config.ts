@@ -19,8 +19,7 @@ export function repositoryIgnores(
   folder: string,
 ): RepositoryIgnores {
   const read = (path: string): string => readIfThere(fileSystem, path);
-  const own = resolve(folder, /^gitdir: *(.+)/.exec(read(join(folder, ".git")))?.[1] ?? ".git");
-  const common = resolve(own, read(join(own, "commondir")).trim());
+  const { own, common } = gitFoldersOf(fileSystem, folder);
   const home = variables.HOME || variables.USERPROFILE;
   const xdg = variables.XDG_CONFIG_HOME || (home && join(home, ".config"));
   const expanded = (path: string): string =>
@@ -58,6 +57,21 @@ export function repositoryIgnores(
     ],
     ignoresCase: /^(true|yes|on|1)$/i.test(values.get("ignorecase") ?? ""),
   };
+}
+
+/** The address of the remote `origin` of the work tree at `folder`. It may hold a token. */
+export function originOf(fileSystem: FileSystem, folder: string): string | undefined {
+  const config = readIfThere(fileSystem, join(gitFoldersOf(fileSystem, folder).common, "config"));
+  return [...entriesOf(config)].find(
+    ({ section, condition, key }) =>
+      section === "remote" && condition === "origin" && key === "url",
+  )?.value;
+}
+
+function gitFoldersOf(fileSystem: FileSystem, folder: string): { own: string; common: string } {
+  const read = (path: string): string => readIfThere(fileSystem, path);
+  const own = resolve(folder, /^gitdir: *(.+)/.exec(read(join(folder, ".git")))?.[1] ?? ".git");
+  return { own, common: resolve(own, read(join(own, "commondir")).trim()) };
 }
 
 function* entriesOf(

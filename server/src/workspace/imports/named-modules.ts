@@ -18,6 +18,7 @@ export interface PackageSummary {
   readonly folder: string;
   readonly name: string | undefined;
   readonly version: string | undefined;
+  readonly minimumZig: string | undefined;
   /** The modules that other packages can ask for. */
   readonly exported: readonly ModuleRoot[];
   /** One that is not fetched has no folder. */
@@ -103,12 +104,13 @@ export class NamedModules {
     const [home] = this.packages.around(start);
     if (home === undefined) return undefined;
     const { folder, graph } = home;
-    const { name, version, dependencies } = readManifest(this.disk.files, folder);
+    const { name, version, minimumZig, dependencies } = readManifest(this.disk.files, folder);
     const folders = this.packages.dependenciesOf(folder);
     return {
       folder,
       name,
       version,
+      minimumZig,
       exported: this.ownRoots(folder, [...graph.exported]),
       dependencies: dependencies.map(({ name, url }) => ({ name, url, folder: folders.get(name) })),
     };

@@ -13,6 +13,8 @@ const savedTheme = withStorage((storage) => storage.getItem(THEME_KEY));
 if (savedTheme) root.dataset.theme = savedTheme;
 
 document.addEventListener("DOMContentLoaded", () => {
+  const moved = document.querySelector<HTMLAnchorElement>(".moved > a");
+  if (moved) return location.replace(moved.href + location.hash);
   const search = new SearchBox(document.querySelector(".search")!);
   document.addEventListener("keydown", (event) => {
     if (!asksForSearch(event)) return;

@@ -16,6 +16,8 @@ const MAY_RUN = /script|\son\w+\s*=|<!ENTITY|foreignObject|xml-stylesheet|xhtml|
 export class Attachments {
   readonly images: SiteFiles = new Map();
   readonly sourceViews = new Map<SourceFile, string>();
+  /** From the addresses that guides once had, without their letters, to those that they have. */
+  readonly redirects = new Map<string, string>();
   /** By the path of a guide or a source. */
   private readonly pages = new Map<string, string>();
   private readonly imageAddresses = new Map<string, string | undefined>();
@@ -26,8 +28,7 @@ export class Attachments {
     sources: Iterable<SourceFile>,
   ) {
     if (options.readme) this.pages.set(options.readme.path, FRONT_PAGE);
-    for (const { path } of options.guides)
-      this.pages.set(path, names.claim(basename(path, extname(path)).toLowerCase(), "html"));
+    for (const { path } of options.guides) this.addGuide(path);
     for (const file of sources) this.addSource(file);
   }
 
@@ -43,7 +44,10 @@ export class Attachments {
 
   fileHrefOf(path: string, suffix: string): string | undefined {
     const address = this.pages.get(path) ?? this.onForge(path, undefined);
-    return address && address + suffix.replace(/^[^#]*/, "");
+    const fragment = suffix.replace(/^[^#]*/, "");
+    // A source view has an anchor for each line, and none for a range.
+    const isView = path.endsWith(".zig") && this.pages.has(path);
+    return address && address + (isView ? (/^#L\d+/.exec(fragment)?.[0] ?? "") : fragment);
   }
 
   imageOf(path: string): string | undefined {
@@ -51,9 +55,18 @@ export class Attachments {
     return this.imageAddresses.get(path);
   }
 
-  shownPathOf(file: SourceFile): string {
+  shownPathOf(file: Pick<SourceFile, "path">): string {
     const { folder } = this.options;
     return isInside(folder, file.path) ? portablePath(folder, file.path) : basename(file.path);
+  }
+
+  private addGuide(path: string): void {
+    const stem = basename(path, extname(path)).toLowerCase();
+    const plain = this.names.claim(stem, "html");
+    const hasLetters = /(?!\w)[\p{L}\p{M}\p{N}]/u.test(stem);
+    const address = hasLetters ? this.names.claim(stem.normalize(), "html", true) : plain;
+    if (hasLetters) this.redirects.set(plain, address);
+    this.pages.set(path, address);
   }
 
   private addSource(file: SourceFile): void {

@@ -1,11 +1,9 @@
 // Where the references of a guide lead.
 
-import { dirname, join, resolve } from "node:path";
 import { accountOf } from "../../../api/account";
 import type { FenceBlock } from "../../../comments/page/fences";
 import type { PageFile } from "../../../comments/page/page-file";
 import { mentionOfCode, mentionsIn, type Scope } from "../../../mentions";
-import { percentDecoded } from "../../../mentions/address";
 import { CodeLinks } from "../../../mentions/code-links";
 import { isInExample } from "../../../mentions/examples/code";
 import { proseOfCode, proseOfDocs } from "../../../mentions/prose";
@@ -14,19 +12,22 @@ import type { Environment } from "../../../resolve/evaluate/environment";
 import type { LinkedCode } from "../text/code";
 import type { ProseLinks } from "../text/prose";
 import type { Atlas } from "./atlas";
+import { LocalLinks } from "./local-links";
 import type { SiteOptions } from "./options";
 
 /** Of one guide. Each costs a parse. */
 const MAX_LINKED_FENCES = 2000;
 
 export class GuideLinks {
+  readonly local: LocalLinks;
   private readonly scope: Scope;
 
   constructor(
     private readonly atlas: Atlas,
-    private readonly options: SiteOptions,
+    options: SiteOptions,
     env: Environment,
   ) {
+    this.local = new LocalLinks(atlas, options, env.workspace.fileSystem);
     const byName = new Map<string, Declaration[]>();
     for (const { account, home, isNameable } of atlas.names) {
       const { name, declaration } = account;
@@ -39,12 +40,7 @@ export class GuideLinks {
   }
 
   of(guide: PageFile): ProseLinks {
-    const { path } = guide;
     const fences = new Map(guide.docBlocks.slice(0, MAX_LINKED_FENCES).map((it) => [it.line, it]));
-    const locate = (link: string): string => {
-      const file = percentDecoded(link.replace(/[?#].*/s, ""));
-      return file.startsWith("/") ? join(this.options.folder, file) : resolve(dirname(path), file);
-    };
     const hrefOfPath = (code: string): string | undefined =>
       this.hrefOf(mentionOfCode(code, this.scope, "package")?.declaration);
     return {
@@ -54,10 +50,9 @@ export class GuideLinks {
       },
       fence: (line) => (fences.has(line) ? this.linkedCode(fences.get(line)!) : undefined),
       local: (link) =>
-        link.startsWith("#")
-          ? ((link.includes(".") ? hrefOfPath(link.slice(1)) : undefined) ?? link)
-          : this.atlas.fileHrefOf(locate(link), link.replace(/^[^#]*/, "")),
-      image: (link) => this.atlas.imageOf(locate(link)),
+        (/^#.*\./.test(link) ? hrefOfPath(link.slice(1)) : undefined) ??
+        this.local.hrefOf(guide, link),
+      image: (link) => this.atlas.imageOf(this.local.locate(guide, link)),
     };
   }
 

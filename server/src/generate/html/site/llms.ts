@@ -5,31 +5,66 @@ import { withoutDefaults } from "../../../api/defaults";
 import { pathOfReach } from "../../../api/publication";
 import { withRemark } from "../../../api/remark";
 import { renderMarkdown } from "../../../comments/doc-comment";
+import { withoutControls } from "../../../comments/markdown/safety";
 import { codeBlock, codeSpan, listItem, plainText } from "../../../comments/markdown/write";
+import { spellingOfName } from "../../../syntax/tokens";
 import { commentsOf } from "../pages/comments";
 import { showsValue } from "../pages/entry";
 import type { Section } from "../pages/outline";
+import { isNamespace } from "../pages/places";
 import type { Atlas, SitePage } from "./atlas";
 import type { PageSummary } from "./frame";
+import { mainSectionsOf } from "./front-page";
 import { GENERATED_MARK } from "./marks";
 import type { SiteOptions } from "./options";
 
 export const API_FILE = "api.md";
 
+/** Of one module. One with few names also lists those of its namespaces. */
+const NAMES = { most: 300, few: 20 };
+
 export function llmsText(
   options: SiteOptions,
   description: string | undefined,
-  modules: readonly PageSummary[],
+  modules: readonly SitePage[],
   guides: readonly PageSummary[],
+  atlas: Atlas,
 ): string {
   const link = ({ title, address, description }: PageSummary): string =>
     `- [${plainText(title)}](${address})${description ? `: ${brief(description)}` : ""}`;
   const whole = { title: "The whole API", address: API_FILE, description: "as one Markdown file" };
+  const names = modules.flatMap((module) => [summaryOf(module), ...mainNamesOf(module, atlas)]);
   return documentOf(options, [
     description ? `> ${brief(description)}` : "",
-    `## API\n\n${[whole, ...modules].map(link).join("\n")}`,
+    `## API\n\n${[whole, ...names].map(link).join("\n")}`,
     guides.length > 0 ? `## Guides\n\n${guides.map(link).join("\n")}` : "",
   ]);
+}
+
+export function summaryOf({ published, address }: SitePage): PageSummary {
+  return {
+    address,
+    title: withoutControls(published.path),
+    description: published.account.summary,
+  };
+}
+
+function mainNamesOf(module: SitePage, atlas: Atlas): PageSummary[] {
+  const namesOn = (page: SitePage): (PageSummary & { account: Account })[] =>
+    mainSectionsOf(page).flatMap(({ form, items }) =>
+      items.map(({ account, anchor }) => ({
+        account,
+        title: withoutControls(`${page.published.path}.${spellingOfName(account.name)}`),
+        address: (form === "pages" && atlas.hrefOf(account)) || `${page.address}#${anchor}`,
+        description: account.summary,
+      })),
+    );
+  const top = namesOn(module);
+  const inner = (top.length < NAMES.few ? top : []).flatMap(({ account }) => {
+    const page = isNamespace(account) && atlas.isHome(account) && atlas.pageOf(account);
+    return page ? namesOn(page).filter((each) => atlas.hasPage(each.account)) : [];
+  });
+  return [...top, ...inner].slice(0, NAMES.most);
 }
 
 export function apiText(options: SiteOptions, atlas: Atlas): string {

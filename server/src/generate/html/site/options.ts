@@ -7,12 +7,33 @@ export interface TextFile {
   readonly text: string;
 }
 
+export interface Repository {
+  /** Such as `https://github.com/OWNER/REPO`. */
+  readonly url: string;
+  readonly revision?: string;
+}
+
+/** What it takes to depend on a package. */
+export interface Package {
+  /** In build.zig.zon. */
+  readonly name: string | undefined;
+  readonly minimumZig: string | undefined;
+  readonly repository: Repository | undefined;
+  /** Of `target` and `optimize`, those that its build script asks for. */
+  readonly takes: readonly string[];
+  /** The name of each exported module, by its root file. */
+  readonly exports: ReadonlyMap<string, string>;
+}
+
 export interface SiteOptions {
   readonly name: string;
   readonly version: string | undefined;
-  /** The project's folder. Paths are shown from there, and no image outside it is copied. */
+  readonly package: Package | undefined;
+  /** The project's folder. Paths are shown from there. */
   readonly folder: string;
   readonly modules: readonly LoadedModule[];
+  /** The modules that are examples, tests or tools. */
+  readonly programs: readonly LoadedModule[];
   readonly readme: PageFile | undefined;
   readonly guides: readonly PageFile[];
   /** The author's styles, scripts and pieces of HTML. */

@@ -5,7 +5,7 @@ import { positionAt } from "../../../workspace/files/positions";
 import type { Workspace } from "../../../workspace/workspace";
 import { isInside } from "../../paths";
 import { autodocNameOf } from "./autodoc-names";
-import type { SiteOptions } from "./options";
+import type { Repository, SiteOptions } from "./options";
 import { portablePath } from "../../../workspace/files/folders";
 
 /** The forms in which build.zig.zon names a commit of a repository. */
@@ -66,6 +66,14 @@ function docsHref(base: string, name: string | undefined): string {
 
 function treeOf(url: string): string | undefined {
   const [, repository, revision] = FETCHED_FROM.map((form) => form.exec(url)).find(Boolean) ?? [];
-  const tree = repository && TREES[repository.split("/")[2]!];
-  return tree && `${repository}/${tree}/${revision}`;
+  return repository && treeOfRepository({ url: repository, revision });
+}
+
+export function treeOfRepository({ url, revision = "HEAD" }: Repository): string | undefined {
+  const host = url.split("/")[2]!;
+  return isKnownForge(host) ? `${url}/${TREES[host]}/${revision}` : undefined;
+}
+
+export function isKnownForge(host: string): boolean {
+  return Object.hasOwn(TREES, host);
 }

@@ -3,19 +3,24 @@
 import type { ComponentChild } from "preact";
 import { withoutControls } from "../../../comments/markdown/safety";
 import type { PageInline } from "../../../comments/page";
+import { onlyIn, themeOfTarget } from "./picture";
 import { codeSpan, hrefOf, image, linked, type ProseLinks } from "./prose";
-import { Nesting } from "./raw-html";
+import { Nesting, type Outliner } from "./raw-html";
 
 export class InlineWriter {
   private readonly footnotes = new Map<string, number>();
 
-  constructor(private readonly links: ProseLinks) {}
+  constructor(
+    private readonly links: ProseLinks,
+    private readonly outliner: Outliner,
+  ) {}
 
   all(inlines: Iterable<PageInline>, isInLink: boolean): ComponentChild[] {
-    const nesting = new Nesting(this.links, isInLink);
+    const nesting = new Nesting(this.links, this.outliner, isInLink);
     for (const inline of inlines) {
       if (inline.kind === "html") nesting.addHtml(inline.text);
-      else nesting.add(this.one(inline, nesting.isInLink));
+      else
+        nesting.add(this.one(inline, nesting.isInLink), inline.kind === "text" ? inline.text : "");
     }
     return nesting.finish();
   }
@@ -38,11 +43,13 @@ export class InlineWriter {
         return codeSpan({ text: inline.text, content: { start: 0 } }, this.links, isInLink);
       case "link": {
         const href = isInLink ? undefined : hrefOf(inline.target, this.links);
-        return linked(href, this.all(inline.inlines, isInLink || href !== undefined));
+        const content = this.all(inline.inlines, isInLink || href !== undefined);
+        return onlyIn(themeOfTarget(inline.target), linked(href, content));
       }
       case "image": {
         const description = wordsOf(inline.inlines);
-        return image({ target: inline.target, description }, this.links, isInLink);
+        const { target } = inline;
+        return onlyIn(themeOfTarget(target), image({ target, description }, this.links, isInLink));
       }
       case "footnote": {
         const number = this.numberOf(inline.label);

@@ -1,10 +1,9 @@
 // A guide, in GitHub's Markdown, as elements.
 
-import GithubSlugger, { slug } from "github-slugger";
+import GithubSlugger from "github-slugger";
 import type { ComponentChild } from "preact";
 import { allPageBlocks } from "../../../comments/page";
 import type {
-  Page,
   PageBlock,
   PageFootnote,
   PageHeading,
@@ -16,17 +15,10 @@ import type {
 import type { PageFile } from "../../../comments/page/page-file";
 import { codeBlock } from "./code";
 import { InlineWriter, wordsOf } from "./guide-inlines";
+import { guideOf, type Guide } from "./guide-title";
 import { HeadingLevels, table, type ProseLinks } from "./prose";
-import { Nesting } from "./raw-html";
+import { Nesting, type Outliner } from "./raw-html";
 import { mapped } from "./run";
-
-export interface Guide {
-  readonly page: Page;
-  /** The heading that it opens with, which is not among `blocks`. */
-  readonly title?: string;
-  readonly titleId?: string;
-  readonly blocks: readonly PageBlock[];
-}
 
 export interface GuideHeading {
   readonly id: string;
@@ -44,21 +36,11 @@ export interface GuideBody {
   readonly headings: GuideHeading[];
 }
 
+const NO_LINKS: ProseLinks = { code: () => [], local: () => undefined, image: () => undefined };
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/i;
 const TASK = /^\[([ xX])\][ \t]+/;
 /** More than search keeps of a section. */
 const MAX_SECTION_TEXT = 4000;
-
-/** A text that nests too deep to walk is shown as it is written. */
-export function guideOf({ page, text }: PageFile): Guide {
-  if (page.excess) return { page, blocks: [{ kind: "code", line: 0, info: "", text }] };
-  const first = page.blocks.find((block) => !isDecoration(block, page));
-  const isTitle = first?.kind === "heading" && first.level === 1;
-  const title = isTitle ? wordsOf(page.inlinesOf(first.text)).trim() : "";
-  if (title === "") return { page, blocks: page.blocks };
-  const blocks = page.blocks.filter((block) => block !== first);
-  return { page, title, titleId: slug(title) || undefined, blocks };
-}
 
 export function guideBody(guide: Guide, links: ProseLinks): GuideBody {
   const writer = new Writer(guide, links);
@@ -66,15 +48,16 @@ export function guideBody(guide: Guide, links: ProseLinks): GuideBody {
   return { elements, opening: writer.opening.text, headings: writer.headings };
 }
 
-/** A logo, badges or a comment, which may stand above a title. */
-function isDecoration(block: PageBlock, page: Page): boolean {
-  if (block.kind === "paragraph") return wordsOf(page.inlinesOf(block.text)).trim() === "";
-  if (block.kind !== "html") return block.kind === "definition" || block.kind === "rule";
-  const text = block.text.replace(/<!--[^]*?(?:-->|$)/g, "");
-  return !/<h1\b/i.test(text) && text.replace(/<[^<>]*>/g, "").trim() === "";
+/** Those that its page has. It writes the page to know, since a link may lead to one further down. */
+export function anchorsOf(file: PageFile): ReadonlySet<string> {
+  const writer = new Writer(guideOf(file), NO_LINKS);
+  writer.blocks(writer.guide.blocks, false, false);
+  writer.footnotes();
+  return writer.anchors;
 }
 
-class Writer {
+class Writer implements Outliner {
+  readonly anchors = new Set<string>();
   readonly opening = { text: "" };
   readonly headings: GuideHeading[] = [];
   private readonly levels = new HeadingLevels(1);
@@ -82,15 +65,15 @@ class Writer {
   private readonly inlines: InlineWriter;
 
   constructor(
-    private readonly guide: Guide,
+    readonly guide: Guide,
     private readonly links: ProseLinks,
   ) {
-    this.inlines = new InlineWriter(links);
-    if (guide.title) this.slugger.slug(guide.title);
+    this.inlines = new InlineWriter(links, this);
+    if (guide.titleId) this.anchors.add(this.slugger.slug(guide.title!));
   }
 
   blocks(blocks: readonly PageBlock[], isInLink: boolean, isTight: boolean): ComponentChild[] {
-    const nesting = new Nesting(this.links, isInLink);
+    const nesting = new Nesting(this.links, this, isInLink);
     for (const block of blocks) {
       if (block.kind === "html") nesting.addHtml(block.text);
       else if (isTight && block.kind === "paragraph")
@@ -121,12 +104,37 @@ class Writer {
     return all.length > 0 && [<hr />, <ol aria-label="Footnotes">{items}</ol>];
   }
 
+  heading(level: number, title: string, children: ComponentChild, style?: string): ComponentChild {
+    const Tag = this.levels.tagFor(level);
+    const name = this.slugger.slug(title) || this.slugger.slug("section");
+    // An anchor that is written before it stands for it.
+    const id = this.anchor(name);
+    this.headings.push({ id: name, title, level: Number(Tag[1]), text: "" });
+    return (
+      <Tag id={id} class={style}>
+        {children}
+      </Tag>
+    );
+  }
+
+  anchor(id: string): string | undefined {
+    if (this.anchors.has(id)) return undefined;
+    this.anchors.add(id);
+    return id;
+  }
+
+  words(text: string): void {
+    const section = this.headings.at(-1) ?? this.opening;
+    if (section.text.length < MAX_SECTION_TEXT && text.trim() !== "")
+      section.text += `${text.slice(0, MAX_SECTION_TEXT)} `;
+  }
+
   private block(block: PageBlock, isInLink: boolean): ComponentChild {
     switch (block.kind) {
       case "paragraph":
         return <p>{this.prose(block.text, isInLink)}</p>;
       case "heading":
-        return this.heading(block);
+        return this.markdownHeading(block);
       case "code": {
         const zig = this.links.fence?.(block.line);
         if (zig) return codeBlock(zig.text, "zig", isInLink ? [] : zig.links);
@@ -161,14 +169,10 @@ class Writer {
     if (words.length > 0) section.text += [...words, " "].join("");
   }
 
-  private heading({ text, level }: PageHeading): ComponentChild {
+  private markdownHeading({ text, level }: PageHeading): ComponentChild {
     const inlines = [...this.guide.page.inlinesOf(text)];
-    const title = wordsOf(inlines).trim();
-    if (title === "") return <p>{this.inlines.all(inlines, false)}</p>;
-    const Tag = this.levels.tagFor(level);
-    const id = this.slugger.slug(title) || this.slugger.slug("section");
-    this.headings.push({ id, title, level: Number(Tag[1]), text: "" });
-    return <Tag id={id}>{this.inlines.all(inlines, false)}</Tag>;
+    const [title, children] = [wordsOf(inlines).trim(), this.inlines.all(inlines, false)];
+    return title === "" ? <p>{children}</p> : this.heading(level, title, children);
   }
 
   private quote({ blocks }: PageQuote): ComponentChild {

@@ -44,17 +44,21 @@ interface Image {
   readonly target: string;
   readonly description: string;
   readonly width?: number;
+  readonly height?: number;
 }
 
 /** A page asks no other host for anything, so an image from one becomes a link to it. */
 export function image(
-  { target, description, width }: Image,
+  { target, description, width, height }: Image,
   links: ProseLinks,
   isInLink: boolean,
 ): VNode {
   const isSafe = isSafeTarget(target);
   const source = isSafe && !isRemote(target) ? links.image(target) : undefined;
-  if (source) return <img src={source} alt={description || "Image"} width={width} loading="lazy" />;
+  if (source)
+    return (
+      <img src={source} alt={description || "Image"} width={width} height={height} loading="lazy" />
+    );
   return linked(
     isSafe && isRemote(target) && !isInLink ? target : undefined,
     description || "Image",

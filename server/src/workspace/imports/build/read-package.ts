@@ -24,6 +24,7 @@ export interface DependencyEntry {
 export interface Manifest {
   readonly name: string | undefined;
   readonly version: string | undefined;
+  readonly minimumZig: string | undefined;
   readonly dependencies: readonly DependencyEntry[];
 }
 
@@ -88,6 +89,7 @@ export function readManifest(files: FileStore, folder: string): Manifest {
   return {
     name: onlyTagOf(name) ?? stringsOf(name)[0],
     version: stringsOf(writtenField(manifest, "version"))[0],
+    minimumZig: stringsOf(writtenField(manifest, "minimum_zig_version"))[0],
     dependencies: [...(dependencies?.fields ?? [])].map(([name, entry]) => {
       const [path, hash, url] = ["path", "hash", "url"].map(
         (key) => stringsOf(writtenField(entry, key))[0],
