@@ -1,7 +1,11 @@
 // What has become of a declaration. All of `history/` and its users take that from here.
 
+import { aliasChain } from "../resolve/aliases";
+import { declarationOf } from "../resolve/evaluate/declaration";
+import { Environment } from "../resolve/evaluate/environment";
 import { isFieldLike, Member, type Container } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
+import type { Workspace } from "../workspace/workspace";
 import type { Recalled } from "./address";
 import { containerNow, containerOf, counterpartIn, counterpartOf, namesakeIn } from "./counterpart";
 import { haveLikeBodies } from "./likeness";
@@ -64,7 +68,7 @@ export async function fateOf(
     const isClear = !wasRemoved || (found && !isFieldLike(found) && haveLikeBodies(latest, found));
     const renames = steps.flatMap(({ last, next }) => (next ? [[last, next] as const] : []));
     if (isClear && found && found.name !== latest.name) renames.push([latest, found]);
-    const successor = (isClear ? found : undefined) ?? siblingBehind(recalled, container);
+    const successor = (isClear ? found : undefined) ?? siblingBehind(recalled, container) ?? aliasAfter(recalled, container, present.workspace);
     return {
       ...{ successor, renames, loss: steps[0]?.loss },
       file: file ?? container?.file,
@@ -86,4 +90,21 @@ function containerBeside({ block, pivot, owners }: Suspect, old: Recalled): Cont
 function siblingBehind({ member, original }: Recalled, container?: Container): Member | undefined {
   const isSibling = original instanceof Member && original.container === member.container;
   return isSibling && container ? namesakeIn(container, original) : undefined;
+}
+
+/** `pub const old = codec.old;` is renamed with what it stands for, which its own text does not show. */
+function aliasAfter(
+  { member, original }: Recalled,
+  container: Container | undefined,
+  workspace: Workspace,
+): Member | undefined {
+  if (!(original instanceof Member) || original.name !== member.name) return undefined;
+  const file = workspace.files.get(original.file.path);
+  const renamed = file && counterpartOf(original, file);
+  if (renamed === undefined || member.container.membersNamed(renamed.name).length > 0)
+    return undefined;
+  return container?.membersNamed(renamed.name).find((each) => {
+    const end = aliasChain(declarationOf(each, Environment.of(workspace))).at(-1)!;
+    return end.kind === "member" && end.member === renamed;
+  });
 }
