@@ -70,7 +70,6 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
   async function undo() {
     await code.click("const");
     await code.press("Control+Z");
-    await code.page.getByRole("button", { name: "Undo in 2 Files" }).click();
   }
 
   async function renamesBothFiles() {

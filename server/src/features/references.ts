@@ -50,7 +50,7 @@ export function* referencesAt(
  * `const Point = geometry.Point;` goes on under its name. `const Self = Point;` is its own, and so
  * is a file's name for a whole module, such as `std`.
  */
-function originalOf(declaration: Declaration, name: string): Declaration {
+export function originalOf(declaration: Declaration, name: string): Declaration {
   const isNamesake = (link: Declaration): boolean => {
     if (link.kind === "member") return link.member.name === name;
     return link.kind === "local" ? link.node.name === name : name !== "Self";

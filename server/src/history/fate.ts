@@ -68,7 +68,10 @@ export async function fateOf(
     const isClear = !wasRemoved || (found && !isFieldLike(found) && haveLikeBodies(latest, found));
     const renames = steps.flatMap(({ last, next }) => (next ? [[last, next] as const] : []));
     if (isClear && found && found.name !== latest.name) renames.push([latest, found]);
-    const successor = (isClear ? found : undefined) ?? siblingBehind(recalled, container) ?? aliasAfter(recalled, container, present.workspace);
+    const successor =
+      (isClear ? found : undefined) ??
+      siblingBehind(recalled, container) ??
+      aliasAfter(recalled, container, present.workspace);
     return {
       ...{ successor, renames, loss: steps[0]?.loss },
       file: file ?? container?.file,

@@ -7,6 +7,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { applyActionCommand, statusCapability } from "./protocol";
+import { reviewCapability } from "./rename-protocol";
 
 /** What the client says that it can do. */
 export interface Client {
@@ -21,6 +22,8 @@ export interface Client {
   /** Known only of VS Code, whose forks go by many names. Our extension asks for the status. */
   readonly cursorFollowsInsertions: boolean;
   readonly appliesEdits: boolean;
+  /** Some clients advertise change annotations and never ask, so this takes a word of its own. */
+  readonly reviewsEdits: boolean;
   readonly showsDocuments: boolean;
   /** Only if it can also be told to pull again. To all others we push, so that none go stale. */
   readonly pullsDiagnostics: boolean;
@@ -48,6 +51,7 @@ export function clientOf(capabilities: ClientCapabilities | undefined, name?: st
       Array.isArray(completionTags) && completionTags.includes(CompletionItemTag.Deprecated),
     cursorFollowsInsertions: wantsStatus,
     appliesEdits: workspace?.applyEdit === true,
+    reviewsEdits: experimental?.[reviewCapability] === true,
     showsDocuments: window?.showDocument?.support === true,
     pullsDiagnostics:
       Boolean(textDocument?.diagnostic) && workspace?.diagnostics?.refreshSupport === true,

@@ -36,6 +36,9 @@ export type WholeRename =
   | { readonly refusal: string }
   | { readonly edits: readonly PlacedEdit[]; readonly toReview: readonly PlacedEdit[] };
 
+/** The `data` of the code action that changes the mentions which a rename has left behind. */
+export const changeMentionsData = "zigDocLsp.changeMentions";
+
 /** A client that sets this to true among its `experimental` capabilities shows annotated edits first. */
 export const reviewCapability = "zigDocLspReviewsEdits";
 

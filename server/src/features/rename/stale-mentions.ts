@@ -1,57 +1,72 @@
+// A rename whose code has changed already. History tells which mentions it left behind.
+
+import { isPagePath } from "../../comments/page/page-file";
+import { formerReadingOf } from "../../history/former-reading";
+import type { Past } from "../../history/past";
+import { ask, type Present } from "../../history/present";
+import { staleMentionsIn } from "../../lints/rules/stale-reference";
+import { declarationOf, locationOf } from "../../resolve/evaluate/declaration";
+import { Environment } from "../../resolve/evaluate/environment";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
-import type { TextEdit } from "../../syntax/span";
-import { addressOfMember } from "../../history/address";
-import type { Past } from "../../history/past";
-import { staleMentionsIn } from "../../lints/rules/stale-reference";
-import type { Present } from "../../history/present";
+import type { Workspace } from "../../workspace/workspace";
+import { originalOf } from "../references";
+import { editsOfRename, type MentionEdit, type OldName, type SpanInFile } from "./index";
 
-export type Renaming = ReadonlyMap<SourceFile, readonly TextEdit[]>;
-
-export interface Pasts {
-  readonly recent: Past;
-  /** Waits for git. */
-  committed(path: string): Promise<Past | undefined>;
+export interface PastRename {
+  readonly name: string;
+  readonly successor: Member;
+  /** The file that asks, and the mentions in it that the user is looking at. */
+  readonly origin: SourceFile;
+  readonly seen: readonly SpanInFile[];
 }
 
 /** The edits for every stale mention in the project that says `name` and means `successor`. */
-export async function mentionsToRename(
+export async function followPastRename(
   present: Present,
-  name: string,
-  successor: Member,
-  origin: string,
-  { recent, committed }: Pasts,
-): Promise<Renaming> {
+  { name, successor, origin, seen }: PastRename,
+  pastsOf: (path: string) => Promise<Past[]>,
+): Promise<MentionEdit[]> {
   const { workspace } = present;
-  const homes = new Set([origin, successor.file.path]);
-  const files = await present.gather(function* () {
-    for (const path of successor.kind === "parameter" ? homes : present.projectOf(origin)) {
-      const file = workspace.configFor(path).isExcluded ? undefined : workspace.files.get(path);
-      yield file && isInDocs(file, name) ? [file] : [];
+  const renamed = await ask(present, () => identityOf(successor, workspace));
+
+  async function oldNamesIn(file: SourceFile): Promise<OldName[]> {
+    const isExcluded = await ask(present, () => workspace.configFor(file.path).isExcluded);
+    if (isExcluded || !isInDocs(file, name)) return [];
+    const pasts = await pastsOf(file.path);
+    const names: OldName[] = [];
+    for (const stale of (await staleMentionsIn(present, file, pasts, name)).found) {
+      const { start, end, successor: meant } = stale;
+      if (stale.name !== name || meant === undefined) continue;
+      if ((await ask(present, () => identityOf(meant, workspace))) !== renamed) continue;
+      const { level = "likely", place } = (await formerReadingOf(pasts, file, stale)) ?? {};
+      names.push({ file, start, end, level, place });
     }
-  });
-  const { path, offset } = addressOfMember(successor);
-  const renaming = new Map<SourceFile, TextEdit[]>();
-  for (const file of files) {
-    const git = await committed(file.path);
-    const { found } = await staleMentionsIn(present, file, git ? [recent, git] : [recent], name);
-    const edits = found.flatMap((each) => {
-      const now =
-        each.name === name && each.successor ? addressOfMember(each.successor) : undefined;
-      const isSame =
-        now?.offset === offset && workspace.files.keyOf(now.path) === workspace.files.keyOf(path);
-      return isSame ? each.fixes()[0]!.edits : [];
-    });
-    if (edits.length > 0) renaming.set(file, edits);
+    return names;
   }
-  return renaming;
+  return editsOfRename(present, {
+    name,
+    newName: successor.name,
+    homes: [origin.path, successor.file.path],
+    isLocal: successor.kind === "parameter",
+    seen,
+    oldNamesIn,
+  });
 }
 
 /** From the text alone, which spares most files their scan. */
-function isInDocs({ text }: SourceFile, name: string): boolean {
+function isInDocs({ path, text }: SourceFile, name: string): boolean {
+  if (isPagePath(path)) return true;
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
     const before = text.slice(Math.max(0, at - 500), at);
     if (/\/\/[/!]/.test(before.slice(before.lastIndexOf("\n") + 1))) return true;
   }
   return false;
+}
+
+/** A re-export or an import of the same name is renamed with what it stands for. */
+function identityOf(member: Member, workspace: Workspace): string {
+  const original = originalOf(declarationOf(member, Environment.of(workspace)), member.name);
+  const { file, span } = locationOf(original);
+  return `${span.start} ${workspace.files.keyOf(file.path)}`;
 }

@@ -1,13 +1,20 @@
-import { CodeActionKind, type CodeAction } from "vscode-languageserver/node";
+import {
+  CodeActionKind,
+  type AnnotatedTextEdit,
+  type CodeAction,
+  type TextEdit,
+  type WorkspaceEdit,
+} from "vscode-languageserver/node";
 import type { Diagnostic } from "../../lints/diagnostic";
 import { isStaleMention } from "../../lints/rules/stale-reference";
-import type { Renaming } from "../../features/rename/stale-mentions";
+import type { MentionEdit } from "../../features/rename";
 import { subjectAt } from "../../features/subject";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { Member } from "../../syntax/outline";
 import { spellingOfName } from "../../syntax/tokens";
-import { editsOf } from "../convert";
-import type { Document } from "../documents";
+import { rangeOf } from "../convert";
+import type { Document, Documents } from "../documents";
+import { changeMentionsData, reviewLabel } from "../rename-protocol";
 import type { Services } from "../services";
 import { diagnosticOf } from "./convert";
 import type { StaleMentions } from "./stale-mentions";
@@ -25,13 +32,12 @@ export interface StaleActionRequest {
 
 /** The fixes that change all stale mentions of a declaration, in whichever files they are. */
 export async function staleActions(
-  { documents, workspace }: Pick<Services, "documents" | "workspace">,
+  { client, documents, workspace }: Pick<Services, "client" | "documents" | "workspace">,
   stale: StaleMentions,
   { document: { file }, meant, cursor }: StaleActionRequest,
 ): Promise<CodeAction[]> {
   // The edits of one file would not fit after a key in another.
-  const versions = Array.from(documents, (each) => [each.file, each.file.version] as const);
-  const isAbandoned = (): boolean => versions.some(([each, version]) => each.version !== version);
+  const isAbandoned = documents.watchForEdits();
 
   const wanted: { name: string; successor: Member; diagnostics: Diagnostic[] }[] = [];
   for (const each of meant.filter(isStaleMention)) {
@@ -53,28 +59,46 @@ export async function staleActions(
 
   const actions: CodeAction[] = [];
   for (const { name, successor, diagnostics } of wanted.slice(0, MAX_RENAMINGS)) {
-    const renaming = await stale.renaming(name, successor, file.path, isAbandoned);
-    const count = [...(renaming?.values() ?? [])].flat().length;
+    const seen = diagnostics.map(({ start, end }) => ({ file, start, end }));
+    const all = await stale.editsAfter({ name, successor, origin: file, seen }, isAbandoned);
+    const edits = all?.filter(({ needsReview }) => client.reviewsEdits || !needsReview) ?? [];
     // A lone mention under the cursor has its own fix.
-    if (renaming === undefined || count <= Math.min(diagnostics.length, 1)) continue;
-    const changes = [...renaming].map(([each, edits]) => [
-      documents.uriOf(each.path),
-      editsOf(each, edits),
-    ]);
+    if (edits.length <= Math.min(diagnostics.length, 1)) continue;
     actions.push({
-      title: titleOf(name, successor, count, renaming),
+      title: titleOf(name, successor, edits, all!.length),
       kind: CodeActionKind.QuickFix,
+      data: changeMentionsData,
       ...(diagnostics.length > 0 && {
         diagnostics: diagnostics.map((each) => diagnosticOf(file, each)),
       }),
-      edit: { changes: Object.fromEntries(changes) },
+      edit: workspaceEditOf(edits, documents),
     });
   }
   return isAbandoned() ? [] : actions;
 }
 
-function titleOf(name: string, successor: Member, count: number, { size }: Renaming): string {
-  const mentions = count === 1 ? "the mention" : `all ${count} mentions`;
+function titleOf(name: string, successor: Member, edits: MentionEdit[], total: number): string {
+  const all = total === 1 ? "the mention" : `all ${total} mentions`;
+  const mentions = edits.length < total ? `${edits.length} of ${total} mentions` : all;
   const change = `\`${spellingOfName(name)}\` to \`${spellingOfName(successor.name)}\``;
+  const { size } = new Set(edits.map(({ file }) => file));
   return `Change ${mentions} of ${change}${size > 1 ? ` in ${size} files` : ""}`;
+}
+
+function workspaceEditOf(edits: readonly MentionEdit[], documents: Documents): WorkspaceEdit {
+  const changes: Record<string, (TextEdit | AnnotatedTextEdit)[]> = {};
+  for (const { file, start, end, text, needsReview } of edits) {
+    const edit = { range: rangeOf(file, { start, end }), newText: text };
+    (changes[documents.uriOf(file.path)] ??= []).push(
+      needsReview ? { ...edit, annotationId: "review" } : edit,
+    );
+  }
+  if (!edits.some(({ needsReview }) => needsReview)) return { changes };
+  return {
+    documentChanges: Object.entries(changes).map(([uri, list]) => ({
+      textDocument: { uri, version: documents.get(uri)?.version ?? null },
+      edits: list,
+    })),
+    changeAnnotations: { review: { label: reviewLabel, needsConfirmation: true } },
+  };
 }

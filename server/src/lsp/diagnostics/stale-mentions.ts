@@ -2,10 +2,12 @@ import type { Diagnostic } from "../../lints/diagnostic";
 import { STALE_REFERENCE, staleMentionsIn, withStale } from "../../lints/rules/stale-reference";
 import { formerNamesOf, RecentPast } from "../../history/recent-past";
 import { ask } from "../../history/present";
-import { mentionsToRename, type Renaming } from "../../features/rename/stale-mentions";
+import type { MentionEdit } from "../../features/rename";
+import { followPastRename, type PastRename } from "../../features/rename/stale-mentions";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { PastWorkspace } from "../../history/past-workspace";
+import type { Past } from "../../history/past";
 import { Journal } from "../../history/journal";
 import type { Document } from "../documents";
 import type { Services } from "../services";
@@ -59,16 +61,16 @@ export class StaleMentions {
     });
   }
 
-  /** All mentions in the workspace that say `name` for `successor`. `origin` is known to have one. */
-  async renaming(
-    name: string,
-    successor: Member,
-    origin: string,
+  async editsAfter(
+    rename: PastRename,
     isAbandoned: () => boolean,
-  ): Promise<Renaming | undefined> {
+  ): Promise<MentionEdit[] | undefined> {
     const present = new SlicedPresent(this.services, isAbandoned);
-    const pasts = { recent: this.recent, committed: (path: string) => this.git.pastOf(path) };
-    return present.run(() => mentionsToRename(present, name, successor, origin, pasts));
+    const pastsOf = async (path: string): Promise<Past[]> => {
+      const git = await this.git.pastOf(path);
+      return git ? [this.recent, git] : [this.recent];
+    };
+    return present.run(() => followPastRename(present, rename, pastsOf));
   }
 
   /** What a declaration was called before the edits that the editor saw. */
