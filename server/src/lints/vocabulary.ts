@@ -1,8 +1,9 @@
 import type { Environment } from "../resolve/evaluate/environment";
+import { importsIn } from "../workspace/imports/import-graph";
 import { Vocabulary } from "../workspace/words";
 import type { Comment } from "./rule";
 
-const MODULE_IMPORT = /@import\("(?!std"|root"|builtin")([\w-]+)"\)/g;
+const MODULE_NAME = /^(?!std$|root$|builtin$)[\w-]+$/;
 
 /** Each pass over a file has an environment of its own. */
 const byPass = new WeakMap<Environment, Vocabulary>();
@@ -16,10 +17,10 @@ export function vocabularyOf({ block }: Comment, env: Environment): Vocabulary {
 /** Whether the file imports a module that cannot be read, whose names we therefore do not know. */
 export function importsUnknownModule({ block: { file } }: Comment, env: Environment): boolean {
   if (!unknownImports.has(env)) {
-    const names = new Set(Array.from(file.text.matchAll(MODULE_IMPORT), (match) => match[1]!));
+    const names = importsIn(file.text).filter((name) => MODULE_NAME.test(name));
     unknownImports.set(
       env,
-      [...names].some((name) => !env.workspace.importOf(file, name)),
+      names.some((name) => !env.workspace.importOf(file, name)),
     );
   }
   return unknownImports.get(env)!;

@@ -5,6 +5,7 @@ import type { SourceFile } from "../../syntax/source-file";
 import { isRepository, type FileSystem } from "../files/file-system";
 import { foldersFrom } from "../files/folders";
 import { IgnoreRules } from "../files/ignore-rules";
+import { importsIn } from "../imports/import-graph";
 import type { Surroundings } from "../surroundings";
 
 const MARKERS = ["build.zig", "build.zig.zon", "zig-doc-lsp.json"];
@@ -43,8 +44,10 @@ export function projectRootOf(
   }
   if (root !== undefined) return root;
   let climb = "";
-  for (const [, steps] of file.text.matchAll(/@import\("((?:\.\.\/){1,9})/g))
-    if (steps!.length > climb.length) climb = steps!;
+  for (const name of importsIn(file.text)) {
+    const [steps] = /^(?:\.\.\/){0,9}/.exec(name)!;
+    if (steps.length > climb.length) climb = steps;
+  }
   return resolve(dirname(file.path), climb);
 }
 
