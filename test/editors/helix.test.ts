@@ -39,19 +39,19 @@ describe("the set-up in Helix 25.07", () => {
     scratch.remove();
   });
 
-  it("takes our setting and ZLS's, and shows one error for the misplaced comment", async () => {
+  it("takes our setting, and shows one error for the misplaced comment", async () => {
     await shows(/● 2 /);
     press("Space", "d");
-    await shows(/ 3\/3 /);
-    for (const row of [/ERROR.*empty/, /HINT.*camelCase/, /ERROR.*on-test/]) await shows(row);
+    for (const row of [/ERROR.*empty/, /ERROR.*on-test/]) await shows(row);
     await escape();
   });
 
-  it("applies the fix", async () => {
+  it("applies the fix, and takes ZLS's setting", async () => {
     press("11G", "Space", "a");
     await shows(/plain comment \(\/\/\)/);
     press("Enter");
     await shows(/ \/\/ Checks the answer/);
+    await shows(/^● +7 /m);
   });
 
   it("shows one hover: the docs, and the type that ZLS resolves", async () => {
