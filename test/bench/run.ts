@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { installedScript } from "../platforms/support/platforms";
+import { change } from "./change";
 import { commands } from "./commands";
 import { hardInput } from "./hard-input";
 import { history } from "./history";
@@ -19,6 +20,7 @@ const PARTS = {
   project,
   proxy,
   history,
+  change,
   site,
   soak,
   "hard-input": hardInput,
