@@ -34,8 +34,8 @@ describe("an upgrade from deprecated names", () => {
       context: { diagnostics: [], only: ["quickfix"] },
     });
     assert.deepEqual(
-      [one.title, all.title, others],
-      ["Replace with `findLast`", "Replace all 2 uses of `lastIndexOf` in 2 files", []],
+      [one.title, all.title, others[0].title],
+      ["Replace with `findLast`", "Replace all 2 uses of `lastIndexOf` in 2 files", "Ignore deprecated here"],
     );
     assert.deepEqual(Object.keys(all.edit.changes), [a, b]);
     for (const [uri, text] of [

@@ -18,6 +18,8 @@ export interface Source {
   readonly isStandardInput: boolean;
   /** It is to be read as Markdown. */
   readonly isPage?: boolean;
+  /** It is passed over in silence if it cannot be read. */
+  readonly isOptional?: boolean;
 }
 
 /**
@@ -61,7 +63,7 @@ async function readSource(
       : new SourceFile(source.path, decodeSource(bytes));
     return [file, bytes];
   } catch (error) {
-    failOn("read", source.name, error);
+    if (!source.isOptional) failOn("read", source.name, error);
     return undefined;
   }
 }

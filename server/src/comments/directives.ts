@@ -9,6 +9,8 @@ import { indexAtOrBefore, spanAt, type Span } from "../syntax/span";
 import { Token } from "../syntax/tokens";
 import { PageFile } from "./page/page-file";
 
+export const VERBS: readonly string[] = ["ignore", "ignore-file", "hide"];
+
 const DIRECTIVE = /(\/\/[ \t]*zig-doc-lsp:[ \t]*)([\w-]*)(.*)/;
 const PAGE_DIRECTIVE =
   /^([ \t>\ufeff]*(?:(?:[-*+]|\d+[.)]) +)?)((?:<!--|\[\/\/\]: *(?:#|<>) +[("']|\{\/\*)\s*zig-doc-lsp:[ \t]*)(\w+(?:-\w+)*|)(.*?)[ \t]*(?:-->|\*\/\}|[)"']?[ \t]*$)/gm;

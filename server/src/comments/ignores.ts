@@ -2,18 +2,33 @@
 // `ignore-file CODE` for the file.
 
 import type { SourceFile } from "../syntax/source-file";
-import { spanAt, type Span } from "../syntax/span";
+import { indexAtOrBefore, spanAt, type Span } from "../syntax/span";
 import { directivesIn, type Directive } from "./directives";
 
 export class Ignores {
   /** Ordered and disjoint, by rule. Most files have no finding, and are never searched. */
   private spans: Map<string, Span[]> | undefined;
+  /** Where each rule had something to say. */
+  private readonly silenced = new Map<string, { start: number }[]>();
+  private isSorted = true;
 
   constructor(private readonly file: SourceFile) {}
 
   covers(code: string, offset: number): boolean {
     this.spans ??= silencedSpans(this.file);
     return spanAt(this.spans.get(code) ?? [], offset) !== undefined;
+  }
+
+  noteSilenced(code: string, start: number): void {
+    if (!this.silenced.get(code)?.push({ start })) this.silenced.set(code, [{ start }]);
+    this.isSorted = false;
+  }
+
+  hasSilenced(code: string, reach: Span): boolean {
+    if (!this.isSorted) for (const all of this.silenced.values()) all.sort((a, b) => a.start - b.start);
+    this.isSorted = true;
+    const places = this.silenced.get(code) ?? [];
+    return (places[indexAtOrBefore(places, reach.end - 1)]?.start ?? -1) >= reach.start;
   }
 }
 

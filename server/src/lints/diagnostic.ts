@@ -25,6 +25,8 @@ export interface Diagnostic extends Span {
   /** What to write in place of its text, where that is known. A function may take a parse. */
   readonly replacement?: string | (() => string | undefined);
   readonly family?: Family;
+  /** The codes of those that it takes the place of, which would show if it were silenced. */
+  readonly supersedes?: readonly string[];
   /** Best first. They are worked out on demand, and hold only for the diagnosed version of the file. */
   readonly fixes: () => Fix[];
 }

@@ -21,7 +21,11 @@ export interface LintOptions {
   readonly config?: Config;
   /** All that the caller asks about: these rules, and of the comments, those at these offsets. */
   readonly only?: { readonly codes: ReadonlySet<string>; readonly offsets?: readonly number[] };
+  /** Set if the rules that need the past have seen all of it: what ignore comments kept them from saying. */
+  readonly silencedInPast?: readonly { start: number; code: string }[];
 }
+
+const BY_CODE = new Map(RULES.map((rule) => [rule.code, rule]));
 
 /**
  * The file's lints, in short steps and in no order. Each step must run within a question; after an
@@ -45,11 +49,12 @@ export function* lintSteps(
     yield [];
   }
   yield* pass.runInSteps(({ onFile }) => onFile?.(file, env));
-  yield* pass.run(({ afterOthers }) => afterOthers?.(file, pass));
+  yield* pass.run(({ afterOthers }) => afterOthers?.(file, pass, env));
 }
 
 class Pass implements Outcome {
   readonly ignores: Ignores;
+  readonly rules = BY_CODE;
   readonly hasRun = new Map<string, boolean>();
   private readonly active: { rule: Rule; level: Severity }[] = [];
 
@@ -66,8 +71,10 @@ class Pass implements Outcome {
       const isOn = level !== "off" && (level !== "hint" || options.includeHints);
       const runs = isOn && !rule.needsPast && (rule.readsPages === true || !isPage);
       if (runs) this.active.push({ rule, level });
-      this.hasRun.set(rule.code, runs);
+      const hasRunApart = level !== "off" && options.silencedInPast !== undefined;
+      this.hasRun.set(rule.code, rule.needsPast ? hasRunApart : runs);
     }
+    for (const { code, start } of options.silencedInPast ?? []) this.ignores.noteSilenced(code, start);
   }
 
   *run(check: (rule: Rule) => Violation[] | undefined): Generator<Diagnostic[]> {
@@ -100,10 +107,13 @@ class Pass implements Outcome {
     violations: Violation[],
   ): Generator<Diagnostic[]> {
     for (const { isHint, confirm, ...violation } of violations) {
-      if ((isHint && !this.options.includeHints) || this.ignores.covers(code, violation.start))
-        continue;
-      if (confirm && !(yield* confirm())) continue;
-      yield [{ fixes: () => [], ...violation, code, severity: isHint ? "hint" : level }];
+      const isSilenced = this.ignores.covers(code, violation.start);
+      const matters = isSilenced
+        ? this.active.some(({ rule }) => rule.afterOthers)
+        : !isHint || this.options.includeHints;
+      if (!matters || (confirm && !(yield* confirm()))) continue;
+      if (isSilenced) this.ignores.noteSilenced(code, violation.start);
+      else yield [{ fixes: () => [], ...violation, code, severity: isHint ? "hint" : level }];
     }
   }
 

@@ -20,7 +20,9 @@ export interface Rule extends RuleDefault {
   /** It yields often, violations or not, so that its caller can pause. */
   readonly onFile?: (file: SourceFile, env: Environment) => Iterable<Violation[]>;
   /** Runs when the checks above are done, for a rule that judges what silenced them. */
-  readonly afterOthers?: (file: SourceFile, outcome: Outcome) => Violation[];
+  readonly afterOthers?: (file: SourceFile, outcome: Outcome, env: Environment) => Violation[];
+  /** It finds less where an import leads nowhere, as std does on a machine without Zig. */
+  readonly followsImports?: boolean;
   /** Its check may wait for git, and so is called apart from the others, by whoever has a past. */
   readonly needsPast?: boolean;
 }
@@ -28,6 +30,7 @@ export interface Rule extends RuleDefault {
 /** What became of the rules in one pass over a file. */
 export interface Outcome {
   readonly ignores: Ignores;
+  readonly rules: ReadonlyMap<string, Rule>;
   /** For the code of each rule, whether it read the whole file. */
   readonly hasRun: ReadonlyMap<string, boolean>;
 }

@@ -59,7 +59,11 @@ async function judge(
   files.current = change.after;
   workspace.files.startRound();
   const sources = findSourcesAndPages(workspace, paths)
-    .map((source): Source => ({ ...source, path: files.realPath(source.path) }))
+    .map((source): Source => {
+      const path = files.realPath(source.path);
+      // That an untouched file is in UTF-16, say, is an older finding too.
+      return { ...source, path, isOptional: !change.touches(path) };
+    })
     .filter(({ path }) => change.owns(path));
   const options = checkerOptions(flags);
   const checker = new Checker(workspace, options);

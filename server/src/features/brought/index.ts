@@ -2,6 +2,7 @@
 // The earlier state is asked only about the rules and the comments that have a finding now.
 
 import type { Change } from "../../history/change";
+import { isSourceOrPage } from "../../history/change/state-files";
 import type { LintOptions } from "../../lints";
 import { INVALID_CONFIG, configMessage } from "../../lints/config-problem";
 import { diagnose } from "../../lints/diagnose";
@@ -9,7 +10,6 @@ import type { Diagnostic } from "../../lints/diagnostic";
 import { placementErrors } from "../../lints/placement";
 import { RULES } from "../../lints/rules";
 import type { Config } from "../../workspace/config";
-import { pathKey } from "../../workspace/files/path-key";
 import type { SwitchableFiles } from "../../workspace/files/switchable-files";
 import { forgetSurveys } from "../../workspace/words";
 import type { Workspace } from "../../workspace/workspace";
@@ -31,13 +31,12 @@ export async function broughtBy(
   const ofPast = new Set(RULES.flatMap(({ code, needsPast }) => (needsPast ? code : [])));
   const brought = found.filter(({ diagnostic }) => ofPast.has(diagnostic.code));
   const ofConfig = found.filter(({ diagnostic }) => diagnostic.code === INVALID_CONFIG);
-  const changed = new Set(change.paths.map(pathKey));
   const inChanged: Found[] = [];
   const byFile = new Map<string, Found[]>();
   for (const each of found) {
     const { file, diagnostic } = each;
     if (ofPast.has(diagnostic.code) || diagnostic.code === INVALID_CONFIG) continue;
-    if (changed.has(pathKey(file.path))) inChanged.push(each);
+    if (change.touches(file.path)) inChanged.push(each);
     else if (!byFile.get(file.path)?.push(each)) byFile.set(file.path, [each]);
   }
 
@@ -58,7 +57,7 @@ export async function broughtBy(
   }
   const earlier: Found[][] = [];
   if (inChanged.length > 0)
-    for (const path of change.paths) earlier.push(await before(path, inChanged));
+    for (const path of change.paths.filter(isSourceOrPage)) earlier.push(await before(path, inChanged));
   const newFaults = ofConfig.filter(({ file, diagnostic }) =>
     workspace
       .configFor(file.path)
@@ -76,7 +75,7 @@ function findingsLike(
 ): Promise<Found[]> {
   const codes = new Set(like.map(({ diagnostic }) => diagnostic.code));
   const inFile = (): Found[] => {
-    const file = isSource(path) ? workspace.files.get(path) : undefined;
+    const file = workspace.files.get(path);
     if (file === undefined) return [];
     const found = RULES.some(({ code }) => codes.has(code))
       ? diagnose(workspace, file, { ...options, only: { codes, offsets } })
@@ -84,10 +83,6 @@ function findingsLike(
     return found.map((diagnostic) => ({ file, diagnostic }));
   };
   return workspace.answer(inFile);
-}
-
-function isSource(path: string): boolean {
-  return !/\.(zon|json|gitignore)$/.test(path);
 }
 
 /** For two sets of findings in one text. */

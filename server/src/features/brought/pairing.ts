@@ -4,8 +4,8 @@ import { counterpartOf } from "../../history/counterpart";
 import type { Diagnostic } from "../../lints/diagnostic";
 import { qualifiedNameOf } from "../../resolve/qualified-name";
 import { lineEnd, lineStart } from "../../syntax/lines";
-import { Member } from "../../syntax/outline";
-import { docBlockAt, placeAt } from "../../syntax/outline/navigation";
+import type { Member } from "../../syntax/outline";
+import { ownerAt } from "../../syntax/outline/navigation";
 import type { SourceFile } from "../../syntax/source-file";
 
 /** Enough of a line to know it by; a generated one may be megabytes long. */
@@ -96,13 +96,5 @@ function traitsOf({ file, diagnostic: { start, end } }: Found): Traits {
   const text = words(start, Math.min(end, start + CONTEXT));
   const lead = words(Math.max(lineStart(file.text, start), start - CONTEXT), start);
   const tail = words(end, Math.min(lineEnd(file.text, end), end + CONTEXT));
-  return { path: file.path, text, line: `${lead}\n${text}\n${tail}`, owner: ownerAt(file, start) };
-}
-
-function ownerAt(file: SourceFile, offset: number): Member | undefined {
-  if (file.refusal) return undefined;
-  const documented = docBlockAt(file, offset)?.owner;
-  if (documented) return documented instanceof Member ? documented : documented.owner;
-  const { member, container } = placeAt(file, offset);
-  return member ?? container.owner;
+  return { path: file.path, text, line: `${lead}\n${text}\n${tail}`, owner: file.refusal ? undefined : ownerAt(file, start) };
 }

@@ -55,6 +55,7 @@ export class Change {
   readonly after: FileSystem;
   /** The files that rules read, and that were added, altered or deleted. */
   readonly paths: readonly string[];
+  private readonly keys: ReadonlySet<string>;
   private readonly stored: StoredFiles;
   private readonly foreignFolders: readonly string[];
   private readonly needed: readonly Listed[];
@@ -96,11 +97,16 @@ export class Change {
       ...altered.map(({ path }) => path),
       ...added.filter((path) => isJudged(path) && this.after.stamp(path) !== undefined),
     ];
+    this.keys = new Set(this.paths.map(pathKey));
     this.needed = [...altered, ...(after ?? []).filter(isRead)];
   }
 
   load(): Promise<void> {
     return this.stored.load(this.needed.filter((file) => !this.stored.isOnDisk(file)));
+  }
+
+  touches(path: string): boolean {
+    return this.keys.has(pathKey(path));
   }
 
   /** Whether the findings of the file at this real path are the change's to answer for. */

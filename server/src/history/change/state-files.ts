@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import { isPagePath } from "../../comments/page/page-file";
 import {
   diskFileSystem as disk,
   entriesIn,
@@ -10,9 +11,13 @@ import { isCode } from "../../workspace/words/project-files";
 import type { Listed } from "../git/listings";
 import type { StoredFiles } from "./stored-files";
 
+export function isSourceOrPage(path: string): boolean {
+  return path.endsWith(".zig") || isPagePath(path);
+}
+
 /** The files that rules read as a matter of course. Those of other languages are read on demand. */
 export function isJudged(path: string): boolean {
-  return /\.(zig|zon|mdx?|markdown)$|[\\/](zig-doc-lsp\.json|\.gitignore)$/i.test(path);
+  return isSourceOrPage(path) || /\.zon$|[\\/](zig-doc-lsp\.json|\.gitignore)$/i.test(path);
 }
 
 /**

@@ -14,6 +14,7 @@ import { staleParameter } from "./stale-parameter";
 import { staleReference } from "./stale-reference";
 import { unclosedCode } from "./unclosed-code";
 import { unsupportedMarkdown } from "./unsupported-markdown";
+import { unusedIgnore } from "./unused-ignore";
 
 export const RULES: readonly Rule[] = [
   brokenReference,
@@ -26,6 +27,7 @@ export const RULES: readonly Rule[] = [
   detached,
   empty,
   deprecated,
+  unusedIgnore,
   missingDocs,
   privateReference,
 ];

@@ -8,6 +8,7 @@ import type { Comment, Violation, Rule } from "../rule";
 export const privateReference: Rule = {
   code: "private-reference",
   defaultLevel: "off",
+  followsImports: true,
   description: "Public docs that point at something private.",
   onComment: check,
 };

@@ -7,6 +7,7 @@ import {
 } from "vscode-languageserver/node";
 import { writingActions } from "../../features/actions";
 import { errorActions } from "../../features/actions/errors";
+import { ignoreFixes } from "../../features/actions/ignore-comment";
 import type { Diagnostic } from "../../lints/diagnostic";
 import { fixAll } from "../../lints/fix-all";
 import { placementErrors } from "../../lints/placement";
@@ -72,6 +73,12 @@ async function codeActions(
   const allFixes = hasSafeFix && hasSeveralSafeFixes(file) ? fixAll(file) : [];
   if (allFixes.length > 0)
     actions.push(actionOf(document, file, QuickFix, FIX_ALL_IN_FILE, allFixes));
+  for (const diagnostic of meant) {
+    const diagnostics = [diagnosticOf(file, diagnostic)];
+    for (const { title, edits } of ignoreFixes(file, diagnostic))
+      if (!actions.some((action) => action.title === title))
+        actions.push({ ...actionOf(document, file, QuickFix, title, edits), diagnostics });
+  }
   // Nearly every line has a writing aid, and a bulb on all of them would hide the ones with a fix.
   const offersAids = !isAutomatic && !meant.some(({ code }) => code === "same-line");
   if (wants(reflowKind) && offersAids) {

@@ -33,6 +33,14 @@ export function docBlockAt(file: SourceFile, offset: number): DocBlock | undefin
     : undefined;
 }
 
+/** The innermost declaration that `offset` lies in, or in whose docs it does. */
+export function ownerAt(file: SourceFile, offset: number): Member | undefined {
+  const documented = docBlockAt(file, offset)?.owner;
+  if (documented) return "members" in documented ? documented.owner : documented;
+  const { member, container } = placeAt(file, offset);
+  return member ?? container.owner;
+}
+
 /** The token at `offset`. A name that ends there wins over punctuation that starts there. */
 export function tokenAt(file: SourceFile, offset: number): TokenSpan | undefined {
   const tokens = new Tokenizer(file.text, lineStart(file.text, offset));

@@ -17,6 +17,7 @@ import { EXEMPTIONS } from "./exemptions";
 export const brokenExample: Rule = {
   code: "broken-example",
   defaultLevel: "warning",
+  followsImports: true,
   description: "A Zig example, in Markdown or in a doc comment, that does not fit the code.",
   readsPages: true,
   onComment: (comment, env) =>

@@ -14,6 +14,7 @@ import { survives } from "./survey";
 export const brokenReference: Rule = {
   code: "broken-reference",
   defaultLevel: "warning",
+  followsImports: true,
   description: "A dotted path in backticks whose member does not exist.",
   onComment: (comment, env) =>
     comment

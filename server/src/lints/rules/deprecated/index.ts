@@ -31,6 +31,7 @@ const QUOTED_NAME = "@".charCodeAt(0);
 export const deprecated: Rule = {
   code: "deprecated",
   defaultLevel: "hint",
+  followsImports: true,
   description: "A use of a deprecated declaration.",
   onFile: check,
 };

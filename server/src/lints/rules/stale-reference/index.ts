@@ -19,6 +19,7 @@ export const STALE_REFERENCE = "stale-reference";
 export const staleReference: Rule = {
   code: STALE_REFERENCE,
   defaultLevel: "warning",
+  followsImports: true,
   description: "A name in backticks whose declaration has been renamed or removed.",
   needsPast: true,
 };

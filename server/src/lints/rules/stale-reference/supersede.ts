@@ -14,12 +14,14 @@ export function withStale(
   const rivals = others.filter(({ code }) => SUPERSEDED.includes(code));
   const graded = stale.map((each) => {
     let { severity } = each;
+    const supersedes = new Set<string>();
     for (const rival of rivals) {
       if (rival.start >= each.end || each.start >= rival.end) continue;
       kept.delete(rival);
+      supersedes.add(rival.code);
       if (order.indexOf(rival.severity) > order.indexOf(severity)) severity = rival.severity;
     }
-    return { ...each, severity };
+    return { ...each, severity, supersedes: [...supersedes] };
   });
   return [...kept, ...graded].sort((a, b) => a.start - b.start);
 }
