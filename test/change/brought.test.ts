@@ -32,6 +32,44 @@ describe("a change brings", () => {
     );
   });
 
+  it("them in a file that it has moved, too", () => {
+    const change = { "ring.zig": ring("append"), "user.zig": null, "z.zig": user() };
+    const found = ["ring.zig:9 stale-reference", "z.zig:3 stale-reference"];
+    brings({ "ring.zig": ring(), "user.zig": user() }, change, found);
+  });
+
+  it("the examples that it breaks in an untouched README, and none that were broken", () => {
+    const lib = (push, more = "") =>
+      `pub fn ${push}(byte: u8) u8 {\n    return byte + 1;\n}\npub fn open(${more}) void {}\n`;
+    const before = {
+      "build.zig": `pub fn build(b: *@import("std").Build) void {
+    _ = b.addModule("kit", .{ .root_source_file = b.path("kit.zig") });\n}\n`,
+      "lib/std/std.zig": "",
+      "kit.zig": lib("push"),
+      "README.md":
+        '```zig\nconst kit = @import("kit");\nkit.never();\nkit.open();\n_ = kit.push(1);\n```\n',
+    };
+    const flags = ["--zig-lib-dir=lib"];
+    const found = ["README.md:4 broken-example", "README.md:5 stale-reference"];
+    brings(before, { "kit.zig": lib("append", "size: u8") }, found, flags);
+    brings(before, { "README.md": `# Kit\n\n${before["README.md"]}` }, [], flags);
+  });
+
+  it("no failure over a file that could not be read before it either", () => {
+    const wide = Buffer.from("\ufeffconst a = 1;\n", "utf16le");
+    assert.equal(brings({ "wide.zig": wide }, { "a.zig": "" }, []).status, 0);
+    const repo = Repo.with({ "a.zig": "" });
+    repo.write({ "wide.zig": wide });
+    assert.equal(judge(repo, ["--since=HEAD"]).status, 3);
+  });
+
+  it("an ignore comment that it has made needless, and no older one", () => {
+    const ignore = "// zig-doc-lsp: ignore broken-reference\n";
+    const main = `const lib = @import("lib.zig");\n${ignore}/// \`lib.soon\`\nconst a = 1;\n${ignore}const b = 1;\n`;
+    const change = { "lib.zig": "pub const soon = 1;\n" };
+    brings({ "lib.zig": "", "main.zig": main }, change, ["main.zig:2 unused-ignore"], ["--hints"]);
+  });
+
   it("no mention that was stale before it", () => {
     const before = { "ring.zig": ring("append"), "user.zig": user() };
     brings(before, { "ring.zig": ring("add") }, []);

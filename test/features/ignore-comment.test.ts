@@ -46,7 +46,10 @@ describe("the action that writes an ignore comment", () => {
   it("uses a page's own comments", () => {
     const page = "- Item\n\n  ```zig\n  |a();\n  ```\n";
     assert.match(written(page, "a.md")[0], /\n {2}<!-- zig-doc-lsp: ignore empty -->\n {2}```zig/);
-    assert.match(written(page, "a.mdx")[1], /\{\/\* zig-doc-lsp: ignore-file empty \*\/\}\n\n {2}```/);
+    assert.match(
+      written(page, "a.mdx")[1],
+      /\{\/\* zig-doc-lsp: ignore-file empty \*\/\}\n\n {2}```/,
+    );
   });
 
   it("is not offered for what Zig refuses", () =>

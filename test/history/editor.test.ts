@@ -122,7 +122,11 @@ describe("stale-reference in the editor", () => {
     const [one, all, ...others] = await fixesAt("ring.zig", 8, 17);
     assert.deepEqual(
       [one.title, all.title, others[0].title],
-      ["Change to `append`", "Change all 2 mentions of `push` to `append` in 2 files", "Ignore stale-reference here"],
+      [
+        "Change to `append`",
+        "Change all 2 mentions of `push` to `append` in 2 files",
+        "Ignore stale-reference here",
+      ],
     );
     const { changes } = all.edit;
     assert.equal(applied(user(), changes[uri("user.zig")]), user().replace("push", "append"));

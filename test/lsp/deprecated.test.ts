@@ -35,7 +35,11 @@ describe("an upgrade from deprecated names", () => {
     });
     assert.deepEqual(
       [one.title, all.title, others[0].title],
-      ["Replace with `findLast`", "Replace all 2 uses of `lastIndexOf` in 2 files", "Ignore deprecated here"],
+      [
+        "Replace with `findLast`",
+        "Replace all 2 uses of `lastIndexOf` in 2 files",
+        "Ignore deprecated here",
+      ],
     );
     assert.deepEqual(Object.keys(all.edit.changes), [a, b]);
     for (const [uri, text] of [

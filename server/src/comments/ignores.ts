@@ -25,7 +25,8 @@ export class Ignores {
   }
 
   hasSilenced(code: string, reach: Span): boolean {
-    if (!this.isSorted) for (const all of this.silenced.values()) all.sort((a, b) => a.start - b.start);
+    if (!this.isSorted)
+      for (const all of this.silenced.values()) all.sort((a, b) => a.start - b.start);
     this.isSorted = true;
     const places = this.silenced.get(code) ?? [];
     return (places[indexAtOrBefore(places, reach.end - 1)]?.start ?? -1) >= reach.start;

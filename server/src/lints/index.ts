@@ -74,7 +74,8 @@ class Pass implements Outcome {
       const hasRunApart = level !== "off" && options.silencedInPast !== undefined;
       this.hasRun.set(rule.code, rule.needsPast ? hasRunApart : runs);
     }
-    for (const { code, start } of options.silencedInPast ?? []) this.ignores.noteSilenced(code, start);
+    for (const { code, start } of options.silencedInPast ?? [])
+      this.ignores.noteSilenced(code, start);
   }
 
   *run(check: (rule: Rule) => Violation[] | undefined): Generator<Diagnostic[]> {

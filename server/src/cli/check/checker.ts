@@ -20,6 +20,12 @@ export interface CheckFlags extends WorkspaceFlags, ReportFlags {
   readonly staged?: boolean;
 }
 
+export interface Stale {
+  readonly found: readonly Diagnostic[];
+  /** Set where all of the past was looked at. */
+  readonly silenced?: LintOptions["silencedInPast"];
+}
+
 export function checkerOptions(flags: CheckFlags): LintOptions & { readonly lints: boolean } {
   return {
     lints: flags.lints,
@@ -33,7 +39,7 @@ export class Checker {
   /** What is said once after the findings, such as why std was unknown to files that import it. */
   readonly notes = new Set<string>();
   /** Set by whoever has a past to compare the files with. */
-  staleIn: ((file: SourceFile) => Promise<Diagnostic[]>) | undefined;
+  staleIn: ((file: SourceFile) => Promise<Stale>) | undefined;
   private readonly reportedConfigs = new Set<string>();
   private hasNotedRelease = false;
 
@@ -48,10 +54,11 @@ export class Checker {
       if (problem) this.notes.add(`references into std were not checked. ${problem}`);
     }
     if (!this.options.lints) return placementErrors(file);
-    const found = await this.workspace.answer(() => diagnose(this.workspace, file, this.options));
+    const stale = await this.staleIn?.(file);
+    const options = { ...this.options, silencedInPast: stale?.silenced };
+    const found = await this.workspace.answer(() => diagnose(this.workspace, file, options));
     await this.noteOtherRelease(file);
-    const stale = (await this.staleIn?.(file)) ?? [];
-    return withStale(found, stale).filter(
+    return withStale(found, stale?.found ?? []).filter(
       ({ severity }) => severity !== "hint" || this.options.includeHints,
     );
   }

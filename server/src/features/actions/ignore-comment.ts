@@ -23,7 +23,10 @@ export function ignoreFixes(file: SourceFile, diagnostic: Diagnostic): Fix[] {
   const top = file instanceof PageFile ? target?.start : Number(file.text.startsWith("\ufeff"));
   return [
     ...fix("here", target && writing(file, "ignore", codes, target)),
-    ...fix("in this file", top === undefined ? undefined : writing(file, "ignore-file", codes, { start: top })),
+    ...fix(
+      "in this file",
+      top === undefined ? undefined : writing(file, "ignore-file", codes, { start: top }),
+    ),
   ];
 }
 
@@ -40,7 +43,7 @@ function targetAt(file: SourceFile, offset: number): (Span & { member?: Member }
   // A finding may lie between a declaration and its docs.
   const next = container.members[indexAtOrBefore(container.members, offset) + 1];
   const isBetween = !around && next?.docs !== undefined && next.docs.start <= offset;
-  for (let member = isBetween ? next : ownerAt(file, offset); member; ) {
+  for (let member = isBetween ? next : ownerAt(file, offset); member;) {
     const start = member.docs?.start ?? member.start;
     if (startsLine(file.text, start)) return { start, end: member.end, member };
     member = member.container.owner;

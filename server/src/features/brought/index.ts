@@ -57,7 +57,8 @@ export async function broughtBy(
   }
   const earlier: Found[][] = [];
   if (inChanged.length > 0)
-    for (const path of change.paths.filter(isSourceOrPage)) earlier.push(await before(path, inChanged));
+    for (const path of change.paths.filter(isSourceOrPage))
+      earlier.push(await before(path, inChanged));
   const newFaults = ofConfig.filter(({ file, diagnostic }) =>
     workspace
       .configFor(file.path)

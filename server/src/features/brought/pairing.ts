@@ -96,5 +96,10 @@ function traitsOf({ file, diagnostic: { start, end } }: Found): Traits {
   const text = words(start, Math.min(end, start + CONTEXT));
   const lead = words(Math.max(lineStart(file.text, start), start - CONTEXT), start);
   const tail = words(end, Math.min(lineEnd(file.text, end), end + CONTEXT));
-  return { path: file.path, text, line: `${lead}\n${text}\n${tail}`, owner: file.refusal ? undefined : ownerAt(file, start) };
+  return {
+    path: file.path,
+    text,
+    line: `${lead}\n${text}\n${tail}`,
+    owner: file.refusal ? undefined : ownerAt(file, start),
+  };
 }

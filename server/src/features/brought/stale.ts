@@ -9,14 +9,15 @@ import type { SourceFile } from "../../syntax/source-file";
 export async function staleThrough(
   { before, paths, comparison: { commit } }: Change,
   present: Present,
-): Promise<(file: SourceFile) => Promise<Diagnostic[]>> {
+): Promise<(file: SourceFile) => Promise<{ found: Diagnostic[] }>> {
   const sources = paths.filter((path) => path.endsWith(".zig"));
   const past = await pastSince(present.workspace, () => before, { commit, paths: sources });
   const lost = [...past.namesLost];
   return async (file) => {
-    if (lost.length === 0 || file.refusal) return [];
-    const docs = file.docBlocks.map(({ start, end }) => file.text.slice(start, end)).join("\n");
-    if (!lost.some((name) => docs.includes(name))) return [];
-    return (await staleMentionsIn(present, file, [past])).found;
+    const blocks = lost.length === 0 || file.refusal ? [] : file.docBlocks;
+    const docs = blocks.map(({ start, end }) => file.text.slice(start, end)).join("\n");
+    const isSuspect = lost.some((name) => docs.includes(name));
+    // What it silences says nothing of older renames, and so is left out.
+    return { found: isSuspect ? (await staleMentionsIn(present, file, [past])).found : [] };
   };
 }

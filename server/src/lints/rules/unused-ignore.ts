@@ -24,7 +24,8 @@ function check(file: SourceFile, outcome: Outcome, env: Environment): Violation[
     const rule = outcome.rules.get(code)!;
     if (reach === undefined) return true;
     if (!outcome.hasRun.get(code) || outcome.ignores.hasSilenced(code, reach)) return false;
-    const hasPath = rule.followsImports && /[\w)"]\.[\w@]/.test(file.text.slice(reach.start, reach.end));
+    const hasPath =
+      rule.followsImports && /[\w)"]\.[\w@]/.test(file.text.slice(reach.start, reach.end));
     return !(hasPath && (isBlind ??= lacksAnImport(file, env)));
   };
   // Broken code may have cut a comment from its declaration.
