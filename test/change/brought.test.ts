@@ -10,7 +10,8 @@ function brings(before, change, expected: string[], flags: string[] = []) {
   assert.deepEqual([since.found, since.stderr], [expected, ""]);
   repo.git("add", "--all");
   repo.git("restore", "--source=HEAD", "--worktree", ".");
-  assert.deepEqual(judge(repo, ["--staged", ...flags]), since);
+  const { status, found, stderr } = judge(repo, ["--staged", ...flags]);
+  assert.deepEqual([status, found, stderr], [since.status, expected, ""]);
   return since;
 }
 

@@ -52,7 +52,7 @@ describe("check --since", () => {
       cwd: origin.folder,
       env: gitEnvironment,
     });
-    assert.match(stdout, /^ring\.zig:9:.*\n.*\n.*\nuser\.zig:3:/);
+    assert.match(stdout, /^ring\.zig:9:.*is now `append` \[.*\n.*\n.*\nuser\.zig:3:/);
     assert.ok(
       stdout.endsWith(`3 files for changes since ${base}: 2 warnings. Left out 1 older finding.\n`),
     );
@@ -71,6 +71,11 @@ describe("check --since", () => {
 
     it("without the branch", () =>
       failsUntilFetched(cloneOf(origin, "--depth=1"), "origin/main", /is no commit of this clone/));
+
+    it("without a branch or an id that is named as on the server", () => {
+      for (const name of ["main", origin.git("rev-parse", "main")])
+        failsUntilFetched(cloneOf(origin, "--depth=1"), name, /is no commit of this clone/);
+    });
 
     it("without the merge base", () => {
       const clone = cloneOf(origin, "--depth=1", "--no-single-branch");

@@ -6,6 +6,7 @@ import { broughtBy, type Found } from "../../features/brought";
 import { staleThrough } from "../../features/brought/stale";
 import { changeIn, type Change } from "../../history/change";
 import { GitError } from "../../history/git/git";
+import { shortId } from "../../history/git/objects";
 import type { Diagnostic } from "../../lints/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
 import { isBelow } from "../../workspace/files/folders";
@@ -19,8 +20,6 @@ import { optionsFrom } from "../workspace";
 import { Checker, checkerOptions, type CheckFlags } from "./checker";
 import { presentIn } from "./present";
 import { Report } from "./report";
-
-const SHORT_COMMIT = 7;
 
 export async function checkChange(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const files = new SwitchableFiles();
@@ -85,9 +84,8 @@ async function judge(
     if (brought.has(found)) report.add(name, found.file, [found.diagnostic]);
   for (const each of checker.notes) complain(each);
   const older = names.size - brought.size;
-  const commit = change.comparison.commit?.slice(0, SHORT_COMMIT);
   report.finish({
-    scope: flags.staged ? " as staged" : ` for changes since ${commit}`,
+    scope: flags.staged ? " as staged" : ` for changes since ${shortId(change.comparison.commit!)}`,
     remark: older > 0 ? ` Left out ${counted(older, "older finding")}.` : "",
   });
 }

@@ -7,10 +7,12 @@ import type { SourceFile } from "../../syntax/source-file";
 
 /** Gives for each file the mentions of what the change renamed or removed. */
 export async function staleThrough(
-  { before, paths, comparison: { commit } }: Change,
+  { before, paths, comparison }: Change,
   present: Present,
 ): Promise<(file: SourceFile) => Promise<{ found: Diagnostic[] }>> {
   const sources = paths.filter((path) => path.endsWith(".zig"));
+  // A message takes the commit for the last one, which a merge base need not be.
+  const commit = comparison.after && comparison.commit;
   const past = await pastSince(present.workspace, () => before, { commit, paths: sources });
   const lost = [...past.namesLost];
   return async (file) => {

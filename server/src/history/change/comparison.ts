@@ -57,8 +57,10 @@ export async function compareIndex(
   ]);
   const [first] = index.files;
   const tree = commit ?? (first && idOf("tree", new Uint8Array(), first.id));
-  const files = commit === undefined ? [] : await filesOfBase(repository, commit);
-  const staged = tree === undefined ? new Set() : await stagedPaths(repository, tree, choice);
+  const [files, staged] = await Promise.all([
+    commit === undefined ? [] : filesOfBase(repository, commit),
+    tree === undefined ? new Set<string>() : stagedPaths(repository, tree, choice),
+  ]);
   for (const path of index.unmerged) staged.delete(path);
   const before = files.filter(({ path }) => staged.has(path) || !isLeftOut(path, index.skipped));
   return {

@@ -5,13 +5,13 @@ import { dirname, join, relative, sep } from "node:path";
 import { diskFileSystem, type FileSystem } from "../../workspace/files/file-system";
 import { SKIPPED_FOLDERS } from "../../workspace/files/find-files";
 import { isBelow } from "../../workspace/files/folders";
-import { pathKey } from "../../workspace/files/path-key";
 import type { Workspace } from "../../workspace/workspace";
 import { GitError } from "../git/git";
 import type { IndexChoice, Listed } from "../git/listings";
 import { Repositories } from "../git/repositories";
 import type { Repository } from "../git/repository";
 import { compareIndex, compareWorkTree, withSubmodules, type Comparison } from "./comparison";
+import { keyOf } from "./key";
 import { isJudged, StateFiles } from "./state-files";
 import { StoredFiles } from "./stored-files";
 
@@ -57,7 +57,7 @@ export class Change {
   readonly paths: readonly string[];
   private readonly keys: ReadonlySet<string>;
   private readonly stored: StoredFiles;
-  private readonly foreignFolders: readonly string[];
+  private readonly governed: ReadonlySet<string>;
   private readonly needed: readonly Listed[];
 
   constructor(
@@ -65,39 +65,30 @@ export class Change {
     readonly comparison: Comparison,
     stdDir: string | undefined,
   ) {
-    const { commit, before, after, present, nested } = comparison;
+    const { commit, before, after, present } = comparison;
     const stored = (this.stored = new StoredFiles(({ path, repository }) => {
       const fetch = repository.root === root && commit ? `git diff --stat ${commit}` : "git fetch";
       const where = `In ${repository.root}, \`${fetch}\` gets what a partial clone lacks`;
       return `a version of ${relative(root, path)} is missing. ${where}`;
     }));
     const [old, now] = [byKey(before), after && byKey(after)];
-    // A Zig that is unpacked in the checkout, like a fetched dependency, serves both states.
-    const isStdOwn = stdDir === undefined || old.has(pathKey(join(stdDir, "std.zig")));
-    const libDirs = isStdOwn || !isBelow(root, dirname(stdDir)) ? [] : [dirname(stdDir)];
-    const isLent = (path: string): boolean =>
-      libDirs.some((folder) => isBelow(folder, path)) ||
-      path
-        .slice(root.length)
-        .split(sep)
-        .some((name) => SKIPPED_FOLDERS.has(name));
-    const added = present.filter((path) => !old.has(pathKey(path)) && !isLent(path));
-    const governed = new Set([...old.keys(), ...added.map(pathKey)]);
-
-    this.before = new StateFiles(old, governed, stored);
-    this.after = now ? new StateFiles(now, governed, stored) : diskFileSystem;
-    this.foreignFolders = [...nested, ...libDirs];
+    const isLent = lentFiles(
+      root,
+      stdDir && !old.has(keyOf(join(stdDir, "std.zig"))) ? stdDir : undefined,
+    );
+    const added = present.filter((path) => !old.has(keyOf(path)) && !isLent(path));
+    this.governed = new Set([...old.keys(), ...added.map(keyOf)]);
+    this.before = new StateFiles(old, this.governed, stored);
+    this.after = now ? new StateFiles(now, this.governed, stored) : diskFileSystem;
     const isRead = ({ kind, path }: Listed): boolean => kind === "file" && isJudged(path);
     const altered = before
       .filter(isRead)
-      .filter((file) =>
-        now ? now.get(pathKey(file.path))?.id !== file.id : !stored.isOnDisk(file),
-      );
+      .filter((file) => (now ? now.get(keyOf(file.path))?.id !== file.id : !stored.isOnDisk(file)));
     this.paths = [
       ...altered.map(({ path }) => path),
       ...added.filter((path) => isJudged(path) && this.after.stamp(path) !== undefined),
     ];
-    this.keys = new Set(this.paths.map(pathKey));
+    this.keys = new Set(this.paths.map(keyOf));
     this.needed = [...altered, ...(after ?? []).filter(isRead)];
   }
 
@@ -106,13 +97,13 @@ export class Change {
   }
 
   touches(path: string): boolean {
-    return this.keys.has(pathKey(path));
+    return this.keys.has(keyOf(path));
   }
 
   /** Whether the findings of the file at this real path are the change's to answer for. */
   owns(path: string): boolean {
-    const isForeign = this.foreignFolders.some((folder) => isBelow(folder, path));
-    return isBelow(this.root, path) && !isForeign && this.after.stamp(path) !== undefined;
+    const isNested = this.comparison.nested.some((folder) => isBelow(folder, path));
+    return this.governed.has(keyOf(path)) && !isNested && this.after.stamp(path) !== undefined;
   }
 
   /** Throws if some question had to do without a file of either state. */
@@ -121,6 +112,16 @@ export class Change {
   }
 }
 
+/** Fetched dependencies, and a Zig that is unpacked in the checkout, serve both states though untracked. */
+function lentFiles(root: string, stdDir: string | undefined): (path: string) => boolean {
+  const libDir = stdDir && isBelow(root, dirname(stdDir)) ? dirname(stdDir) : undefined;
+  return (path) =>
+    (libDir !== undefined && isBelow(libDir, path)) ||
+    relative(root, path)
+      .split(sep)
+      .some((name) => SKIPPED_FOLDERS.has(name));
+}
+
 function byKey(files: readonly Listed[]): Map<string, Listed> {
-  return new Map(files.map((file) => [pathKey(file.path), file]));
+  return new Map(files.map((file) => [keyOf(file.path), file]));
 }

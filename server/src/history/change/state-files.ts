@@ -6,9 +6,9 @@ import {
   type FileSystem,
   type FolderEntry,
 } from "../../workspace/files/file-system";
-import { pathKey } from "../../workspace/files/path-key";
 import { isCode } from "../../workspace/words/project-files";
 import type { Listed } from "../git/listings";
+import { keyOf } from "./key";
 import type { StoredFiles } from "./stored-files";
 
 export function isSourceOrPage(path: string): boolean {
@@ -30,7 +30,7 @@ export class StateFiles implements FileSystem {
   private folders: Map<string, Map<string, FolderEntry>> | undefined;
 
   constructor(
-    /** By `pathKey`, as is the next. */
+    /** By `keyOf`, as is the next. */
     private readonly files: ReadonlyMap<string, Listed>,
     /** The paths that are missing unless `files` has them. */
     private readonly governed: ReadonlySet<string>,
@@ -62,18 +62,18 @@ export class StateFiles implements FileSystem {
 
   entries(folder: string): FolderEntry[] {
     const real = this.realPath(folder);
-    const listed = (this.folders ??= foldersOf(this.files.values())).get(pathKey(real));
+    const listed = (this.folders ??= foldersOf(this.files.values())).get(keyOf(real));
     const isGone = listed !== undefined && disk.list(folder).length === 0;
     const others = (isGone ? [] : entriesIn(disk, folder)).filter(
       ({ name, kind }) =>
-        !listed?.has(pathKey(name)) &&
-        (kind === "folder" || !this.governed.has(pathKey(join(real, name)))),
+        !listed?.has(keyOf(name)) &&
+        (kind === "folder" || !this.governed.has(keyOf(join(real, name)))),
     );
     return [...(listed?.values() ?? []), ...others].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   realPath(path: string): string {
-    if (this.files.get(pathKey(path))?.kind === "file") return path;
+    if (this.files.get(keyOf(path))?.kind === "file") return path;
     if (!this.realPaths.has(path)) this.realPaths.set(path, disk.realPath!(path));
     return this.realPaths.get(path)!;
   }
@@ -84,7 +84,7 @@ export class StateFiles implements FileSystem {
       if (file === undefined) return this.governed.has(key) ? "missing" : undefined;
       return file.kind === "file" ? file : undefined;
     };
-    return at(pathKey(path)) ?? at(pathKey(this.realPath(path))) ?? "disk";
+    return at(keyOf(path)) ?? at(keyOf(this.realPath(path))) ?? "disk";
   }
 }
 
@@ -94,11 +94,11 @@ function foldersOf(files: Iterable<Listed>): Map<string, Map<string, FolderEntry
   function add(path: string, kind: FolderEntry["kind"]): void {
     const [folder, name] = [dirname(path), basename(path)];
     if (folder === path) return;
-    if (!folders.has(pathKey(folder))) {
-      folders.set(pathKey(folder), new Map());
+    if (!folders.has(keyOf(folder))) {
+      folders.set(keyOf(folder), new Map());
       add(folder, "folder");
     }
-    folders.get(pathKey(folder))!.set(pathKey(name), { name, kind });
+    folders.get(keyOf(folder))!.set(keyOf(name), { name, kind });
   }
   for (const { path, kind } of files) add(path, kinds[kind]);
   return folders;

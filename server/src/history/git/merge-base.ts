@@ -26,15 +26,21 @@ export async function mergeBaseOf(repository: Repository, revision: string): Pro
 }
 
 function howToFetch(revision: string, remotes: readonly string[], isShallow: boolean): string {
-  const remote = remotes.find((name) => revision.startsWith(`${name}/`));
   const [, name = "", steps = ""] = /^([^~^]*)((?:[~^]\d*)*)$/.exec(revision) ?? [];
-  if (remote !== undefined) {
-    const branch = name.slice(remote.length + 1);
-    const fetch = `git fetch${isShallow ? " --unshallow" : ""} ${remote}`;
-    return `If the name is right, \`${fetch} ${branch}:refs/remotes/${name}\` gets it`;
+  if (!/^(HEAD|@)$/.test(name)) {
+    if (remotes[0] === "" || !/^[\w./-]+$/.test(name)) return "Check the name";
+    const fetch = `git fetch${isShallow ? " --unshallow" : ""} ${whatToFetch(name, remotes)}`;
+    return `If the name is right, \`${fetch}\` gets it`;
   }
-  if (!isShallow) return "Check the name, or get it with `git fetch`";
-  if (!/^(HEAD|@)$/.test(name)) return "If the name is right, `git fetch --unshallow` gets it";
+  if (!isShallow) return "The history is not that long";
   const depth = [...steps.matchAll(/~(\d+)|[~^]/g)].reduce((sum, [, n]) => sum + Number(n ?? 1), 0);
   return `The clone is shallow: \`git fetch --deepen=${depth}\` gets it, or a checkout with a fetch depth of ${depth + 1}`;
+}
+
+function whatToFetch(name: string, remotes: readonly string[]): string {
+  const remote = remotes.find((each) => name.startsWith(`${each}/`));
+  if (remote) return `${remote} ${name.slice(remote.length + 1)}:refs/remotes/${name}`;
+  if (!/^[\da-f]{7,}$/.test(name)) return `${remotes[0]} ${name}:${name}`;
+  // Only a whole id can be asked for.
+  return name.length < 40 ? remotes[0]! : `${remotes[0]} ${name}`;
 }

@@ -18,6 +18,11 @@ const KINDS: Record<string, TreeEntry["kind"]> = {
   "160000": "submodule",
 };
 
+/** As messages name a commit. */
+export function shortId(id: string): string {
+  return id.slice(0, 7);
+}
+
 export function kindOfMode(mode: string): TreeEntry["kind"] {
   return KINDS[mode] ?? "file";
 }

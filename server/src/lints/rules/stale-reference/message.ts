@@ -2,8 +2,7 @@ import { basename } from "node:path";
 import { Member, type Container } from "../../../syntax/outline";
 import { spellingOfName } from "../../../syntax/tokens";
 import type { Verdict } from "../../../history";
-
-const SHORT_COMMIT = 7;
+import { shortId } from "../../../history/git/objects";
 
 export function messageOf({
   commit,
@@ -12,14 +11,13 @@ export function messageOf({
   namesake,
   replacement,
 }: Verdict): string {
-  const short = (commit: string): string => commit.slice(0, SHORT_COMMIT);
   const noun = nounOf(original instanceof Member ? original : member);
   const { before, after } = fate.loss ?? {};
   const isUncommitted = before?.era.commit !== undefined && after === undefined;
-  const since = isUncommitted ? "the last commit" : after?.era.commit && short(after.era.commit);
+  const since = isUncommitted ? "the last commit" : after?.era.commit && shortId(after.era.commit);
   return [
     `${quoted(member)} was ${noun}${homeOf(fate.container ?? member.container)}`,
-    commit ? ` at commit ${short(commit)}` : "",
+    commit ? ` at commit ${shortId(commit)}` : "",
     replacement ? `, and is now ${quoted(replacement)}` : ", and is gone",
     since ? ` (since ${since})` : "",
     namesake ? `; the name now leads to ${nounOf(namesake)}${homeOf(namesake.container)}` : "",
