@@ -1,65 +1,76 @@
-// A fixture's `after/` files replace the others; an empty one is removed. The editor's past and git's
-// must find the same.
+// A fixture's `between/` files replace the others, and then its `after/` files; an empty one is removed.
+// The editor's past and git's must find the same.
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { diagnose } from "../../server/src/lints/diagnose";
-import { RULES } from "../../server/src/lints/rules";
-import { staleMentionsIn, withStale } from "../../server/src/lints/rules/stale-reference";
+import { EXCUSES } from "../../server/src/history/excuses";
 import { GitHistory } from "../../server/src/history/git-history";
-import { RecentPast } from "../../server/src/history/recent-past";
-import { PastWorkspace } from "../../server/src/history/past-workspace";
 import { Journal } from "../../server/src/history/journal";
-import { Workspace } from "../../server/src/workspace/workspace";
+import { PastWorkspace } from "../../server/src/history/past-workspace";
+import { RecentPast } from "../../server/src/history/recent-past";
+import { OBSTACLES } from "../../server/src/history/replacement";
+import { withStale } from "../../server/src/lints/rules/stale-reference";
+import { diagnose } from "../../server/src/lints/diagnose";
 import { renderDiagnostics, runFixtures } from "../support/fixtures";
-import { gitEnvironment, Repo } from "./support";
+import { testEachRow } from "../support/tables";
+import { Repo, staleIn, workspaceWith } from "./support";
+
+/** Plays the fixture's steps in a folder. `afterStep` is called after each but the last. */
+async function play({ files }, repo: Repo, afterStep = () => {}) {
+  const steps = [{}, {}, {}];
+  for (const [path, text] of Object.entries(files)) {
+    const [, step, name] = /^(?:(between|after)\/)?(.*)/.exec(path);
+    steps[[undefined, "between", "after"].indexOf(step)][name] = step ? text || null : text;
+  }
+  const workspace = workspaceWith();
+  const fileOf = (name) => workspace.files.get(join(repo.folder, name));
+  const journal = new Journal(workspace);
+  for (const step of steps.filter((each) => Object.keys(each).length > 0)) {
+    repo.write(step);
+    if (step === steps[0]) for (const name of Object.keys(step)) journal.watch(fileOf(name));
+    else await workspace.answer(() => [...journal.catchUp()]);
+    if (step !== steps[2]) afterStep();
+  }
+
+  async function shown(past) {
+    const output = {};
+    for (const [name, text] of Object.entries(Object.assign({}, ...steps))) {
+      if (text === null || !/\.(zig|md)$/.test(name)) continue;
+      const file = fileOf(name);
+      const found = await staleIn(workspace, repo.folder, file, past);
+      const others = await workspace.answer(() =>
+        diagnose(workspace, file, { includeHints: false }),
+      );
+      const rendered = renderDiagnostics(file.text, withStale(others, found));
+      if (rendered !== "") output[name] = rendered.replace(/ at commit \w+| \(since [^)]+\)/g, "");
+    }
+    return output;
+  }
+  return {
+    workspace,
+    shown,
+    inEditor: await shown(new RecentPast(journal, new PastWorkspace(workspace))),
+  };
+}
 
 describe("stale-reference", () => {
-  runFixtures("stale-reference", async ({ files }) => {
-    const before = {};
-    const after = {};
-    for (const [name, text] of Object.entries(files)) {
-      if (name.startsWith("after/")) after[name.slice("after/".length)] = text || null;
-      else before[name] = text;
-    }
-    const repo = Repo.with(before);
-    const workspace = new Workspace({ variables: gitEnvironment, rules: RULES });
-    const fileOf = (name) => workspace.files.get(join(repo.folder, name));
-    const journal = new Journal(workspace);
-    for (const name of Object.keys(before)) journal.watch(fileOf(name));
-    repo.write(after);
-    await workspace.answer(() => [...journal.catchUp()]);
-
-    const names = Object.keys({ ...before, ...after }).filter((name) => after[name] !== null);
-    const present = {
-      workspace,
-      gather: (steps) => workspace.answer(() => [...steps()].flat()),
-      pause: async () => {},
-      projectOf: () => names.map((name) => join(repo.folder, name)),
-    };
-    async function shown(pastOf) {
-      const output = {};
-      for (const name of names.filter((each) => each.endsWith(".zig"))) {
-        const file = fileOf(name);
-        const past = await pastOf(file.path);
-        const { found } = await staleMentionsIn(present, file, past ? [past] : []);
-        const others = await workspace.answer(() =>
-          diagnose(workspace, file, { includeHints: false }),
-        );
-        const text = renderDiagnostics(file.text, withStale(others, found));
-        if (text !== "") output[name] = text.replace(/ at commit \w+| \(since [^)]+\)/g, "");
-      }
-      return output;
-    }
-    const inEditor = await shown(() => new RecentPast(journal, new PastWorkspace(workspace)));
+  runFixtures("stale-reference", async (fixture) => {
+    const repo = new Repo();
+    repo.git("init");
+    const { workspace, shown, inEditor } = await play(fixture, repo, () => repo.commit());
     for (const step of [() => {}, () => repo.commit()]) {
       step();
       const git = new GitHistory(workspace, assert.fail);
-      assert.deepEqual(
-        await shown(async (path) => git.pastOf(await git.commitsOf(path))),
-        inEditor,
-      );
+      const past = await git.pastOf(await git.commitsOf(join(repo.folder, "main.zig")));
+      assert.deepEqual(await shown(past), inEditor);
     }
     return inEditor;
   });
+
+  for (const table of [EXCUSES, OBSTACLES])
+    testEachRow(
+      table,
+      "stale-reference",
+      async (fixture) => (await play(fixture, new Repo())).inEditor,
+    );
 });

@@ -2,6 +2,10 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { presentIn } from "../../server/src/cli/check/present";
+import { RULES } from "../../server/src/lints/rules";
+import { staleMentionsIn } from "../../server/src/lints/rules/stale-reference";
+import { Workspace } from "../../server/src/workspace/workspace";
 import { commandScript, folderWith } from "../support/run-command";
 
 /** Git as on a new machine, whatever the user has configured. */
@@ -25,9 +29,13 @@ export class Repo {
   }
 
   git(...args: string[]): string {
+    return this.gitWith({}, args);
+  }
+
+  private gitWith(variables, args: string[]): string {
     const { status, stdout, stderr } = spawnSync("git", [...author, ...args], {
       cwd: this.folder,
-      env: gitEnvironment,
+      env: { ...gitEnvironment, ...variables },
       encoding: "utf8",
     });
     assert.equal(status, 0, stderr);
@@ -45,10 +53,11 @@ export class Repo {
   }
 
   /** Gives the commit as messages name it. */
-  commit(files: Record<string, string | null> = {}): string {
+  commit(files: Record<string, string | null> = {}, date?: string): string {
     this.write(files);
     this.git("add", "--all");
-    this.git("commit", "--allow-empty", "--message=Change");
+    const dates = date ? { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } : {};
+    this.gitWith(dates, ["commit", "--allow-empty", "--message=Change"]);
     return this.head;
   }
 
@@ -65,6 +74,13 @@ export class Repo {
     const findings = JSON.parse(stdout);
     return { status, stderr, findings, messages: findings.map(({ message }) => message) };
   }
+}
+
+export const workspaceWith = (variables = {}) =>
+  new Workspace({ variables: { ...gitEnvironment, ...variables }, rules: RULES });
+
+export async function staleIn(workspace, root, file, past) {
+  return (await staleMentionsIn(presentIn(workspace, root), file, [past])).found;
 }
 
 export const ring = (name = "push", parameter = "byte") => `\

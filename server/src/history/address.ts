@@ -1,5 +1,6 @@
 // A member of another time, named so that no file need be kept for it.
 
+import { mentionsInDocs, type Certainty } from "../mentions";
 import { aliasChain } from "../resolve/aliases";
 import { declarationOf, type Declaration } from "../resolve/evaluate/declaration";
 import { Environment } from "../resolve/evaluate/environment";
@@ -22,6 +23,8 @@ export interface Recalled {
   readonly member: Member;
   /** The comment that mentioned it then, if there was one yet. */
   readonly block?: DocBlock;
+  /** Of that mention. */
+  readonly certainty?: Certainty;
   /** What it was only another name for. `unknown` where that cannot be read, as in a lost dependency. */
   readonly original?: Member | SourceFile | "unknown";
 }
@@ -35,18 +38,21 @@ export function addressOfMember(member: Member): Address {
   return { path: member.file.path, offset: member.nameSpan.start, qualifiedName };
 }
 
-/** `mentionAt` is an offset in `version`. */
+/** `partAt` is where a part of the mention stood in `version`. */
 export function recall(
   { era, path }: Version,
   address: Address,
-  mentionAt?: number,
+  partAt?: number,
 ): Promise<Recalled | undefined> {
   return era.ask(path, (workspace) => {
     const [home, file] = [workspace.files.get(path), workspace.files.get(address.path)];
     const member = file && placeAt(file, address.offset).member;
     if (!home || !member || qualifiedNameOf(member) !== address.qualifiedName) return undefined;
-    const block = mentionAt === undefined ? undefined : docBlockAt(home, mentionAt);
-    return { member, block, original: originalOf(member, Environment.of(workspace)) };
+    const env = Environment.of(workspace);
+    const block = partAt === undefined ? undefined : docBlockAt(home, partAt);
+    const parts = block && mentionsInDocs(block, env, "file").flatMap((mention) => mention.parts);
+    const certainty = parts?.find(({ start }) => start === partAt)?.certainty();
+    return { member, block, certainty, original: originalOf(member, env) };
   });
 }
 

@@ -18,12 +18,11 @@ const BATCH = 25;
 /** It holds no file, since one is kept for each suspect of an open document. */
 export interface AsWritten {
   readonly version: Version;
-  /** Of the pivot, in that version. */
-  readonly offset: number;
+  /** Of each part, in that version. */
+  readonly offsets: readonly number[];
   readonly nearness: Nearness;
   /** For each part that led to a member. */
   readonly targets: readonly (Address | undefined)[];
-  readonly isCertain: boolean;
 }
 
 export interface Search {
@@ -108,8 +107,12 @@ function outcomeOf({ suspect, homes }: Search, version: Version, env: Environmen
   if (!steps?.[index]?.length) return "nothing";
   const targets = steps.map(([first]) => addressOfTarget(first));
   if (then.nearness === "example") targets[0] = undefined;
-  const isCertain = !isDistant && then.parts[index]!.certainty().level === "certain";
-  return { version, offset, nearness: then.nearness ?? "package", targets, isCertain };
+  return {
+    version,
+    offsets: then.parts.map(({ start }) => start),
+    nearness: then.nearness ?? "package",
+    targets,
+  };
 }
 
 /**

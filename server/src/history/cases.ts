@@ -2,12 +2,11 @@
 // name; or a declaration was renamed, and the mention would lead to it under the new name.
 
 import { isWithin, type Nearness } from "../mentions/nearness";
-import type { Member } from "../syntax/outline";
+import { isFieldLike, type Member } from "../syntax/outline";
 import { allMembers } from "../syntax/outline/navigation";
 import { addressOfMember, addressOfTarget, recall, type Address, type Recalled } from "./address";
 import type { AsWritten } from "./as-written";
 import { counterpartOf } from "./counterpart";
-import { mayBeDistant } from "./distant";
 import { fateOf, type Fate, type Inquiry } from "./fate";
 import type { Loss } from "./past";
 import { ask } from "./present";
@@ -20,9 +19,8 @@ export interface Case extends Inquiry {
   readonly fate: Fate;
   /** That in which `old` was read. */
   readonly commit: string | undefined;
-  /** How far from the comment the mention's first name was found, and how surely. */
+  /** How far from the comment the mention's first name was found. */
   readonly nearness: Nearness;
-  readonly isCertain: boolean;
   /** What the part leads to instead. */
   readonly namesake?: Member;
   /** Set where an earlier part leads elsewhere than it did. */
@@ -34,7 +32,7 @@ const renamedBy = new WeakMap<Loss, Map<string, Address[]>>();
 
 export async function* casesAsWritten(inquiry: Inquiry, written: AsWritten): AsyncGenerator<Case> {
   const { present, suspect } = inquiry;
-  const { version, offset, nearness, isCertain, targets } = written;
+  const { version, offsets, nearness, targets } = written;
   let isDiverted = false;
   for (const [index, { name, declarations }] of suspect.mention.parts.entries()) {
     const then = targets[index];
@@ -44,13 +42,13 @@ export async function* casesAsWritten(inquiry: Inquiry, written: AsWritten): Asy
       now === undefined || (now.path === path && now.qualifiedName === then.qualifiedName);
     if (declarations.map(addressOfTarget).some(isSame)) continue;
     await present.pause();
-    const old = await recall(version, then, offset);
+    const old = await recall(version, then, offsets[index]);
     const fate = old?.member.name === name ? await fateOf(inquiry, old) : undefined;
     if (old === undefined || fate === undefined) continue;
     const [now] = declarations;
     const namesake = now?.kind === "member" && now.member.name === name ? now.member : undefined;
     const { commit } = version.era;
-    yield { ...inquiry, index, old, fate, commit, nearness, isCertain, namesake, isDiverted };
+    yield { ...inquiry, index, old, fate, commit, nearness, namesake, isDiverted };
     isDiverted ||= old.original === undefined;
   }
 }
@@ -59,6 +57,7 @@ export async function* casesAsWritten(inquiry: Inquiry, written: AsWritten): Asy
 export async function* casesOfRenames(
   inquiry: Inquiry,
   losses: readonly Loss[],
+  isDistant: boolean,
 ): AsyncGenerator<Case> {
   const { present, suspect } = inquiry;
   const { mention, pivot } = suspect;
@@ -73,16 +72,19 @@ export async function* casesOfRenames(
       const reading = await ask(present, () =>
         respelt(suspect, index, successor, present.workspace),
       );
-      const isDistant =
-        reading.leadsTo === "nothing" &&
-        index === 0 &&
-        mayBeDistant(mention) &&
-        successor.kind !== "parameter";
-      if (reading.leadsTo !== "it" && !isDistant) continue;
+      const isFromAfar = isDistant && reading.leadsTo === "nothing" && !isFieldLike(successor);
+      if (reading.leadsTo !== "it" && !isFromAfar) continue;
       const nearness = reading.nearness ?? "package";
       if (index > 0 && !suspect.owners && !isWithin(nearness, "scope")) continue;
       const { commit } = loss.before.era;
-      yield { ...inquiry, index, old, fate, commit, nearness, isCertain: reading.isCertain };
+      yield {
+        ...inquiry,
+        index,
+        old: { ...old, certainty: reading.certainty },
+        fate,
+        commit,
+        nearness,
+      };
     }
   }
 }

@@ -64,3 +64,15 @@ export function holdsWord(text: string, word: string): boolean {
     if (!/\w/.test(`${text[at - 1] ?? ""}${text[at + word.length] ?? ""}`)) return true;
   return false;
 }
+
+const namedFiles = new WeakMap<SourceFile, { version: number; stems: Set<string> }>();
+
+/** The words that may stand for other files: those in its imports, and its paths' names of types. */
+export function namedFilesOf(file: SourceFile): ReadonlySet<string> {
+  const { text, version } = file;
+  if (namedFiles.get(file)?.version !== version) {
+    const stems = new Set(text.match(/[\w-]+(?=(?:\.zig)?"\))|(?<=\w\.)[A-Z]\w*/g));
+    namedFiles.set(file, { version, stems });
+  }
+  return namedFiles.get(file)!.stems;
+}

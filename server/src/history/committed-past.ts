@@ -84,10 +84,11 @@ export class CommittedPast implements Past {
 
   private lossOf(patch: Patch): Loss {
     if (!losses.has(patch)) {
-      const { commit, oldName, newName } = patch;
+      const { commit, oldName, newName, replaced } = patch;
       const loss = {
         before: this.versionOf(commit.parent!, oldName),
         after: this.versionOf(commit.id, newName),
+        replaced,
       };
       losses.set(patch, loss);
       times.set(loss, commit.committed);

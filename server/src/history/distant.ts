@@ -13,7 +13,10 @@ import { Vocabulary } from "../workspace/words";
 import type { Workspace } from "../workspace/workspace";
 import { originalOf } from "./address";
 import { linesDeclaring } from "./code-names";
+import type { Inquiry } from "./fate";
 import { isDistinctive, type Suspect } from "./suspects";
+
+const MAX_HOMES = 8;
 
 export function mayBeDistant({ form, parts, place }: Mention): boolean {
   const { name, declarations } = parts[0]!;
@@ -23,6 +26,28 @@ export function mayBeDistant({ form, parts, place }: Mention): boolean {
   return isFit && form === "name" && declarations.length === 0 && !isFileName(parts);
 }
 
+/** Of the files that lost a later name, those that declare the first today; or else those that lost the first. */
+export function* homesOf(
+  { present, past, suspect }: Inquiry,
+  losingFirst: readonly string[],
+  losingLater: readonly string[],
+): Generator<[], string[]> {
+  const { name } = suspect.mention.parts[0]!;
+  const withOthers = (path: string): string[] => [path, ...(past.otherPathsOf?.(path) ?? [])];
+  const declares = (path: string): boolean =>
+    basename(path) === `${name}.zig` ||
+    (isDistinctive(name) &&
+      linesDeclaring(name, present.workspace.files.get(path)?.text ?? "").length > 0);
+  const homes: string[] = [];
+  for (const path of new Set(losingLater)) {
+    if (withOthers(path).some(declares)) homes.push(path);
+    yield [];
+  }
+  return [...new Set(homes.length > 0 ? homes : losingFirst)]
+    .slice(0, MAX_HOMES)
+    .flatMap(withOthers);
+}
+
 /** What each part led to, if the whole path leads on from just one declaration in `homes`, aliases aside. */
 export function readFromAfar(
   { parts }: Mention,
@@ -30,10 +55,11 @@ export function readFromAfar(
   env: Environment,
 ): readonly (readonly Declaration[])[] | undefined {
   const { name } = parts[0]!;
-  const starts = homes.flatMap<Declaration>((path) => {
+  const starts = [...new Set(homes)].flatMap<Declaration>((path) => {
     const file = env.workspace.files.get(path);
     if (file && basename(path) === `${name}.zig`) return [{ kind: "file", file, env }];
-    if (file === undefined || linesDeclaring(name, file.text).length === 0) return [];
+    if (file === undefined || !isDistinctive(name) || linesDeclaring(name, file.text).length === 0)
+      return [];
     return declaredInFile(file, name, env).filter(
       ({ member }) => originalOf(member, env) === undefined,
     );

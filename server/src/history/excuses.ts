@@ -2,7 +2,8 @@
 // what the words around a name say is weighed in `mentions/`.
 
 import { isWithin } from "../mentions/nearness";
-import { isFieldLike, Member } from "../syntax/outline";
+import { isTypeName } from "../mentions/wide/name-shapes";
+import { isFieldLike, Member, type Container } from "../syntax/outline";
 import { allMembers } from "../syntax/outline/navigation";
 import { typeTextOf } from "../syntax/outline/signature";
 import type { Span } from "../syntax/span";
@@ -12,10 +13,9 @@ import { Vocabulary } from "../workspace/words";
 import type { Case } from "./cases";
 import { linesDeclaring, namesInCode } from "./code-names";
 import { containerNow, counterpartOf, namesakeIn } from "./counterpart";
-import { isDeadEverywhere } from "./distant";
 import { haveLikeBodies, haveSameType } from "./likeness";
 import { fileNow } from "./moved-file";
-import { ask } from "./present";
+import { ask, type Present } from "./present";
 import { documentedBy, isDistinctive } from "./suspects";
 
 interface Excuse {
@@ -27,15 +27,14 @@ interface Excuse {
 
 /** The cheap ones come first. */
 export const EXCUSES: readonly Excuse[] = [
-  // A parameter that is no longer used loses its name, and is still there.
-  { name: "unused-parameter", holds: ({ fate }) => fate.successor?.name === "_" },
+  { name: "unused-parameter", holds: isUnusedNow },
   { name: "both-names", holds: hasBothNames },
   {
     // It was written on the renamed declaration, by someone who saw the new name.
     name: "own-former-name",
     holds: ({ suspect, old, fate }) => !old.block && documentedBy(suspect.block) === fate.successor,
   },
-  { name: "value-beside-function", holds: readsFieldOfFunction },
+  { name: "value-beside-function", holds: isValueBesideFunction },
   {
     name: "called-value",
     holds: ({ suspect, index, old: { member } }) =>
@@ -44,6 +43,8 @@ export const EXCUSES: readonly Excuse[] = [
       !/fn|[A-Z]\w*(?:Fn|Func|Callback)|anytype|type/.test(typeTextOf(member) ?? ""),
   },
   { name: "chance", holds: mayBeChance },
+  { name: "loose-fit", holds: isLooseFit },
+  { name: "formula", when: "gone", holds: isInFormula },
   { name: "original-lives-on", holds: originalLivesOn },
   { name: "now-a-local", holds: isLocalNow },
   { name: "namesake-took-over", holds: tookOver },
@@ -61,9 +62,9 @@ export const EXCUSES: readonly Excuse[] = [
     when: "gone",
     holds: ({ old, fate }) => old.member.kind === "parameter" && fate.container === undefined,
   },
+  { name: "name-in-use", holds: isInUseAgain },
   { name: "still-in-code", when: "gone", holds: isStillInCode },
   { name: "moved", when: "gone", holds: hasMoved },
-  { name: "distant-namesake", holds: hasDistantNamesake },
 ];
 
 export async function isExcused(found: Case): Promise<boolean> {
@@ -73,6 +74,16 @@ export async function isExcused(found: Case): Promise<boolean> {
   const isGone = !fate.successor && !namesake;
   for (const { when, holds } of EXCUSES) if ((isGone || !when) && (await holds(found))) return true;
   return false;
+}
+
+/** A parameter that is no longer used loses its name, and is still there. */
+function isUnusedNow({ old: { member }, fate: { successor, container } }: Case): boolean {
+  if (member.kind !== "parameter") return false;
+  const unused = ({ members }: Container): number =>
+    members.filter((each) => each.name === "_" && haveSameType(each, member)).length;
+  return successor
+    ? successor.name === "_"
+    : container !== undefined && unused(container) > unused(member.container);
 }
 
 /** The new name was written beside the old, and not in the place of another mention of it. */
@@ -90,32 +101,51 @@ function hasBothNames({ suspect: { block }, old, fate: { successor } }: Case): b
   return count(successor.name, block) > count(successor.name, old.block);
 }
 
-/** The `entry` of `entry.op` is some value, even beside a function of that name. */
-function readsFieldOfFunction({ suspect, index, old: { member } }: Case): boolean {
-  const [part, next] = suspect.mention.parts.slice(index);
-  if (member.kind !== "function" || next === undefined || part!.isCalled) return false;
+/** The `entry` of `entry.op` is some value, and `.logFn` some field, even beside a function of that name. */
+function isValueBesideFunction({ suspect: { mention }, index, old: { member } }: Case): boolean {
+  const [part, next] = mention.parts.slice(index);
+  if (member.kind !== "function" || part!.isCalled) return false;
+  if (next === undefined) return mention.form === "tag" && index === 0;
   return typeTextOf(member) !== "type" && !member.parameters?.membersNamed(next.name).length;
 }
 
-/** A mention that was only likely may have met the declaration by chance, the more so the farther that was. */
-function mayBeChance({ suspect: { block, mention }, index, nearness, old, fate }: Case): boolean {
-  const { member } = old;
-  const { form, place, parts, end } = mention;
-  if (index > 0) return false;
-  // `.logFn = …` sets a field of some struct, even beside a function of that name.
-  if (form === "tag")
-    return !isFieldLike(member) && /^ *=(?![=>])/.test(block.file.text.slice(end, end + 8));
-  if (form === "error" || isDistinctive(member.name)) return false;
-  // A bare operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
-  const isOperand =
-    (place === "inside-span" || place === "fence") && parts.length === 1 && !parts[0]!.isCalled;
-  if (isOperand && !isFieldLike(member))
-    return member.kind === "function" || !isWithin(nearness, "sibling");
-  if (fate.successor) return !isWithin(nearness, "file");
-  // An example has variables of its own, and `zig.Ast` can be read without its import.
-  const isNamespace = parts.length > 1 && !isFieldLike(member);
+/** A plain word that was only likely may have met the declaration by chance. A rename is more proof than a removal. */
+function mayBeChance({ index, nearness, old: { member, certainty }, fate }: Case): boolean {
+  if (index > 0 || certainty?.level === "certain" || isDistinctive(member.name)) return false;
+  if (!fate.successor) return true;
+  // An operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
+  const isOperand = certainty?.reason === "operand";
+  return isOperand
+    ? member.kind === "function" || !isWithin(nearness, "sibling")
+    : !isWithin(nearness, "file");
+}
+
+/** The comment never met the declaration, so a plain word must stand alone and in its scope. */
+function isLooseFit({
+  suspect: { mention },
+  index,
+  nearness,
+  old: { member, block },
+}: Case): boolean {
+  if (block || index > 0 || isDistinctive(member.name) || member.kind === "parameter") return false;
+  const isAlone = mention.place === "span" || mention.parts[0]!.isCalled;
+  return !isAlone || !isWithin(nearness, mention.form === "name" ? "scope" : "signature");
+}
+
+/** In `sharpened = 2 * original - blurred`, the code never knew the other names. */
+function isInFormula({ suspect: { block, mention }, old: { member } }: Case): boolean {
+  if (mention.place !== "inside-span" || mention.parts.length > 1 || mention.parts[0]!.isCalled)
+    return false;
+  const known = namesInCode(block.file, documentedBy(block) ?? block.file.root);
+  const others =
+    mention.piece.code
+      .match(/(?<![\w.@])[a-z]\w*(?![\w(])/g)
+      ?.filter((name) => name !== member.name) ?? [];
   return (
-    place === "fence" || isNamespace || !isWithin(nearness, parts.length > 1 ? "fields" : "scope")
+    /\s[-+*/]\s/.test(mention.piece.code) &&
+    others.length > 1 &&
+    !isDistinctive(member.name) &&
+    others.some((name) => !known.has(name))
   );
 }
 
@@ -176,6 +206,22 @@ function isDeclaredAnew({ index, suspect, old: { member }, fate }: Case): boolea
   return now.length >= Math.max(before.length, 1) || (isCalled && now.some(isStandIn));
 }
 
+/** A comment that is younger than the rename may mean whatever else has the name. */
+async function isInUseAgain({ present, suspect: { block }, old }: Case): Promise<boolean> {
+  const { name } = old.member;
+  if (old.block) return false;
+  if (!isTypeName(name) || isFieldLike(old.member))
+    return namesInCode(block.file, documentedBy(block) ?? block.file.root).has(name);
+  return isInProject(present, block.file, name);
+}
+
+async function isInProject(present: Present, file: SourceFile, name: string): Promise<boolean> {
+  const [isThere] = await present.gather(function* () {
+    yield [yield* new Vocabulary(present.workspace, file).isInProject(name)];
+  });
+  return isThere === true;
+}
+
 /** As a local, a member of something unknown, an inferred error or a string. */
 function isStillInCode({ suspect: { block }, old: { member }, fate }: Case): boolean {
   const { name, kind } = member;
@@ -194,17 +240,14 @@ async function hasMoved({
 }: Case): Promise<boolean> {
   const { name } = old;
   if (old.kind === "parameter") return false;
+  // It may have gone to a dependency, which is then named in code.
+  if (isDistinctive(name)) return isInProject(present, block.file, name);
   const isOld = (each: Member): boolean => {
     if (each.name !== name || each.kind === "parameter" || each.kind === "test") return false;
     if (isFieldLike(old)) return each.file === block.file && haveSameType(old, each);
     return haveLikeBodies(old, each);
   };
   const found = await present.gather(function* () {
-    // It may have gone to a dependency, which is then named in code.
-    if (isDistinctive(name))
-      return yield (yield* new Vocabulary(present.workspace, block.file).isInProject(name))
-        ? [true]
-        : [];
     for (const path of isFieldLike(old) ? [block.file.path] : present.projectOf(block.file.path)) {
       const file = path === block.file.path ? block.file : present.workspace.files.get(path);
       if (file?.text.includes(name) && allMembers(file.root).some(isOld)) return yield [true];
@@ -212,13 +255,4 @@ async function hasMoved({
     }
   });
   return found.length > 0;
-}
-
-/** A name that was never in scope may as well mean any other of the package. */
-async function hasDistantNamesake({ present, suspect, nearness }: Case): Promise<boolean> {
-  if (nearness !== "package") return false;
-  const [isDead] = await present.gather(function* () {
-    yield [yield* isDeadEverywhere(suspect, present.workspace)];
-  });
-  return !isDead;
 }

@@ -53,7 +53,7 @@ function declarationSigns(old: Member, fresh: Member): number {
   const alike = similarity(body, bodyProfileOf(fresh));
   const isTelling = body.length >= TELLING_TOKENS;
   const ofBody = alike >= 0.8 ? (isTelling ? CLEAR : 2) : alike >= 0.5 && isTelling ? 2 : 0;
-  const hasSameHead = old.kind === "function" && headOf(old).join() === headOf(fresh).join();
+  const hasSameHead = old.kind === "function" && joinedHeadOf(old) === joinedHeadOf(fresh);
   // The fraction lets the closer of two like bodies win.
   return ofBody + alike / 2 + (hasSameHead ? 1 : 0) + (shareWord(old.name, fresh.name) ? 1 : 0);
 }
@@ -67,9 +67,9 @@ function shareWord(left: string, right: string): boolean {
   );
 }
 
-function bareDocs({ docs, name }: Member): string {
-  return textOfDocs(docs!).replaceAll(`\`${name}\``, "``").replace(/\s+/g, " ");
-}
+const bareDocs = remembering(({ docs, name }) =>
+  textOfDocs(docs!).replaceAll(`\`${name}\``, "``").replace(/\s+/g, " "),
+);
 
 function headOf(member: Member): string[] {
   return tokensIn(member, { start: member.nameSpan.end, end: member.body?.start ?? member.end });
@@ -112,12 +112,13 @@ interface Profile {
   readonly pairs: ReadonlyMap<string, number>;
 }
 
-/** A member is compared with many others. An edit inside it makes it another object. */
-const bodyProfiles = new WeakMap<Member, Profile>();
+const bodyProfileOf = remembering((member) => profileOf(bodyOf(member)));
+const joinedHeadOf = remembering((member) => headOf(member).join());
 
-function bodyProfileOf(member: Member): Profile {
-  if (!bodyProfiles.has(member)) bodyProfiles.set(member, profileOf(bodyOf(member)));
-  return bodyProfiles.get(member)!;
+/** A member is compared with many others. An edit inside it makes it another object. */
+function remembering<T>(compute: (member: Member) => T): (member: Member) => T {
+  const known = new WeakMap<Member, T>();
+  return (member) => known.get(member) ?? known.set(member, compute(member)).get(member)!;
 }
 
 function profileOf(tokens: readonly string[]): Profile {

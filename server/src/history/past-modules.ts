@@ -32,6 +32,14 @@ export class PastModules extends Modules {
     return isUnknown ? undefined : super.importOf(importer, name);
   }
 
+  override packageAround(folder: string): ReturnType<Modules["packageAround"]> {
+    return this.present.modules.packageAround(folder);
+  }
+
+  override modulesOf(path: string): ReturnType<Modules["modulesOf"]> {
+    return this.present.modules.modulesOf(path);
+  }
+
   override rootModulesOf(folder: string): ModuleRoot[] {
     return this.present.modules.rootModulesOf(folder);
   }

@@ -20,6 +20,8 @@ export interface Loss {
   readonly before: Version;
   /** Set where a commit made the change. Otherwise it is judged by today's files. */
   readonly after?: Version;
+  /** Where it is known: the only names that it may have given up for others. */
+  readonly replaced?: readonly string[];
 }
 
 /** How a mention came to be. */

@@ -1,6 +1,6 @@
 import { parseDocComment } from "../comments/doc-comment";
 import { textOfDocs } from "../comments/doc-text";
-import { mentionsIn, scopeOf } from "../mentions";
+import { mentionsIn, scopeOf, type Certainty } from "../mentions";
 import type { Nearness } from "../mentions/nearness";
 import { proseOfComment } from "../mentions/prose";
 import { Environment } from "../resolve/evaluate/environment";
@@ -12,7 +12,7 @@ import type { Suspect } from "./suspects";
 export interface Respelt {
   readonly leadsTo: "it" | "another" | "nothing";
   readonly nearness: Nearness | undefined;
-  readonly isCertain: boolean;
+  readonly certainty?: Certainty;
 }
 
 /** Where a part of the mention would lead today, if it said the name of `member`. */
@@ -29,7 +29,7 @@ export function respelt(
   const part = mention.parts[index]!;
   const isOwned =
     part === pivot && owners?.some((owner) => owner.membersNamed(member.name).some(isIt));
-  if (isOwned) return { leadsTo: "it", nearness: mention.nearness, isCertain: true };
+  if (isOwned) return { leadsTo: "it", nearness: mention.nearness };
 
   const { start, end } = part.inProse;
   const text = textOfDocs(block);
@@ -43,8 +43,11 @@ export function respelt(
   ).find(({ parts }) => parts[index]?.inProse.start === start);
   const declarations = changed?.parts[index]!.declarations ?? [];
   if (changed === undefined || declarations.length === 0)
-    return { leadsTo: "nothing", nearness: undefined, isCertain: false };
+    return { leadsTo: "nothing", nearness: undefined };
   const leadsThere = declarations.some((each) => each.kind === "member" && isIt(each.member));
-  const isCertain = changed.parts[index]!.certainty().level === "certain";
-  return { leadsTo: leadsThere ? "it" : "another", nearness: changed.nearness, isCertain };
+  return {
+    leadsTo: leadsThere ? "it" : "another",
+    nearness: changed.nearness,
+    certainty: changed.parts[index]!.certainty(),
+  };
 }

@@ -1,9 +1,8 @@
 // Finding a mention again in an earlier version of its file.
 
-import { textOfDocs } from "../comments/doc-text";
 import { qualifiedNameOf } from "../resolve/qualified-name";
 import { lineEnd, lineStart } from "../syntax/lines";
-import type { DocBlock } from "../syntax/outline";
+import type { DocBlock, Member } from "../syntax/outline";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
@@ -21,15 +20,21 @@ export function sameMentionIn(old: SourceFile, file: SourceFile, span: Span): nu
   const candidates = occurrencesIn(old, file.text.slice(span.start, span.end));
   const place = placeOf(block);
   const line = lineAround(file.text, span.start);
+  const hasLine = (offsets: number[]): boolean =>
+    offsets.some((offset) => lineAround(old.text, offset) === line);
+  const documented = documentedBy(block);
+  const all = [...candidates];
   const found =
-    [...candidates].find(([each]) => placeOf(each) === place) ??
-    [...candidates].find(([each, offsets]) =>
-      hasBecome(
-        each,
-        block,
-        offsets.some((offset) => lineAround(old.text, offset) === line),
-      ),
-    );
+    all.find(([each]) => placeOf(each) === place) ??
+    all.find(([each, offsets]) => hasLine(offsets) && mayHaveBecome(each, block)) ??
+    // It may be reworded, on a declaration that was indented or renamed.
+    all.find(
+      ([each]) =>
+        documentedBy(each)?.name === documented?.name && successorOf(each, file) === documented,
+    ) ??
+    (all.length > 0 && documented
+      ? candidateOn(counterpartOf(documented, old), candidates)
+      : undefined);
   if (found === undefined) return undefined;
   const [, offsets] = found;
   const edges = (text: string, start: number): string =>
@@ -47,12 +52,23 @@ export function placeOf(block: DocBlock): string {
 }
 
 /** Not so for a comment that was copied from a declaration which still has it. */
-function hasBecome(old: DocBlock, block: DocBlock, hasSameLine: boolean): boolean {
-  const [before, after] = [documentedBy(old), documentedBy(block)];
-  if (before === undefined || after === undefined) return hasSameLine && old.marker === "//!";
-  const counterpart = counterpartOf(before, block.file);
-  if (counterpart) return counterpart === after;
-  return hasSameLine && (before.name === after.name || textOfDocs(old) === textOfDocs(block));
+function mayHaveBecome(old: DocBlock, block: DocBlock): boolean {
+  const documented = documentedBy(block);
+  return old.marker === block.marker && (successorOf(old, block.file) ?? documented) === documented;
+}
+
+/** What the declaration that `old` documents is in `file`. */
+function successorOf(old: DocBlock, file: SourceFile): Member | undefined {
+  const documented = documentedBy(old);
+  return documented && counterpartOf(documented, file);
+}
+
+function candidateOn(
+  member: Member | undefined,
+  candidates: ReadonlyMap<DocBlock, number[]>,
+): [DocBlock, number[]] | undefined {
+  const offsets = member?.docs && candidates.get(member.docs);
+  return offsets && [member!.docs!, offsets];
 }
 
 function occurrencesIn(file: SourceFile, word: string): Map<DocBlock, number[]> {

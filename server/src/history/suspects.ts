@@ -39,8 +39,7 @@ export function* suspectsIn(
       const { nearness, declaration } = mention;
       const isSafe =
         nearness === "example" ? pivot === parts[0] : nearness === "own" && declaration;
-      if (!hasLostName || isSafe || pivot.certainty().level === "foreign") return [];
-      return { block, mention, pivot, owners: ownersOf(pivot) };
+      return !hasLostName || isSafe ? [] : { block, mention, pivot, owners: ownersOf(pivot) };
     });
   }
 }

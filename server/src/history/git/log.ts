@@ -73,12 +73,18 @@ export class Log {
     for (const wording of lines) {
       for (const patch of this.byDocLine.get(wording) ?? []) {
         if (!names.has(patch.newName)) continue;
+        // A line that was only moved or indented was written before.
+        if (
+          patch.removedDocs.includes(wording) &&
+          patch.addedDocs.indexOf(wording) === patch.addedDocs.lastIndexOf(wording)
+        )
+          continue;
         found.add(patch);
-        if (lines.size < MAX_WORDINGS)
-          for (const removed of patch.removedDocs) if (holdsWord(removed, word)) lines.add(removed);
-        const source = this.byCommit
-          .get(patch.commit.id)!
-          .find(({ removedDocs }) => removedDocs.includes(wording));
+        const earlier =
+          lines.size < MAX_WORDINGS ? earlierWording(wording, word, patch) : undefined;
+        if (earlier !== undefined) lines.add(earlier);
+        const others = earlier === undefined ? this.byCommit.get(patch.commit.id)! : [];
+        const source = others.find(({ removedDocs }) => removedDocs.includes(wording));
         if (source) for (const each of this.namesOf(source.oldName)) names.add(each);
       }
     }
@@ -111,4 +117,17 @@ export class Log {
         for (const name of [patch.oldName, patch.newName]) add(moves, name);
     }
   }
+}
+
+/** Of the lines with `word` that the patch took away, the one that is most like `line`. */
+function earlierWording(
+  line: string,
+  word: string,
+  { removedDocs, addedDocs }: Patch,
+): string | undefined {
+  const words = new Set(line.split(" "));
+  const shared = (other: string): number =>
+    other.split(" ").filter((each) => words.has(each)).length;
+  const taken = removedDocs.filter((each) => holdsWord(each, word) && !addedDocs.includes(each));
+  return taken.sort((a, b) => shared(b) - shared(a))[0];
 }

@@ -7,6 +7,9 @@ import { linesOfDocs, namesDeclaredBy } from "../code-names";
 /** A longer line is generated data. */
 const MAX_LINE = 2000;
 
+/** Most likely a local, and there are many with each plain word for a name. */
+const DEEP_LOCAL = /^[-+]+ {8,}(?:const|var) [a-z\d]+ ?[:=]/;
+
 export const COMMIT_FORMAT = "--format=%x00%H %at %ct %P";
 
 export interface Commit {
@@ -24,7 +27,9 @@ export interface Patch {
   oldName: string;
   newName: string;
   /** The names that fewer lines declare than before. */
-  lost: string[];
+  readonly lost: readonly string[];
+  /** Those of them that another name may have taken the place of. */
+  readonly replaced: readonly string[];
   readonly addedDocs: string[];
   readonly removedDocs: string[];
 }
@@ -59,7 +64,7 @@ export class PatchReader {
 
   /** Ends the patch that is being read. */
   flush(): void {
-    if (this.patch) this.onPatch({ ...this.patch, lost: lostNames(this.removed, this.added) });
+    if (this.patch) this.onPatch({ ...this.patch, ...lossesOf(this.removed, this.added) });
     [this.patch, this.removed, this.added, this.hunk] = [undefined, [], [], 0];
   }
 
@@ -81,7 +86,7 @@ export class PatchReader {
     if (line.length > MAX_LINE) return;
     const text = line.slice(this.signs.plus.length).trim();
     if (text.startsWith("//")) return void docs.push(...linesOfDocs(text).map(detached));
-    const names = namesDeclaredBy(text);
+    const names = DEEP_LOCAL.test(line) ? [] : namesDeclaredBy(text);
     if (names.length > 0) declaring.push({ text, names, hunk: this.hunk });
   }
 
@@ -105,6 +110,7 @@ export class PatchReader {
       oldName: "",
       newName: "",
       lost: [],
+      replaced: [],
       addedDocs: [],
       removedDocs: [],
     };
@@ -129,18 +135,30 @@ function unquoted(name: string): string {
 }
 
 /** A line that was only moved or indented loses nothing, nor one whose names its hunk declares again. */
-function lostNames(removed: readonly Declaring[], added: readonly Declaring[]): string[] {
-  if (removed.length === 0) return [];
-  const lines = countsOf(added.map(({ text }) => text));
+function lossesOf(
+  removed: readonly Declaring[],
+  added: readonly Declaring[],
+): Pick<Patch, "lost" | "replaced"> {
+  const lines = countsOf(removed.length > 0 ? added.map(({ text }) => text) : []);
   const gone = removed.filter(({ text }) => !take(lines, text));
   const fresh = added.filter(({ text }) => take(lines, text));
-  const names = countsOf(
+  const counts = countsOf(
     fresh.flatMap(({ names, hunk }) => names.map((name) => `${hunk} ${name}`)),
   );
-  const lost = gone.flatMap((line) =>
-    line.names.filter((name) => !take(names, `${line.hunk} ${name}`)),
+  const losing = gone.map((line) => ({
+    ...line,
+    names: line.names.filter((name) => !take(counts, `${line.hunk} ${name}`)),
+  }));
+  const gaining = fresh.filter(({ names, hunk }) =>
+    names.some((name) => take(counts, `${hunk} ${name}`)),
   );
-  return [...new Set(lost)].map(detached);
+  const hunks = new Set(gaining.map(({ hunk }) => hunk));
+  // A declaration may move as it is renamed; a field or a parameter would then not be known again.
+  const isReplaced = ({ text, hunk }: Declaring): boolean =>
+    hunks.has(hunk) || (hunks.size > 0 && /\b(?:fn|pub)\b|^const [A-Z]/.test(text));
+  const namesOf = (all: readonly Declaring[]): string[] =>
+    [...new Set(all.flatMap(({ names }) => names))].map(detached);
+  return { lost: namesOf(losing), replaced: namesOf(losing.filter(isReplaced)) };
 }
 
 function countsOf(items: readonly string[]): Map<string, number> {
