@@ -16,6 +16,7 @@ import {
   ReferencesRequest,
   TextDocumentSyncKind,
   type LanguageClient,
+  type StaticFeature,
 } from "vscode-languageclient/node";
 import { foldersFrom } from "../../server/src/workspace/files/folders";
 
@@ -26,8 +27,16 @@ export function isPage(document: vscode.TextDocument): boolean {
   return vscode.languages.match(documentSelector, document) > 0;
 }
 
-/** To be called at each start of the server. */
-export function registerPages(client: LanguageClient): void {
+export function pagesFeature(client: LanguageClient): StaticFeature {
+  return {
+    fillClientCapabilities() {},
+    initialize: () => registerPages(client),
+    getState: () => ({ kind: "static" }),
+    clear() {},
+  };
+}
+
+function registerPages(client: LanguageClient): void {
   const data = <T>(
     options: T,
   ): { id: string; registerOptions: T & { documentSelector: typeof documentSelector } } => ({

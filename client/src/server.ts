@@ -21,7 +21,7 @@ import { foldsOfCode } from "./code-folding";
 import type { Diagnostics } from "./diagnostics";
 import type { DiskWatcher } from "./disk-watcher";
 import { messageOf, servedDocuments } from "./documents";
-import { registerPages } from "./pages";
+import { pagesFeature } from "./pages";
 import { settingsFor } from "./settings";
 import { traceChannel } from "./trace-channel";
 import { stepOutOfSpan } from "./writing/auto-closing";
@@ -126,13 +126,13 @@ export class Server {
       },
     );
     client.registerFeature(ownCapabilities);
+    client.registerFeature(pagesFeature(client));
     client.onNotification(statusNotification, (status: Status) => {
       this.status = status;
       this.changed.fire();
     });
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) {
-        registerPages(client);
         this.sendSettingsIfChanged();
         if (this.followsWorkspace) this.checkWorkspaceQuietly(client);
       } else {

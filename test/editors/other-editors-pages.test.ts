@@ -30,9 +30,22 @@ describe("the set-up for Markdown", () => {
     writeFile(join(scratch.home, ".config/helix/languages.toml"), setUp);
     writeFile(join(scratch.workspace, ".helix/languages.toml"), toml);
     const own = ["-S", join(scratch.home, "tmux"), "-f", "/dev/null"];
-    run("tmux", ...own, "new-session", "-d", "-x", "160", "-y", "40", condaProgram("hx"), "README.md:12:7");
+    run(
+      "tmux",
+      ...own,
+      "new-session",
+      "-d",
+      "-x",
+      "160",
+      "-y",
+      "40",
+      condaProgram("hx"),
+      "README.md:12:7",
+    );
     try {
-      await eventually(() => assert.match(run("tmux", ...own, "capture-pane", "-p"), /takes 1 argument/));
+      await eventually(() =>
+        assert.match(run("tmux", ...own, "capture-pane", "-p"), /takes 1 argument/),
+      );
     } finally {
       spawnSync("tmux", [...own, "kill-server"]);
     }
