@@ -1,7 +1,7 @@
 // From a declaration back to where it is named. Only text that spells its name is ever resolved.
 
 import { isPagePath } from "../comments/page/page-file";
-import { lineStart } from "../syntax/lines";
+import { lineEnd, lineStart } from "../syntax/lines";
 import { docBlockAt } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
 import type { Span } from "../syntax/span";
@@ -61,8 +61,10 @@ export function* usesOf(
   const sought = new Sought(declaration, name);
   for (const file of sought.filesAmong(paths)) {
     yield [];
+    let skipped = 0;
     for (const offset of sought.offsetsIn(file)) {
-      if (mayBeInDocs(file, offset)) continue;
+      if (offset >= skipped && mayBeInDocs(file, offset)) skipped = lineEnd(file.text, offset);
+      if (offset < skipped) continue;
       const found = resolveAt(file, offset, sought.environment());
       // The name may be only a piece of a string or of a quoted name.
       const spelling = found && file.text.slice(found.start, found.end).replace(/^@?"|"$/g, "");

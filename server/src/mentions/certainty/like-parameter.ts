@@ -17,7 +17,7 @@ const NAME = /^[a-z][a-z\d_]*(?=$|\.len\b|\[)/;
 const MEASURE = /^(?:len|length|size|count|num|n|offset|type)$/;
 const MAX_EXTRA_WORDS = 2;
 const MAX_PARAMETERS = 32;
-const MAX_PIECES = 200;
+const MAX_PIECES = 60;
 
 export const LIKE_PARAMETER: Claim = {
   name: "like-parameter",

@@ -20,7 +20,15 @@ export const ENTRY: Tier = { name: "entry", nearness: "own" };
 /** The fields of an options struct, and the parameters of a callback, are often listed as if they were the function's. */
 const INNER_ENTRY: Tier = { name: "inner-entry", nearness: "signature" };
 
-export function entriesIn(context: Context): Entry[] {
+/** Each dead name of a comment may ask for them. */
+const known = new WeakMap<Context, readonly Entry[]>();
+
+export function entriesIn(context: Context): readonly Entry[] {
+  if (!known.has(context)) known.set(context, findEntries(context));
+  return known.get(context)!;
+}
+
+function findEntries(context: Context): Entry[] {
   const { comment } = context.prose;
   const member = memberOf(context);
   if (comment === undefined || member === undefined) return [];

@@ -54,8 +54,10 @@ export function* isSpeltInCode(
   const owner = parts[parts.indexOf(missing) - 1]!.name;
   if (!/^[A-Z]\w*$/.test(owner) || !/^\w+$/.test(missing.name) || owner === "Self") return false;
   const spelling = new RegExp(String.raw`^[^/"\\\n]*\w\.${owner}\.${missing.name}\b`, "m");
-  const others = yield* vocabularyOf(comment, env).filesWith(missing.name, owner);
-  for (const path of [comment.block.file.path, ...others.slice(0, MAX_FILES)]) {
+  const vocabulary = vocabularyOf(comment, env);
+  const own = (yield* vocabulary.isInFile(missing.name)) ? [comment.block.file.path] : [];
+  const others = yield* vocabulary.filesWith(missing.name, owner);
+  for (const path of [...own, ...others.slice(0, MAX_FILES)]) {
     yield [];
     if (spelling.test(env.workspace.files.get(path)?.text ?? "")) return true;
   }
