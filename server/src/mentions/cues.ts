@@ -29,7 +29,7 @@ export function wordsAround(text: string, { start, end }: Span): Words {
 
 /** A bare `0.25` is a number; a word or a third part makes it a version. */
 const VERSION =
-  String.raw`(?<![\d.])0\.\d\d(?:\.[\dx]|'s|-era)|` +
+  String.raw`(?<![\d.])0\.\d\d(?:\.[\dx]|'s|-era|-style)|` +
   String.raw`\b(?:(?:zig|std|version|since|before|until|pre|as of|prior to)[ -]|v)v?0\.\d\d?\b|^in 0\.\d\d,`;
 const FORMER_NAME =
   /\b(?:formerly|(?<=^|[(,] ?|was )previously|originally|used to be|renamed from|was once)(?: (?:called|named|known as|spel(?:t|led)))?,? $|\b(?:was|were) (?:named|spel(?:t|led)) $|(?:^|\()was (?:called )?$/i;
@@ -38,14 +38,14 @@ const PAST_BEFORE = new RegExp(
     String.raw`previously(?! (?:\w+ed|\w+en|set|built|made|sent|read|bound|held)\b)|` +
     String.raw`removed (?:in|from) (?:Zig|std|v?\d)|used to be|replacement for|` +
     String.raw`the (?:old|removed|deleted)|the previous (?=$)|now-(?:removed|deleted|gone)|no longer (?:has|provides))\b|` +
-    String.raw`\b(?:removed|dropped|deleted|removal of|no|no such|the original|the legacy) $|${VERSION}`,
+    String.raw`\b(?:removed|dropped|deleted|removal of|no|no such|the original|the legacy|retired(?: the)?|pre-[\w.-]+) $|${VERSION}`,
   "i",
 );
 /** Not what a program does as it runs: "is removed", "was removed from the queue". */
 const PAST_AFTER = new RegExp(
   String.raw`^(?: [a-z]+)?,? \(?(?:which |that )?(?:` +
     String.raw`(?:was|were|got|ha(?:s|ve) been) (?:since |later )?` +
-    String.raw`(?:removed|deleted|dropped|renamed|replaced)(?! from (?:an?|the(?! st)|its|\x60(?!std)))|` +
+    String.raw`(?:removed|deleted|dropped|renamed|replaced|retired|inlined|folded|merged)(?! from (?:an?|the(?! st)|its|\x60(?!std)))|` +
     String.raw`(?:is|are) (?:now )?gone|(?:removed|dropped|renamed|gone)(?: in| upstream|[,;)])|went away|(?<!is |are |be )used to (?:be|have|live|exist|do)\b|` +
     String.raw`no longer exists?|(?:does|do)(?: not|n't) exist|(?:in|from|of) (?:${VERSION})|${VERSION})`,
   "i",
@@ -124,11 +124,30 @@ export function speaksOfOtherCode({ before, after }: Words): boolean {
 
 /** Whether the paragraph around `span` speaks of other code, or of the past or the future. */
 export function pointsElsewhere(text: string, span: Span): boolean {
+  const prose = paragraphAround(text, span);
+  return ELSEWHERE.test(prose) || OTHER_LANGUAGE.test(prose);
+}
+
+/** On one line, and without its code. */
+function paragraphAround(text: string, span: Span): string {
   const before = text.slice(Math.max(0, span.start - PARAGRAPH_REACH), span.start);
   const after = text.slice(span.end, span.end + PARAGRAPH_REACH);
   const paragraph = `${before.split(/\n\s*\n/).at(-1)!} ${after.split(/\n\s*\n/)[0]!}`;
-  const prose = paragraph.replace(/`[^`]*`/g, "``").replace(/\s+/g, " ");
-  return ELSEWHERE.test(prose) || OTHER_LANGUAGE.test(prose);
+  return paragraph.replace(/`[^`]*`/g, "``").replace(/\s+/g, " ");
+}
+
+const TO_COME =
+  /\b(?:future|planned|not yet|todo|hypothetical|eventually|lands? in|to be (?:added|written)|will (?:be added|land|add)|could (?:add|become)|(?:swap|switch) \S+ (?:for|to))\b/i;
+const CHANGE_STORY =
+  /\b(?:renamed from|formerly|used to (?:be|have|live)|retired|(?:was|were) (?:renamed|replaced)|before (?:PR|this change)|— now an?)\b/i;
+
+export function speaksOfFuture({ before, after }: Words): boolean {
+  return TO_COME.test(`${before} ${after}`.replace(/`[^`]*`/g, "``"));
+}
+
+/** Whether the paragraph tells how the code came to be, and so names what it was. */
+export function tellsOfChange(text: string, span: Span): boolean {
+  return CHANGE_STORY.test(paragraphAround(text, span));
 }
 
 export function namesOtherLanguage(prose: string): boolean {
@@ -221,6 +240,11 @@ export function namesOtherKind({ before, after }: Words): boolean {
 /** "Wayland `commit`": a capital that no sentence's start explains. */
 export function followsProperNoun({ before }: Words): boolean {
   return /[\w,] [A-Za-z]*[A-Z][\w+#]* $/.test(before);
+}
+
+/** "Godot `Tween.step` equivalent": the sentence compares the code with another's. */
+export function isCounterpart({ after }: Words): boolean {
+  return /^ (?:equivalent|analog(?:ue)?|counterpart)\b/.test(after);
 }
 
 /** Whether the sentence asks something of a type that the caller supplies. */

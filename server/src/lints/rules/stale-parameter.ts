@@ -27,7 +27,9 @@ function check(owner: Member, mention: Mention): Violation[] {
   const violation = { start, end, message, fixes: () => respellings(part) };
   if (reason === "dead-entry") return [violation];
   if (reason === "spelt-for-callers") return [{ ...violation, isHint: true }];
-  if (reason !== "like-parameter" || mention.within("fields").nearness) return [];
+  const isWeak = reason === "represented";
+  if ((reason !== "like-parameter" && !isWeak) || mention.within("fields").nearness) return [];
+  if (isWeak) return [{ ...violation, isHint: true }];
   const [meant] = part.replacements();
   return [meant ? { ...violation, message: `${message}: is \`${meant}\` meant?` } : violation];
 }

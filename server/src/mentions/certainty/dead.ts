@@ -56,6 +56,12 @@ export const DEAD_DOUBTS: readonly Doubt[] = [
   },
   { name: "placeholder", against: [...MEMBER, ...UNROOTED], holds: isPlaceholder },
   { name: "syntax", against: MEMBER, holds: ({ words }) => cues.showsSyntax(words) },
+  { name: "to-come", against: MEMBER, holds: (it) => !it.isOfStd && cues.speaksOfFuture(it.words) },
+  {
+    name: "story-of-change",
+    against: MEMBER,
+    holds: ({ context, mention }) => cues.tellsOfChange(context.prose.text, mention.piece),
+  },
   ...SHORTHANDS,
   {
     name: "points-elsewhere",

@@ -21,7 +21,10 @@ export const FOREIGN: readonly Reason[] = [
   },
   {
     name: "by-an-outsider",
-    holds: (it) => !it.isOfStd && !it.declaration && cues.standsByOutsider(it.words),
+    holds: (it) =>
+      !it.isOfStd &&
+      !it.declaration &&
+      (cues.standsByOutsider(it.words) || cues.isCounterpart(it.words)),
   },
 ];
 

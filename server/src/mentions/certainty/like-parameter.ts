@@ -13,8 +13,9 @@ import type { Claim, Doubt, Evidence } from "./evidence";
 
 /** A name, or its length or a slice of it. */
 const NAME = /^[a-z][a-z\d_]*(?=$|\.len\b|\[)/;
-/** `buffer_len` is not the `buffer`. */
-const MEASURE = /^(?:len|length|size|count|num|n|offset|type)$/;
+/** What a parameter may hold in place of the thing that the prose names. */
+const REPRESENTATION =
+  /^(?:_?(?:ptr|idx|index|id|handle|hash|name|code|offset|len|length|size|count|type)|e?r)$/;
 const MAX_EXTRA_WORDS = 2;
 const MAX_PARAMETERS = 32;
 const MAX_PIECES = 60;
@@ -37,6 +38,7 @@ export const LIKE_PARAMETER_DOUBTS: readonly Doubt[] = [
     against,
     holds: (it) => isInCode(memberOf(it.context)!, it.part.name),
   },
+  { name: "represented", against, holds: isRepresented },
 ];
 
 /** `count` may well be said of both `a_count` and `b_count`, so it must be the only one. */
@@ -58,12 +60,7 @@ export function isAlike(written: string, parameter: string): boolean {
   if (parameter.length <= written.length) return false;
   const [ours, theirs] = [wordsOfName(written), wordsOfName(parameter)];
   const extra = theirs.length - ours.length;
-  return (
-    extra > 0 &&
-    extra <= MAX_EXTRA_WORDS &&
-    ours.every((word) => theirs.includes(word)) &&
-    !MEASURE.test(theirs.filter((word) => !ours.includes(word)).join())
-  );
+  return extra > 0 && extra <= MAX_EXTRA_WORDS && ours.every((word) => theirs.includes(word));
 }
 
 function headsItsEntry(it: Evidence): boolean {
@@ -104,6 +101,13 @@ function isInitialOfType(it: Evidence): boolean {
   const name = likeParameter(it)!;
   const type = /\b[A-Z]\w*$/.exec(parametersOf(it).typeOf(name))?.[0].toLowerCase() ?? "";
   return name.length === 1 && type.startsWith(name) && !type.startsWith(it.part.name);
+}
+
+/** `path` beside `path_ptr`, and `write` beside `writer`, are what the parameter leads to or does. */
+function isRepresented(it: Evidence): boolean {
+  const [short, long] = [it.part.name, likeParameter(it)!].sort((a, b) => a.length - b.length);
+  const isLonger = long!.startsWith(short!) && REPRESENTATION.test(long!.slice(short!.length));
+  return isLonger && !/^(?:param|arg)$/.test(cues.kindWordOf(it.words) ?? "");
 }
 
 /** Docs seldom name these, so that they are left over says nothing. */

@@ -24,6 +24,8 @@ export const SHORTHANDS: readonly Doubt[] = [
     against,
     holds: (it) => membersOf(it).some(({ name }) => name === `_${it.part.name}`),
   },
+  { name: "pattern", against, holds: isPattern },
+  { name: "other-convention", against, holds: isInOtherConvention },
   { name: "word-after-field", against, holds: isWordAfterField },
 ];
 
@@ -58,6 +60,27 @@ function skipsType(it: Evidence): boolean {
   const { part, mention, isOfStd } = it;
   if (isOfStd || part !== mention.parts.at(-1)) return false;
   return membersOf(it).some((each) => each.definedContainer?.membersNamed(part.name).length);
+}
+
+/** `callVoid_X` for `callVoid_i32` and its like. */
+function isPattern(it: Evidence): boolean {
+  const pieces = it.part.name.split(/(?<=[a-z\d_])(?:XY|[XYN])(?![a-z])/);
+  if (pieces.length < 2 || !/^\w{1,60}$/.test(it.part.name) || pieces.length > 4) return false;
+  const pattern = new RegExp(`^${pieces.join(String.raw`\w{2,}`)}$`);
+  return membersOf(it).filter(({ name }) => pattern.test(name)).length > 1;
+}
+
+/** `Set.has_event` and `State.IDLE` may be how a specification or another language spells ours. */
+function isInOtherConvention(it: Evidence): boolean {
+  const { name } = it.part;
+  const names = membersOf(it).map((member) => member.name);
+  const isUpper = (each: string): boolean => /^[A-Z][A-Z\d_]{2,}$/.test(each);
+  if (it.isOfStd) return false;
+  if (isUpper(name)) return !names.some(isUpper);
+  const words = wordsOfName(name).join("_");
+  const isTwin = (each: string): boolean =>
+    each.includes("_") !== name.includes("_") && wordsOfName(each).join("_") === words;
+  return names.some(isTwin);
 }
 
 /** After a field, a plain word that is like no member may be a state or a mode, as in `lock.exclusive`. */

@@ -32,6 +32,7 @@ const SEVERITIES: Readonly<Record<string, "warning" | "hint">> = {
   "error-name": "warning",
   "camel-case": "hint",
   "word-after-field": "hint",
+  "other-convention": "hint",
 };
 
 /** Spares the look-up of what no reason above can apply to. */

@@ -24,12 +24,14 @@ export function* hasNamesake(
   const [start, ...rest] = path.parts.slice(0, path.parts.indexOf(missing) + 1);
   const { name } = start!;
   const [target] = start!.declarations;
-  // A parameter is what it is, but a type that follows it shows that a module is meant: `time.Date`.
+  // A parameter is what it is, unless a file is called so or a type follows it: `time.Date`.
   const isParameter = target?.kind === "member" && target.member.kind === "parameter";
-  if (isParameter && !/^[A-Z]/.test(rest[0]!.name)) return false;
+  const mayBeAny = !isParameter || /^[A-Z]/.test(rest[0]!.name);
 
   const isIn = (file: SourceFile): boolean =>
-    declarationsNamed(file, name, env).some((namesake) => leadsOn(namesake, start!, rest));
+    declarationsNamed(file, name, env).some(
+      (namesake) => (mayBeAny || namesake.kind === "file") && leadsOn(namesake, start!, rest),
+    );
   const vocabulary = vocabularyOf(comment, env);
   if ((yield* vocabulary.isInFile(missing.name)) && isIn(comment.block.file)) return true;
   const paths = yield* vocabulary.filesWith(missing.name, rest.at(-2)?.name ?? name);

@@ -1,7 +1,7 @@
 // What the rest of the project may show a dead name to be. These read many files, and so come last.
 
 import { scopeOf, type Mention, type Part } from "../../../mentions";
-import { follow } from "../../../mentions/follow";
+import { areValues, follow } from "../../../mentions/follow";
 import { modulesOf } from "../../../mentions/wide/implied-names";
 import type { Environment } from "../../../resolve/evaluate/environment";
 import { wordsOfName } from "../../../syntax/name-words";
@@ -26,7 +26,8 @@ interface Alibi {
   readonly holds: (dead: DeadName) => boolean | Steps<boolean>;
 }
 
-const MEMBER = ["missing-member", "word-after-field"];
+const MIN_COMMON_FILES = 3;
+const MEMBER = ["missing-member", "word-after-field", "other-convention"];
 const LONE = ["slip", "camel-case"];
 const UNROOTED = [...LONE, "path-from-type", "error-name"];
 
@@ -43,6 +44,7 @@ export const ALIBIS: readonly Alibi[] = [
     holds: (dead) =>
       !isOfStd(dead) && isSpeltInCode(dead.comment, dead.mention, dead.part, dead.env),
   },
+  { name: "common-word", against: MEMBER, holds: isCommonAfterValue },
   { name: "other-case-style", against: LONE, holds: isInOtherStyle },
   { name: "somewhere", against: UNROOTED, holds: isSomewhere },
   {
@@ -92,6 +94,15 @@ function isPathOfUsers({ comment, mention: { parts }, env }: DeadName): boolean 
   return modulesOf(scopeOf(comment.block, env)).some(
     ({ file }) => follow([{ kind: "file", file, env }], path).target,
   );
+}
+
+/** A variable's name is given to many things, so `opts.is_async` may be said of another `opts`. */
+function* isCommonAfterValue({ comment, mention, part, env }: DeadName): Steps<boolean> {
+  const [start, second] = mention.parts;
+  if (second !== part || !areValues(start!.declarations) || part.replacements().length > 0)
+    return false;
+  const files = yield* vocabularyOf(comment, env).filesWith(part.name, start!.name);
+  return files.length >= MIN_COMMON_FILES;
 }
 
 function isTypeKnown(mention: Mention): boolean {
