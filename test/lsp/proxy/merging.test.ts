@@ -132,6 +132,17 @@ describe("in front of ZLS, merging", () => {
     }
   });
 
+  it("lists a reference once though ZLS has another path to its file", async function () {
+    if (process.platform === "win32") this.skip();
+    const { client, uri } = await opened();
+    symlinkSync("shapes.zig", join(client.folder, "twin.zig"));
+    const result = [{ uri: client.uri("twin.zig"), range: range(2, 7, 2, 11) }];
+    await client.script("textDocument/references", { result });
+    const context = { includeDeclaration: true };
+    const found = await client.at("references", uri, 2, 30, { context });
+    assert.deepEqual(found.map(({ range }) => range.start.character).sort(), [13, 29, 7]);
+  });
+
   it("folds what either does, once", async () => {
     const client = await start();
     client.open("untitled:a", `${shapes}\n${shapes}`);

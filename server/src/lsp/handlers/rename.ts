@@ -91,7 +91,7 @@ async function wholeRename(
     names.length = 0;
     for (const edit of params.edits) {
       const path = uris.pathOf(edit.uri);
-      const uri = known.uriOf(path, edit.uri);
+      const uri = known.uriOf(path);
       const edited = workspace.files.get(uris.pathOf(uri));
       const { line, character } = edit.range.start;
       inCode.set(`${line} ${character} ${uri}`, { ...edit, uri });
@@ -134,11 +134,11 @@ class KnownUris {
 
   constructor(private readonly session: Pick<Session, "documents" | "workspace">) {}
 
-  uriOf(path: string, fromZls?: string): string {
+  uriOf(path: string): string {
     const { documents, workspace } = this.session;
     const key = workspace.files.keyOf(path);
     if (!this.byKey.has(key))
-      this.byKey.set(key, documents.holding(path)?.uri ?? fromZls ?? documents.uriOf(path));
+      this.byKey.set(key, documents.uriOf(path));
     return this.byKey.get(key)!;
   }
 }

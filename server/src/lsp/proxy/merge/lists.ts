@@ -7,6 +7,8 @@ import type {
   TextDocumentPositionParams,
   TextEdit,
 } from "vscode-languageserver/node";
+import { FileStore } from "../../../workspace/files/file-store";
+import { diskFileSystem } from "../../../workspace/files/file-system";
 import { withoutProgress, type Answer, type Exchange } from "../exchange";
 import { isEmpty, listOf } from "../messages";
 import { askFromMention } from "./from-mention";
@@ -40,8 +42,10 @@ export async function references(
     askOurs(true),
   ]);
   const ours = isEmpty(theirs) && !isMention ? await askOurs(false) : mentions;
+  // The two may have reached a file by different paths.
+  const files = new FileStore(diskFileSystem);
   return united(theirs, ours, ({ uri, range: { start } }) => {
-    return `${start.line} ${start.character} ${exchange.documents.keyOf(uri)}`;
+    return `${start.line} ${start.character} ${files.keyOf(exchange.documents.keyOf(uri))}`;
   });
 }
 

@@ -12,9 +12,9 @@ export function editsIn({ changes, documentChanges }: WorkspaceEdit): PlacedEdit
 }
 
 /** An edit of the same form, with only what it does to whole files. */
-export function withoutTextEdits({ documentChanges, ...rest }: WorkspaceEdit): WorkspaceEdit {
-  if (!documentChanges) return { ...rest, changes: {} };
-  return { ...rest, documentChanges: documentChanges.filter((each) => !TextDocumentEdit.is(each)) };
+export function withoutTextEdits({ documentChanges }: WorkspaceEdit): WorkspaceEdit {
+  if (!documentChanges) return { changes: {} };
+  return { documentChanges: documentChanges.filter((each) => !TextDocumentEdit.is(each)) };
 }
 
 /** A file keeps one list, however its URI is spelled: an editor applies two one after the other. */
