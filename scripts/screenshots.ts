@@ -13,7 +13,7 @@ interface Scene {
   /** The window's width, and how much of the editor's height is kept. */
   width: number;
   height: number;
-  /** Makes the window that high instead, since notifications stand at its foot. */
+  /** Makes the window that high instead, and takes in the panel at its foot. */
   fillsWindow?: boolean;
   arrange(code: Workbench): Promise<unknown>;
 }
@@ -54,11 +54,10 @@ const scenes: Scene[] = [
       await code.page.mouse.move(0, 0);
     },
   },
-  // Last, since a rename saves its files.
   {
     name: "rename",
     width: 980,
-    height: 640,
+    height: 700,
     fillsWindow: true,
     async arrange(code) {
       await code.open("src/window.zig");
@@ -69,11 +68,13 @@ const scenes: Scene[] = [
       const { x, y } = await code.locate("value the");
       await code.page.mouse.dblclick(x, y);
       await code.type("sample");
+      await code.goToEndOf("Adds a sample");
+      await code.paste(" A stack's `push` would fail.");
+      await code.locate("would fail");
       await code.hover("push(window", /stand-in/);
       await code.rename("push(window", "append");
       await code.page.mouse.move(0, 0);
-      await code.expectText(".notification-toast", /'push' to 'append'/);
-      await code.expectSquiggles("warning", 2);
+      await code.expectText(".bulk-edit-panel", /would fail/);
     },
   },
 ];
@@ -118,7 +119,9 @@ async function main(): Promise<void> {
       await code.page.waitForTimeout(1000);
       const path = join(root, "docs/images", `${name}.png`);
       const editor = (await code.page.locator(".part.editor").boundingBox())!;
-      await code.page.screenshot({ path, clip: fillsWindow ? editor : { ...editor, height } });
+      const panel = fillsWindow ? await code.page.locator(".part.panel").boundingBox() : null;
+      const shown = panel ? panel.y + panel.height - editor.y : height;
+      await code.page.screenshot({ path, clip: { ...editor, height: shown } });
       console.log(path);
       await code.reset();
     }

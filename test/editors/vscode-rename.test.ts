@@ -49,7 +49,6 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
     }).finally(remove);
   });
   afterEach(async function () {
-    await code.run("Notifications: Show Notifications");
     await code.recordFailure(this.currentTest);
     await code.run("Notifications: Clear All Notifications");
     await code.reset();
@@ -102,7 +101,7 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
   it("shows a likely mention unticked, and leaves it unless it is ticked", async () => {
     const renamed = door.replace("Door.open", "Door.unlock").replace("fn open", "fn unlock");
     const rows = code.page.locator(".bulk-edit-panel .monaco-list-row");
-    const box = (text: string) => rows.filter({ hasText: text }).locator("input[type=checkbox]");
+    const box = (text: string) => rows.filter({ hasText: text }).getByRole("checkbox");
     const apply = () => code.page.getByRole("button", { name: "Apply", exact: true }).click();
     await openBesideZls();
     await code.rename("open(door", "unlock");
