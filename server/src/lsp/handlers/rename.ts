@@ -137,8 +137,7 @@ class KnownUris {
   uriOf(path: string): string {
     const { documents, workspace } = this.session;
     const key = workspace.files.keyOf(path);
-    if (!this.byKey.has(key))
-      this.byKey.set(key, documents.uriOf(path));
+    if (!this.byKey.has(key)) this.byKey.set(key, documents.uriOf(path));
     return this.byKey.get(key)!;
   }
 }

@@ -2,6 +2,7 @@ import { isAbsolute } from "node:path";
 import { sourceFileOf } from "../../comments/page/page-file";
 import type { SourceFile } from "../../syntax/source-file";
 import { releaseSyntax } from "../../syntax/tree/syntax-tree";
+import { Buffers, versionOfBuffer, type OpenFile } from "./buffers";
 import { decodeFile } from "./encoding";
 import type { FileSystem } from "./file-system";
 import { pathKey } from "./path-key";
@@ -39,16 +40,11 @@ interface Stamp {
  * have the buffer's text, and `keyOf` tells that they are one file.
  */
 export class FileStore {
-  private readonly opened = new Map<string, SourceFile>();
-  /** The same, by `keyOf`. An editor may hold one file under two paths. */
-  private readonly buffers = new Map<string, SourceFile[]>();
-  private readonly bufferKeys = new WeakMap<SourceFile, string>();
+  private readonly buffers = new Buffers();
   /** Least recently used first. */
   private readonly onDisk = new Map<string, DiskEntry>();
   /** Of the paths that values are derived from, whether or not they hold Zig. */
   private readonly stamps = new Map<string, Stamp>();
-  private readonly serials = new WeakMap<SourceFile, number>();
-  private lastSerial = 0;
   private recording: Map<string, string | undefined> | undefined;
   private cachedText = 0;
   private round = 0;
@@ -65,25 +61,19 @@ export class FileStore {
 
   /** Makes a file that was read already the one at its path, whatever the disk says from now on. */
   pin(file: SourceFile): void {
-    this.unpin(file.path);
     this.forget(pathKey(file.path));
-    const key = pathKey(this.readRealPath(file.path));
-    this.opened.set(pathKey(file.path), file);
-    this.buffers.set(key, [...(this.buffers.get(key) ?? []), file]);
-    this.bufferKeys.set(file, key);
-    this.serials.set(file, ++this.lastSerial);
+    this.buffers.add(file, pathKey(this.readRealPath(file.path)));
   }
 
   close(path: string): void {
-    const file = this.opened.get(pathKey(path));
+    const file = this.buffers.at(path)?.file;
     if (file) releaseSyntax(file);
-    this.unpin(path);
+    this.buffers.remove(path);
   }
 
   /** The same for all paths that lead to one file, through symlinks too. */
   keyOf(path: string): string {
-    const open = this.opened.get(pathKey(path));
-    return open ? this.bufferKeys.get(open)! : pathKey(this.realPathOf(path));
+    return this.buffers.at(path)?.key ?? pathKey(this.realPathOf(path));
   }
 
   realPathOf(path: string): string {
@@ -92,18 +82,15 @@ export class FileStore {
 
   /** The buffer that is open under this path, or else under another that leads to the same file. */
   bufferAt(path: string): SourceFile | undefined {
-    const open = this.opened.get(pathKey(path));
-    if (open || this.opened.size === 0 || path.endsWith(LISTING)) return open;
-    if (this.stampOf(path).stamp === undefined) return undefined;
-    return this.buffers.get(this.keyOf(path))?.[0];
+    return (this.buffers.at(path) ?? this.bufferBehind(path, this.stampOf(path)))?.file;
   }
 
   /** The open buffer, or else the file on disk as it was when this round first asked for it. */
   get(path: string): SourceFile | undefined {
     if (this.recording) this.versionOf(path);
     const key = pathKey(path);
-    const open = this.opened.get(key);
-    if (open) return open;
+    const open = this.buffers.at(path);
+    if (open) return open.file;
     let entry = this.onDisk.get(key);
     if (entry?.checkedIn === this.round) return entry.file;
     const stamp = this.versionOf(path);
@@ -124,10 +111,12 @@ export class FileStore {
 
   /** Changes whenever the buffer or file does. The disk is asked once a round. */
   versionOf(path: string): string | undefined {
-    const buffer = this.bufferAt(path);
-    const version = buffer ? this.versionOfBuffer(buffer) : this.stampOf(path).stamp;
+    const own = this.buffers.at(path);
+    const known = own ? undefined : this.stampOf(path);
+    const buffer = own ?? this.bufferBehind(path, known!);
+    const version = buffer ? versionOfBuffer(buffer) : known!.stamp;
     this.recording?.set(pathKey(path), version);
-    if (buffer) this.recording?.set(pathKey(buffer.path), version);
+    if (buffer && !own) this.recording?.set(pathKey(buffer.file.path), version);
     return version;
   }
 
@@ -139,8 +128,8 @@ export class FileStore {
 
   /** The version that a recorded input has now, whatever this round has seen. */
   latestVersionOf(input: string): string | undefined {
-    const buffer = this.bufferAt(input);
-    return buffer ? this.versionOfBuffer(buffer) : this.readStamp(input);
+    const buffer = this.buffers.at(input) ?? this.bufferBehind(input, this.stampOf(input));
+    return buffer ? versionOfBuffer(buffer) : this.readStamp(input);
   }
 
   /** Makes what is being recorded out of date at once, since what `path` says is not known yet. */
@@ -155,7 +144,7 @@ export class FileStore {
   /** Changes with each round, opening and closing. None while versions must be asked for, to be noted. */
   get moment(): string | undefined {
     if (this.recording) return undefined;
-    return `${this.round} ${this.lastSerial} ${this.opened.size}`;
+    return `${this.round} ${this.buffers.state}`;
   }
 
   /** Runs `compute`, and notes the files that it asks about. Recordings nest. */
@@ -182,18 +171,11 @@ export class FileStore {
     this.round++;
   }
 
-  private unpin(path: string): void {
-    const file = this.opened.get(pathKey(path));
-    if (file === undefined) return;
-    this.opened.delete(pathKey(path));
-    const key = this.bufferKeys.get(file)!;
-    const others = this.buffers.get(key)!.filter((each) => each !== file);
-    if (others.length > 0) this.buffers.set(key, others);
-    else this.buffers.delete(key);
-  }
-
-  private versionOfBuffer(file: SourceFile): string {
-    return `open ${this.serials.get(file)} ${file.version}`;
+  /** The buffer that is open under another path to the same file. */
+  private bufferBehind(path: string, known: Stamp): OpenFile | undefined {
+    if (known.stamp === undefined || this.buffers.isEmpty || path.endsWith(LISTING))
+      return undefined;
+    return this.buffers.withKey(pathKey((known.realPath ??= this.readRealPath(path))));
   }
 
   private readRealPath(path: string): string {
