@@ -13,7 +13,6 @@ import { compareMinors, fits, minorOf, releaseOfStd, type StdRelease } from "./s
 import { Survey, type MissingPart } from "./survey";
 
 const MAX_PROJECTS = 16;
-const MAX_SHOWN_NAMES = 3;
 
 export interface Mismatch {
   /** Says so, with what follows and the remedies. */
@@ -87,7 +86,7 @@ export class Releases {
 
   private shownBy(lacked: readonly string[], { version }: StdRelease): Mismatch | undefined {
     if (lacked.length === 0) return undefined;
-    const names = lacked.slice(0, MAX_SHOWN_NAMES).join(", ");
+    const names = lacked.join(", ");
     return (this.shownByCode = {
       note:
         `This project uses what Zig ${minorOf(version)} lacks (${names}), so nothing is said about the std in use. ` +

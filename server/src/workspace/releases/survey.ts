@@ -8,6 +8,7 @@ import { releaseUsesIn } from "./release-uses";
 
 const MAX_FILES = 60;
 const MAX_ENTRIES = 5000;
+const SHOWN_USES = 3;
 /**
  * Zig compiles only what is used, so a project for this very release may keep dead paths into std:
  * none among its first 50 different uses, and then one in 25.
@@ -28,7 +29,7 @@ export class Survey {
     });
   }
 
-  /** What the code below `root` uses and the release lacks, commonest first; nothing if that is too little to tell. */
+  /** The commonest few things that the code below `root` uses and the release lacks; nothing if that is too little to tell. */
   *lacking(
     root: string,
     stdDir: string,
@@ -41,16 +42,18 @@ export class Survey {
         for (const use of this.uses.get(path)) users.set(use, (users.get(use) ?? 0) + 1);
       yield;
     }
-    const lacked = new Map<string, number>();
-    for (const [use, count] of users) {
-      const missing = use.startsWith("std") ? missingPart(use) : this.missingWord(use, stdDir);
-      if (missing) lacked.set(missing, (lacked.get(missing) ?? 0) + count);
+    const lacked = new Set<string>();
+    let tolerated = (users.size - SURE_USES) / USES_PER_DEAD_PATH;
+    for (const [use] of [...users].sort((a, b) => b[1] - a[1])) {
+      const isPath = use.startsWith("std");
+      const missing = isPath ? missingPart(use) : this.missingWord(use, stdDir);
+      if (missing) lacked.add(missing);
+      // Lost syntax is refused even in dead code.
+      if (missing && !isPath) tolerated = 0;
+      if (lacked.size > tolerated && lacked.size >= SHOWN_USES) break;
       yield;
     }
-    // Lost syntax is refused even in dead code.
-    const onlyPaths = [...lacked.keys()].every((use) => use.startsWith("std"));
-    if (onlyPaths && lacked.size <= (users.size - SURE_USES) / USES_PER_DEAD_PATH) return [];
-    return [...lacked].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+    return lacked.size > tolerated ? [...lacked].slice(0, SHOWN_USES) : [];
   }
 
   /** Zig files, those of `src` first. Between them it gives nothing, so that the caller can pause. */
