@@ -35,6 +35,13 @@ function generate(files, { follow = false, includePrivate = false, ...layout } =
 }
 
 describe("generated pages", () => {
+  it("give a file that is a struct its doctest", async () => {
+    const files = { "root.zig": "const Oven = @This();\nheat: u8,\ntest Oven {\n    bake();\n}\n" };
+    assert.match(await generate(files, { individualHeadings: true }), /Example\*\*\s+```zig\nbake/);
+    assert.equal(JSON.parse(await generate(files, { format: "json" })).example, "bake();");
+    assert.doesNotMatch(await generate(files, { individualHeadings: true, source: false }), /bake/);
+  });
+
   runFixtures("generate", async ({ name, files }) => {
     const tree = await generate(files, { follow: true, individualHeadings: true });
     assert.deepEqual(deadLinks(tree), []);

@@ -48,6 +48,7 @@ export class Describer {
       name,
       this.entries(inside.members.filter(({ category }) => category === name)),
     ]);
+    const example = this.options.source ? account.doctest?.text : undefined;
     return {
       generator: "zig-doc-lsp",
       path: this.options.showPath(file.path),
@@ -55,6 +56,7 @@ export class Describer {
       publicPath: this.pathOf(account),
       ...describeDocs(account.docs),
       ...this.references(account.docs),
+      ...(example && { example }),
       fields: this.entries(inside.fields),
       ...(Object.fromEntries(categories) as Record<Category, EntryDocs[]>),
       unnameable: this.entries(unnameable),

@@ -133,6 +133,8 @@ export interface ModuleDocs extends CommentDocs {
   module: string;
   publicPath: string | null;
   references?: DocReference[];
+  /** The statements of the doctest that is named after its `@This()`. */
+  example?: string;
   fields: EntryDocs[];
   imports: EntryDocs[];
   types: EntryDocs[];

@@ -81,8 +81,7 @@ export function addEntry(
     (entry.isSpelledOut || !referral || account.target.variants.length === 0)
   )
     parts.push(variantList(entry, level, options));
-  const example = options.source ? account.doctest?.text : undefined;
-  if (example) parts.push(textPart(() => `**Example**\n\n${codeBlock(example)}`));
+  parts.push(...exampleParts(account, options));
   addMembers(parts, entry, `${name}.`, level + 1, options, labels);
   return title;
 }
@@ -138,4 +137,9 @@ function docsParts(entry: Listed, level: number): Part[] {
     docsPart(imported.length > 0 ? docs.filter((each) => !isOfImport(each)) : docs, level),
     textPart((writer) => writer.summary(imported)),
   ];
+}
+
+export function exampleParts(account: Account, { source }: PageOptions): Part[] {
+  const example = source ? account.doctest?.text : undefined;
+  return example ? [textPart(() => `**Example**\n\n${codeBlock(example)}`)] : [];
 }

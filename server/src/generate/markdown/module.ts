@@ -5,7 +5,7 @@ import { codeSpan, listItem, plainText } from "../../comments/markdown/write";
 import { spellingOfName } from "../../syntax/tokens";
 import { CATEGORIES, sectionsOf, titleByKind } from "../listing/categories";
 import { insidesOf, withDescendants, type Listed, type Module } from "../listing/listed";
-import { addEntry, addNested, referralOf } from "./entry";
+import { addEntry, addNested, exampleParts, referralOf } from "./entry";
 import { fieldList } from "./lists";
 import { codePart, docsPart, heading, subjectsOf, textPart, withInnerFields } from "./parts";
 import type { Heading, PageOptions, Part } from "./parts";
@@ -57,6 +57,7 @@ export function partsOf(module: Module, title: string, options: PageOptions): Pa
   return [
     heading(level, title, plainText(title), [{ account, isRepeat: false }]),
     docsPart(account.docs, level),
+    ...(individualHeadings ? exampleParts(account, options) : []),
     ...(isWorthListing ? [contentsPart(contents)] : []),
     ...parts,
   ];
