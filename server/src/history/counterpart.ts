@@ -3,7 +3,7 @@
 import { isFieldLike, type Container, type Member } from "../syntax/outline";
 import { containersIn } from "../syntax/outline/navigation";
 import type { SourceFile } from "../syntax/source-file";
-import { CLEAR, haveLikeBodies, haveSameType, likeness, type Place } from "./likeness";
+import { CLEAR, haveLikeBodies, haveSameType, likeness, type Proximity } from "./likeness";
 
 /** Among more new or vanished names than this, only those in the same place are compared. */
 const MAX_CANDIDATES = 60;
@@ -99,7 +99,7 @@ function strangersIn(container: Container, other: Container, like: Member): Map<
   return seats;
 }
 
-function placeOf(left: Seat, right: Seat): Place {
+function placeOf(left: Seat, right: Seat): Proximity {
   if (left.after !== right.after) return "other";
   return left.index === right.index && left.run.length === right.run.length ? "same" : "near";
 }

@@ -14,9 +14,9 @@ const MAX_TOKENS = 4000;
 /** Shorter bodies are alike by chance. */
 const TELLING_TOKENS = 16;
 
-export type Place = "same" | "near" | "other";
+export type Proximity = "same" | "near" | "other";
 
-export function likeness(old: Member, fresh: Member, place: Place): number {
+export function likeness(old: Member, fresh: Member, place: Proximity): number {
   const signs = isFieldLike(old) ? fieldSigns(old, fresh, place) : declarationSigns(old, fresh);
   const hasSameDocs = old.docs && fresh.docs && bareDocs(old) === bareDocs(fresh);
   const isRespelt = wordsOfName(old.name).join("") === wordsOfName(fresh.name).join("");
@@ -37,7 +37,7 @@ export function haveSameType(left: Member, right: Member): boolean {
   return tokensIn(left, left.typeSpan).join() === tokensIn(right, right.typeSpan).join();
 }
 
-function fieldSigns(old: Member, fresh: Member, place: Place): number {
+function fieldSigns(old: Member, fresh: Member, place: Proximity): number {
   const ofName = shareWord(old.name, fresh.name) ? 2 : 0;
   if (old.typeSpan === undefined && fresh.typeSpan === undefined) {
     // A tag or an error has little but its place.

@@ -25,14 +25,14 @@ export interface Inside {
 }
 
 /** Where the container that something is or returns is spelled out. */
-export interface Place {
+export interface Whereabouts {
   /** Here. It may be among `written`. */
   readonly inside?: Inside;
   /** Under that declaration. */
   readonly holder?: Account;
 }
 
-export interface Listed extends Place {
+export interface Listed extends Whereabouts {
   readonly account: Account;
   /** The one whose signature is shown: for a re-export, its target. */
   readonly shown: Account;
@@ -50,7 +50,7 @@ export interface Listed extends Place {
   readonly reach?: Reach;
 }
 
-export interface ListedVariant extends Place {
+export interface ListedVariant extends Whereabouts {
   readonly variant: Variant;
 }
 

@@ -10,7 +10,7 @@ import { isFieldLike, type Container, type Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
 import { contains } from "../../syntax/span";
 import { CATEGORIES, categoryOf } from "./categories";
-import type { Inside, Listed, Place } from "./listed";
+import type { Inside, Listed, Whereabouts } from "./listed";
 
 interface ListerOptions {
   readonly pages: ReadonlySet<SourceFile>;
@@ -86,7 +86,7 @@ export class Lister {
     const written = (isSpelledOut ? shown.writtenBodies : []).map((each) =>
       this.started(each, depth + 1),
     );
-    const placeOf = (each: Body | undefined, name: Account): Place => {
+    const placeOf = (each: Body | undefined, name: Account): Whereabouts => {
       if (each === undefined) return {};
       const inside = written.find(({ body }) => body.container === each.container);
       if (inside || !(isExport || this.options.includePrivate)) return { inside };
