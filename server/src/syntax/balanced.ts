@@ -2,9 +2,12 @@ import { applyEdits, type TextEdit } from "./span";
 import { Tokenizer } from "./tokenizer";
 import { closerOf, isCloser, isOpener, Token } from "./tokens";
 
+const BODY = /\b(?:(struct|union|enum)|fn|while|for|if|else|switch)\b[^{\n]*(?<!\.)\{$/;
+
 /**
- * Statements of the same length whose brackets add up. A stray closer goes, and so does all from an
- * opener that is never closed to the next line that is indented no deeper.
+ * The statements, each at its place, with brackets that add up. Bodies that the end cuts off are
+ * closed. A stray closer goes, and so does all from any other opener that is never closed to the next
+ * line that is indented no deeper.
  */
 export function balanced(code: string): string {
   const tokens = new Tokenizer(code);
@@ -22,10 +25,17 @@ export function balanced(code: string): string {
     else strays.push({ start, end, text: " " });
   }
   const cuts: TextEdit[] = [];
-  for (const { start, cut: end = code.length } of open) {
+  let closers = "";
+  for (const { start, cut } of open) {
     if (start < (cuts.at(-1)?.end ?? 0)) continue;
+    const head = BODY.exec(code.slice(Math.max(0, start - 200), start + 1));
+    if (cut === undefined && head) {
+      closers = `\n}${head[1] ? ";" : ""}${closers}`;
+      continue;
+    }
+    const end = cut ?? code.length;
     // What the opener belongs to is then an unfinished sum, of which nothing is known.
     cuts.push({ start, end, text: `+${code.slice(start + 1, end).replace(/./g, " ")}` });
   }
-  return applyEdits(applyEdits(code, strays), cuts);
+  return applyEdits(applyEdits(code, strays), cuts) + closers;
 }

@@ -70,10 +70,11 @@ export class PageExamples {
     });
   }
 
-  /** A name from inside an earlier function may be meant, or else the one that it hid. */
+  /** A name from inside an earlier function may be meant, or else the one that it hid, as a module always is. */
   private outer(name: string, user: IndexedFence): Declaration[] {
     const all = this.index.declaring.get(name) ?? [];
     const last = indexAtOrBefore(all, user.start - 1);
+    const isModule = this.program.imports.has(name);
     let inner: readonly Declaration[] = [];
     for (let at = last; at >= 0 && at > last - MAX_ASKED; at--) {
       if (!this.carries(all[at]!.fence, user, name)) continue;
@@ -81,7 +82,7 @@ export class PageExamples {
       if (found === undefined) return [];
       const outermost = found.findLast(isOutermost);
       if (outermost) return [...inner, outermost];
-      if (inner.length === 0) inner = found.slice(-1);
+      if (inner.length === 0 && !isModule) inner = found.slice(-1);
     }
     return [...inner, ...this.implied(name, user)];
   }

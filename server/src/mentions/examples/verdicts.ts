@@ -24,7 +24,7 @@ const SAYS_WRONG = new RegExp(
     String.raw`\b(?:is|are) (?:wrong|incorrect|a mistake|rejected|not (?:allowed|valid|possible|supported))\b`,
     String.raw`\b(?:incorrect|invalid|wrong|bad)\W+(?:code|usage|examples?)\b`,
     String.raw`\b(?:don['’]?t|do not|never) (?:do|write) (?:this|it|the following)\b`,
-    String.raw`\b(?:used to|previously|formerly|(?:old|older|earlier|previous) (?:api|way|code|syntax|versions?|releases?))\b`,
+    String.raw`\b(?:used to (?:be|have|take|work|look|need|require)|previously|formerly|(?:old|older|earlier|previous) (?:api|way|code|syntax|versions?|releases?))\b`,
     String.raw`\b(?:before|until|prior to|up to) (?:zig |version |release )?v?\d+\.\d`,
     String.raw`\b(?:in|on|for|with) (?:zig |version )v?\d+\.\d+\S* (?:and|or) (?:earlier|older|below)`,
     String.raw`\bnot (?:yet )?(?:implemented|available|supported)\b|\bnot yet\b|\bcoming soon\b`,

@@ -7,6 +7,7 @@ import { isFileName } from "../../../mentions/file-names";
 import { valueOf } from "../../../resolve/evaluate/declared-values";
 import { faultsAt } from "../../../resolve/faults";
 import { ExampleFile } from "../../../syntax/example-file";
+import { Member } from "../../../syntax/outline";
 import { parsesAlone } from "../../../syntax/tree/syntax-tree";
 import type { Case } from "./case";
 import { callAround, leavesOut } from "./lists";
@@ -32,6 +33,7 @@ export const EXEMPTIONS: readonly { name: string; holds: (it: Case) => boolean }
     holds: (it) => it.fault.kind === "private-member" && !isFromModule(it),
   },
   { name: "namesake-value", holds: startsAtNamesake },
+  { name: "namesake-owner", holds: isOfDocumentedCode },
   { name: "other-root", holds: isInOtherRoot },
   { name: "broken-reference", holds: isBrokenReference },
   {
@@ -82,25 +84,36 @@ function isShifted({ fault, env }: Case): boolean {
   return false;
 }
 
-/** Outside a statement, `open()` and `Kiln.warmTo(600)` only name a function. */
+/** Outside a statement, `open()` and `Kiln.warmTo(600)` only name a function. So does a bare `warmTo(600)`. */
 function isNotation({ fault, file: { text } }: Case): boolean {
   if (fault.kind !== "argument-count") return false;
   const { node, signatures } = fault;
   const given = node.arguments.length;
-  const isShort =
-    given === 0 || signatures.every((each) => each.awaitsSelf && given === each.count - 1);
-  return (
-    isShort && node.parent?.kind === "block" && !/^\s*;/.test(text.slice(node.end, node.end + 80))
-  );
+  const lacksSelf = signatures.every((each) => each.awaitsSelf && given === each.count - 1);
+  if (lacksSelf && node.callee.kind === "identifier") return true;
+  const isStatement = /^\s*;/.test(text.slice(node.end, node.end + 80));
+  return (lacksSelf || given === 0) && node.parent?.kind === "block" && !isStatement;
 }
 
-function isFromModule({ origin: { outer, imported } }: Case): boolean {
+/** All that a page takes for granted is a module, or is published by one. */
+function isFromModule({ origin: { outer, imported }, isOnPage }: Case): boolean {
+  if (isOnPage && outer) return true;
   return imported === undefined ? outer?.kind === "file" : !imported.endsWith(".zig");
 }
 
 /** In a comment, `list` is a variable of the example's sooner than one of the code around it. */
 function startsAtNamesake({ origin: { outer } }: Case): boolean {
   return outer !== undefined && valueOf(outer).kind === "instance";
+}
+
+/** What a comment's own file or type declares is meant, whatever else the start is called there. */
+function isOfDocumentedCode({ fault, origin, comment: { block } }: Case): boolean {
+  if (fault.kind !== "missing-member" || origin.outer?.kind !== "member") return false;
+  const { node } = fault;
+  const around = block.owner instanceof Member ? block.owner.container : block.file.root;
+  const isDirect =
+    node.kind === "field" && node.object.kind === "identifier" && origin.through.length === 0;
+  return isDirect && around.membersNamed(node.name).some(({ isPublic }) => isPublic);
 }
 
 /** A fence that gives no sign of being a build script may be one, and one that does may hold a program too. */

@@ -5,7 +5,7 @@ import type { Span } from "../../../syntax/span";
 import type { Call, Initializer, Node } from "../../../syntax/tree/nodes";
 
 const SAYS_MORE =
-  /\.\.\.|…|\b(?:etc|others?|rest|more|remaining|additional|further|omitted|elided|snip|same|see|here|options|config\w*|settings|fields|params?|parameters|args|arguments)\b|\/\/\s*\.\w+ =/i;
+  /\.\.\.|…|\b(?:etc|others?|rest|more|remaining|additional|further|omitted|elided|snip|same|here)\b|\/\/\s*\.\w+ =/i;
 
 /** Whether dots, a blank or a comment stand for some of its arguments or fields. */
 export function leavesOut(list: Call | Initializer, file: ExampleFile): boolean {
