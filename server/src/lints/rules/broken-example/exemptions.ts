@@ -7,7 +7,6 @@ import { isFileName } from "../../../mentions/file-names";
 import { valueOf } from "../../../resolve/evaluate/declared-values";
 import { faultsAt } from "../../../resolve/faults";
 import { ExampleFile } from "../../../syntax/example-file";
-import { Member } from "../../../syntax/outline";
 import { parsesAlone } from "../../../syntax/tree/syntax-tree";
 import type { Case } from "./case";
 import { callAround, leavesOut } from "./lists";
@@ -33,7 +32,6 @@ export const EXEMPTIONS: readonly { name: string; holds: (it: Case) => boolean }
     holds: (it) => it.fault.kind === "private-member" && !isFromModule(it),
   },
   { name: "namesake-value", holds: startsAtNamesake },
-  { name: "namesake-owner", holds: isOfDocumentedCode },
   { name: "other-root", holds: isInOtherRoot },
   { name: "broken-reference", holds: isBrokenReference },
   {
@@ -104,16 +102,6 @@ function isFromModule({ origin: { outer, imported }, isOnPage }: Case): boolean 
 /** In a comment, `list` is a variable of the example's sooner than one of the code around it. */
 function startsAtNamesake({ origin: { outer } }: Case): boolean {
   return outer !== undefined && valueOf(outer).kind === "instance";
-}
-
-/** What a comment's own file or type declares is meant, whatever else the start is called there. */
-function isOfDocumentedCode({ fault, origin, comment: { block } }: Case): boolean {
-  if (fault.kind !== "missing-member" || origin.outer?.kind !== "member") return false;
-  const { node } = fault;
-  const around = block.owner instanceof Member ? block.owner.container : block.file.root;
-  const isDirect =
-    node.kind === "field" && node.object.kind === "identifier" && origin.through.length === 0;
-  return isDirect && around.membersNamed(node.name).some(({ isPublic }) => isPublic);
 }
 
 /** A fence that gives no sign of being a build script may be one, and one that does may hold a program too. */
