@@ -27,7 +27,7 @@ function check(owner: Member, mention: Mention): Violation[] {
   const violation = { start, end, message, fixes: () => respellings(part) };
   if (reason === "dead-entry") return [violation];
   if (reason === "spelt-for-callers") return [{ ...violation, isHint: true }];
-  const isWeak = reason === "represented";
+  const isWeak = reason === "represented" || reason === "initial";
   if ((reason !== "like-parameter" && !isWeak) || mention.within("fields").nearness) return [];
   if (isWeak) return [{ ...violation, isHint: true }];
   const [meant] = part.replacements();

@@ -31,13 +31,14 @@ export const LIKE_PARAMETER_DOUBTS: readonly Doubt[] = [
   { name: "mathematics", against, holds: (it) => it.part.name.length === 1 && !headsItsEntry(it) },
   { name: "kind-of-thing", against, holds: namesKind },
   { name: "parameter-is-named", against, holds: isNamedAlready },
-  { name: "initial-of-type", against, holds: isInitialOfType },
   { name: "routine-parameter", against, holds: isRoutine },
   {
     name: "word-of-the-code",
     against,
     holds: (it) => isInCode(memberOf(it.context)!, it.part.name),
   },
+  // Any word with a `c` is like the parameter `c`.
+  { name: "initial", against, holds: (it) => likeParameter(it)!.length === 1 },
   { name: "represented", against, holds: isRepresented },
 ];
 
@@ -76,7 +77,12 @@ function namesKind(it: Evidence): boolean {
   const { words, context, part } = it;
   const kind = cues.kindWordOf(words);
   if (kind) return kind !== "param" && kind !== "arg";
-  if (cues.hasDeterminer(words) || cues.isPossessed(words) || cues.namesOtherKind(words))
+  if (
+    cues.hasDeterminer(words) ||
+    cues.isPossessed(words) ||
+    cues.namesOtherKind(words) ||
+    cues.qualifiesNoun(words)
+  )
     return true;
   return (
     /^['’]?s\b/.test(words.after) ||
@@ -94,13 +100,6 @@ function isNamedAlready(it: Evidence): boolean {
     spansOf(it).some(({ code }) => code.split(/\W+/).includes(meant)) ||
     entriesIn(it.context).some(({ name }) => name === meant)
   );
-}
-
-/** The `c` of `c: *Chunk` is short for its type, and not for `callee`. */
-function isInitialOfType(it: Evidence): boolean {
-  const name = likeParameter(it)!;
-  const type = /\b[A-Z]\w*$/.exec(parametersOf(it).typeOf(name))?.[0].toLowerCase() ?? "";
-  return name.length === 1 && type.startsWith(name) && !type.startsWith(it.part.name);
 }
 
 /** `path` beside `path_ptr`, and `write` beside `writer`, are what the parameter leads to or does. */

@@ -64,6 +64,7 @@ function skipsType(it: Evidence): boolean {
 
 /** `callVoid_X` for `callVoid_i32` and its like. */
 function isPattern(it: Evidence): boolean {
+  if (it.part.name === "X") return true;
   const pieces = it.part.name.split(/(?<=[a-z\d_])(?:XY|[XYN])(?![a-z])/);
   if (pieces.length < 2 || !/^\w{1,60}$/.test(it.part.name) || pieces.length > 4) return false;
   const pattern = new RegExp(`^${pieces.join(String.raw`\w{2,}`)}$`);

@@ -68,6 +68,11 @@ export function hasDeterminer({ before }: Words): boolean {
   return DETERMINER.test(before);
 }
 
+/** "`input` value", with or without an article. */
+export function qualifiesNoun({ after }: Words): boolean {
+  return NOUN.test(after);
+}
+
 /** "instruction" in "the `mov` instruction". */
 export function nounAfter(words: Words): string | undefined {
   return hasDeterminer(words) ? NOUN.exec(words.after)?.[1] : undefined;

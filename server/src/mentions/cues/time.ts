@@ -13,8 +13,8 @@ const PAST_BEFORE = new RegExp(
   String.raw`\b(?:(?:taken|copied|vendored|ported|adapted|forked|moved) from|former(?:ly)?|` +
     String.raw`previously(?! (?:\w+ed|\w+en|set|built|made|sent|read|bound|held)\b)|` +
     String.raw`removed (?:in|from) (?:Zig|std|v?\d)|used to be|replacement for|` +
-    String.raw`the (?:old|removed|deleted)|the previous (?=$)|now-(?:removed|deleted|gone)|no longer (?:has|provides))\b|` +
-    String.raw`\b(?:removed|dropped|deleted|removal of|no|no such|the original|the legacy|retired(?: the)?|pre-[\w.-]+) $|${VERSION}`,
+    String.raw`the (?:old|removed|deleted)|now-(?:removed|deleted|gone)|no longer (?:has|provides))\b|` +
+    String.raw`\b(?:removed|dropped|deleted|removal of|no|no such|the original|the previous|the legacy|retired(?: the)?|pre-[\w.-]+) $|${VERSION}`,
   "i",
 );
 /** Not what a program does as it runs: "is removed", "was removed from the queue". */
