@@ -1,7 +1,7 @@
 // The commands over all of std, and over ten times their input.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zigExecutable, zigLibDir } from "../conformance/support/zig";
 import {
@@ -41,6 +41,18 @@ export async function commands({ command }) {
     rows.push([name, time, time / format]);
   }
   printTable(["over std", "median ms", "ratio"], rows);
+
+  const [bare, withPages] = ["bare", "with-pages"].map((name) => join(scratch, name));
+  for (const folder of [bare, withPages]) cpSync(join(std, "Io"), folder, { recursive: true });
+  const page = "# Title\n\nWords with `code`.\n\n```sh\nzig build\n```\n\n".repeat(200);
+  for (let index = 0; index < 50; index++) writeFileSync(join(withPages, `${index}.md`), page);
+  const [without, paid] = await repeated(2, (index) =>
+    medianTime(ours("check", [bare, withPages][index])),
+  );
+  printTable(
+    ["median ms", "without", "with", "ratio", "target"],
+    [["check, 50 pages with no Zig fence", without, paid, paid / without, "1.05"]],
+  );
 
   const copy = readFileSync(largeFile, "utf8").replace(/^\/\/!.*\n/gm, "");
   const copies = (count) =>

@@ -3,6 +3,7 @@
 import type { MemberFault, CountFault, FieldFault } from "../../../resolve/faults";
 import { referableMembers } from "../../../mentions/members";
 import { slipsAmong } from "../../../mentions/slips";
+import { evaluate } from "../../../resolve/evaluate";
 import { either, type ContainerType } from "../../../resolve/evaluate/values";
 import { typeText } from "../../../resolve/type-text";
 import { isDeclaration, type Member } from "../../../syntax/outline";
@@ -47,11 +48,10 @@ function missingMember(fault: MemberFault, it: Case): Words {
   const { node, types } = fault;
   const written = node.kind === "field" ? it.textOf(node.object) : "";
   const isNamespace =
-    /^(?:@import\("[^"]*"\))?[\w.]*$/.test(written || " ") &&
-    types.every(
-      ({ container }) =>
-        container.kind === "file" && container.members.every(({ kind }) => kind !== "field"),
-    );
+    node.kind === "field" &&
+    /^(?:@import\("[^"]*"\))?[\w.]*$/.test(written) &&
+    evaluate(node.object, it.env).kind === "container" &&
+    types[0]!.container.kind === "file";
   const owner = isNamespace ? `\`${written}\`` : nameOf(types, "this type");
   const message = `${owner} has no member named \`${node.name}\``;
   const members = referableMembers(either(types))

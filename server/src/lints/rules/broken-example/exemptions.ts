@@ -10,6 +10,7 @@ import { ExampleFile } from "../../../syntax/example-file";
 import { parsesAlone } from "../../../syntax/tree/syntax-tree";
 import type { Case } from "./case";
 import { callAround, leavesOut } from "./lists";
+import { isReusedName } from "./reused-name";
 
 export const EXEMPTIONS: readonly { name: string; holds: (it: Case) => boolean }[] = [
   // What an example declares is often cut short, or grows from fence to fence.
@@ -32,6 +33,7 @@ export const EXEMPTIONS: readonly { name: string; holds: (it: Case) => boolean }
     holds: (it) => it.fault.kind === "private-member" && !isFromModule(it),
   },
   { name: "namesake-value", holds: startsAtNamesake },
+  { name: "reused-name", holds: isReusedName },
   { name: "other-root", holds: isInOtherRoot },
   { name: "broken-reference", holds: isBrokenReference },
   {
