@@ -124,8 +124,10 @@ function cannotHaveSlid(suspect: Suspect, old: SourceFile): boolean {
   const { name } = pivot;
   if (isUnresolved(suspect) || mention.form !== "name" || !/^\w+$/.test(name)) return false;
   if (!isWithin(mention.nearness!, "scope")) return false;
-  const now = linesDeclaring(name, block.file.text);
-  return linesDeclaring(name, old.text).every((line) => {
+  const heads = ({ text }: SourceFile): string[] =>
+    linesDeclaring(name, text).map((line) => (line.includes(`fn ${name}(`) ? "fn" : line));
+  const now = heads(block.file);
+  return heads(old).every((line) => {
     const index = now.indexOf(line);
     return index >= 0 && now.splice(index, 1);
   });

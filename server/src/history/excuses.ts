@@ -1,6 +1,7 @@
 // Why a mention may still be right although its declaration has gone. These rows are about the code;
 // what the words around a name say is weighed in `mentions/`.
 
+import { RIVALS } from "../mentions/certainty/rivals";
 import { isWithin } from "../mentions/nearness";
 import { isTypeName } from "../mentions/wide/name-shapes";
 import { isFieldLike, Member, type Container } from "../syntax/outline";
@@ -57,10 +58,13 @@ export const EXCUSES: readonly Excuse[] = [
       !fate.successor && namesake !== undefined && (index > 0 || suspect.mention.form !== "name"),
   },
   {
-    // The function has become an alias or a choice, whose parameters are elsewhere.
-    name: "parameters-elsewhere",
+    // A function has become an alias or a choice, whose parameters are elsewhere. Or an example has
+    // lost a type, and the warning on that name is enough.
+    name: "owner-went",
     when: "gone",
-    holds: ({ old, fate }) => old.member.kind === "parameter" && fate.container === undefined,
+    holds: ({ suspect, old, fate }) =>
+      fate.container === undefined &&
+      (old.member.kind === "parameter" || suspect.mention.place === "fence"),
   },
   { name: "name-in-use", holds: isInUseAgain },
   { name: "still-in-code", when: "gone", holds: isStillInCode },
@@ -70,7 +74,8 @@ export const EXCUSES: readonly Excuse[] = [
 export async function isExcused(found: Case): Promise<boolean> {
   const { suspect, index, fate, namesake } = found;
   // Whatever became of the name, this path to it is dead.
-  if (index > 0 && suspect.owners && suspect.mention.parts[index] === suspect.pivot) return false;
+  const isMember = index > 0 || suspect.mention.form === "tag";
+  if (isMember && suspect.owners && suspect.mention.parts[index] === suspect.pivot) return false;
   const isGone = !fate.successor && !namesake;
   for (const { when, holds } of EXCUSES) if ((isGone || !when) && (await holds(found))) return true;
   return false;
@@ -110,9 +115,17 @@ function isValueBesideFunction({ suspect: { mention }, index, old: { member } }:
 }
 
 /** A plain word that was only likely may have met the declaration by chance. A rename is more proof than a removal. */
-function mayBeChance({ index, nearness, old: { member, certainty }, fate }: Case): boolean {
+function mayBeChance({
+  index,
+  nearness,
+  namesake,
+  old: { member, certainty },
+  fate,
+}: Case): boolean {
   if (index > 0 || certainty?.level === "certain" || isDistinctive(member.name)) return false;
-  if (!fate.successor) return true;
+  // Where the name leads nowhere, its rival has gone too.
+  if (!fate.successor)
+    return namesake !== undefined || !RIVALS.some(({ name }) => name === certainty?.reason);
   // An operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
   const isOperand = certainty?.reason === "operand";
   return isOperand

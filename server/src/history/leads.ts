@@ -35,16 +35,16 @@ export async function leadOf(inquiry: Inquiry): Promise<Lead | undefined> {
       })
     : [];
   const isDistant = homes.length > 0;
-  const isConcerned =
-    isDistant ||
-    losses.some((each, index) => each.some((loss) => isNear(loss, suspect, origin, index)));
+  // What follows the pivot leads nowhere, or where the pivot takes it.
+  const leading = losses.slice(0, mention.parts.indexOf(pivot) + 1).flat();
+  const isConcerned = isDistant || leading.some((loss) => isNear(loss, suspect, origin));
   if (!isConcerned && !owners) return undefined;
   return { suspect, origin, isDistant, homes, versions: isConcerned ? origin.versions : [] };
 }
 
 /** Those that may have renamed what the pivot means. */
 export function renamesFor({ past }: Inquiry, { suspect, origin, isDistant }: Lead): Loss[] {
-  const { mention, pivot, owners } = suspect;
+  const { pivot, owners } = suspect;
   const homes = new Set(
     owners?.flatMap(({ file: { path } }) => [path, ...(past.otherPathsOf?.(path) ?? [])]),
   );
@@ -52,8 +52,7 @@ export function renamesFor({ past }: Inquiry, { suspect, origin, isDistant }: Le
   const concerns = (loss: Loss): boolean =>
     owners
       ? homes.has(loss.before.path) || !loss.after
-      : origin.mayFollow(loss) &&
-        (isDistant || isNear(loss, suspect, origin, mention.parts.indexOf(pivot)));
+      : origin.mayFollow(loss) && (isDistant || isNear(loss, suspect, origin));
   return past
     .lossesOf(pivot.name)
     .filter((loss) => mayRename(loss, pivot.name) && concerns(loss))
@@ -64,15 +63,14 @@ export function renamesFor({ past }: Inquiry, { suspect, origin, isDistant }: Le
  * A name that resolves has only slid there from its own file. A name by itself reaches no farther
  * than the files which that names, and only a rename there would show that it meant anything in them.
  */
-function isNear(loss: Loss, suspect: Suspect, origin: Origin, index: number): boolean {
+function isNear(loss: Loss, suspect: Suspect, origin: Origin): boolean {
   const { block, mention } = suspect;
   const { path } = loss.before;
   if (loss.after === undefined || origin.paths.has(path)) return true;
   if (!isUnresolved(suspect)) return false;
   const [first] = mention.parts;
   if (mention.form !== "name" || first!.declarations.length > 0) return true;
-  const isNamed = namedFilesOf(block.file).has(basename(path, ".zig"));
-  return isNamed && (index > 0 || mayRename(loss, first!.name));
+  return mayRename(loss, first!.name) && namedFilesOf(block.file).has(basename(path, ".zig"));
 }
 
 function mayRename({ replaced }: Loss, name: string): boolean {

@@ -73,12 +73,6 @@ export class Log {
     for (const wording of lines) {
       for (const patch of this.byDocLine.get(wording) ?? []) {
         if (!names.has(patch.newName)) continue;
-        // A line that was only moved or indented was written before.
-        if (
-          patch.removedDocs.includes(wording) &&
-          patch.addedDocs.indexOf(wording) === patch.addedDocs.lastIndexOf(wording)
-        )
-          continue;
         found.add(patch);
         const earlier =
           lines.size < MAX_WORDINGS ? earlierWording(wording, word, patch) : undefined;
@@ -120,14 +114,10 @@ export class Log {
 }
 
 /** Of the lines with `word` that the patch took away, the one that is most like `line`. */
-function earlierWording(
-  line: string,
-  word: string,
-  { removedDocs, addedDocs }: Patch,
-): string | undefined {
+function earlierWording(line: string, word: string, { removedDocs }: Patch): string | undefined {
   const words = new Set(line.split(" "));
   const shared = (other: string): number =>
     other.split(" ").filter((each) => words.has(each)).length;
-  const taken = removedDocs.filter((each) => holdsWord(each, word) && !addedDocs.includes(each));
+  const taken = removedDocs.filter((each) => holdsWord(each, word));
   return taken.sort((a, b) => shared(b) - shared(a))[0];
 }

@@ -30,6 +30,7 @@ export interface Patch {
   readonly lost: readonly string[];
   /** Those of them that another name may have taken the place of. */
   readonly replaced: readonly string[];
+  /** Without the lines that were only moved or indented, as is the next. */
   readonly addedDocs: string[];
   readonly removedDocs: string[];
 }
@@ -64,7 +65,20 @@ export class PatchReader {
 
   /** Ends the patch that is being read. */
   flush(): void {
-    if (this.patch) this.onPatch({ ...this.patch, ...lossesOf(this.removed, this.added) });
+    const { patch } = this;
+    if (patch) {
+      const [removedDocs, addedDocs] = netted(
+        patch.removedDocs,
+        patch.addedDocs,
+        (line) => line,
+      ).map((lines) => [...new Set(lines)].map(detached));
+      this.onPatch({
+        ...patch,
+        removedDocs: removedDocs!,
+        addedDocs: addedDocs!,
+        ...lossesOf(this.removed, this.added),
+      });
+    }
     [this.patch, this.removed, this.added, this.hunk] = [undefined, [], [], 0];
   }
 
@@ -85,7 +99,7 @@ export class PatchReader {
   private note(line: string, declaring: Declaring[], docs: string[]): void {
     if (line.length > MAX_LINE) return;
     const text = line.slice(this.signs.plus.length).trim();
-    if (text.startsWith("//")) return void docs.push(...linesOfDocs(text).map(detached));
+    if (text.startsWith("//")) return void docs.push(...linesOfDocs(text));
     const names = DEEP_LOCAL.test(line) ? [] : namesDeclaredBy(text);
     if (names.length > 0) declaring.push({ text, names, hunk: this.hunk });
   }
@@ -139,9 +153,15 @@ function lossesOf(
   removed: readonly Declaring[],
   added: readonly Declaring[],
 ): Pick<Patch, "lost" | "replaced"> {
-  const lines = countsOf(removed.length > 0 ? added.map(({ text }) => text) : []);
-  const gone = removed.filter(({ text }) => !take(lines, text));
-  const fresh = added.filter(({ text }) => take(lines, text));
+  // A line that gave way to one other has not moved, though the same is added elsewhere.
+  const [taken, given] = [removed, added].map((lines) =>
+    countsOf(lines.map(({ hunk }) => `${hunk}`)),
+  );
+  const isSwap = (hunk: number): boolean =>
+    taken!.get(`${hunk}`) === 1 && given!.get(`${hunk}`) === 1;
+  const [gone, fresh] = netted(removed, added, ({ text, hunk }) =>
+    isSwap(hunk) ? `${hunk} ${text}` : text,
+  );
   const counts = countsOf(
     fresh.flatMap(({ names, hunk }) => names.map((name) => `${hunk} ${name}`)),
   );
@@ -159,6 +179,17 @@ function lossesOf(
   const namesOf = (all: readonly Declaring[]): string[] =>
     [...new Set(all.flatMap(({ names }) => names))].map(detached);
   return { lost: namesOf(losing), replaced: namesOf(losing.filter(isReplaced)) };
+}
+
+/** Each side without what the other has too. */
+function netted<T>(
+  removed: readonly T[],
+  added: readonly T[],
+  keyOf: (item: T) => string,
+): [T[], T[]] {
+  const counts = countsOf(added.map(keyOf));
+  const gone = removed.filter((item) => !take(counts, keyOf(item)));
+  return [gone, added.filter((item) => take(counts, keyOf(item)))];
 }
 
 function countsOf(items: readonly string[]): Map<string, number> {

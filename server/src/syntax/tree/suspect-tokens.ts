@@ -3,7 +3,7 @@
 import { Tokenizer } from "../tokenizer";
 import { isCloser, isOpener, Token } from "../tokens";
 
-export interface Suspect {
+export interface SuspectToken {
   readonly offset: number;
   readonly message: string;
 }
@@ -22,7 +22,7 @@ const FORMER_KEYWORDS = ["async", "await", "usingnamespace"];
 const INITIALS = new Uint8Array(128);
 for (const name of ["void", ...FORMER_KEYWORDS]) INITIALS[name.charCodeAt(0)] = 1;
 
-export function* suspectTokens(text: string): Generator<Suspect> {
+export function* suspectTokens(text: string): Generator<SuspectToken> {
   const tokens = new Tokenizer(text);
   /** What each open bracket leaves the code needing, and whether it may hold statements. */
   const open: { after: Need; isBlock: boolean }[] = [];

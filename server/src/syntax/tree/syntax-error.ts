@@ -8,7 +8,7 @@ import { accepts } from "./parser";
 import type { SourceFile } from "../source-file";
 import { spanAt, type Span } from "../span";
 import { interiorOf } from "../outline/statement-spans";
-import { suspectTokens, type Suspect } from "./suspect-tokens";
+import { suspectTokens, type SuspectToken } from "./suspect-tokens";
 
 /** Each costs a parse, and valid code has next to none. */
 const MAX_SUSPECTS = 1000;
@@ -17,7 +17,7 @@ const MAX_SUSPECTS = 1000;
  * A place where the code is not Zig; doc comments are not looked at. The grammar refuses some valid
  * code, so it only confirms what the tokens suggest. The parser must be loaded.
  */
-export function syntaxErrorIn(file: SourceFile): Suspect | undefined {
+export function syntaxErrorIn(file: SourceFile): SuspectToken | undefined {
   const broken = file.segments.find(({ brokenAt }) => brokenAt !== undefined);
   if (broken) return unexpected(file, broken.start + broken.brokenAt!);
   let count = 0;
@@ -33,7 +33,7 @@ export function syntaxErrorIn(file: SourceFile): Suspect | undefined {
   return undefined;
 }
 
-function unexpected(file: SourceFile, offset: number): Suspect {
+function unexpected(file: SourceFile, offset: number): SuspectToken {
   const token = tokenAt(file, offset);
   if (token === undefined || offset >= file.text.length) {
     const message = "the file ends before a bracket or a declaration does";

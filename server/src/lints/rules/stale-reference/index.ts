@@ -2,6 +2,7 @@
 // and so runs as a pass of its own after the other lints.
 
 import { Ignores } from "../../../comments/ignores";
+import { isPagePath } from "../../../comments/page/page-file";
 import { verdictsOn, type Verdict } from "../../../history";
 import type { Past } from "../../../history/past";
 import { ask, type Present } from "../../../history/present";
@@ -11,6 +12,7 @@ import { spellingOfName } from "../../../syntax/tokens";
 import type { Diagnostic, Severity } from "../../diagnostic";
 import { respelling, type Rule } from "../../rule";
 import { messageOf } from "./message";
+import type { Superseding } from "./supersede";
 
 export { withStale } from "./supersede";
 
@@ -24,7 +26,7 @@ export const staleReference: Rule = {
   needsPast: true,
 };
 
-export interface StaleMention extends Diagnostic {
+export interface StaleMention extends Superseding {
   readonly name: string;
   /** Set where the sentence stays true with its name. */
   readonly successor?: Member;
@@ -50,6 +52,8 @@ export async function staleMentionsIn(
   if (level === "off" || file.refusal) return { found: [], silenced: [], isUnsure: false };
   const { stale, isUnsure } = await verdictsOn(present, file, pasts, name);
   const ignores = new Ignores(file);
+  // Of an example on a page, `broken-example` says what is wrong, and history only what it is called now.
+  const onlyAdds = isPagePath(file.path);
   const staleness: Staleness = { found: [], silenced: [], isUnsure };
   for (const verdict of stale) {
     const {
@@ -59,7 +63,8 @@ export async function staleMentionsIn(
     const codes = owners ? [STALE_REFERENCE, "broken-reference"] : [STALE_REFERENCE];
     const code = codes.find((each) => ignores.covers(each, start));
     if (code) staleness.silenced.push({ start, code });
-    else staleness.found.push(diagnosticFor(verdict, level));
+    else if (!onlyAdds || verdict.replacement)
+      staleness.found.push({ ...diagnosticFor(verdict, level), onlyAdds });
   }
   return staleness;
 }
