@@ -77,12 +77,7 @@ function namesKind(it: Evidence): boolean {
   const { words, context, part } = it;
   const kind = cues.kindWordOf(words);
   if (kind) return kind !== "param" && kind !== "arg";
-  if (
-    cues.hasDeterminer(words) ||
-    cues.isPossessed(words) ||
-    cues.namesOtherKind(words) ||
-    cues.qualifiesNoun(words)
-  )
+  if (cues.hasDeterminer(words) || cues.isPossessed(words) || cues.namesOtherKind(words))
     return true;
   return (
     /^['’]?s\b/.test(words.after) ||
@@ -102,10 +97,12 @@ function isNamedAlready(it: Evidence): boolean {
   );
 }
 
-/** `path` beside `path_ptr`, and `write` beside `writer`, are what the parameter leads to or does. */
+/** `path` beside `path_ptr`, `write` beside `writer`, "`input` value" beside `input_json`: what it stands for. */
 function isRepresented(it: Evidence): boolean {
   const [short, long] = [it.part.name, likeParameter(it)!].sort((a, b) => a.length - b.length);
-  const isLonger = long!.startsWith(short!) && REPRESENTATION.test(long!.slice(short!.length));
+  const isLonger =
+    long!.startsWith(short!) &&
+    (REPRESENTATION.test(long!.slice(short!.length)) || cues.qualifiesNoun(it.words));
   return isLonger && !/^(?:param|arg)$/.test(cues.kindWordOf(it.words) ?? "");
 }
 
