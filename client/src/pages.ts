@@ -21,7 +21,7 @@ import {
 import { foldersFrom } from "../../server/src/workspace/files/folders";
 
 /** By name, since MDX is plain text without an extension for it. */
-const documentSelector = [{ scheme: "file", pattern: "**/*.{md,mdx,markdown,MD}" }];
+export const documentSelector = [{ scheme: "file", pattern: "**/*.{md,mdx,markdown,MD}" }];
 
 export function isPage(document: vscode.TextDocument): boolean {
   return vscode.languages.match(documentSelector, document) > 0;

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { isServedDocument, servedDocuments } from "./documents";
+import { documentSelector as pages, isPage } from "./pages";
 import type { Renamer } from "./rename";
 
 const renewalMilliseconds = 1000;
@@ -8,7 +9,7 @@ const keptRegistrations = 4;
 
 /**
  * VS Code gives a rename to the provider that registered last, and nothing announces that ZLS has
- * started or restarted. So ours registers again and again while a Zig file is active.
+ * started or restarted. So ours registers again and again while a file of ours is active.
  */
 export class RenameProvider implements vscode.Disposable {
   /** Oldest first. */
@@ -27,7 +28,7 @@ export class RenameProvider implements vscode.Disposable {
 
   private renew(): void {
     const document = vscode.window.activeTextEditor?.document;
-    if (!document || !isServedDocument(document)) return;
+    if (!document || !(isServedDocument(document) || isPage(document))) return;
     const all = [...this.registrations, this.register()];
     const outdated = all.slice(0, -keptRegistrations).filter((each) => each !== this.prepared);
     vscode.Disposable.from(...outdated).dispose();
@@ -35,7 +36,7 @@ export class RenameProvider implements vscode.Disposable {
   }
 
   private register(): vscode.Disposable {
-    const registration = vscode.languages.registerRenameProvider(servedDocuments, {
+    const registration = vscode.languages.registerRenameProvider([...servedDocuments, ...pages], {
       prepareRename: (document, position) => {
         if (this.renamer.isAskingZlsAt(document, position)) return undefined;
         this.prepared = registration;

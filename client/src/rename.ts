@@ -10,9 +10,10 @@ import {
   type WholeRenameParams,
 } from "../../server/src/lsp/rename-protocol";
 import { messageOf } from "./documents";
+import { isPage } from "./pages";
 import type { Server } from "./server";
 
-export type RenameRange = vscode.Range | { range: vscode.Range; placeholder: string };
+type RenameRange = vscode.Range | { range: vscode.Range; placeholder: string };
 
 const review = { label: reviewLabel, needsConfirmation: true };
 
@@ -29,8 +30,13 @@ export class Renamer {
   }
 
   /** Whoever gives the range is asked for the edit, so ZLS's is passed off as ours. */
-  async prepare(document: vscode.TextDocument, at: vscode.Position): Promise<RenameRange> {
+  async prepare(
+    document: vscode.TextDocument,
+    at: vscode.Position,
+  ): Promise<RenameRange | undefined> {
     const mention = await this.mentionAt(document, at);
+    // Headings and links are for the editor's Markdown support.
+    if (!mention && isPage(document)) return undefined;
     if (!mention) return this.askZls("vscode.prepareRename", document.uri, at);
     const { start, end } = mention.range;
     const range = new vscode.Range(start.line, start.character, end.line, end.character);
@@ -43,9 +49,10 @@ export class Renamer {
     at: vscode.Position,
     newName: string,
     token: vscode.CancellationToken,
-  ): Promise<vscode.WorkspaceEdit> {
+  ): Promise<vscode.WorkspaceEdit | undefined> {
     const isByUser = isAtCursor(document, at);
     const mention = await this.mentionAt(document, at);
+    if (!mention && isPage(document)) return undefined;
     if (mention?.refusal) return refuse(mention.refusal);
     let edit: vscode.WorkspaceEdit | undefined;
     try {
@@ -104,7 +111,11 @@ export class Renamer {
     document: vscode.TextDocument,
     at: vscode.Position,
   ): Promise<MentionInCode | null> {
-    if (!/\/\/[/!]/.test(document.lineAt(at).text)) return null;
+    // A page outside any Zig project must not start the server.
+    const mayBeOne = isPage(document)
+      ? this.server.isRunning
+      : /\/\/[/!]/.test(document.lineAt(at).text);
+    if (!mayBeOne) return null;
     return this.server
       .running()
       .then((client) => {

@@ -17,6 +17,7 @@ import {
   statusCapability,
   statusNotification,
 } from "../../server/src/lsp/protocol";
+import { reviewCapability } from "../../server/src/lsp/rename-protocol";
 import { foldsOfCode } from "./code-folding";
 import type { Diagnostics } from "./diagnostics";
 import type { DiskWatcher } from "./disk-watcher";
@@ -213,7 +214,7 @@ export class Server {
 
 const ownCapabilities: StaticFeature = {
   fillClientCapabilities(capabilities) {
-    capabilities.experimental = { [statusCapability]: true };
+    capabilities.experimental = { [statusCapability]: true, [reviewCapability]: true };
     // Pulled diagnostics would go straight to the editor, past `Diagnostics`.
     delete capabilities.textDocument?.diagnostic;
     delete capabilities.workspace?.diagnostics;

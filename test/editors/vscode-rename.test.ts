@@ -26,6 +26,13 @@ const hall = `const doors = @import("door.zig");
 /// Calls \`doors.Door.close\`, and later \`doors.Door.open\`.
 pub fn air() void {}
 `;
+const guide = `# Doors
+
+\`\`\`zig
+const house = @import("house");
+const shut = house.Door.close;
+\`\`\`
+`;
 const { ZLS } = process.env;
 
 // Each test leaves the two servers as the next one needs them.
@@ -36,6 +43,8 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
     writeFile(join(workspace, "notes.txt"), "Starts no extension.\n");
     writeFile(join(workspace, "house/door.zig"), door);
     writeFile(join(workspace, "house/hall.zig"), hall);
+    writeFile(join(workspace, "guide.md"), guide);
+    writeFile(join(workspace, "zig-doc-lsp.json"), '{ "modules": { "house": "house/door.zig" } }');
     const real = { zls: ZLS, client: require.resolve("vscode-languageclient/node"), lib: tinyLib };
     code = await startVsCode("notes.txt", {
       project: workspace,
@@ -59,6 +68,11 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
   const expectText = (text: string) => code.expectLines(...text.trimEnd().split("\n"));
   const expectDirtyTabs = (count: number) =>
     eventually(async () => assert.equal(await code.page.locator(".tab.dirty").count(), count));
+
+  const renamed = door.replace("Door.open", "Door.unlock").replace("fn open", "fn unlock");
+  const rows = () => code.page.locator(".bulk-edit-panel .monaco-list-row");
+  const box = (text: string) => rows().filter({ hasText: text }).getByRole("checkbox");
+  const apply = () => code.page.getByRole("button", { name: "Apply", exact: true }).click();
 
   async function openBesideZls(file = "house/door.zig") {
     await code.open(file);
@@ -99,10 +113,6 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
   });
 
   it("shows a likely mention unticked, and leaves it unless it is ticked", async () => {
-    const renamed = door.replace("Door.open", "Door.unlock").replace("fn open", "fn unlock");
-    const rows = code.page.locator(".bulk-edit-panel .monaco-list-row");
-    const box = (text: string) => rows.filter({ hasText: text }).getByRole("checkbox");
-    const apply = () => code.page.getByRole("button", { name: "Apply", exact: true }).click();
     await openBesideZls();
     await code.rename("open(door", "unlock");
     assert.equal(await box("the state is").isChecked(), false);
@@ -118,6 +128,30 @@ describe(`F2 in VS Code, beside ${ZLS ? "ZLS" : "the stand-in for ZLS"}`, () => 
     await apply();
     await code.open("house/door.zig");
     await expectText(renamed.replace("`open`", "`unlock`"));
+  });
+
+  it("starts from an example in Markdown, and leaves a heading to the editor", async () => {
+    await code.open("guide.md");
+    await code.hover("close;", /Undoes/);
+    await code.rename("close;", "slam");
+    await code.expectLines("const shut = house.Door.slam;");
+    await code.rename("Doors", "Gates");
+    await code.expectLines("# Gates");
+    await code.open("house/door.zig");
+    await expectText(door.replace("close", "slam"));
+  });
+
+  it("has the fix for all mentions ask too, after a rename by hand", async () => {
+    await code.open("house/door.zig");
+    await code.click("open(door");
+    await code.press("Control+D");
+    await code.paste("unlock");
+    await code.expectSquiggles("warning", 2);
+    await code.applyFix(/Change all 3 mentions/);
+    assert.equal(await box("the state is").isChecked(), false);
+    await apply();
+    await code.open("house/door.zig");
+    await expectText(renamed);
   });
 
   it("refuses a mention of std, with the reason", async () => {

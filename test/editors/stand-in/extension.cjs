@@ -10,12 +10,14 @@ exports.activate = () => {
   let running;
   vscode.commands.registerCommand("standIn.stopZls", () => running?.dispose());
   vscode.commands.registerCommand("standIn.startRealZls", async () => {
+    await running?.dispose();
     const { zls, client, lib } = vscode.workspace.getConfiguration("standIn");
     const options = { documentSelector: [selector], initializationOptions: { zig_lib_path: lib } };
     running = new (require(client).LanguageClient)("zls", "ZLS", { command: zls }, options);
     await running.start();
   });
   vscode.commands.registerCommand("standIn.startZls", () => {
+    running?.dispose();
     const errors = vscode.languages.createDiagnosticCollection("zls");
     const check = (document) => errors.set(document.uri, errorsIn(document));
     vscode.workspace.textDocuments.forEach(check);
