@@ -3,7 +3,7 @@ import { SourceFile } from "../syntax/source-file";
 import { decodeSource } from "../workspace/files/encoding";
 import type { Workspace } from "../workspace/workspace";
 import { atCommit } from "./git/commit-files";
-import { filesOfCommit, isTextOf, type Listed } from "./git/listings";
+import { filesOfCommit, isTextOf, type ListedFile } from "./git/listings";
 import type { Repositories } from "./git/repositories";
 import type { Repository } from "./git/repository";
 import type { Era } from "./past";
@@ -21,7 +21,7 @@ const BATCH = 20;
 export class Commits {
   private readonly eras = new RecentlyUsed<Era>(MAX_ERAS);
   private readonly files = new RecentlyUsed<SourceFile>(MAX_OLD_TEXT);
-  private listed: Promise<Listed[]> | undefined;
+  private listed: Promise<ListedFile[]> | undefined;
   /** For each committed file, its version today and whether that differs. */
   private readonly compared = new Map<string, { version?: string; isChanged: boolean }>();
   private uncommitted: Promise<PastSince> | undefined;
@@ -95,7 +95,7 @@ export class Commits {
     return (await this.list()).some(({ kind }) => kind === "submodule");
   }
 
-  private list(): Promise<Listed[]> {
+  private list(): Promise<ListedFile[]> {
     return (this.listed ??= filesOfCommit(this.repository, this.heads[0]));
   }
 }

@@ -9,7 +9,7 @@ import {
   readIndex,
   stagedPaths,
   type IndexChoice,
-  type Listed,
+  type ListedFile,
 } from "../git/listings";
 import { mergeBaseOf } from "../git/merge-base";
 import type { Repositories } from "../git/repositories";
@@ -18,9 +18,9 @@ import type { Repository } from "../git/repository";
 export interface Comparison {
   /** That of `before`. None for a first commit. */
   readonly commit: string | undefined;
-  readonly before: Listed[];
+  readonly before: ListedFile[];
   /** None where it is the work tree. */
-  readonly after: Listed[] | undefined;
+  readonly after: ListedFile[] | undefined;
   /** All that is in the index or untracked, and so is no part of a side that does not list it. */
   readonly present: string[];
   /** The repositories inside this one. */
@@ -98,7 +98,7 @@ export async function withSubmodules(
 }
 
 /** A partial clone lacks the folders of a commit, and a shallow submodule the commit itself. */
-async function filesOfBase(repository: Repository, commit: string): Promise<Listed[]> {
+async function filesOfBase(repository: Repository, commit: string): Promise<ListedFile[]> {
   try {
     return await filesOfCommit(repository, commit);
   } catch (error) {
@@ -115,7 +115,7 @@ function isLeftOut(path: string, skipped: ReadonlySet<string>): boolean {
   return skipped.has(path) && diskFileSystem.stamp(path) === undefined;
 }
 
-function nestedIn(files: readonly Listed[], untracked: readonly string[]): string[] {
+function nestedIn(files: readonly ListedFile[], untracked: readonly string[]): string[] {
   return [
     ...files.flatMap(({ kind, path }) => (kind === "submodule" ? path : [])),
     ...untracked.flatMap((path) => (path.endsWith(sep) ? path.slice(0, -1) : [])),

@@ -7,7 +7,7 @@ import { SKIPPED_FOLDERS } from "../../workspace/files/find-files";
 import { isBelow } from "../../workspace/files/folders";
 import type { Workspace } from "../../workspace/workspace";
 import { GitError } from "../git/git";
-import type { IndexChoice, Listed } from "../git/listings";
+import type { IndexChoice, ListedFile } from "../git/listings";
 import { Repositories } from "../git/repositories";
 import type { Repository } from "../git/repository";
 import { compareIndex, compareWorkTree, withSubmodules, type Comparison } from "./comparison";
@@ -58,7 +58,7 @@ export class Change {
   private readonly keys: ReadonlySet<string>;
   private readonly stored: StoredFiles;
   private readonly governed: ReadonlySet<string>;
-  private readonly needed: readonly Listed[];
+  private readonly needed: readonly ListedFile[];
 
   constructor(
     readonly root: string,
@@ -80,7 +80,7 @@ export class Change {
     this.governed = new Set([...old.keys(), ...added.map(keyOf)]);
     this.before = new StateFiles(old, this.governed, stored);
     this.after = now ? new StateFiles(now, this.governed, stored) : diskFileSystem;
-    const isRead = ({ kind, path }: Listed): boolean => kind === "file" && isJudged(path);
+    const isRead = ({ kind, path }: ListedFile): boolean => kind === "file" && isJudged(path);
     const altered = before
       .filter(isRead)
       .filter((file) => (now ? now.get(keyOf(file.path))?.id !== file.id : !stored.isOnDisk(file)));
@@ -122,6 +122,6 @@ function lentFiles(root: string, stdDir: string | undefined): (path: string) => 
       .some((name) => SKIPPED_FOLDERS.has(name));
 }
 
-function byKey(files: readonly Listed[]): Map<string, Listed> {
+function byKey(files: readonly ListedFile[]): Map<string, ListedFile> {
   return new Map(files.map((file) => [keyOf(file.path), file]));
 }

@@ -7,7 +7,7 @@ import {
   type FolderEntry,
 } from "../../workspace/files/file-system";
 import { isCode } from "../../workspace/words/project-files";
-import type { Listed } from "../git/listings";
+import type { ListedFile } from "../git/listings";
 import { keyOf } from "./key";
 import type { StoredFiles } from "./stored-files";
 
@@ -31,7 +31,7 @@ export class StateFiles implements FileSystem {
 
   constructor(
     /** By `keyOf`, as is the next. */
-    private readonly files: ReadonlyMap<string, Listed>,
+    private readonly files: ReadonlyMap<string, ListedFile>,
     /** The paths that are missing unless `files` has them. */
     private readonly governed: ReadonlySet<string>,
     private readonly stored: StoredFiles,
@@ -78,8 +78,8 @@ export class StateFiles implements FileSystem {
     return this.realPaths.get(path)!;
   }
 
-  private find(path: string): Listed | "missing" | "disk" {
-    const at = (key: string): Listed | "missing" | undefined => {
+  private find(path: string): ListedFile | "missing" | "disk" {
+    const at = (key: string): ListedFile | "missing" | undefined => {
       const file = this.files.get(key);
       if (file === undefined) return this.governed.has(key) ? "missing" : undefined;
       return file.kind === "file" ? file : undefined;
@@ -88,7 +88,7 @@ export class StateFiles implements FileSystem {
   }
 }
 
-function foldersOf(files: Iterable<Listed>): Map<string, Map<string, FolderEntry>> {
+function foldersOf(files: Iterable<ListedFile>): Map<string, Map<string, FolderEntry>> {
   const kinds = { file: "file", symlink: "other", folder: "folder", submodule: "folder" } as const;
   const folders = new Map<string, Map<string, FolderEntry>>();
   function add(path: string, kind: FolderEntry["kind"]): void {

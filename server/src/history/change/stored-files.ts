@@ -1,6 +1,6 @@
 import { diskFileSystem } from "../../workspace/files/file-system";
 import { GitError } from "../git/git";
-import { isTextOf, type Listed } from "../git/listings";
+import { isTextOf, type ListedFile } from "../git/listings";
 
 /** Gets at what git stores: on the disk where that has the same, since most files do. */
 export class StoredFiles {
@@ -9,17 +9,17 @@ export class StoredFiles {
   private readonly verdicts = new Map<string, boolean>();
   private readonly blobs = new Map<string, Buffer>();
 
-  constructor(private readonly explain: (missing: Listed) => string) {}
+  constructor(private readonly explain: (missing: ListedFile) => string) {}
 
   /** Whether the work tree has this very text, line ends aside, which git may have converted. */
-  isOnDisk({ path, id }: Listed): boolean {
+  isOnDisk({ path, id }: ListedFile): boolean {
     const key = `${id} ${path}`;
     if (!this.verdicts.has(key)) this.verdicts.set(key, holds(path, id));
     return this.verdicts.get(key)!;
   }
 
   /** Has one git read them all, which spares `read` a process for each. */
-  async load(files: readonly Listed[]): Promise<void> {
+  async load(files: readonly ListedFile[]): Promise<void> {
     await Promise.all(
       files.map(async (file) => {
         try {
@@ -34,7 +34,7 @@ export class StoredFiles {
     );
   }
 
-  read(file: Listed): Uint8Array {
+  read(file: ListedFile): Uint8Array {
     const { id, path, repository } = file;
     if (this.isOnDisk(file)) return diskFileSystem.read(path);
     if (this.failure) throw this.failure;

@@ -6,7 +6,7 @@ import { sep } from "node:path";
 import { kindOfMode, type TreeEntry } from "./objects";
 import type { Repository } from "./repository";
 
-export interface Listed extends TreeEntry {
+export interface ListedFile extends TreeEntry {
   /** Absolute. */
   readonly path: string;
   /** The one that stores it. */
@@ -14,7 +14,7 @@ export interface Listed extends TreeEntry {
 }
 
 export interface Index {
-  readonly files: Listed[];
+  readonly files: ListedFile[];
   /** With a conflict that is not resolved. They are not among `files`. */
   readonly unmerged: Set<string>;
   /** Those of `files` that a sparse checkout leaves out of the work tree. */
@@ -26,7 +26,7 @@ export interface Index {
 /** The environment that names another index, or none. */
 export type IndexChoice = { GIT_INDEX_FILE: string } | undefined;
 
-export async function filesOfCommit(repository: Repository, commit: string): Promise<Listed[]> {
+export async function filesOfCommit(repository: Repository, commit: string): Promise<ListedFile[]> {
   const output = await repository.git.run(repository.root, ["ls-tree", "-r", "-z", commit]);
   return Array.from(output.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode, id, name]) =>
     listed(repository, mode!, id!, name!),
@@ -74,7 +74,7 @@ export function isTextOf(id: string, bytes: Buffer): boolean {
   return idOf("blob", converted, id) === id;
 }
 
-function listed(repository: Repository, mode: string, id: string, name: string): Listed {
+function listed(repository: Repository, mode: string, id: string, name: string): ListedFile {
   return { kind: kindOfMode(mode), id, path: pathOf(repository, name), repository };
 }
 
