@@ -35,20 +35,28 @@ describe("short cuts", () => {
     assert.deepEqual(fields, ["a"]);
   });
 
-  it("let an index pause after each file that a root imports", async () => {
+  it("let an editor answer other requests while a module of many files is indexed", async () => {
+    const names = Array.from({ length: 30 }, (_, index) => `f${index}`);
     const workspace = memoryWorkspace({
-      "root.zig": 'pub const a = @import("a.zig");\npub const b = @import("b.zig");\n',
-      "a.zig": "",
-      "b.zig": "",
+      "root.zig": names.map((name) => `pub const ${name} = @import("${name}.zig");\n`).join(""),
+      ...Object.fromEntries(names.map((name) => [`${name}.zig`, "pub fn run() void {}\n"])),
     });
     const root = { name: "m", path: join(PROJECT, "root.zig") };
-    const steps = await workspace.answer(() => [...entriesOfModule(workspace, root)]);
-    assert.deepEqual(steps.map((entries) => entries.map(({ name }) => name).join()).slice(0, 5), [
-      "",
-      "",
-      "m",
-      "a",
-      "b",
-    ]);
+    const steps = entriesOfModule(workspace, root);
+    const read = new Set<string>();
+    let found = 0;
+    for (let isDone = false; !isDone;) {
+      const before = read.size;
+      await workspace.answer(() => {
+        const { inputs } = workspace.files.record(() => {
+          const step = steps.next();
+          isDone = step.done;
+          found += step.value?.filter(({ name }) => name === "run").length ?? 0;
+        });
+        for (const path of inputs.keys()) if (/f\d+\.zig$/.test(path)) read.add(path);
+      });
+      assert.ok(read.size - before <= 2, `one step read ${read.size - before} files`);
+    }
+    assert.deepEqual([found, read.size], [names.length, names.length]);
   });
 });

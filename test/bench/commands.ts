@@ -54,6 +54,16 @@ export async function commands({ command }) {
     [["check, 50 pages with no Zig fence", without, paid, paid / without, "1.05"]],
   );
 
+  const posix = ours("doc", "--no-source", join(std, "posix.zig"));
+  const [markdown, json] = [
+    await medianTime(posix, 3),
+    await medianTime([...posix, "-f", "json"], 3),
+  ];
+  printTable(
+    ["median ms", "Markdown", "JSON", "ratio (target 5)"],
+    [["doc --no-source std/posix.zig", markdown, json, json / markdown]],
+  );
+
   const copy = readFileSync(largeFile, "utf8").replace(/^\/\/!.*\n/gm, "");
   const copies = (count) =>
     Array.from(

@@ -1,6 +1,7 @@
 // Holds `show` against the pages.
 
-import { dirname, join } from "node:path";
+import GithubSlugger from "github-slugger";
+import { dirname, join, posix } from "node:path";
 import { accountOf, type Account } from "../../server/src/api/account";
 import { meaningsOf } from "../../server/src/api/meanings";
 import { select } from "../../server/src/api/selection";
@@ -11,6 +12,12 @@ import { showText } from "../../server/src/generate/look-up/show";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
 import { spellingOfName } from "../../server/src/syntax/tokens";
 import type { Workspace } from "../../server/src/workspace/workspace";
+
+interface Section {
+  page: string;
+  signature: string;
+  text: string;
+}
 
 export const BARE_STYLE = {
   title: String,
@@ -43,12 +50,32 @@ export function disagreements(workspace: Workspace, rootPath: string) {
     const layout = { format: "markdown", individualHeadings: true, headerLevel: 1 } as const;
     const pages = pageTree(listing, dirname(rootPath), { ...options, ...layout, toJson: String });
 
-    const sections = new Map<string, { signature: string; text: string }[]>();
-    for (const text of [...pages.values()].flatMap((page) => page.split(/^(?=#{3,6} `)/m))) {
-      const name = /^#+ `+ ?(?:.*?\.)??(@".*"|\w+) ?`+$/m.exec(text)?.[1];
-      const signature = oneLine(/^```zig\n(.*?)\n```/ms.exec(text)?.[1] ?? "");
-      if (name) sections.set(name, [...(sections.get(name) ?? []), { signature, text }]);
+    const sections = new Map<string, Section[]>();
+    const byAddress = new Map<string, Section>();
+    for (const [page, whole] of pages) {
+      const slugger = new GithubSlugger();
+      for (const text of whole.split(/^(?=#{3,6} `)/m)) {
+        const title = /^#+ `+ ?(.*?) ?`+$/m.exec(text)?.[1];
+        const name = title && /(@".*"|\w+)$/.exec(title)?.[1];
+        const signature = oneLine(/^```zig\n(.*?)\n```/ms.exec(text)?.[1] ?? "");
+        const section = { page, signature, text };
+        if (name) sections.set(name, [...(sections.get(name) ?? []), section]);
+        for (const [, heading] of text.replace(/^( *`{3,}).*?^\1$/gms, "").matchAll(/^#+ (.*)/gm))
+          byAddress.set(`${page}#${slugger.slug(heading.replaceAll("`", "").trim())}`, section);
+      }
     }
+    /** The section, and those that its "See" lines lead to. */
+    const withReferrals = (start: Section): string => {
+      const reached = new Set([start]);
+      for (const { page, text } of reached) {
+        const [, path, slug] =
+          /^(?:See|Its members are those of) \[.*\]\((.*)#(.*)\)\.$/m.exec(text) ?? [];
+        const target = path ? posix.join(posix.dirname(page), decodeURIComponent(path)) : page;
+        const next = slug && byAddress.get(`${target}#${decodeURIComponent(slug)}`);
+        if (next) reached.add(next);
+      }
+      return [...reached].map(({ text }) => text).join("");
+    };
 
     const faults: string[] = [];
     const entered = new Set<object>();
@@ -92,8 +119,8 @@ export function disagreements(workspace: Workspace, rootPath: string) {
         const signature = oneLine(real.signature({ asWritten: true }).text);
         if (![signature, ...errors].every((text) => shown.includes(text)))
           return "show leaves a part out";
-        const hasErrors = ({ text }) =>
-          errors.every((error) => text.includes(error)) || /^(?:See|Its members) .*\.$/m.test(text);
+        const hasErrors = (section: Section) =>
+          errors.every((error) => withReferrals(section).includes(error));
         if (!same.some(hasErrors)) return `no entry has the errors ${errors.join(", ")}`;
       }
       return undefined;

@@ -2,8 +2,10 @@
 
 import { basename, dirname, resolve, sep } from "node:path";
 import { returnsType } from "../resolve/evaluate/calls";
+import type { Environment } from "../resolve/evaluate/environment";
 import type { Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
+import type { Span } from "../syntax/span";
 import type { Account } from "./account";
 
 export interface Breadth {
@@ -21,9 +23,18 @@ const MAX_FORWARDING_LENGTH = 1500;
 const MAX_VALUE_LENGTH = 16_000;
 const FOLDER_ROOTS = new Set(["root", "main", "lib", "mod", "index"]);
 
+/** A word that ends a path, or a file that is imported. */
+type Signpost = string | { readonly path: string };
+
+/** One question may search for thousands of paths, through the same members. */
+const signposts = new WeakMap<Environment, Map<Member, Signpost[]>>();
+
 /** A test of text alone: whether a member is, holds or mentions something on the way to `target`. */
 export function leadsTowards(target: Account, breadth: Breadth): (member: Member) => boolean {
   const { file } = target.location;
+  const { top } = target.declaration.env;
+  const known = signposts.get(top) ?? new Map<Member, Signpost[]>();
+  signposts.set(top, known);
   const words = new Set<string>();
   const owners = new Set<Member>();
   for (let owner = target.member; owner; owner = owner.container.owner) {
@@ -52,14 +63,11 @@ export function leadsTowards(target: Account, breadth: Breadth): (member: Member
     if (breadth.strays && member.kind === "const" && /^[A-Z]/.test(member.name) && --strayTypes > 0)
       return true;
     const limit = member.kind === "function" ? MAX_FORWARDING_LENGTH : MAX_VALUE_LENGTH;
-    const text = span.end - span.start > limit ? "" : member.file.text.slice(span.start, span.end);
-    for (const [word, imported] of text.matchAll(/@import\("([^"]+\.zig)"\)|\w+(?![\w.])/g)) {
-      const leads = imported
-        ? isOnTheWay(resolve(dirname(member.file.path), imported))
-        : words.has(word);
-      if (leads) return true;
-    }
-    return false;
+    if (span.end - span.start > limit) return false;
+    if (!known.has(member)) known.set(member, signpostsIn(member.file, span));
+    return known
+      .get(member)!
+      .some((each) => (typeof each === "string" ? words.has(each) : isOnTheWay(each.path)));
   };
   // The instances of a generic may be published from another file, under their own names.
   if ([...owners].some((owner) => owner !== target.member && returnsType(owner)))
@@ -72,4 +80,13 @@ export function leadsTowards(target: Account, breadth: Breadth): (member: Member
         if (!each.isPublic && admits(each)) words.add(each.name);
     return admits(member);
   };
+}
+
+function signpostsIn({ path, text }: SourceFile, { start, end }: Span): Signpost[] {
+  const found = text.slice(start, end).match(/@import\("[^"]+\.zig"\)|\w+(?![\w.])/g) ?? [];
+  return [...new Set(found)].map((word) =>
+    word.startsWith("@")
+      ? { path: resolve(dirname(path), word.slice('@import("'.length, -2)) }
+      : word,
+  );
 }

@@ -2,14 +2,20 @@ import { dirname } from "node:path";
 import { accountOf, type Account } from "./account";
 import { modulesAround, publicPathOf } from "./public-path";
 import { nameInFile } from "./paths";
-import { pathOfReach, Publication, type LoadedModule, type Reach } from "./publication";
+import {
+  pathOfReach,
+  Publication,
+  type LoadedModule,
+  type PublicationOptions,
+  type Reach,
+} from "./publication";
 import { isTypeKind } from "./used-types";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
 import { moduleNameOf } from "./module-name";
 
-export interface NamingOptions {
+export interface NamingOptions extends Pick<PublicationOptions, "isExcluded" | "allowance"> {
   /** The root of the files' module, unless it has no `name` and is part of a module of build.zig. */
   readonly root?: SourceFile;
   /** Its name. The default is build.zig's for it, and then its file's. */
@@ -18,7 +24,6 @@ export interface NamingOptions {
   readonly onlyTypes?: boolean;
   /** Only a few paths will be asked for. */
   readonly isBrief?: boolean;
-  readonly isExcluded?: (path: string) => boolean;
 }
 
 /** The public paths for a set of pages. */
@@ -27,12 +32,13 @@ export class Naming {
   /** Only where a root has a page: for a few files of a large module, searching for each name is quicker. */
   readonly publication: Publication | undefined;
 
+  private readonly searched = new Map<Account, string | undefined>();
   private readonly outer: Publication | undefined;
 
   constructor(
     files: readonly SourceFile[],
     env: Environment,
-    { root, name, isBrief, onlyTypes, isExcluded }: NamingOptions,
+    { root, name, isBrief, onlyTypes, isExcluded, allowance }: NamingOptions,
   ) {
     const found = new Map<SourceFile, LoadedModule>();
     for (const file of files)
@@ -56,6 +62,7 @@ export class Naming {
       this.publication = new Publication(modules, env, {
         keeps: onlyTypes ? mayBeType : undefined,
         isExcluded,
+        allowance,
       });
   }
 
@@ -70,7 +77,9 @@ export class Naming {
     const { publication, modules } = this;
     const known = this.outer?.bestNameOf(account) ?? publication?.bestNameOf(account);
     if (known || publication || modules.length === 0) return known?.path;
-    return publicPathOf(account, { modules })?.path;
+    if (!this.searched.has(account))
+      this.searched.set(account, publicPathOf(account, { modules })?.path);
+    return this.searched.get(account);
   }
 
   /** What a type that cannot be named is reached from, such as `kit.Oven.read`. */

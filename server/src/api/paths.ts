@@ -7,6 +7,7 @@ import { isDeclaration, type Container, type Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
 import type { Account, Body, Variant } from "./account";
+import type { Allowance } from "./allowance";
 import type { How } from "./used-types";
 
 /** One name by which a module offers a declaration. */
@@ -50,7 +51,8 @@ interface WalkLimits {
   readonly keeps?: (account: Account) => boolean;
   /** Whether the members of a file that is no root are left out. */
   readonly stopsAtFiles?: boolean;
-  /** Takes in what authors hide. It needs `admits`. */
+  readonly allowance?: Allowance;
+  /** Takes in what authors hide. */
   readonly seesHidden?: boolean;
 }
 
@@ -114,10 +116,10 @@ export class PathWalk {
   /** Adds what an inline type declares, which `parent` reaches through `fields`. */
   addInline(within: Body, parent: Published, fields: readonly string[]): void {
     if (!this.limits.owns(within.container.file)) return;
+    this.limits.allowance?.takeMembers(within.container);
     const from = { tier: Tier.Unnameable, detours: 0 };
     for (const account of this.membersOf(within))
-      if (this.limits.keeps?.(account) !== false)
-        this.offer(account, [...fields, account.name], parent, within, from);
+      if (this.keeps(account)) this.offer(account, [...fields, account.name], parent, within, from);
   }
 
   /** Each name as it is reached. A declaration's first is its best. */
@@ -137,7 +139,7 @@ export class PathWalk {
       for (const step of steps) {
         const published = step.run(step);
         for (const { account, parent, within, from } of this.unoffered.splice(0)) {
-          if (this.limits.keeps?.(account) === false) continue;
+          if (!this.keeps(account)) continue;
           this.offer(account, [account.name], parent, within, from);
           if (account.target.location.file !== within.container.file) yield undefined;
         }
@@ -273,6 +275,8 @@ export class PathWalk {
     const { container, instance, generics } = body;
     if (container.kind === "error-set" || !this.limits.owns(container.file)) return;
     if (this.limits.stopsAtFiles && !container.owner && published.parent) return;
+    // An instance's page lists its members, wherever they are published.
+    this.limits.allowance?.takeMembers(container);
     const { member } = published.account.target;
     const isItsOwn = member?.kind === "function" || (!instance && isWrittenIn(container, member));
     if (!isItsOwn && this.holderOf(body)) return;
@@ -288,11 +292,15 @@ export class PathWalk {
   }
 
   private membersOf(body: Body): Account[] {
-    const { admits, seesHidden } = this.limits;
-    const members = admits
-      ? body.membersWhere(admits).filter((each) => seesHidden || !each.isHidden)
-      : body.members;
-    return members.filter(({ member }) => isDeclaration(member!));
+    const { admits } = this.limits;
+    const members = admits ? body.membersWhere(admits) : body.allMembers;
+    return members.filter(({ member }) => member!.isPublic && isDeclaration(member!));
+  }
+
+  /** It may cost the scan of a file, so it is asked of one member at a time. */
+  private keeps(account: Account): boolean {
+    const { seesHidden, keeps } = this.limits;
+    return (seesHidden || !account.isHidden) && keeps?.(account) !== false;
   }
 
   private wait(step: Step): void {

@@ -6,6 +6,7 @@ import { isDeclaration } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
 import { accountOf, type Account, type Body } from "./account";
+import type { Allowance } from "./allowance";
 import { Concealment } from "./concealment";
 import { OwnFiles } from "./own-files";
 import { nameInFile, PathWalk, type Omission, type Published, type Reach } from "./paths";
@@ -22,6 +23,8 @@ export interface LoadedModule {
 export interface PublicationOptions {
   /** What such a file declares is left out, under any name. It does not hold for a root. */
   readonly isExcluded?: (path: string) => boolean;
+  /** Refuses more than the pages of one run can hold. */
+  readonly allowance?: Allowance;
   /** Takes only what is written in the roots. */
   readonly staysInRoots?: boolean;
   /** Enters no file but the roots, though it takes what they re-export from one. */
@@ -46,14 +49,16 @@ export class Publication {
     private readonly env: Environment,
     private readonly options: PublicationOptions = {},
   ) {
-    const { staysInRoots, stopsAtFiles, keeps } = options;
+    const { staysInRoots, stopsAtFiles, keeps, allowance } = options;
     this.roots = new Set(modules.map(({ file }) => file));
     this.own = staysInRoots ? this.roots : new OwnFiles(env.workspace, [...this.roots]);
     this.walk = new PathWalk({
       owns: (file) => this.owns(file),
       keeps: (account) => this.offers(account) && keeps?.(account) !== false,
       stopsAtFiles,
+      allowance,
     });
+    for (const file of this.roots) allowance?.takeFile(file);
     for (const { name, file } of modules)
       this.walk.add(accountOf({ kind: "file", file, env }), name);
     this.unread = this.everything();

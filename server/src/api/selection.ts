@@ -26,9 +26,15 @@ export function select(
   { follow, ...options }: SelectionOptions = {},
 ): Selection {
   const roots = given.map((file) => ({ name: moduleNameOf(file.path), file }));
+  const { allowance, isExcluded } = options;
   if (!follow) {
-    const naming = new Naming(given, env, { ...options, isExcluded: undefined });
+    const naming = new Naming(given, env, {
+      ...options,
+      isExcluded: undefined,
+      allowance: undefined,
+    });
     const publication = new Publication(roots, env, {
+      allowance,
       stopsAtFiles: true,
       // Any other may well have a name, in a file that was not asked for.
       keepsUnnameable: (type) =>
@@ -43,7 +49,8 @@ export function select(
   const publication =
     (isWhole ? naming.publication : undefined) ??
     new Publication(roots, env, {
-      isExcluded: options.isExcluded,
+      allowance,
+      isExcluded,
       keepsUnnameable: (type) => !naming.pathOf(type),
     });
   return { env, files: [...new Set([...given, ...publication.files()])], publication, naming };

@@ -1,11 +1,13 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { TooLarge } from "../api/allowance";
 import { addCheckCommand } from "./commands/check";
 import { addCommentsCommand } from "./commands/comments";
 import { addCoverageCommand } from "./commands/coverage";
 import { addDocCommand } from "./commands/doc";
 import { addSearchCommand } from "./commands/search";
 import { addShowCommand } from "./commands/show";
+import { refuseTooLarge } from "./doc/limits";
 import { ExitCode, exitWith } from "./exit-codes";
 import { failInternally, guardOutput, safeLines } from "./terminal";
 
@@ -28,7 +30,8 @@ export async function run(args: readonly string[]): Promise<void> {
     if (args.length === 0) program.outputHelp();
     else await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (!(error instanceof CommanderError)) failInternally(error);
+    if (error instanceof TooLarge) refuseTooLarge(error);
+    else if (!(error instanceof CommanderError)) failInternally(error);
     else if (error.exitCode !== 0) exitWith(ExitCode.badArguments);
   }
 }

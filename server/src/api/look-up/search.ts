@@ -59,7 +59,14 @@ export function* projectEntries(
   for (const folder of folders) {
     const roots = modules.rootModulesOf(folder).filter(({ isArtifact }) => !isArtifact);
     const nameOf: EntryOptions["nameOf"] = (published) => lookUpNameOf(published, showPath);
-    yield* entriesOf(workspace, roots, { weight: WEIGHTS.module, nameOf, onEntry });
+    // An inner module goes by the name under which an exported one offers it.
+    const exported = new Set(modules.packageAround(folder)?.exported.map(({ path }) => path));
+    for (const isExported of [true, false]) {
+      const group = roots.filter(
+        ({ path }) => exported.has(path) === isExported && (isExported || !files.has(path)),
+      );
+      yield* entriesOf(workspace, group, { weight: WEIGHTS.module, nameOf, onEntry });
+    }
     for (const { path } of roots) files.add(path);
   }
   for (const path of paths) {

@@ -1,6 +1,7 @@
 // Which files `doc` documents.
 
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { Allowance } from "../../api/allowance";
 import { select, type Selection } from "../../api/selection";
 import { parseFaultOf } from "../../generate/parse-fault";
 import { commonFolder, isInside } from "../../generate/paths";
@@ -84,6 +85,7 @@ export async function gatherInputs(
       root: entry === undefined ? undefined : workspace.files.get(entry),
       isExcluded,
       onlyTypes,
+      allowance: new Allowance(),
     });
   // It serves once: a question that runs again may since have found std.
   const warm = flags.follow ? [await workspace.answer(() => selectAnew())] : [];
@@ -136,10 +138,18 @@ function entryAmong(given: readonly string[], { follow, name }: InputFlags): str
   return candidates.find((path) => given.includes(path));
 }
 
-function load(workspace: Workspace, sources: readonly Source[]): Promise<void> {
-  return forEachSource(workspace, sources, "Reading", ({ name }, file) =>
-    admit(workspace, file, name),
-  );
+async function load(workspace: Workspace, sources: readonly Source[]): Promise<void> {
+  const allowance = new Allowance();
+  let excess: unknown;
+  await forEachSource(workspace, sources, "Reading", async ({ name }, file) => {
+    try {
+      if (!excess) allowance.takeFile(file);
+    } catch (error) {
+      excess = error;
+    }
+    if (!excess) await admit(workspace, file, name);
+  });
+  if (excess instanceof Error) throw excess;
 }
 
 async function admit(workspace: Workspace, file: SourceFile, name: string): Promise<void> {

@@ -31,6 +31,7 @@ export function listModules(
   { files, env, naming, publication }: Selection,
   { includePrivate, onModule }: ListingOptions = {},
 ): Listing {
+  const unnameable = [...publication.names()].filter(({ reach }) => reach);
   const lister = new Lister({
     pages: new Set(files),
     publication,
@@ -42,14 +43,17 @@ export function listModules(
     const account = accountOf({ kind: "file", file, env });
     return { file, account, inside: lister.insideOf(account.body!), unnameable: [] };
   });
-  addUnnameable(modules, publication, lister);
+  addUnnameable(modules, unnameable, lister);
   return { modules, naming, publication, env, references: new References(env) };
 }
 
 /** Each goes to its own file's page, or else to the first that uses it, unless it is spelled out already. */
-function addUnnameable(modules: readonly Module[], publication: Publication, lister: Lister): void {
+function addUnnameable(
+  modules: readonly Module[],
+  types: readonly Published[],
+  lister: Lister,
+): void {
   const identity = ({ declaration }: Account): object => identityOf(declaration);
-  const types = [...publication.names()].filter(({ reach }) => reach);
   const unplaced = new Map(types.map((each) => [identity(each.account), each]));
   const byFile = new Map(modules.map((module) => [module.file, module]));
   const users: [Module, Listed][] = [];

@@ -8,6 +8,7 @@ import type { Environment } from "../../../resolve/evaluate/environment";
 import { linksOfShown } from "../../../mentions";
 import type { CodeLinks } from "../../../mentions/code-links";
 import type { DocBlock } from "../../../syntax/outline";
+import { MAX_KEPT_COMMENTS } from "../../listing/references";
 
 export class ReadComment {
   readonly parsed: DocComment;
@@ -31,6 +32,7 @@ export function commentsOf({ docs, declaration }: Account): ReadComment[] {
   const { top } = declaration.env;
   if (!read.has(top)) read.set(top, new Map());
   const known = read.get(top)!;
+  if (known.size > MAX_KEPT_COMMENTS) known.clear();
   return docs.map((block) => {
     if (!known.has(block)) known.set(block, new ReadComment(block, top));
     return known.get(block)!;

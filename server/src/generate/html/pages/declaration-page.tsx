@@ -18,6 +18,7 @@ import {
   variantSignature,
 } from "./entry";
 import { MORE_ERRORS } from "./errors";
+import { inBatches } from "./in-batches";
 import { Linker } from "./linker";
 import type { Outline, Part, Section } from "./outline";
 import { overview } from "./overview";
@@ -172,11 +173,11 @@ function section({ title, anchor, form, items }: Section, level: number, linker:
       <Title>{title}</Title>
       {(form === "pages" || hasOverview) && overview(items, linker, form === "pages")}
       {form === "entries" &&
-        items.map((each) => entry(each.account, each.anchor, level + 1, linker))}
+        inBatches(items, (each) => entry(each.account, each.anchor, level + 1, linker))}
       {form === "fields" &&
         fieldList(
           accounts,
-          items.map((each) => field(each.account, level, linker, each.anchor)),
+          inBatches(items, (each) => field(each.account, level, linker, each.anchor)),
         )}
     </section>
   );

@@ -62,7 +62,7 @@ export function field(account: Account, level: number, linker: Linker, anchor?: 
 }
 
 /** Bare names, as of a long enum, stand in columns. */
-export function fieldList(accounts: readonly Account[], items: readonly VNode[]): VNode {
+export function fieldList(accounts: readonly Account[], items: ComponentChild): VNode {
   const isBare = ({ member, writtenDocs, remark }: Account): boolean =>
     writtenDocs.length === 0 &&
     remark === undefined &&

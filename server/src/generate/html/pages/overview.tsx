@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Account } from "../../../api/account";
 import { linked, shownName } from "../text/prose";
+import { inBatches } from "./in-batches";
 import type { Linker } from "./linker";
 
 export interface Row {
@@ -29,7 +30,7 @@ export function overview(items: readonly Row[], linker: Linker, ownsAnchors: boo
     <div class="overview">
       {rows.length > 0 && (
         <dl>
-          {rows.map(({ id, name, summary }) => (
+          {inBatches(rows, ({ id, name, summary }) => (
             <div id={id}>
               <dt>{name}</dt>
               <dd class="prose">{summary}</dd>
@@ -39,7 +40,7 @@ export function overview(items: readonly Row[], linker: Linker, ownsAnchors: boo
       )}
       {rows !== all && (
         <ul>
-          {bare.map(({ id, name }) => (
+          {inBatches(bare, ({ id, name }) => (
             <li id={id}>{name}</li>
           ))}
         </ul>

@@ -1,6 +1,7 @@
 // Where everything stands in the site. All pages are outlined before any link is asked for.
 
 import type { Account, Body, Variant } from "../../../api/account";
+import { Allowance } from "../../../api/allowance";
 import { linkTargetOf, type LinkTarget } from "../../../api/links";
 import { makersIn } from "../../../api/makers";
 import { publicPathOf } from "../../../api/public-path";
@@ -44,7 +45,10 @@ export class Atlas implements Places {
   ) {
     this.showsSource = options.showsSource;
     this.outside = new Outside(env.workspace, options);
-    this.publication = new Publication(options.modules, env, { isExcluded: options.isExcluded });
+    this.publication = new Publication(options.modules, env, {
+      isExcluded: options.isExcluded,
+      allowance: new Allowance(),
+    });
     const finding = options.progressFor?.("Resolving", Infinity);
     this.names = Array.from(this.publication.names(), (each) => (finding?.advance(), each));
 
