@@ -23,6 +23,8 @@ export interface Case extends Inquiry {
   readonly nearness: Nearness;
   /** What the part leads to instead. */
   readonly namesake?: Member;
+  /** Whether the next part led anywhere from it. */
+  readonly leadsOn: boolean;
   /** Set where an earlier part leads elsewhere than it did. */
   readonly isDiverted?: boolean;
 }
@@ -48,7 +50,7 @@ export async function* casesAsWritten(inquiry: Inquiry, written: AsWritten): Asy
     const [now] = declarations;
     const namesake = now?.kind === "member" && now.member.name === name ? now.member : undefined;
     const { commit } = version.era;
-    yield { ...inquiry, index, old, fate, commit, nearness, namesake, isDiverted };
+    yield { ...inquiry, index, old, fate, commit, nearness, namesake, isDiverted, leadsOn: targets[index + 1] !== undefined };
     isDiverted ||= old.original === undefined;
   }
 }
@@ -83,7 +85,7 @@ export async function* casesOfRenames(
         old: { ...old, certainty: reading.certainty },
         fate,
         commit,
-        nearness,
+        leadsOn: reading.leadsOn === true, nearness,
       };
     }
   }

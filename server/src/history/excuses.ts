@@ -35,7 +35,7 @@ export const EXCUSES: readonly Excuse[] = [
     name: "own-former-name",
     holds: ({ suspect, old, fate }) => !old.block && documentedBy(suspect.block) === fate.successor,
   },
-  { name: "value-beside-function", holds: isValueBesideFunction },
+  { name: "value-beside-function", holds: isOtherValue },
   {
     name: "called-value",
     holds: ({ suspect, index, old: { member } }) =>
@@ -106,12 +106,13 @@ function hasBothNames({ suspect: { block }, old, fate: { successor } }: Case): b
   return count(successor.name, block) > count(successor.name, old.block);
 }
 
-/** The `entry` of `entry.op` is some value, and `.logFn` some field, even beside a function of that name. */
-function isValueBesideFunction({ suspect: { mention }, index, old: { member } }: Case): boolean {
+/** The `entry` of `entry.op` is some value, and `.logFn` some field, even beside a function or an import of that name. */
+function isOtherValue({ suspect: { mention }, index, leadsOn, old: { member } }: Case): boolean {
   const [part, next] = mention.parts.slice(index);
-  if (member.kind !== "function" || part!.isCalled) return false;
-  if (next === undefined) return mention.form === "tag" && index === 0;
-  return typeTextOf(member) !== "type" && !member.parameters?.membersNamed(next.name).length;
+  const isFunction = member.kind === "function";
+  if (part!.isCalled || leadsOn) return false;
+  if (next === undefined) return isFunction && mention.form === "tag" && index === 0;
+  return isFunction || (member.kind === "const" && !isDistinctive(member.name));
 }
 
 /** A plain word that was only likely may have met the declaration by chance. A rename is more proof than a removal. */
@@ -126,6 +127,8 @@ function mayBeChance({
   // Where the name leads nowhere, its rival has gone too.
   if (!fate.successor)
     return namesake !== undefined || !RIVALS.some(({ name }) => name === certainty?.reason);
+  // On the declaration itself it is often the name of what that wraps, which no rename changes.
+  if (certainty?.reason === "own-name") return true;
   // An operand, as in `dst += imm`, is mostly pseudo-code's own, unless it names data at hand.
   const isOperand = certainty?.reason === "operand";
   return isOperand

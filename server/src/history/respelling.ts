@@ -13,6 +13,8 @@ export interface Respelt {
   readonly leadsTo: "it" | "another" | "nothing";
   readonly nearness: Nearness | undefined;
   readonly certainty?: Certainty;
+  /** Whether the next part would lead anywhere. */
+  readonly leadsOn?: boolean;
 }
 
 /** Where a part of the mention would lead today, if it said the name of `member`. */
@@ -48,6 +50,6 @@ export function respelt(
   return {
     leadsTo: leadsThere ? "it" : "another",
     nearness: changed.nearness,
-    certainty: changed.parts[index]!.certainty(),
+    leadsOn: (changed.parts[index + 1]?.declarations.length ?? 0) > 0, certainty: changed.parts[index]!.certainty(),
   };
 }
