@@ -53,8 +53,8 @@ function measure([node, script]: string[], cwd: string, flags: string[]) {
 }
 
 /**
- * Files of std. Each commit rewords one comment that has code in it, so that the lines to be blamed
- * are spread over all commits; some also rename a mentioned parameter in the code alone.
+ * Files of std. Each commit rewords one comment that has code in it, so that the mentions'
+ * wordings are spread over all commits; some also rename a mentioned parameter in the code alone.
  */
 function makeProject(folder: string): void {
   const std = join(zigLibDir, "std");

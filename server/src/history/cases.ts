@@ -50,7 +50,17 @@ export async function* casesAsWritten(inquiry: Inquiry, written: AsWritten): Asy
     const [now] = declarations;
     const namesake = now?.kind === "member" && now.member.name === name ? now.member : undefined;
     const { commit } = version.era;
-    yield { ...inquiry, index, old, fate, commit, nearness, namesake, isDiverted, leadsOn: targets[index + 1] !== undefined };
+    yield {
+      ...inquiry,
+      index,
+      old,
+      fate,
+      commit,
+      nearness,
+      namesake,
+      isDiverted,
+      leadsOn: targets[index + 1] !== undefined,
+    };
     isDiverted ||= old.original === undefined;
   }
 }
@@ -85,7 +95,8 @@ export async function* casesOfRenames(
         old: { ...old, certainty: reading.certainty },
         fate,
         commit,
-        leadsOn: reading.leadsOn === true, nearness,
+        leadsOn: reading.leadsOn === true,
+        nearness,
       };
     }
   }

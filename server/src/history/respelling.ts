@@ -50,6 +50,7 @@ export function respelt(
   return {
     leadsTo: leadsThere ? "it" : "another",
     nearness: changed.nearness,
-    leadsOn: (changed.parts[index + 1]?.declarations.length ?? 0) > 0, certainty: changed.parts[index]!.certainty(),
+    leadsOn: (changed.parts[index + 1]?.declarations.length ?? 0) > 0,
+    certainty: changed.parts[index]!.certainty(),
   };
 }

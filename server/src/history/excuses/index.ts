@@ -7,7 +7,14 @@ import type { Case } from "../cases";
 import { documentedBy } from "../suspects";
 import { hasMoved, isInUseAgain, isStillInCode } from "./name-lives-on";
 import { hasBothNames, isInFormula, isLooseFit, isOtherValue, mayBeChance } from "./never-meant";
-import { isDeclaredAnew, isInArgumentNow, isLocalNow, isUnusedNow, originalLivesOn, tookOver } from "./other-form";
+import {
+  isDeclaredAnew,
+  isInArgumentNow,
+  isLocalNow,
+  isUnusedNow,
+  originalLivesOn,
+  tookOver,
+} from "./other-form";
 
 interface Excuse {
   readonly name: string;

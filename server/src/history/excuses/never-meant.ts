@@ -24,7 +24,12 @@ export function hasBothNames({ suspect: { block }, old, fate: { successor } }: C
 }
 
 /** The `entry` of `entry.op` is some value, and `.logFn` some field, even beside a function or an import of that name. */
-export function isOtherValue({ suspect: { mention }, index, leadsOn, old: { member } }: Case): boolean {
+export function isOtherValue({
+  suspect: { mention },
+  index,
+  leadsOn,
+  old: { member },
+}: Case): boolean {
   const [part, next] = mention.parts.slice(index);
   const isFunction = member.kind === "function";
   if (part!.isCalled || leadsOn) return false;
