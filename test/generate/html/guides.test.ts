@@ -78,7 +78,7 @@ describe("the encoding of a site's inputs", () => {
     const files = {
       "g.md": wide("# Café\r\n\r\nCrème 🧶\r\n").swap16(),
       "head.html": wide('<meta name="é">'),
-      "build.zig.zon": wide('.{ .name = .pipes, .version = "7.7.7" }'),
+      "build.zig.zon": wide('.{ .name = .pipes, // Old line ends.\r.version = "7.7.7" }'),
     };
     const { read } = makeSite(files, "--guide", "g.md", "--head", "head.html");
     assert.match(textOf(read("g.html")), /Café\s*Crème 🧶/);

@@ -22,7 +22,9 @@ export function decodeSource(bytes: Uint8Array): string {
 /** For the file at `path`. Markdown and ZON may also be UTF-16 or UTF-32, as Windows saves them. */
 export function decodeFile(path: string, bytes: Uint8Array): string {
   const mayBeWide = isPagePath(path) || /\.(?:zon|zigversion)$/.test(path);
-  return (mayBeWide ? decodeWide(bytes) : undefined) ?? decodeSource(bytes);
+  const text = (mayBeWide ? decodeWide(bytes) : undefined) ?? decodeSource(bytes);
+  // Or the first comment would take the rest of a manifest with it.
+  return path.endsWith(".zon") ? text.replace(/\r(?!\n)/g, "\n") : text;
 }
 
 /** For text that is published, where no character may be guessed. It loses its byte order mark. */
