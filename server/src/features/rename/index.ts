@@ -2,6 +2,7 @@
 // follow, which of them the user must see first, and how the new name is written. What a mention
 // meant is told by code-edit.ts before the code changes, and by stale-mentions.ts afterwards.
 
+import { isPagePath } from "../../comments/page/page-file";
 import { ask, type Present } from "../../history/present";
 import type { Certainty, Mention } from "../../mentions";
 import type { SourceFile } from "../../syntax/source-file";
@@ -45,7 +46,7 @@ export async function editsOfRename(present: Present, rename: Rename): Promise<M
     for (const old of await rename.oldNamesIn(searched)) {
       const { file, start, end, level, place } = old;
       if (level === "foreign") continue;
-      const needsReview = level === "likely" && !seen.has(keyOf(old));
+      const needsReview = (level === "likely" && !seen.has(keyOf(old))) || isMisread(file);
       edits.set(keyOf(old), {
         file,
         start,
@@ -56,6 +57,11 @@ export async function editsOfRename(present: Present, rename: Rename): Promise<M
     }
   }
   return [...edits.values()];
+}
+
+/** An editor that opens a page in a legacy encoding as UTF-8 loses its accents when it saves. */
+function isMisread({ path, isOpen, text }: SourceFile): boolean {
+  return !isOpen && isPagePath(path) && text.includes("\ufffd");
 }
 
 /** Each file that spells the name, once however many paths lead to it. */
