@@ -16,7 +16,12 @@ var loom = try mill.Loom.init(4);
 > \`\`\`
 `;
 const changelog = "```zig\nmill.Loom.weave(&loom, 1);\n```\n";
-const files = { ...mill, "README.md": readme, "CHANGELOG.md": changelog, "legacy.md": Buffer.from(`Café\n\n${changelog}`, "latin1") };
+const files = {
+  ...mill,
+  "README.md": readme,
+  "CHANGELOG.md": changelog,
+  "legacy.md": Buffer.from(`Café\n\n${changelog}`, "latin1"),
+};
 
 describe("a Markdown page in the editor", () => {
   const { start } = proxies();
@@ -63,7 +68,8 @@ describe("a Markdown page in the editor", () => {
     assert.ok(found.some(({ uri }) => uri === client.uri("README.md")));
     const renamed = async (text) => {
       const { changes } = await client.at("rename", loom, 6, 8, { newName: "knit" });
-      for (const left of ["CHANGELOG.md", "legacy.md"]) assert.equal(changes[client.uri(left)], undefined);
+      for (const left of ["CHANGELOG.md", "legacy.md"])
+        assert.equal(changes[client.uri(left)], undefined);
       const expected = text.replace("loom.weave", "loom.knit");
       assert.equal(applied(text, changes[client.uri("README.md")]), expected);
     };
