@@ -109,6 +109,28 @@ describe("the site in Chromium", () => {
     assert.notEqual(await background(), light);
   });
 
+  it("shows the picture for the chosen theme, and follows a guide's former address", async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+    const guide = `# 指南\n\n<picture><source media="(prefers-color-scheme: dark)" srcset="night.svg"><img src="day.svg" alt="sky"></picture>\n\n## Two\n`;
+    const made = makeSite({ "指南.md": guide, "day.svg": svg, "night.svg": svg }, "--guide", "指南.md");
+    await page.goto(`${pathToFileURL(join(made.site, "--.html")).href}#two`);
+    await page.waitForURL(`${pathToFileURL(join(made.site, "指南.html")).href}#two`);
+    assert.match(await page.locator("img:visible").getAttribute("src"), /day/);
+    await page.getByRole("button", { name: "light and dark" }).click();
+    assert.match(await page.locator("img:visible").getAttribute("src"), /night/);
+  });
+
+  it("breaks a long name on a phone", async () => {
+    const name = `A${"VeryLongName".repeat(8)}`;
+    const source = `pub const ${name} = struct { a: u8 };\npub fn f${name}() error{${name}}!${name} {}\npub const g = f${name};\n`;
+    const made = makeSite({ "src/root.zig": source });
+    page = await newPage(browser, trouble, phone);
+    for (const stem of ["index", "pipes", `pipes.${name}`]) {
+      await page.goto(pathToFileURL(join(made.site, `${stem}.html`)).href);
+      assert.ok(await page.evaluate("document.documentElement.scrollWidth <= innerWidth"), stem);
+    }
+  });
+
   it("keeps comments, names, file names and guides as text", async () => {
     const markup = [
       "<script>alert(1)</script> <img src=x onerror=alert(2)> </script><!-- -->",

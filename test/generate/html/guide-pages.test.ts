@@ -17,7 +17,7 @@ describe("a guide's page", () => {
   let site, read, stderr;
   before(() => {
     const guides = {
-      "docs/start.md": `<h1 align="center"><img src="day.png"> Getting started</h1>
+      "docs/start.md": `<h1 align="center"><img src="day.png" width="25%"> Getting started</h1>
 
 See [gone](gone.md), [no heading](#nope)
 and [the licence](../LICENSE).
@@ -46,7 +46,7 @@ ${Object.keys(LINKS)
   });
 
   it("takes its title and headings from HTML and front matter too", () => {
-    assert.match(read("start.html"), /<h1 id="getting-started">Getting started<\/h1>[^]*<img/);
+    assert.match(read("start.html"), /<h1 id="getting-started">Getting started<\/h1>[^]*<img[^>]* width="25%"/);
     assert.match(read("start.html"), /href="#in-html"[^]*<h3 id="in-html">In <b>HTML/);
     assert.match(textOf(read("stated.html")), /^Dyeing: at homeWashing$/);
   });

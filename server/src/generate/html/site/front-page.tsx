@@ -7,6 +7,7 @@ import { Linker } from "../pages/linker";
 import { sectionsIn, type Section } from "../pages/outline";
 import { overview } from "../pages/overview";
 import { codeBlock } from "../text/code";
+import { descriptionOf, descriptionOfGuide } from "../text/description";
 import { guideBody } from "../text/guide";
 import { guideOf } from "../text/guide-title";
 import type { Atlas, SitePage } from "./atlas";
@@ -14,7 +15,7 @@ import { FRONT_PAGE } from "./frame";
 import type { GuideLinks } from "./guide-links";
 import type { Package, SiteOptions } from "./options";
 import { searchGroupOfGuide } from "./search-data";
-import { contentsOf, descriptionOf, type WrittenPage } from "./written-pages";
+import { contentsOf, type WrittenPage } from "./written-pages";
 
 const MAIN_SECTIONS = /^(?:Namespaces|Types|Functions)$/;
 /** A module with fewer main names shows its constants and the like too. */
@@ -33,6 +34,7 @@ export function frontPage(
   const guide = readme && guideOf(readme, (title) => plain(title).includes(plain(name)));
   const body = guide && guideBody(guide, links.of(readme));
   const isGuideToo = options.guides.some(({ path }) => path === readme?.path);
+  const depend = options.package && howToDepend(options.package, modules, body === undefined);
   const apiItems = modules.map(({ published: { path } }) => ({
     label: withoutControls(path),
     href: `#${anchorOf(path)}`,
@@ -40,7 +42,7 @@ export function frontPage(
   return {
     address: FRONT_PAGE,
     title: name,
-    description: root.summary || (body && descriptionOf(body.opening)),
+    description: descriptionOf(root) || (guide && descriptionOfGuide(guide)),
     contents: body ? [{ title: "API", items: apiItems, isCode: true }, contentsOf(body)] : [],
     searchGroup: body && !isGuideToo ? searchGroupOfGuide(name, FRONT_PAGE, body) : undefined,
     body: [
@@ -53,8 +55,7 @@ export function frontPage(
         )}
         {guide?.title?.includes(" ") && <p class="tagline">{guide.title}</p>}
       </header>,
-      options.package && howToDepend(options.package, modules, body === undefined),
-      body ? <div class="prose">{body.elements}</div> : linker.docs(root, 1),
+      body ? [depend, <div class="prose">{body.elements}</div>] : [linker.docs(root, 1), depend],
       modules.map((module, index) => {
         const { account } = module.published;
         const about = index > 0 ? summaryOf(module, linker) : body && linker.docs(account, 2);

@@ -12,6 +12,7 @@ import { commentsOf } from "../pages/comments";
 import { showsValue } from "../pages/entry";
 import type { Section } from "../pages/outline";
 import { isNamespace } from "../pages/places";
+import { descriptionOf } from "../text/description";
 import type { Atlas, SitePage } from "./atlas";
 import type { PageSummary } from "./frame";
 import { mainSectionsOf } from "./front-page";
@@ -45,7 +46,7 @@ export function summaryOf({ published, address }: SitePage): PageSummary {
   return {
     address,
     title: withoutControls(published.path),
-    description: published.account.summary,
+    description: descriptionOf(published.account),
   };
 }
 

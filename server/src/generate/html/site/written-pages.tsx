@@ -4,6 +4,7 @@ import { basename, extname } from "node:path";
 import { withoutControls } from "../../../comments/markdown/safety";
 import type { PageFile } from "../../../comments/page/page-file";
 import type { SearchGroup } from "../browser/data";
+import { descriptionOfGuide } from "../text/description";
 import { guideBody, type GuideBody } from "../text/guide";
 import { guideOf } from "../text/guide-title";
 import type { Atlas } from "./atlas";
@@ -23,7 +24,7 @@ export function guidePage(file: PageFile, atlas: Atlas, links: GuideLinks): Writ
   return {
     address,
     title,
-    description: descriptionOf(body.opening),
+    description: descriptionOfGuide(guide),
     contents: [contentsOf(body)],
     searchGroup: searchGroupOfGuide(title, address, body),
     body: [
@@ -44,8 +45,4 @@ export function contentsOf({ headings }: GuideBody): MenuSection {
       class: level > 2 ? "inner" : undefined,
     }));
   return { title: "On this page", items };
-}
-
-export function descriptionOf(opening: string): string {
-  return withoutControls(opening.replace(/\s+/g, " ").trim().slice(0, 2000));
 }

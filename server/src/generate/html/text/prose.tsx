@@ -43,8 +43,9 @@ export function codeSpan(code: ShownCode, links: ProseLinks, isInLink: boolean):
 interface Image {
   readonly target: string;
   readonly description: string;
-  readonly width?: number;
-  readonly height?: number;
+  /** In pixels, or with `%`. */
+  readonly width?: string;
+  readonly height?: string;
 }
 
 /** A page asks no other host for anything, so an image from one becomes a link to it. */

@@ -136,7 +136,8 @@ export class Nesting {
   private image(attributes: string): ComponentChild {
     const at = (target: string): ComponentChild => {
       const description = attribute(attributes, "alt") ?? "";
-      const [width, height] = ["width", "height"].map((name) => numberIn(attributes, name));
+      const [width, height] = ["width", "height"].map(
+(name) => /^\d{1,4}(?:%|(?=px$|$))/.exec(attribute(attributes, name) ?? "")?.[0]);
       return image({ target, description, width, height }, this.links, this.isInLink);
     };
     const usual = attribute(attributes, "src") ?? "";
@@ -148,7 +149,7 @@ export class Nesting {
 }
 
 function numberIn(attributes: string, name: string): number | undefined {
-  return Number(/^\d{1,4}(?=px$|$)/.exec(attribute(attributes, name) ?? "")?.[0]) || undefined;
+  return Number(/^\d{1,4}$/.exec(attribute(attributes, name) ?? "")?.[0]) || undefined;
 }
 
 function attribute(attributes: string, name: string): string | undefined {
