@@ -112,7 +112,11 @@ describe("the site in Chromium", () => {
   it("shows the picture for the chosen theme, and follows a guide's former address", async () => {
     const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
     const guide = `# 指南\n\n<picture><source media="(prefers-color-scheme: dark)" srcset="night.svg"><img src="day.svg" alt="sky"></picture>\n\n## Two\n`;
-    const made = makeSite({ "指南.md": guide, "day.svg": svg, "night.svg": svg }, "--guide", "指南.md");
+    const made = makeSite(
+      { "指南.md": guide, "day.svg": svg, "night.svg": svg },
+      "--guide",
+      "指南.md",
+    );
     await page.goto(`${pathToFileURL(join(made.site, "--.html")).href}#two`);
     await page.waitForURL(`${pathToFileURL(join(made.site, "指南.html")).href}#two`);
     assert.match(await page.locator("img:visible").getAttribute("src"), /day/);

@@ -77,8 +77,14 @@ describe("the site of a package, with no arguments", () => {
 describe("a site's description", () => {
   const described = (files) => /^> (.*)/m.exec(makeSite(files).read("llms.txt"))?.[1];
   it("is the first paragraph that is no logo, link or alert", () => {
-    assert.equal(described({ "src/root.zig": "//! ![logo](https://a.example/a.svg)\n//!\n//! Moves bytes.\n" }), "Moves bytes.");
-    const readme = "# Other\n\n[Docs](https://a.example)\n\n> [!NOTE]\n> Moved.\n\nPumps water.\n\nMore.\n";
+    assert.equal(
+      described({
+        "src/root.zig": "//! ![logo](https://a.example/a.svg)\n//!\n//! Moves bytes.\n",
+      }),
+      "Moves bytes.",
+    );
+    const readme =
+      "# Other\n\n[Docs](https://a.example)\n\n> [!NOTE]\n> Moved.\n\nPumps water.\n\nMore.\n";
     assert.equal(described({ "src/root.zig": "", "README.md": readme }), "Pumps water.");
   });
 });

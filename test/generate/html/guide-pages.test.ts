@@ -46,7 +46,10 @@ ${Object.keys(LINKS)
   });
 
   it("takes its title and headings from HTML and front matter too", () => {
-    assert.match(read("start.html"), /<h1 id="getting-started">Getting started<\/h1>[^]*<img[^>]* width="25%"/);
+    assert.match(
+      read("start.html"),
+      /<h1 id="getting-started">Getting started<\/h1>[^]*<img[^>]* width="25%"/,
+    );
     assert.match(read("start.html"), /href="#in-html"[^]*<h3 id="in-html">In <b>HTML/);
     assert.match(textOf(read("stated.html")), /^Dyeing: at homeWashing$/);
   });

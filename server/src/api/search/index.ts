@@ -29,6 +29,7 @@ export class Ranker<Entry extends Findable> {
   private readonly spellings = new Map<string, Spelling>();
   /** Those that lead elsewhere. */
   private readonly signposts: Entry[];
+  private allNames?: string;
   private successors?: Map<string, Entry>;
 
   constructor(entries: readonly Entry[]) {
@@ -63,8 +64,12 @@ export class Ranker<Entry extends Findable> {
     if (typed.trim() === "")
       return this.candidates.slice(0, limit).flatMap(({ entry }) => (entry.age ? [] : entry));
     const whole = new Board<Entry>(limit);
-    // Where a path is found, what has only some of its steps is noise.
-    const partial = /^\S*\.\S*$/.test(text) ? new Board<Entry>(limit) : whole;
+    // Where the best match has all the steps of a path, what has only some is noise.
+    const all = /^\S*\.\S*$/.test(text) ? new Board<Entry>(limit) : whole;
+    const add = (entry: Entry, score: number, isWhole: boolean): void => {
+      all.add(entry, score);
+      if (isWhole && whole !== all) whole.add(entry, score);
+    };
     const trust = /\s/.test(text) ? TRUST_IN_WEIGHT_OF_TASK : 1;
     for (const reading of this.readingsOf(text)) {
       const query = parseQuery(reading.text, (stem) => this.rarityOf(stem));
@@ -78,14 +83,14 @@ export class Ranker<Entry extends Findable> {
         if (match === undefined || !(match.isWhole || isTyped)) continue;
         const isExact = isTyped && match.isNamed && entry.owner !== "" && pathOf(entry) === text;
         if (entry.age !== "gone")
-          (match.isWhole ? whole : partial).add(entry, match.score - doubt + (isExact ? EXACT : 0));
+          add(entry, match.score - doubt + (isExact ? EXACT : 0), match.isWhole);
         const successor = entry.age && match.isNamed && this.successorOf(entry);
         if (!successor) continue;
         const { score } = matcher.match(candidate, trust * successor.weight, floor)!;
-        whole.add(successor, score - doubt - DOUBT.oldName + (isExact ? EXACT / 2 : 0));
+        add(successor, score - doubt - DOUBT.oldName + (isExact ? EXACT / 2 : 0), true);
       }
     }
-    return whole.entries.length > 0 ? whole.entries : partial.entries;
+    return (whole.entries[0] === all.entries[0] ? whole : all).entries;
   }
 
   private readingsOf(text: string): Reading[] {
@@ -125,8 +130,8 @@ export class Ranker<Entry extends Findable> {
 
   /** From 1, for a word in one name of a hundred or in none, to 1.6. */
   private rarityOf(stem: string): number {
-    let count = 0;
-    for (const { plain } of this.spellings.values()) if (plain.includes(stem)) count++;
+    this.allNames ??= Array.from(this.spellings.values(), ({ plain }) => plain).join("\n");
+    const count = this.allNames.match(new RegExp(`${stem}.*`, "g"))?.length ?? 0;
     const share = count === 0 ? 1 : count / this.spellings.size;
     return 1 + 0.3 * Math.min(2, Math.max(0, -Math.log10(share) - 2));
   }

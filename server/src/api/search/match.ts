@@ -8,8 +8,11 @@ import { stemOf } from "./vocabulary";
 /** A name, with its words worked out when a query first comes near it. */
 export class Spelling {
   readonly plain: string;
-  private knownWords?: string[];
-  private knownStems?: string[];
+  /** Many entries share a name, and one query is matched with it once. */
+  lastMatcher?: Matcher = undefined;
+  lastMatch?: NameMatch = undefined;
+  private knownWords?: string[] = undefined;
+  private knownStems?: string[] = undefined;
 
   constructor(readonly name: string) {
     this.plain = plain(name);
@@ -49,6 +52,15 @@ interface NameMatch {
   readonly precision: number;
 }
 
+interface Evidence {
+  readonly candidate: Candidate<Findable>;
+  readonly isSameName: boolean;
+  readonly name: NameMatch | undefined;
+  readonly parts: NameMatch | undefined;
+  readonly text: string;
+  readonly weight: number;
+}
+
 /** How a term meets the words of a name. */
 const WORD = {
   same: 1,
@@ -81,7 +93,6 @@ const POINTS = {
 const MAX_SCORE = POINTS.terms + POINTS.precision + POINTS.sameName + POINTS.sameCase;
 
 export class Matcher {
-  private readonly names = new Map<Spelling, NameMatch | undefined>();
   private readonly owners = new Map<readonly Spelling[], number[]>();
 
   constructor(
@@ -91,39 +102,49 @@ export class Matcher {
 
   /** None if it does not match, or surely scores less than `floor`. */
   match(candidate: Candidate<Findable>, weight: number, floor: number): Match | undefined {
-    const { terms, plainName, steps } = this.query;
+    const { plainName, steps } = this.query;
     const isPath = steps.length > 1;
     if (!isPath && floor > MAX_SCORE + weight) return undefined;
     const isSameName = candidate.name.plain === plainName;
     const name = this.matchName(candidate.name);
     const parts = this.readsText && candidate.parts ? this.matchName(candidate.parts) : undefined;
     const text = this.readsText && !isPath ? candidate.text : "";
-    if (!isSameName && !name && !parts && text === "" && plainName !== "") return undefined;
-    const inOwner = this.matchOwners(candidate.owners);
-    const precision = isSameName ? 1 : (name?.precision ?? 0);
-    const bonus = name || isSameName ? this.bonus(candidate) : 0;
-    const scoreWith = (inText: (term: Term) => number): Match | undefined => {
-      let [found, isWhole, isOwnMatch] = [0, true, isSameName || plainName === ""];
-      for (let at = 0; at < terms.length; at++) {
-        const term = terms[at]!;
-        const inName = isSameName && !term.isOwner ? 1 : (name?.strengths[at] ?? 0);
-        const inParts = (parts?.strengths[at] ?? 0) * PLACE.part;
-        let own = term.isOwner ? inName * PLACE.misplaced : Math.max(inName, inParts);
-        if (text !== "" && own < PLACE.summary) own = Math.max(own, inText(term));
-        const strength = Math.max(own, inOwner[at]! / (term.isOwner ? PLACE.parent : 1));
-        found += term.share * strength;
-        isWhole &&= strength > 0;
-        isOwnMatch ||= own > 0 && !term.isOwner && !term.isFiller;
-      }
-      // Being well known makes up for no word that is missing.
-      const worth = POINTS.terms + POINTS.precision * precision + Math.max(weight, 0);
-      const score = found * worth + bonus + Math.min(weight, 0);
-      if (!isOwnMatch || (score < floor && !(isPath && isSameName))) return undefined;
-      return { score, isWhole, isNamed: isWhole && precision === 1 };
-    };
+    if (!isSameName && !name && !parts && plainName !== "") {
+      // Only its text and its owners can match.
+      if (text === "" || floor > PLACE.parent * POINTS.terms + weight) return undefined;
+    }
+    const evidence = { candidate, isSameName, name, parts, text, weight };
     // Reading the text is the costly part.
-    if (text !== "" && !scoreWith(() => PLACE.summary)) return undefined;
-    return scoreWith((term) => strengthInText(term, text));
+    if (text !== "" && (this.weigh(evidence, atBest)?.score ?? -Infinity) < floor) return undefined;
+    const match = this.weigh(evidence, strengthInText);
+    return match && (match.score >= floor || (isPath && isSameName)) ? match : undefined;
+  }
+
+  private weigh(evidence: Evidence, inText: typeof strengthInText): Match | undefined {
+    const { candidate, isSameName, name, parts, text, weight } = evidence;
+    const { terms, plainName } = this.query;
+    const inOwner = this.matchOwners(candidate.owners);
+    let found = 0;
+    let isWhole = true;
+    let isOwnMatch = isSameName || plainName === "";
+    for (let at = 0; at < terms.length; at++) {
+      const term = terms[at]!;
+      const inName = isSameName && !term.isOwner ? 1 : (name?.strengths[at] ?? 0);
+      const inParts = (parts?.strengths[at] ?? 0) * PLACE.part;
+      let own = term.isOwner ? inName * PLACE.misplaced : Math.max(inName, inParts);
+      if (text !== "" && own < PLACE.summary) own = Math.max(own, inText(term, text));
+      const strength = Math.max(own, inOwner[at]! / (term.isOwner ? PLACE.parent : 1));
+      found += term.share * strength;
+      isWhole &&= strength > 0;
+      isOwnMatch ||= own > 0 && !term.isOwner && !term.isFiller;
+    }
+    if (!isOwnMatch) return undefined;
+    const precision = isSameName ? 1 : (name?.precision ?? 0);
+    // Being well known makes up for no word that is missing.
+    const worth = POINTS.terms + POINTS.precision * precision + Math.max(weight, 0);
+    const bonus = name || isSameName ? this.bonus(candidate) : 0;
+    const score = found * worth + bonus + Math.min(weight, 0);
+    return { score, isWhole, isNamed: isWhole && precision === 1 };
   }
 
   private bonus({ entry, name }: Candidate<Findable>): number {
@@ -153,14 +174,16 @@ export class Matcher {
 
   private matchName(name: Spelling): NameMatch | undefined {
     const { terms, inName } = this.query;
-    if (!inName.test(name.plain)) return undefined;
-    if (!this.names.has(name)) {
+    if (name.lastMatcher === this) return name.lastMatch;
+    name.lastMatcher = this;
+    name.lastMatch = undefined;
+    if (inName.test(name.plain)) {
       const covered = name.words.map(() => 0);
       const strengths = terms.map((term) => strengthInName(term, name, covered));
       const precision = covered.reduce((sum, each) => sum + each, 0) / (covered.length || 1);
-      this.names.set(name, strengths.some(Boolean) ? { strengths, precision } : undefined);
+      if (strengths.some(Boolean)) name.lastMatch = { strengths, precision };
     }
-    return this.names.get(name);
+    return name.lastMatch;
   }
 }
 
@@ -192,6 +215,10 @@ function strengthInWord(term: Term, word: string, stem: string): number {
   if (word.startsWith(term.word)) return term.isLast || term.isOwner ? WORD.typing : WORD.start;
   // Names abbreviate: `decl` is a declaration.
   return word.length > 3 && term.word.startsWith(word) ? WORD.short : 0;
+}
+
+function atBest(): number {
+  return PLACE.summary;
 }
 
 function strengthInText({ inText, synonymInText }: Term, text: string): number {

@@ -82,8 +82,9 @@ export function parseQuery(text: string, rarityOf: (stem: string) => number): Qu
     }),
   );
   const steps = parts.length === 1 ? text.split(".") : [];
+  // Nearly every name holds a single letter.
   const starts = terms.flatMap(({ stem, synonyms, isFiller }) =>
-    isFiller ? [] : [stem.slice(0, 4), ...synonyms],
+    isFiller ? [] : [/^[a-z]$/.test(stem) ? `^${stem}` : stem.slice(0, 4), ...synonyms],
   );
   return {
     terms,

@@ -58,6 +58,12 @@ function nearest(
   for (const candidate of candidates) {
     for (const each of spellingsOf(candidate)) {
       if (each.length < typed.length - allowed || each.length > 2 * typed.length) continue;
+      // A slip seldom spoils both ends, and comparing takes time.
+      if (
+        (each.charCodeAt(0) | 32) !== typed.charCodeAt(0) &&
+        each.at(-1)!.toLowerCase() !== typed.at(-1)
+      )
+        continue;
       if (!slipsOf.has(each)) slipsOf.set(each, distance(typed, plain(each), allowed));
       const slips = slipsOf.get(each)!;
       if (slips > allowed) continue;

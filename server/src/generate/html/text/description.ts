@@ -24,9 +24,15 @@ export function descriptionOfGuide({ page, blocks }: Guide): string | undefined 
 /** Its summary, unless its docs open with a logo. */
 export function descriptionOf({ docs: [first], summary, member }: Account): string {
   if (first === undefined || member !== undefined) return summary;
-  const paragraphs = parseDocs(first).blocks.flatMap((each) => (each.kind === "paragraph" ? [each.inlines] : []));
-  const told = paragraphs.find((inlines) => hasWords(textOf(inlines.filter(({ kind }) => kind !== "image"))));
-  return told === undefined || told === paragraphs[0] ? summary : withoutControls(textOf(told).replace(/\s+/g, " ").trim());
+  const paragraphs = parseDocs(first).blocks.flatMap((each) =>
+    each.kind === "paragraph" ? [each.inlines] : [],
+  );
+  const told = paragraphs.find((inlines) =>
+    hasWords(textOf(inlines.filter(({ kind }) => kind !== "image"))),
+  );
+  return told === undefined || told === paragraphs[0]
+    ? summary
+    : withoutControls(textOf(told).replace(/\s+/g, " ").trim());
 }
 
 function hasWords(text: string): boolean {

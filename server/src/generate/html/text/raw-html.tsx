@@ -137,7 +137,8 @@ export class Nesting {
     const at = (target: string): ComponentChild => {
       const description = attribute(attributes, "alt") ?? "";
       const [width, height] = ["width", "height"].map(
-(name) => /^\d{1,4}(?:%|(?=px$|$))/.exec(attribute(attributes, name) ?? "")?.[0]);
+        (name) => /^\d{1,4}(?:%|(?=px$|$))/.exec(attribute(attributes, name) ?? "")?.[0],
+      );
       return image({ target, description, width, height }, this.links, this.isInLink);
     };
     const usual = attribute(attributes, "src") ?? "";
