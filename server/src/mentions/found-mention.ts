@@ -2,7 +2,7 @@
 
 import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Span } from "../syntax/span";
-import { certaintyOf, foreignReason } from "./certainty";
+import { certaintyOf, claimOf, foreignReason } from "./certainty";
 import { Evidence } from "./certainty/evidence";
 import { replacementsOf } from "./certainty/replacements";
 import type { Resolution } from "./follow";
@@ -90,6 +90,10 @@ class FoundPart implements Part {
 
   certainty(): Certainty {
     return (this.known ??= certaintyOf(this.evidence()));
+  }
+
+  mayBeCertain(): boolean {
+    return claimOf(this.evidence()) !== undefined;
   }
 
   replacements(): string[] {

@@ -54,6 +54,8 @@ export interface Part extends Span {
   /** Where a link or a hover may lead: as `declarations`, but nowhere for a foreign name that is no full path. */
   readonly links: readonly Declaration[];
   certainty(): Certainty;
+  /** False for most dead names, and far cheaper than `certainty`, which reads the sentence. */
+  mayBeCertain(): boolean;
   /** For a part that leads nowhere: the names that it may be a slip for, and that keep its sentence true. */
   replacements(): string[];
 }

@@ -41,7 +41,9 @@ export function proseOfComment(
 ): Prose {
   const { text } = comment;
   const piece = (kind: Piece["kind"], { start, end }: Span, content: Span): Piece => ({
-    ...{ kind, start, end },
+    kind,
+    start,
+    end,
     code: text.slice(content.start, content.end),
     codeStart: content.start,
   });

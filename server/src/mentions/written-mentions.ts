@@ -52,11 +52,14 @@ function mentionsOfPiece(piece: Piece): WrittenMention[] {
 
 function spanMentions(piece: Piece): WrittenMention[] {
   const { kind, code } = piece;
+  const whole = kind === "bare" ? "bare" : "span";
+  // Most spans are one name, and need no tokens.
+  const [name] = /^[A-Za-z]\w*$/.test(code) ? (parseReference(code)?.parts ?? []) : [];
+  if (name) return [placed({ form: "name", role: "used", start: 0, parts: [name] }, piece, whole)];
   if (MANUAL_PAGE.test(code)) return [];
   const isPath = parseReference(code) !== undefined;
   const isZig = looksLikeZig(code);
   if (!isPath && !isZig) return [];
-  const whole = kind === "bare" ? "bare" : "span";
   return writtenPaths(code)
     .filter((path) => path.role !== "member" && (isZig || path.start === 0))
     .map((path) => placed(path, piece, isPath && path.start === 0 ? whole : "inside-span"));

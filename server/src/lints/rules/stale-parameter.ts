@@ -20,8 +20,9 @@ function check(owner: Member, mention: Mention): Violation[] {
   const { form, place, parts } = mention;
   const mayBeParameter = place === "entry" || (place !== "fence" && owner.kind === "function");
   const part = parts[0]!;
-  if (form !== "name" || !mayBeParameter || part.declarations.length > 0) return [];
   const { start, end, name } = part;
+  if (form !== "name" || !mayBeParameter || owner.parameters?.membersNamed(name).length) return [];
+  if (part.declarations.length > 0 || !part.mayBeCertain()) return [];
   const { reason } = part.certainty();
   const message = `\`${owner.name}\` has no parameter named \`${name}\``;
   const violation = { start, end, message, fixes: () => respellings(part) };

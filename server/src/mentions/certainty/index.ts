@@ -4,7 +4,7 @@
 import { disclaimerAt } from "../examples/disclaimers";
 import type { Certainty } from "../mention";
 import { DEAD_CLAIMS, DEAD_DOUBTS } from "./dead";
-import type { Evidence, Reason } from "./evidence";
+import type { Claim, Evidence, Reason } from "./evidence";
 import { FOREIGN } from "./foreign";
 import { FOUND_CLAIMS, FOUND_DOUBTS } from "./found";
 
@@ -17,12 +17,16 @@ export function certaintyOf(evidence: Evidence): Certainty {
   const foreign = foreignReason(evidence);
   if (foreign) return { level: "foreign", reason: foreign.name };
   const { declaration } = evidence;
-  const claim = (declaration ? FOUND_CLAIMS : DEAD_CLAIMS).find((row) => row.holds(evidence));
+  const claim = claimOf(evidence);
   if (claim === undefined) return { level: "likely", reason: declaration ? "guess" : "unknown" };
   const doubt = (declaration ? FOUND_DOUBTS : DEAD_DOUBTS).find(
     (row) => row.against.includes(claim.name) && row.holds(evidence),
   );
   return { level: doubt || claim.isWeak ? "likely" : "certain", reason: (doubt ?? claim).name };
+}
+
+export function claimOf(evidence: Evidence): Claim | undefined {
+  return (evidence.declaration ? FOUND_CLAIMS : DEAD_CLAIMS).find((row) => row.holds(evidence));
 }
 
 export function foreignReason(evidence: Evidence): Reason | undefined {

@@ -24,6 +24,7 @@ export function readWidely(
   reach: Reach,
 ): Resolution | undefined {
   const { form, parts } = path;
+  if (form === "name" && reach === "scope") return undefined;
   const query = queryOf(context, parts);
   let partial: Resolution | undefined;
   for (const tier of tiersFor(context, path)) {

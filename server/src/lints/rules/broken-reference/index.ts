@@ -45,7 +45,7 @@ function mayBeBroken({ form, place, parts }: Mention): boolean {
 function check(comment: Comment, mention: Mention, env: Environment): Violation[] {
   const { parts, form } = mention;
   const part = parts.find(({ target }) => target.kind === "missing") ?? parts.at(-1)!;
-  if (part.target.kind === "found") return [];
+  if (part.target.kind === "found" || !part.mayBeCertain()) return [];
   const { reason } = part.certainty();
   if (!Object.hasOwn(SEVERITIES, reason)) return [];
   const violation: Violation = {
