@@ -68,4 +68,23 @@ export async function hardInput({ ours }) {
     });
   }
   printTable(["input", "open to hover, ms", "longest wait after, ms", "peak MB"], rows);
+  await manyMentions(capped);
+}
+
+/** The time should grow with their number, and no faster. */
+async function manyMentions(command) {
+  const rows = [];
+  for (const count of [4000, 16_000]) {
+    const text = `${"/// See `push`.\n".repeat(count)}fn pop() void {}\nfn push() void {}\n`;
+    const uri = uriOf(scratchFile("mentions.zig", text));
+    await withServer(command, async (client) => {
+      client.open(uri, text);
+      const position = positionIn(text, text.lastIndexOf("push"));
+      const params = { textDocument: { uri }, position, context: { includeDeclaration: false } };
+      const find = async () =>
+        assert.equal((await client.request("textDocument/references", params)).length, count);
+      rows.push([String(count), await timed(find)]);
+    });
+  }
+  printTable(["mentions in one comment", "Find References, ms"], rows);
 }

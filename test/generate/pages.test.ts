@@ -42,6 +42,24 @@ describe("generated pages", () => {
     assert.doesNotMatch(await generate(files, { individualHeadings: true, source: false }), /bake/);
   });
 
+  it("link the names inside a type or a call, and no foreign name", async () => {
+    const docs = "Gives a `?Crate` by `wrap(Crate)`, unlike libc `read`.";
+    const source = `pub const Crate = struct {};\npub fn wrap() void {}\npub fn read() void {}\n/// ${docs}\npub const take = 1;\n`;
+    const files = { "root.zig": source };
+    assert.match(
+      await generate(files, { individualHeadings: true }),
+      /\[`\?Crate`\]\(#crate\) by \[`wrap`\]\(#wrap\)`\(`\[`Crate`\]\(#crate\)`\)`, unlike libc `read`\./,
+    );
+    const json = await generate(files, { format: "json" });
+    const { references } = Object.values(JSON.parse(json))
+      .flat()
+      .find((each) => each?.name === "take");
+    assert.deepEqual(
+      references.map(({ text, name }) => `${text} ${name}`),
+      ["?Crate Crate", "wrap(Crate) wrap", "Crate Crate"],
+    );
+  });
+
   runFixtures("generate", async ({ name, files }) => {
     const tree = await generate(files, { follow: true, individualHeadings: true });
     assert.deepEqual(deadLinks(tree), []);

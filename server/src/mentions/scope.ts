@@ -31,7 +31,9 @@ export function startsInScope(scope: Scope, name: string): Start[] {
   };
   const within = (containers: Container[]): Declaration[] =>
     containers
-      .filter((each) => each.membersNamed(name).length + each.membersNamed("usingnamespace").length > 0)
+      .filter(
+        (each) => each.membersNamed(name).length + each.membersNamed("usingnamespace").length > 0,
+      )
       .flatMap((container) => referableMember({ kind: "container", container, env }, name));
 
   add("own", within(ownContainers(scope)));
