@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { uriOf } from "../support/lsp-client";
 import { folderWith, runCommand } from "../support/run-command";
@@ -47,6 +48,21 @@ describe("an upgrade from deprecated names", () => {
       [b, files["b.zig"]],
     ])
       assert.equal(applied(text, all.edit.changes[uri]), text.replace("lastIndexOf", "findLast"));
+  });
+
+  it("leaves a dependency's file that a link in the project leads to", async function () {
+    if (process.platform === "win32") this.skip();
+    const top = folderWith(files);
+    symlinkSync("zig-pkg/d/d.zig", join(top, "linked.zig"));
+    const client = await start({ folders: [top], initializationOptions: { zigLibPath: "lib" } });
+    const [a, b] = ["a.zig", "b.zig"].map((name) => uriOf(join(top, name)));
+    client.open(a, files["a.zig"]);
+    const [, all] = await client.request("textDocument/codeAction", {
+      textDocument: { uri: a },
+      range: range(1, 20),
+      context: { diagnostics: [], only: ["quickfix"] },
+    });
+    assert.deepEqual(Object.keys(all.edit.changes), [a, b]);
   });
 
   it("is not begun for a project that names another release, and one note says how to", () => {

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../lints/diagnostic";
 import type { SourceFile } from "../../syntax/source-file";
 import type { TextEdit } from "../../syntax/span";
 import type { Workspace } from "../../workspace/workspace";
+import { otherOwnerOf } from "../rename/owners";
 
 export interface FamilyFix {
   readonly file: SourceFile;
@@ -17,12 +18,11 @@ export function* familyFixes(
   paths: Iterable<string>,
 ): Generator<FamilyFix[]> {
   const { key, name } = sample.family!;
-  const { files, modules } = workspace;
   const only = { codes: new Set([sample.code]) };
   for (const path of paths) {
     yield [];
-    if (modules.stdHolding(path) || modules.isFetched(path)) continue;
-    const file = files.get(path);
+    if (otherOwnerOf(workspace, path, [])) continue;
+    const file = workspace.files.get(path);
     if (!file?.text.includes(name) || workspace.configFor(path).isExcluded) continue;
     for (const step of lintSteps(workspace, file, { includeHints: true, only })) {
       yield step
