@@ -1,9 +1,10 @@
-import { realpathSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { isPagePath, PageFile } from "../comments/page/page-file";
 import { MAX_FILE_SIZE } from "../syntax/limits";
 import { SourceFile } from "../syntax/source-file";
 import { decodeFile, decodeSource } from "../workspace/files/encoding";
+import { realPath } from "../workspace/files/file-system";
 import { zigFilesAndPagesBelow, zigFilesBelow } from "../workspace/files/find-files";
 import type { Workspace } from "../workspace/workspace";
 import { expandPatterns } from "./patterns";
@@ -34,7 +35,7 @@ export function findSources(
   const sources = new Map<string, Source>();
   for (const argument of paths.length > 0 ? expandPatterns(paths) : ["."]) {
     for (const source of sourcesOf(workspace, argument, below)) {
-      const identity = realPathOf(source.path);
+      const identity = realPath(source.path);
       if (!sources.has(identity)) sources.set(identity, source);
     }
   }
@@ -119,14 +120,6 @@ function sourcesOf(
     failOn("read", nameOf(folder), error),
   );
   return Array.from(found, (file) => ({ name: nameOf(file), path: file, isStandardInput: false }));
-}
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
 }
 
 async function readStandardInput(): Promise<Buffer> {

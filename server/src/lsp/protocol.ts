@@ -43,11 +43,8 @@ export interface HoverSurroundings {
   zlsHover?: string | null;
 }
 
+/** It takes a `textDocument`. */
 export const previewRequest = "zigDocLsp/preview";
-
-export interface PreviewParams {
-  textDocument: TextDocumentIdentifier;
-}
 
 export interface PreviewResult {
   /** References are links to a `file:` URI whose fragment is `L` and a 1-based line. */

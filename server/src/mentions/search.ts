@@ -81,7 +81,7 @@ class Sought {
     private readonly declaration: Declaration,
     private readonly name: string,
   ) {
-    this.key = keyOf(declaration);
+    this.key = placeKeyOf(declaration);
   }
 
   environment(): Environment {
@@ -91,10 +91,7 @@ class Sought {
   *filesAmong(paths: Iterable<string>): Generator<SourceFile> {
     const { declaration } = this;
     const home = locationOf(declaration).file.path;
-    const isLocal =
-      declaration.kind === "local" ||
-      (declaration.kind === "member" && declaration.member.kind === "parameter");
-    for (const path of isLocal ? [home] : paths) {
+    for (const path of isLocal(declaration) ? [home] : paths) {
       const file = declaration.env.workspace.files.get(path);
       if (file) yield file;
     }
@@ -113,16 +110,23 @@ class Sought {
 
   referenceAt(file: SourceFile, span: Span, meanings: readonly Declaration[]): Reference[] {
     const distances = meanings.map((meaning) =>
-      aliasChain(meaning).findIndex((link) => keyOf(link) === this.key),
+      aliasChain(meaning).findIndex((link) => placeKeyOf(link) === this.key),
     );
     if (distances.every((distance) => distance < 0)) return [];
     return [{ file, start: span.start, end: span.end, isThroughAlias: !distances.includes(0) }];
   }
 }
 
-function keyOf(declaration: Declaration): string {
+/** The same for one declaration under any path of its file, and after that is read anew. */
+export function placeKeyOf(declaration: Declaration): string {
   const { file, span } = locationOf(declaration);
   return `${span.start} ${span.end} ${declaration.env.workspace.files.keyOf(file.path)}`;
+}
+
+/** Whether no other file can name it. */
+export function isLocal(declaration: Declaration): boolean {
+  const { kind } = declaration;
+  return kind === "local" || (kind === "member" && declaration.member.kind === "parameter");
 }
 
 /** A file has no name but those of its aliases. */

@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import { ask, type Present } from "../../history/present";
-import { mentionsOf, nameOf } from "../../mentions/search";
+import { isLocal, mentionsOf, nameOf, placeKeyOf } from "../../mentions/search";
 import { locationOf, type Declaration } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
@@ -36,12 +36,8 @@ export async function followCodeEdit(present: Present, edit: CodeEdit): Promise<
   const renamed = await present.gather(function* () {
     for (const each of names) yield declaredBy(each, workspace);
   });
-  const placeOf = (declaration: Declaration): string => {
-    const { file, span } = locationOf(declaration);
-    return `${span.start} ${workspace.files.keyOf(file.path)}`;
-  };
-  const places = new Set(renamed.map(placeOf));
-  const isRenamed = (declaration: Declaration): boolean => places.has(placeOf(declaration));
+  const places = new Set(renamed.map(placeKeyOf));
+  const isRenamed = (declaration: Declaration): boolean => places.has(placeKeyOf(declaration));
 
   const mention = await ask(present, () => mentionAt(workspace, origin.file, origin.offset));
   const refusal = await ask(
@@ -109,10 +105,6 @@ function gapOf(names: readonly SpanInFile[], name: string, isKnown: boolean): st
   // A label is no declaration, and docs do not name it.
   const isMissed = !isKnown && files.some(({ text }) => text.includes(`\`${name}`));
   return isMissed ? `the declaration of \`${name}\` was not found` : undefined;
-}
-
-function isLocal(declaration: Declaration): boolean {
-  return declaration.kind !== "member" || declaration.member.kind === "parameter";
 }
 
 function textOf({ file, start, end }: SpanInFile): string {

@@ -5,7 +5,8 @@ import { formerReadingOf } from "../../history/former-reading";
 import type { Past } from "../../history/past";
 import { ask, type Present } from "../../history/present";
 import { staleMentionsIn } from "../../lints/rules/stale-reference";
-import { declarationOf, locationOf } from "../../resolve/evaluate/declaration";
+import { placeKeyOf } from "../../mentions/search";
+import { declarationOf } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { Member } from "../../syntax/outline";
 import type { SourceFile } from "../../syntax/source-file";
@@ -67,6 +68,5 @@ function isInDocs({ path, text }: SourceFile, name: string): boolean {
 /** A re-export or an import of the same name is renamed with what it stands for. */
 function identityOf(member: Member, workspace: Workspace): string {
   const original = originalOf(declarationOf(member, Environment.of(workspace)), member.name);
-  const { file, span } = locationOf(original);
-  return `${span.start} ${workspace.files.keyOf(file.path)}`;
+  return placeKeyOf(original);
 }

@@ -32,7 +32,7 @@ export function spotAt(file: SourceFile, offset: number, env: Environment): Spot
 }
 
 /** In the file that it is written in. What no page lists, such as a parameter, goes by what holds it. */
-export function spotOf(account: Account): Spot {
+function spotOf(account: Account): Spot {
   const { env } = account.declaration;
   const owners: Member[] = [];
   for (let each = account.member; each; each = each.container.owner) owners.unshift(each);
