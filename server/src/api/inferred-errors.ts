@@ -7,14 +7,14 @@ import type { Openness } from "../resolve/evaluate/errors";
 import { sourcesOfExpression, sourcesOfFunction } from "../resolve/evaluate/inferred";
 import { unionOf, type ErrorSource, type KnownError } from "../resolve/evaluate/inferred/error-set";
 import { declarationsOfNode } from "../resolve/evaluate/names";
-import { builtinFor, nameOfTarget, type Target } from "../resolve/evaluate/target";
+import { builtinFor, nameOfTarget, type BuildTarget } from "../resolve/evaluate/target";
 import type { InferredSet } from "../resolve/evaluate/values";
 import { rootOf, type Node } from "../syntax/tree/nodes";
 import { accountOf, type Account } from "./account";
 import { textOf } from "./conditions";
 
 /** Generated output is the same on every machine, so it assumes one. */
-const PUBLISHED_TARGET: Target = { os: "linux", arch: "x86_64" };
+const PUBLISHED_TARGET: BuildTarget = { os: "linux", arch: "x86_64" };
 
 export interface InferredErrors {
   /** The function's own errors come first. Each error stands in the first group that brings it. */
@@ -70,7 +70,7 @@ export function publishedErrorsOf(
 }
 
 /** Of the operand of a `try`, or of a capture. */
-export function errorsAt(node: Node, env: Environment, target: Target): InferredErrors {
+export function errorsAt(node: Node, env: Environment, target: BuildTarget): InferredErrors {
   return grouped(sourcesOfExpression(node, env.assuming(builtinFor(target))), target);
 }
 
@@ -92,7 +92,7 @@ function inferredSetOf(account: Account): InferredSet | undefined {
   return set?.kind === "inferred-errors" && set.member === member ? set : undefined;
 }
 
-function grouped(sources: readonly ErrorSource[], target: Target): InferredErrors {
+function grouped(sources: readonly ErrorSource[], target: BuildTarget): InferredErrors {
   const byOrigin = new Map<string, ErrorSource[]>([["", []]]);
   for (const source of sources) {
     const key = source.node.kind === "error-literal" ? "" : textOf(namingPartOf(source));

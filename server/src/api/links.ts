@@ -5,8 +5,8 @@ import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
 import { declarationAtAddress, scopeOf } from "../mentions";
 import { percentDecoded } from "../mentions/address";
-import type { LoadedModule } from "../mentions/context";
 import type { DocBlock } from "../syntax/outline";
+import type { LoadedModule } from "../workspace/imports/module-root";
 
 export type LinkTarget =
   | { readonly kind: "declaration"; readonly declaration: Declaration }

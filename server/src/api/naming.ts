@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
+import type { LoadedModule } from "../workspace/imports/module-root";
 import { accountOf, type Account } from "./account";
 import { modulesAround, publicPathOf } from "./public-path";
 import { nameInFile } from "./paths";
 import {
   pathOfReach,
   Publication,
-  type LoadedModule,
   type PublicationOptions,
   type Reach,
 } from "./publication";

@@ -5,10 +5,10 @@ import type { Environment } from "../resolve/evaluate/environment";
 import { isDeclaration } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
+import type { LoadedModule } from "../workspace/imports/module-root";
 import { accountOf, type Account } from "./account";
 import { leadsTowards, type Breadth } from "./leads";
 import { PathWalk, type Published } from "./paths";
-import type { LoadedModule } from "./publication";
 
 export interface PublicPath {
   /** The module's name, and then each step, without `@""`. */

@@ -5,6 +5,7 @@ import type { Environment } from "../resolve/evaluate/environment";
 import { isDeclaration } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 import { spellingOfName } from "../syntax/tokens";
+import type { LoadedModule } from "../workspace/imports/module-root";
 import { accountOf, type Account, type Body } from "./account";
 import type { Allowance } from "./allowance";
 import { Concealment } from "./concealment";
@@ -13,12 +14,6 @@ import { nameInFile, PathWalk, type Omission, type Published, type Reach } from 
 import { usesOf } from "./used-types";
 
 export type { Omission, Published, Reach };
-
-/** A module with its root file read. */
-export interface LoadedModule {
-  readonly name: string;
-  readonly file: SourceFile;
-}
 
 export interface PublicationOptions {
   /** What such a file declares is left out, under any name. It does not hold for a root. */

@@ -4,6 +4,7 @@ import type { Declaration } from "../resolve/evaluate/declaration";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { Container, DocBlock, Member } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
+import type { LoadedModule } from "../workspace/imports/module-root";
 import type { Prose } from "./prose";
 
 export interface Scope {
@@ -16,11 +17,6 @@ export interface Scope {
   readonly modules?: readonly LoadedModule[];
   /** Set for a page, which stands outside the code: it sees `modules` as their users do. */
   readonly page?: Page;
-}
-
-export interface LoadedModule {
-  readonly name: string;
-  readonly file: SourceFile;
 }
 
 export interface Page {

@@ -2,7 +2,6 @@
 
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import type { LoadedModule } from "../../api/publication";
 import { PageFile } from "../../comments/page/page-file";
 import type { Package, SiteOptions, TextFile } from "../../generate/html/site/options";
 import { moduleNameOf } from "../../api/module-name";
@@ -11,6 +10,7 @@ import { decodeText } from "../../workspace/files/encoding";
 import { causeOf } from "../../workspace/files/failures";
 import { diskFileSystem, readIfThere } from "../../workspace/files/file-system";
 import type { ModuleRoot, PackageSummary } from "../../workspace/imports/modules";
+import type { LoadedModule } from "../../workspace/imports/module-root";
 import { ExitCode, exitWith } from "../exit-codes";
 import { forEachSource } from "../sources";
 import { complain, failOn } from "../terminal";

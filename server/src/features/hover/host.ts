@@ -4,7 +4,7 @@ import type { Condition } from "../../api/conditions";
 import { evaluate } from "../../resolve/evaluate";
 import { areEqual, truthOf } from "../../resolve/evaluate/constants";
 import { Environment } from "../../resolve/evaluate/environment";
-import { builtinFor, type Target } from "../../resolve/evaluate/target";
+import { builtinFor, type BuildTarget } from "../../resolve/evaluate/target";
 import type { Workspace } from "../../workspace/workspace";
 
 /** Any one of these lists leads to a variant, if all its conditions hold. */
@@ -22,7 +22,7 @@ const ZIG_NAMES: Record<string, string> = {
   loong64: "loongarch64",
 };
 
-const USUAL_HOSTS: readonly Target[] = [
+const USUAL_HOSTS: readonly BuildTarget[] = [
   { os: "linux", arch: "x86_64" },
   { os: "macos", arch: "aarch64" },
   { os: "windows", arch: "x86_64" },
@@ -30,7 +30,7 @@ const USUAL_HOSTS: readonly Target[] = [
 
 const [CHOSEN, UNKNOWN, CHOSEN_ELSEWHERE] = [0, 1, 2];
 
-export function thisHost(): Target {
+export function thisHost(): BuildTarget {
   const { platform, arch } = process;
   return { os: ZIG_NAMES[platform] ?? platform, arch: ZIG_NAMES[arch] ?? arch };
 }
@@ -42,7 +42,7 @@ export function thisHost(): Target {
 export function hostFirst<T>(
   items: readonly T[],
   waysOf: (item: T) => Ways,
-  host: Target,
+  host: BuildTarget,
   workspace: Workspace,
 ): T[] {
   if (items.length < 2) return [...items];
@@ -62,7 +62,7 @@ export function hostFirst<T>(
 }
 
 /** Ways that `host` rules out rank the later, the more of their conditions fail. */
-function rankerFor(host: Target, workspace: Workspace): (ways: Ways) => number {
+function rankerFor(host: BuildTarget, workspace: Workspace): (ways: Ways) => number {
   const env = Environment.of(workspace).assuming(builtinFor(host));
   const rankOfWay = (way: readonly Condition[]): number => {
     const truths = way.map((condition) => holds(condition, host, env));
@@ -72,14 +72,14 @@ function rankerFor(host: Target, workspace: Workspace): (ways: Ways) => number {
   return (ways) => (ways.length > 0 ? Math.min(...ways.map(rankOfWay)) : UNKNOWN);
 }
 
-function holds(condition: Condition, host: Target, env: Environment): boolean | undefined {
+function holds(condition: Condition, host: BuildTarget, env: Environment): boolean | undefined {
   const truth = condition.prong ? matches(condition, env) : isTrue(condition, host, env);
   return truth === undefined ? undefined : truth === condition.holds;
 }
 
 function isTrue(
   { input, subject }: Condition,
-  host: Target,
+  host: BuildTarget,
   env: Environment,
 ): boolean | undefined {
   // The evaluator runs no function that returns a value.

@@ -12,7 +12,7 @@ import { subjectAt } from "../subject";
 import { writeCompanion } from "./companion";
 import { writeFull } from "./full";
 import { thisHost } from "./host";
-import type { Target } from "../../resolve/evaluate/target";
+import type { BuildTarget } from "../../resolve/evaluate/target";
 import { errorsOfTry } from "./inferred-errors";
 import { noteInCode, noteInDocs } from "./language";
 import type { Page } from "./page";
@@ -28,7 +28,7 @@ export interface HoverOptions {
   /** False leaves the links to files out of Markdown. */
   readonly linksFiles?: boolean;
   /** Whose variant comes first. The default is this machine. */
-  readonly host?: Target;
+  readonly host?: BuildTarget;
 }
 
 export interface Hover extends Span {

@@ -1,6 +1,6 @@
 import type { Environment } from "../../resolve/evaluate/environment";
 import type { SourceFile } from "../../syntax/source-file";
-import type { Target } from "../../resolve/evaluate/target";
+import type { BuildTarget } from "../../resolve/evaluate/target";
 import type { Style } from "./styles";
 
 /** What every part of one hover is written with. */
@@ -8,7 +8,7 @@ export interface Page {
   readonly style: Style;
   /** The file that the hover is shown in. */
   readonly reader: SourceFile;
-  readonly host: Target;
+  readonly host: BuildTarget;
   readonly env: Environment;
 }
 

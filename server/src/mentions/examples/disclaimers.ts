@@ -6,15 +6,15 @@ import { PageFile } from "../../comments/page/page-file";
 import { foldersFrom } from "../../workspace/files/folders";
 import type { Context } from "../context";
 import type { Piece } from "../mention";
-import { verdictOfCode, verdictOfHeading, verdictOfIntroduction, type Verdict } from "./verdicts";
+import { stanceOfCode, stanceOfHeading, stanceOfIntroduction, type Stance } from "./stances";
 
 interface Spot {
   readonly context: Context;
   readonly info: string;
   readonly headings: readonly string[];
   /** What the comments of the code say of this place. */
-  readonly inCode: Verdict;
-  readonly introduced: Verdict;
+  readonly inCode: Stance;
+  readonly introduced: Stance;
 }
 
 const OTHER_TIME_PATH =
@@ -48,8 +48,8 @@ export const DISCLAIMERS: readonly { name: string; holds: (spot: Spot) => boolea
     name: "section-of-another-time",
     holds: ({ headings, introduced, inCode }) =>
       headings.some((heading, depth) => {
-        const verdict = verdictOfHeading(heading, depth);
-        return verdict === "wrong" || (verdict === "mixed" && (inCode ?? introduced) !== "right");
+        const stance = stanceOfHeading(heading, depth);
+        return stance === "wrong" || (stance === "mixed" && (inCode ?? introduced) !== "right");
       }),
   },
 ];
@@ -63,8 +63,8 @@ export function disclaimerAt(context: Context, fence: Piece, offset: number): st
     headings = [],
     introduction = before.split(/\n\s*\n|```/).at(-1)!,
   } = block?.setting ?? {};
-  const inCode = verdictOfCode(fence.code, offset);
-  const spot = { context, info, headings, inCode, introduced: verdictOfIntroduction(introduction) };
+  const inCode = stanceOfCode(fence.code, offset);
+  const spot = { context, info, headings, inCode, introduced: stanceOfIntroduction(introduction) };
   return DISCLAIMERS.find(({ holds }) => holds(spot))?.name;
 }
 

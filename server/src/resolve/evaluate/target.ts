@@ -3,7 +3,7 @@
 import { SourceFile } from "../../syntax/source-file";
 
 /** In Zig's words, such as `macos` and `aarch64`. */
-export interface Target {
+export interface BuildTarget {
   readonly os: string;
   readonly arch: string;
 }
@@ -11,18 +11,18 @@ export interface Target {
 const builtins = new Map<string, SourceFile>();
 
 /** As Zig's `-target` spells it. */
-export function nameOfTarget({ os, arch }: Target): string {
+export function nameOfTarget({ os, arch }: BuildTarget): string {
   return `${arch}-${os}`;
 }
 
-export function builtinFor(target: Target): SourceFile {
+export function builtinFor(target: BuildTarget): SourceFile {
   const name = nameOfTarget(target);
   if (!builtins.has(name))
     builtins.set(name, new SourceFile("zig-host:builtin.zig", sourceFor(target)));
   return builtins.get(name)!;
 }
 
-function sourceFor({ os, arch }: Target): string {
+function sourceFor({ os, arch }: BuildTarget): string {
   const format = os === "windows" ? "coff" : os === "macos" ? "macho" : "elf";
   return `pub const os = .{ .tag = .${os} };
 pub const cpu = .{ .arch = .${arch} };

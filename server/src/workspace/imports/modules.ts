@@ -7,7 +7,7 @@ import { GeneratedModules, stdOfGeneratedModule } from "./generated-modules";
 import { Derived } from "../files/derived";
 import { ImportGraph } from "./import-graph";
 import { USUAL_ROOTS, type ModuleRoot } from "./module-root";
-import { NamedModules, type PackageSummary, type Target } from "./named-modules";
+import { NamedModules, type PackageSummary, type ImportTarget } from "./named-modules";
 import { Packages } from "./packages";
 import { StdFinder, type FoundStd, type StdStatus } from "./std-finder";
 import { ZigEnv } from "./zig-env";
@@ -131,7 +131,7 @@ export class Modules {
     return [...named, ...usual.map((path) => ({ name: "", path, isArtifact: true }))];
   }
 
-  private targetOf(importer: SourceFile, name: string): Target | undefined {
+  private targetOf(importer: SourceFile, name: string): ImportTarget | undefined {
     if (name === "std") {
       const stdDir = this.stdDirFor(importer);
       return stdDir ? join(stdDir, "std.zig") : undefined;
@@ -141,7 +141,7 @@ export class Modules {
     const configured = this.configs.moduleFor(importer.path, name);
     if (configured !== undefined) return configured;
     if (!isAbsolute(importer.path) || name.endsWith(".zon")) return undefined;
-    let target: Target | undefined;
+    let target: ImportTarget | undefined;
     if (name === "root") target = this.named.rootOf(importer);
     else if (!name.endsWith(".zig")) target = this.named.targetOf(importer, name);
     else target = this.named.fileOrModule(importer, name, resolve(dirname(importer.path), name));

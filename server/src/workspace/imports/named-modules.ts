@@ -11,7 +11,7 @@ import type { Surroundings } from "../surroundings";
 import type { Package, Packages } from "./packages";
 
 /** The path of a root file, or the constants of a module of build options. */
-export type Target = string | readonly BuildOption[];
+export type ImportTarget = string | readonly BuildOption[];
 
 /** What `build.zig` and `build.zig.zon` say of a package. */
 export interface PackageSummary {
@@ -37,7 +37,7 @@ export class NamedModules {
     this.namesLikeFiles = new NamesLikeFiles(disk.files);
   }
 
-  targetOf(importer: SourceFile, name: string): Target | undefined {
+  targetOf(importer: SourceFile, name: string): ImportTarget | undefined {
     let isInnermost = true;
     for (const { folder, graph } of this.packages.around(dirname(importer.path))) {
       const all = graph.modules.filter(({ imports }) => imports.has(name));
@@ -50,7 +50,7 @@ export class NamedModules {
       if (pathKey(importer.path) === pathKey(join(folder, "build.zig"))) return undefined;
 
       // If the name means one thing throughout, it does so in a new file that nothing imports yet.
-      const agreedIn = (holders: BuildModule[]): Target | undefined =>
+      const agreedIn = (holders: BuildModule[]): ImportTarget | undefined =>
         isInnermost ? this.agreedTarget(name, holders, graph, importer.path) : undefined;
       const agreed = agreedIn(all);
       if (typeof agreed === "string") return agreed;
@@ -63,7 +63,7 @@ export class NamedModules {
   }
 
   /** What a name that ends in `.zig` means: a module of the importer's wins over the file at `path`. */
-  fileOrModule(importer: SourceFile, name: string, path: string): Target | undefined {
+  fileOrModule(importer: SourceFile, name: string, path: string): ImportTarget | undefined {
     if (!this.disk.files.exists(path)) return this.targetOf(importer, name) ?? path;
     if (!this.namesLikeFiles.has(dirname(importer.path), name)) return path;
     for (const { graph } of this.packages.around(dirname(importer.path))) {
@@ -138,7 +138,7 @@ export class NamedModules {
     holders: readonly BuildModule[],
     graph: BuildGraph,
     path: string,
-  ): Target | undefined {
+  ): ImportTarget | undefined {
     const isKnown = holders.every(({ imports }) => imports.get(name)!.length > 0);
     const target = isKnown ? this.targetIn(name, holders) : undefined;
     return target && !this.mayHaveMissedImport(graph, path) ? target : undefined;
@@ -149,7 +149,7 @@ export class NamedModules {
     name: string,
     groups: readonly BuildModule[][],
     path: string,
-  ): Target | false | undefined {
+  ): ImportTarget | false | undefined {
     for (const holders of groups) {
       const imported = this.importsOf(name, holders);
       // Finding a module's files is costly, and in vain if the name can lead nowhere.
@@ -162,7 +162,7 @@ export class NamedModules {
   }
 
   /** The one file that `name` stands for in `holders`, or the options if all of it is options. */
-  private targetIn(name: string, holders: readonly BuildModule[]): Target | undefined {
+  private targetIn(name: string, holders: readonly BuildModule[]): ImportTarget | undefined {
     const imported = this.importsOf(name, holders);
     if (imported.length > 0 && imported.every(({ options }) => options))
       return [...new Set(imported.map(({ options }) => options!))].flat();

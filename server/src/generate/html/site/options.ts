@@ -1,5 +1,5 @@
-import type { LoadedModule } from "../../../api/publication";
 import type { PageFile } from "../../../comments/page/page-file";
+import type { LoadedModule } from "../../../workspace/imports/module-root";
 
 export interface TextFile {
   /** Absolute. */

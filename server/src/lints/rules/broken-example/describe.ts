@@ -9,7 +9,7 @@ import { typeText } from "../../../resolve/type-text";
 import { isDeclaration, type Member } from "../../../syntax/outline";
 import { signatureOf } from "../../../syntax/outline/signature";
 import { respelling, suggestion, type Violation } from "../../rule";
-import type { Case } from "./case";
+import type { ExampleFault } from "./example-fault";
 import { newHomeOf } from "./new-home";
 
 const MAX_LISTED = 8;
@@ -17,12 +17,12 @@ const MAX_NAME_LENGTH = 60;
 
 type Words = Pick<Violation, "message" | "fixes">;
 
-export function describe(it: Case): Violation {
+export function describe(it: ExampleFault): Violation {
   const { start, end } = it.file.spanInHost(it.span);
   return { start, end, ...wordsOf(it) };
 }
 
-function wordsOf(it: Case): Words {
+function wordsOf(it: ExampleFault): Words {
   const { fault } = it;
   switch (fault.kind) {
     case "missing-member":
@@ -44,7 +44,7 @@ function wordsOf(it: Case): Words {
   }
 }
 
-function missingMember(fault: MemberFault, it: Case): Words {
+function missingMember(fault: MemberFault, it: ExampleFault): Words {
   const { node, types } = fault;
   const written = node.kind === "field" ? it.textOf(node.object) : "";
   const isNamespace =
@@ -72,7 +72,7 @@ function missingMember(fault: MemberFault, it: Case): Words {
   return { message: tags.length > 0 ? `${message}. It has ${listed(tags)}` : message };
 }
 
-function unknownField({ node, types, unset }: FieldFault, it: Case): Words {
+function unknownField({ node, types, unset }: FieldFault, it: ExampleFault): Words {
   const message = `${nameOf(types, "this type")} has no field named \`${node.name}\``;
   const slip = slipFix(unset, it);
   if (slip) return { ...slip, message: `${message}: is \`${slip.name}\` meant?` };
@@ -82,7 +82,7 @@ function unknownField({ node, types, unset }: FieldFault, it: Case): Words {
   return { message: unset.length > 0 ? `${message}. Fields not set: ${listed(unset)}` : message };
 }
 
-function countMessage({ node, signatures }: CountFault, it: Case): string {
+function countMessage({ node, signatures }: CountFault, it: ExampleFault): string {
   const { member, count, isVariadic } = signatures[0]!;
   const name = "name" in node.callee ? `\`${it.textOf(it.span)}\`` : "this function";
   const takes = `${isVariadic ? "at least " : ""}${count} argument${count === 1 ? "" : "s"}`;
@@ -92,7 +92,7 @@ function countMessage({ node, signatures }: CountFault, it: Case): string {
 
 function slipFix(
   members: readonly Member[],
-  it: Case,
+  it: ExampleFault,
 ): (Pick<Words, "fixes"> & { name: string }) | undefined {
   const { span, file } = it;
   const part = { ...span, name: it.textOf(span), isCalled: file.text[span.end] === "(" };

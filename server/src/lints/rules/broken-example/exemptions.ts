@@ -8,11 +8,11 @@ import { valueOf } from "../../../resolve/evaluate/declared-values";
 import { faultsAt } from "../../../resolve/faults";
 import { ExampleFile } from "../../../syntax/example-file";
 import { parsesAlone } from "../../../syntax/tree/syntax-tree";
-import type { Case } from "./case";
+import type { ExampleFault } from "./example-fault";
 import { callAround, leavesOut } from "./lists";
 import { isReusedName } from "./reused-name";
 
-export const EXEMPTIONS: readonly { name: string; holds: (it: Case) => boolean }[] = [
+export const EXEMPTIONS: readonly { name: string; holds: (it: ExampleFault) => boolean }[] = [
   // What an example declares is often cut short, or grows from fence to fence.
   {
     name: "own-declaration",
@@ -44,7 +44,7 @@ export const EXEMPTIONS: readonly { name: string; holds: (it: Case) => boolean }
 ];
 
 /** Such as a signature, the name of a file, or `.field = 1` after a forgotten comma. */
-function isNotCode({ fault: { node }, file: { text } }: Case): boolean {
+function isNotCode({ fault: { node }, file: { text } }: ExampleFault): boolean {
   if (node.kind !== "field")
     return !parsesAlone(node.kind === "field-initializer" ? node.parent! : node);
   const isCalled = text[node.end] === "(";
@@ -58,7 +58,7 @@ function isNotCode({ fault: { node }, file: { text } }: Case): boolean {
   return isApart || (isFileName(parts) && !isStatement) || !parsesAlone(node);
 }
 
-function namesAnything(it: Case): boolean {
+function namesAnything(it: ExampleFault): boolean {
   const { fault, file, span, example } = it;
   if (fault.kind !== "missing-member" && fault.kind !== "unknown-field") return false;
   const { start, end } = file.spanInCode(span);
@@ -71,21 +71,21 @@ function namesAnything(it: Case): boolean {
 }
 
 /** What a member gives that cannot be reached is not known. After a wrong count, a result's type is. */
-function followsFault({ fault: { node }, env }: Case): boolean {
+function followsFault({ fault: { node }, env }: ExampleFault): boolean {
   const inner =
     node.kind === "field" ? node.object : node.kind === "call" ? node.callee : undefined;
   return inner?.kind === "field" && faultsAt(inner, env).length > 0;
 }
 
 /** Where arguments are missing or too many, no one knows which parameter a literal is for. */
-function isShifted({ fault, env }: Case): boolean {
+function isShifted({ fault, env }: ExampleFault): boolean {
   for (let call = callAround(fault.node); call; call = callAround(call))
     if (faultsAt(call, env).length > 0) return true;
   return false;
 }
 
 /** Outside a statement, `open()` and `Kiln.warmTo(600)` only name a function. So does a bare `warmTo(600)`. */
-function isNotation({ fault, file: { text } }: Case): boolean {
+function isNotation({ fault, file: { text } }: ExampleFault): boolean {
   if (fault.kind !== "argument-count") return false;
   const { node, signatures } = fault;
   const given = node.arguments.length;
@@ -96,18 +96,18 @@ function isNotation({ fault, file: { text } }: Case): boolean {
 }
 
 /** All that a page takes for granted is a module, or is published by one. */
-function isFromModule({ origin: { outer, imported }, isOnPage }: Case): boolean {
+function isFromModule({ origin: { outer, imported }, isOnPage }: ExampleFault): boolean {
   if (isOnPage && outer) return true;
   return imported === undefined ? outer?.kind === "file" : !imported.endsWith(".zig");
 }
 
 /** In a comment, `list` is a variable of the example's sooner than one of the code around it. */
-function startsAtNamesake({ origin: { outer } }: Case): boolean {
+function startsAtNamesake({ origin: { outer } }: ExampleFault): boolean {
   return outer !== undefined && valueOf(outer).kind === "instance";
 }
 
 /** A fence that gives no sign of being a build script may be one, and one that does may hold a program too. */
-function isInOtherRoot({ fault, example: { context }, isOnPage, grounds, env }: Case): boolean {
+function isInOtherRoot({ fault, example: { context }, isOnPage, grounds, env }: ExampleFault): boolean {
   if (fault.kind !== "missing-member" || fault.types.some(({ container }) => container.owner))
     return false;
   const program = programModules(context, isOnPage);
@@ -124,7 +124,7 @@ function isInOtherRoot({ fault, example: { context }, isOnPage, grounds, env }: 
 }
 
 /** That rule has the paths from `std` in a comment's fence. */
-function isBrokenReference({ fault, comment, env, file, span, isOnPage }: Case): boolean {
+function isBrokenReference({ fault, comment, env, file, span, isOnPage }: ExampleFault): boolean {
   if (isOnPage || fault.kind !== "missing-member") return false;
   const { start } = file.spanInHost(span);
   return comment

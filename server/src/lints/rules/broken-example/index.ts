@@ -10,7 +10,7 @@ import type { SourceFile } from "../../../syntax/source-file";
 import { bodySyntax, typeSyntax, valueSyntax, walk } from "../../../syntax/tree/syntax-tree";
 import { forRelease } from "../../other-release";
 import type { Comment, Rule, Violation } from "../../rule";
-import { Case } from "./case";
+import { ExampleFault } from "./example-fault";
 import { describe } from "./describe";
 import { EXEMPTIONS } from "./exemptions";
 
@@ -26,7 +26,7 @@ export const brokenExample: Rule = {
 
 function check(example: Example, comment: Comment, env: Environment): Violation[] {
   return faultsIn(example.code.file, env)
-    .map((fault) => new Case(fault, example, comment))
+    .map((fault) => new ExampleFault(fault, example, comment))
     .filter((found) => !EXEMPTIONS.some(({ holds }) => holds(found)))
     .flatMap((found) => forRelease(describe(found), comment.block.file, () => found.grounds, env));
 }

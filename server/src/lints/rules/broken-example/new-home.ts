@@ -9,7 +9,7 @@ import { evaluate } from "../../../resolve/evaluate";
 import type { MemberFault } from "../../../resolve/faults";
 import { isDeclaration } from "../../../syntax/outline";
 import { successorInStd } from "../../../workspace/imports/std-renames";
-import type { Case } from "./case";
+import type { ExampleFault } from "./example-fault";
 
 export interface Home {
   readonly path: string;
@@ -17,7 +17,7 @@ export interface Home {
   readonly isSure: boolean;
 }
 
-export function newHomeOf({ node }: MemberFault, it: Case): Home | undefined {
+export function newHomeOf({ node }: MemberFault, it: ExampleFault): Home | undefined {
   const { env, example, grounds } = it;
   if (node.kind !== "field" || evaluate(node.object, env).kind !== "container") return undefined;
   const written = it.textOf(node);

@@ -9,7 +9,7 @@ import { typeSyntax, valueSyntax } from "../../../syntax/tree/syntax-tree";
 
 const MAX_STEPS = 200;
 
-export interface Origin {
+export interface ValueOrigin {
   /** The declarations of examples on the way, nearest first. */
   readonly through: readonly Declaration[];
   /** Where it ends, if at a name that no example declares. */
@@ -18,7 +18,7 @@ export interface Origin {
   readonly imported?: string;
 }
 
-export function originOf(start: Node, env: Environment): Origin {
+export function valueOriginOf(start: Node, env: Environment): ValueOrigin {
   const through: Declaration[] = [];
   let node: Node | undefined = start;
   for (let steps = 0; node && steps < MAX_STEPS; steps++) {

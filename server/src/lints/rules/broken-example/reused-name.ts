@@ -4,12 +4,12 @@ import type { FenceBlock } from "../../../comments/page/fences";
 import { locationOf } from "../../../resolve/evaluate/declaration";
 import { valueOf } from "../../../resolve/evaluate/declared-values";
 import { docBlockAt } from "../../../syntax/outline/navigation";
-import type { Case } from "./case";
+import type { ExampleFault } from "./example-fault";
 
 const MAX_FILES = 2000;
 
 /** Whether the variable is from another section, and another type of the package has what it lacks. */
-export function isReusedName({ fault, origin, example, env }: Case): boolean {
+export function isReusedName({ fault, origin, example, env }: ExampleFault): boolean {
   const { block } = example.context.prose;
   const [variable] = origin.through;
   if (!block || !variable || fault.kind !== "missing-member") return false;

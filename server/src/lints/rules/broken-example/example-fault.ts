@@ -7,12 +7,12 @@ import type { ExampleFile } from "../../../syntax/example-file";
 import type { SourceFile } from "../../../syntax/source-file";
 import type { Span } from "../../../syntax/span";
 import type { Comment } from "../../rule";
-import { originOf, type Origin } from "./origin";
+import { valueOriginOf, type ValueOrigin } from "./origin";
 
-export class Case {
+export class ExampleFault {
   readonly file: ExampleFile;
   readonly env: Environment;
-  private knownOrigin: Origin | undefined;
+  private knownOrigin: ValueOrigin | undefined;
 
   constructor(
     readonly fault: Fault,
@@ -43,8 +43,8 @@ export class Case {
       : fault.types.map(({ container }) => container.file);
   }
 
-  get origin(): Origin {
-    return (this.knownOrigin ??= originOf(this.fault.node, this.env));
+  get origin(): ValueOrigin {
+    return (this.knownOrigin ??= valueOriginOf(this.fault.node, this.env));
   }
 
   get isOnPage(): boolean {

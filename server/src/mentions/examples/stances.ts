@@ -3,7 +3,7 @@
 import { lineEnd, lineStart } from "../../syntax/lines";
 
 /** `wrong` is also old, planned or imagined. */
-export type Verdict = "wrong" | "right" | undefined;
+export type Stance = "wrong" | "right" | undefined;
 
 const END = String.raw`(?=\s*(?:$|[-–—:(,.!*_)]|v?\d))`;
 const KIND = String.raw`(?: (?:api|way|code|style|syntax|usage|example|version|pattern|approach|form|behaviou?r))?`;
@@ -42,7 +42,7 @@ const COMPARING =
 const VERSION = /\bv?\d+\.\d+/;
 
 /** A `mixed` section shows both, and its examples count only if they say that they are right. */
-export function verdictOfHeading(heading: string, depth: number): Verdict | "mixed" {
+export function stanceOfHeading(heading: string, depth: number): Stance | "mixed" {
   if (COMPARING.test(heading)) return VERSION.test(heading) ? "wrong" : "mixed";
   const isRelease =
     depth > 0 && /^\W*(?:version |release )?v?\d+\.\d+\.\d|^\W*v\d+\.\d/i.test(heading);
@@ -54,7 +54,7 @@ export function verdictOfHeading(heading: string, depth: number): Verdict | "mix
 }
 
 /** The last sentence that says anything decides, as in "That was wrong. Write this:". */
-export function verdictOfIntroduction(paragraph: string): Verdict {
+export function stanceOfIntroduction(paragraph: string): Stance {
   const words = paragraph
     .slice(-600)
     .replace(/<[^<>]*>/g, "")
@@ -63,25 +63,25 @@ export function verdictOfIntroduction(paragraph: string): Verdict {
   const sentences = words.split(/(?<=[.!?]) /).slice(-2);
   if (/\binstead of(?: \w+ing)?(?: this)?\W*$/i.test(words)) return "wrong";
   return sentences
-    .map((each) => verdictOfWords(each) ?? (SAYS_RIGHT.test(each) ? "right" : undefined))
+    .map((each) => stanceOfWords(each) ?? (SAYS_RIGHT.test(each) ? "right" : undefined))
     .findLast(Boolean);
 }
 
-/** A comment behind a statement speaks of that, and one on its own line of all up to the next verdict. */
-export function verdictOfCode(code: string, offset: number): Verdict {
+/** A comment behind a statement speaks of that, and one on its own line of all up to the next that takes one. */
+export function stanceOfCode(code: string, offset: number): Stance {
   const rest = code.slice(lineStart(code, offset), offset + 2000);
   const semicolon = rest.indexOf(";");
   const statement = rest.slice(0, lineEnd(rest, Math.max(0, semicolon)));
   for (const [, comment] of statement.matchAll(/\S[ \t]*\/\/(.*)/g)) {
-    const verdict = verdictOfWords(comment!);
-    if (verdict) return verdict;
+    const stance = stanceOfWords(comment!);
+    if (stance) return stance;
   }
   const above = code.slice(Math.max(0, offset - 4000), offset).matchAll(/^[ \t]*\/\/(.*)/gm);
-  const verdicts = Array.from(above, ([, comment]) => verdictOfWords(comment!));
-  return verdicts.findLast(Boolean);
+  const stances = Array.from(above, ([, comment]) => stanceOfWords(comment!));
+  return stances.findLast(Boolean);
 }
 
-function verdictOfWords(words: string): Verdict {
+function stanceOfWords(words: string): Stance {
   if (WRONG_LABEL.test(words) || SAYS_WRONG.test(words)) return "wrong";
   return RIGHT_LABEL.test(words) || /[✅✓✔]/u.test(words) ? "right" : undefined;
 }
