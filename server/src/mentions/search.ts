@@ -136,7 +136,7 @@ export function nameOf(declaration: Declaration): string {
 }
 
 /** Spares scanning a file that has the name only in its code. */
-function mayBeInDocs({ path, text }: SourceFile, offset: number): boolean {
+export function mayBeInDocs({ path, text }: SourceFile, offset: number): boolean {
   if (isPagePath(path)) return true;
   const start = lineStart(text, offset);
   return /^\s*\/\/[/!]/.test(text.slice(start, Math.min(offset, start + 200)));

@@ -1,11 +1,10 @@
 // A rename whose code has changed already. History tells which mentions it left behind.
 
-import { isPagePath } from "../../comments/page/page-file";
 import { formerReadingOf } from "../../history/former-reading";
 import type { Past } from "../../history/past";
 import { ask, type Present } from "../../history/present";
 import { staleMentionsIn } from "../../lints/rules/stale-reference";
-import { placeKeyOf } from "../../mentions/search";
+import { mayBeInDocs, placeKeyOf } from "../../mentions/search";
 import { declarationOf } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { Member } from "../../syntax/outline";
@@ -56,11 +55,10 @@ export async function followPastRename(
 }
 
 /** From the text alone, which spares most files their scan. */
-function isInDocs({ path, text }: SourceFile, name: string): boolean {
-  if (isPagePath(path)) return true;
+function isInDocs(file: SourceFile, name: string): boolean {
+  const { text } = file;
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
-    const before = text.slice(Math.max(0, at - 500), at);
-    if (/\/\/[/!]/.test(before.slice(before.lastIndexOf("\n") + 1))) return true;
+    if (mayBeInDocs(file, at)) return true;
   }
   return false;
 }
