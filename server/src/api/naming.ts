@@ -3,12 +3,7 @@ import type { LoadedModule } from "../workspace/imports/module-root";
 import { accountOf, type Account } from "./account";
 import { modulesAround, publicPathOf } from "./public-path";
 import { nameInFile } from "./paths";
-import {
-  pathOfReach,
-  Publication,
-  type PublicationOptions,
-  type Reach,
-} from "./publication";
+import { pathOfReach, Publication, type PublicationOptions, type Reach } from "./publication";
 import { isTypeKind } from "./used-types";
 import type { Environment } from "../resolve/evaluate/environment";
 import type { SourceFile } from "../syntax/source-file";

@@ -107,7 +107,13 @@ function startsAtNamesake({ origin: { outer } }: ExampleFault): boolean {
 }
 
 /** A fence that gives no sign of being a build script may be one, and one that does may hold a program too. */
-function isInOtherRoot({ fault, example: { context }, isOnPage, grounds, env }: ExampleFault): boolean {
+function isInOtherRoot({
+  fault,
+  example: { context },
+  isOnPage,
+  grounds,
+  env,
+}: ExampleFault): boolean {
   if (fault.kind !== "missing-member" || fault.types.some(({ container }) => container.owner))
     return false;
   const program = programModules(context, isOnPage);
