@@ -37,6 +37,8 @@ pub const Tray = struct {
 };
 const Reading = struct { pub fn close() void {} };
 pub const Event = union(enum) { key: struct { code: u8, pub fn matches() bool {} } };
+const Level = u3;
+pub fn stack(level: Level) void {}
 pub fn bake(options: struct { pub const Mode = enum { fan }; }) void {}
 `,
 };
@@ -92,6 +94,8 @@ describe("looking a name up", () => {
     ["Tray.wait", /^wait: Span = \.\{\n {4}\.rising.*\.seconds = 2000 \},\n\}/s],
     ["Event", /fn matches\(\) bool/],
     ["Reading", /It is returned by kit\.Oven\.read\./],
+    ["kit", /^@import\("kit"\)/],
+    ["stack", /Private names above\nconst Level = u3/],
     ["Oven", /^(?!.*jam)/s],
   ] as const) {
     it(`shows ${name}`, async () =>

@@ -21,6 +21,8 @@ export interface NamingOptions extends Pick<PublicationOptions, "isExcluded" | "
   readonly isBrief?: boolean;
 }
 
+const MAX_FAR_SEARCHES = 100;
+
 /** The public paths for a set of pages. */
 export class Naming {
   readonly modules: readonly LoadedModule[];
@@ -28,11 +30,13 @@ export class Naming {
   readonly publication: Publication | undefined;
 
   private readonly searched = new Map<Account, string | undefined>();
+  private farSearches = 0;
+  private whole: Publication | undefined;
   private readonly outer: Publication | undefined;
 
   constructor(
-    files: readonly SourceFile[],
-    env: Environment,
+    private readonly files: readonly SourceFile[],
+    private readonly env: Environment,
     { root, name, isBrief, onlyTypes, isExcluded, allowance }: NamingOptions,
   ) {
     const found = new Map<SourceFile, LoadedModule>();
@@ -72,8 +76,7 @@ export class Naming {
     const { publication, modules } = this;
     const known = this.outer?.bestNameOf(account) ?? publication?.bestNameOf(account);
     if (known || publication || modules.length === 0) return known?.path;
-    if (!this.searched.has(account))
-      this.searched.set(account, publicPathOf(account, { modules })?.path);
+    if (!this.searched.has(account)) this.searched.set(account, this.search(account));
     return this.searched.get(account);
   }
 
@@ -86,6 +89,15 @@ export class Naming {
   /** The declaration that is written under the best name of `account`. */
   bestNameOf(account: Account): Account | undefined {
     return this.publication?.bestNameOf(account)?.account;
+  }
+
+  /** Files that re-export much from others are served sooner by one walk than by a search for each name. */
+  private search(account: Account): string | undefined {
+    const { modules, files, env } = this;
+    if (!files.includes(account.location.file)) this.farSearches++;
+    if (this.farSearches <= MAX_FAR_SEARCHES) return publicPathOf(account, { modules })?.path;
+    this.whole ??= new Publication(modules, env);
+    return this.whole.bestNameOf(account)?.path;
   }
 }
 

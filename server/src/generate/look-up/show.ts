@@ -4,7 +4,9 @@ import type { Account, Variant } from "../../api/account";
 import { inferredErrorsOf } from "../../api/inferred-errors";
 import type { Meaning } from "../../api/meanings";
 import { reachInPackage } from "../../api/naming";
+import { privateAliasesIn } from "../../api/private-aliases";
 import { pathOfReach } from "../../api/publication";
+import { modulesAround } from "../../api/public-path";
 import { withRemark } from "../../api/remark";
 import { sourceTextOf, withWholeValue } from "../../api/source-text";
 import { parseDocs } from "../../comments/doc-text";
@@ -109,6 +111,13 @@ function partsOf(account: Account, style: ShowStyle): string[] {
       : "",
     ...(body ? memberSections(body, style) : []),
     ...account.variants.flatMap((variant) => variantParts(variant, style)),
+    section(
+      "Private names above",
+      privateAliasesIn([account, ...(body?.fields ?? []), ...(body?.members ?? [])]).map((alias) =>
+        style.item(style.code(alias.signature({ asWritten: true }).text), ""),
+      ),
+      style,
+    ),
   ];
 }
 
@@ -116,12 +125,20 @@ function partsOf(account: Account, style: ShowStyle): string[] {
 function signatureOf(account: Account, width?: number): string {
   const { target } = account;
   const own = account.signature({ asWritten: true }).text;
+  if (account.member === undefined) return importOfModule(account) ?? own;
   if (target.member === undefined) return own;
   const real = withRemark(
     withWholeValue(target) ?? target.signature({ width }).text,
     target.remark,
   );
   return account.name === target.name ? real : `${own}\n${real}`;
+}
+
+/** Users import a module by its name, and not by its file's. */
+function importOfModule({ declaration, location: { file } }: Account): string | undefined {
+  const modules = modulesAround(file, declaration.env);
+  const name = modules.find((module) => module.file === file)?.name;
+  return name && `@import(${JSON.stringify(name)})`;
 }
 
 /** What the publication makes of it, where that is not the usual. */
