@@ -50,7 +50,7 @@ function stagedChange(part: string) {
   const edit = (path: string, change: (text: string) => string) =>
     writeFileSync(path, change(readFileSync(path, "utf8")));
   const reader = join(folder, part ? "" : "Io", "Reader.zig");
-  edit(reader, (text) => text.replace(/(?<!`)\bpeekByte\b/g, "lookAtByte"));
+  edit(reader, (text) => text.replace(/(?<!`)\btakeDelimiterInclusive\b/g, "takeThrough"));
   for (const share of [0.2, 0.4, 0.6, 0.8])
     edit(paths[Math.floor(share * paths.length)], (text) => `${text}\npub fn added() void {}\n`);
   git("add", "--all");
