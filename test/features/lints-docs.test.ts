@@ -7,7 +7,8 @@ import { readFixtures } from "../support/fixtures";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 
 const page = readFileSync(join(__dirname, "../../docs/rules.md"), "utf8");
-const examplesIn = (text) => [...text.matchAll(/^```zig\n([^]*?)^```$/gm)].map((match) => match[1]);
+const examplesIn = (text) =>
+  [...text.matchAll(/^`{3,}zig\n([^]*?)^`{3,}$/gm)].map((match) => match[1]);
 const sections = page.split(/^(?=##+ )/m).map((text) => ({
   code: /^### `(.+)`/.exec(text)?.[1],
   text,
