@@ -12,6 +12,7 @@ import { isWithin } from "../nearness";
 import { memberOf, subjectOf } from "../surroundings";
 import { isCompound, isTypeName } from "../wide/name-shapes";
 import { isTag } from "../wide/tier";
+import { writtenPaths } from "../written-paths";
 import type { Claim, Doubt, Evidence } from "./evidence";
 import { fitsKindWord, RIVALS } from "./rivals";
 
@@ -67,6 +68,7 @@ export const FOUND_DOUBTS: readonly Doubt[] = [
     holds: (it) =>
       it.isLone && /^[a-z\d]+$/.test(it.part.name) && kindOf(it.declaration!) === "module",
   },
+  { name: "declared-in-span", against: [...NAME, "path"], holds: isDeclaredInSpan },
   { name: "operand", against: [...NAME, "example"], holds: isOperand },
   {
     name: "argument-tag",
@@ -151,6 +153,15 @@ function isAlone({ mention }: Evidence): boolean {
 
 function isOuterName(it: Evidence): boolean {
   return isAlone(it) && !it.isParameter;
+}
+
+/** `fn less(context: void) bool` has a `less` and a `context` of its own. */
+function isDeclaredInSpan({ mention: { place, piece, parts } }: Evidence): boolean {
+  if (place !== "inside-span") return false;
+  return writtenPaths(piece.code).some(({ form, role, parts: [first] }) => {
+    const isTyped = form === "name" && /^: /.test(piece.code.slice(first!.end, first!.end + 2));
+    return first!.name === parts[0]!.name && (role === "declared" || isTyped);
+  });
 }
 
 /** `dst += imm` has variables of its own, unless they are data at hand. */
