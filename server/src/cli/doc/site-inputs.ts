@@ -3,21 +3,18 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { PageFile } from "../../comments/page/page-file";
-import type { Package, SiteOptions, TextFile } from "../../generate/html/site/options";
-import { moduleNameOf } from "../../api/module-name";
+import type { SiteOptions, TextFile } from "../../generate/html/site/options";
 import { commonFolder } from "../../generate/paths";
 import { decodeText } from "../../workspace/files/encoding";
 import { causeOf } from "../../workspace/files/failures";
-import { diskFileSystem, readIfThere } from "../../workspace/files/file-system";
-import type { ModuleRoot, PackageSummary } from "../../workspace/imports/modules";
+import { diskFileSystem } from "../../workspace/files/file-system";
 import type { LoadedModule } from "../../workspace/imports/module-root";
-import { ExitCode, exitWith } from "../exit-codes";
 import { forEachSource } from "../sources";
-import { complain, failOn } from "../terminal";
+import { failOn } from "../terminal";
 import { Boundary, isFolder, whyOutside } from "./boundary";
 import type { BoundedWorkspace } from "./bounded-workspace";
-import { exportedModulesOf, type ExportedModules } from "./library-modules";
-import { repositoryOf } from "./repository";
+import { packageOf } from "./repository";
+import { refuse, rootsOf } from "./site-roots";
 
 export interface SiteInputFlags {
   readonly name?: string;
@@ -124,72 +121,6 @@ export class ImageReader {
   }
 }
 
-/** A file is a module's root. A folder stands for the modules that its package exports. */
-async function rootsOf(
-  workspace: BoundedWorkspace,
-  args: readonly string[],
-): Promise<{ roots: ModuleRoot[]; programs: ModuleRoot[] }> {
-  const roots = new Map<string, ModuleRoot>();
-  const others: ModuleRoot[] = [];
-  for (const arg of args) {
-    const path = resolve(arg);
-    if (arg === "-") refuse("a site cannot be made from standard input");
-    else if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      const { library, programs } = await exportedFrom(workspace, path);
-      for (const root of library) {
-        const first = library.find(({ name }) => name === root.name)!;
-        if (first.path !== root.path)
-          complain(
-            `${relative(".", root.path)} is left out: ${relative(".", first.path)} is the module ${root.name} too`,
-          );
-        else if (!roots.has(root.path)) roots.set(root.path, root);
-      }
-      others.push(...programs);
-    } else {
-      const known = await workspace.answer(() => workspace.modules.rootModulesOf(dirname(path)));
-      roots.set(
-        path,
-        known.find((root) => root.path === path) ?? { name: moduleNameOf(path), path },
-      );
-    }
-  }
-  const all = [...roots.values(), ...others];
-  const isFirst = (root: ModuleRoot): boolean =>
-    all.find(({ name, path }) => name === root.name || path === root.path) === root;
-  return { roots: [...roots.values()], programs: others.filter(isFirst) };
-}
-
-async function exportedFrom(workspace: BoundedWorkspace, folder: string): Promise<ExportedModules> {
-  const around = await workspace.answer(() => workspace.modules.packageAround(folder));
-  const exported = around?.exported.filter(({ path }) => workspace.boundary.admits(path)) ?? [];
-  if (around && exported.length > 0)
-    return workspace.answer(() => exportedModulesOf(workspace, around, exported));
-  const cause = around
-    ? `${relative(".", join(around.folder, "build.zig"))} exports no module`
-    : `found no build.zig in ${folder} or above`;
-  refuse(`${cause}. Name the root file, such as src/root.zig`);
-  return { library: [], programs: [] };
-}
-
-function packageOf(
-  workspace: BoundedWorkspace,
-  { folder, name, minimumZig, exported }: PackageSummary,
-  sourceUrl: string | undefined,
-): Package {
-  const script = readIfThere(workspace.fileSystem, join(folder, "build.zig"));
-  // Zig refuses an option that the script does not ask for.
-  const options = { target: "standardTargetOptions(", optimize: "standardOptimizeOption(.{})" };
-  return {
-    name,
-    minimumZig,
-    repository: repositoryOf(folder, sourceUrl),
-    takes: Object.entries(options).flatMap(([option, call]) =>
-      script.includes(call) ? option : [],
-    ),
-    exports: new Map(exported.toReversed().map(({ name, path }) => [path, name])),
-  };
-}
-
 /** Where GitHub looks for it, in its order. */
 function readmeIn(
   folder: string,
@@ -236,10 +167,4 @@ function bytesOf(path: string): Uint8Array {
   if (!stats.isFile()) throw new Error("it is not a regular file");
   if (stats.size > MAX_FILE_SIZE) throw new Error(`it is larger than ${MAX_FILE_SIZE >> 20} MiB`);
   return readFileSync(path);
-}
-
-function refuse(message: string): undefined {
-  complain(message);
-  exitWith(ExitCode.badArguments);
-  return undefined;
 }
