@@ -19,8 +19,7 @@ describe("a guide's page", () => {
     const guides = {
       "docs/start.md": `<h1 align="center"><img src="day.png" width="25%"> Getting started</h1>
 
-See [gone](gone.md), [no heading](#nope)
-and [the licence](../LICENSE).
+See [gone](gone.md), [no heading](#nope)\rand [the licence](../LICENSE).
 
 ${Object.keys(LINKS)
   .map((target) => `- [${target}](${target})`)

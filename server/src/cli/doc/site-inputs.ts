@@ -154,7 +154,7 @@ function guideAt(path: string, text: string): PageFile {
 function textsOf<T>(names: readonly string[] = [], make: (path: string, text: string) => T): T[] {
   return [...new Set(names.map((name) => resolve(name)))].flatMap((path) => {
     try {
-      return make(path, decodeText(bytesOf(path)).replaceAll("\r\n", "\n"));
+      return make(path, decodeText(bytesOf(path)).replace(/\r\n?/g, "\n"));
     } catch (error) {
       failOn("read", relative(".", path), error);
       return [];

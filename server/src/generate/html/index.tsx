@@ -53,10 +53,11 @@ export function buildSite(options: SiteOptions, env: Environment): Site {
   const listed = modules.map(summaryOf);
   const item = ({ title, address }: PageSummary): MenuItem => ({ label: title, href: address });
   const menu: MenuSection[] = [
-    { items: [{ label: "Overview", href: FRONT_PAGE }] },
+    {
+      items: [{ label: "Overview", href: FRONT_PAGE }, ...(programs ? [item(programs.page)] : [])],
+    },
     { title: "Guides", items: guides.map(item) },
     { title: modules.length > 1 ? "Modules" : "Module", items: listed.map(item), isCode: true },
-    { items: programs ? [item(programs.page)] : [] },
   ];
   const outerMenu = [...menu, ...neighboursOf(modules[0]!, atlas)];
   const writeAll = (of: Atlas): void => {
