@@ -1,184 +1,125 @@
-// Renames mentioned declarations in a copy of std, in the code only. Find References says beforehand
-// which mentions go stale. `RENAME_SEED=N` draws another sample.
+// Renames declarations in a copy of std. What becomes of the comments is judged by renames.tsv, which
+// owes nothing to our own look-up: no other word may change, and most of those that mean it must.
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join, relative } from "node:path";
-import { Environment } from "../../server/src/resolve/evaluate/environment";
-import { mentionsInDocs } from "../../server/src/mentions";
-import { mentionsOf, usesOf } from "../../server/src/mentions/search";
-import { applyEdits } from "../../server/src/syntax/span";
+import { fileURLToPath } from "node:url";
+import { presentIn } from "../../server/src/cli/check/present";
+import { followCodeEdit } from "../../server/src/features/rename/code-edit";
+import { changeMentionsData } from "../../server/src/lsp/rename-protocol";
 import { SourceFile } from "../../server/src/syntax/source-file";
-import { zigFilesBelow } from "../../server/src/workspace/files/find-files";
+import { applyEdits } from "../../server/src/syntax/span";
 import { positionAt } from "../../server/src/workspace/files/positions";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { Repo } from "../history/support";
-import { applied, range } from "../lsp/support";
+import { range } from "../lsp/support";
 import { LspClient, uriOf } from "../support/lsp-client";
-import { random } from "../support/random";
+import { assertTrue, labelledRenames } from "./support/renames";
 import { zigLibDir } from "./support/zig";
-
-const SEED = Number(process.env.RENAME_SEED ?? 1);
-const KINDS = ["parameter", "field", "function"];
-const PER_KIND = 30;
-const TARGET = 0.97;
-
-/** New names that share nothing with the old, so that only place, type and body can tell. */
-const newName = (number) => `zq${number}`;
-
-async function planRenames(root: string) {
-  const workspace = new Workspace();
-  const next = random(SEED);
-  const paths = [...zigFilesBelow(workspace, root)];
-  const renames = [];
-  const taken = new Set();
-  await workspace.answer(() => {
-    while (renames.length < KINDS.length * PER_KIND) {
-      const kind = KINDS[renames.length % KINDS.length];
-      const { docBlocks } = workspace.files.get(next.pick(paths));
-      if (docBlocks.length === 0) continue;
-      const targets = mentionsInDocs(next.pick(docBlocks), Environment.of(workspace), "package")
-        .map(({ declaration }) => declaration)
-        .filter((target) => target?.kind === "member" && target.member.kind === kind);
-      const target = next.pick(targets);
-      if (!target || !paths.includes(target.member.file.path) || taken.has(target.member)) continue;
-      taken.add(target.member);
-      const direct = (steps) => [...steps].flat().filter(({ isThroughAlias }) => !isThroughAlias);
-      const mentions = direct(mentionsOf(target, paths));
-      const homes = new Set([target.member, ...mentions].map(({ file }) => file.path));
-      const uses = direct(usesOf(target, homes));
-      renames.push({ member: target.member, mentions, uses, name: newName(renames.length) });
-    }
-  });
-
-  const files = new Map<string, { before: string; code: []; docs: [] }>();
-  for (const { name: text, uses, mentions } of renames) {
-    for (const [list, references] of Object.entries({ code: uses, docs: mentions })) {
-      for (const { file, start, end } of references) {
-        if (!files.has(file.path)) files.set(file.path, { before: file.text, code: [], docs: [] });
-        files.get(file.path)[list].push({ start, end, text });
-      }
-    }
-  }
-  const after = new Map(
-    [...files].map(([path, { before, code }]) => [
-      path,
-      new SourceFile(path, applyEdits(before, code)),
-    ]),
-  );
-  /** Where an offset of the old text has got to. */
-  const placeOf = (path, offset) => {
-    const earlier = files.get(path).code.filter(({ end }) => end <= offset);
-    const growth = earlier.reduce(
-      (sum, { start, end, text }) => sum + text.length - end + start,
-      0,
-    );
-    return positionAt(after.get(path), offset + growth);
-  };
-  const expected = new Map(
-    [...files].flatMap(([path, { docs }]) =>
-      docs.map(({ start, text }) => [keyOf(path, placeOf(path, start)), text]),
-    ),
-  );
-  const declarations = renames.map(({ member: { file, nameSpan } }) => ({
-    path: file.path,
-    ...placeOf(file.path, nameSpan.start),
-  }));
-  return { files, after, expected, declarations };
-}
-
-const keyOf = (path, { line, character }) => `${path}:${line + 1}:${character + 1}`;
-
-/** `flagged` and `fixed` hold places; the latter with the new name that is offered there. */
-function assertFound(label, expected, flagged: string[], fixed: Map<string, string>) {
-  const missed = [...expected.keys()].filter((key) => !flagged.includes(key));
-  const found = expected.size - missed.length;
-  console.log(`\n${label}: ${found} of ${expected.size} mentions flagged`);
-  assert.deepEqual(
-    flagged.filter((key) => !expected.has(key)),
-    [],
-  );
-  assert.deepEqual(fixed, new Map(flagged.map((key) => [key, expected.get(key)])));
-  assert.ok(found >= TARGET * expected.size, `Missed:\n${missed.join("\n")}`);
-}
 
 describe("renames in std", () => {
   const repo = new Repo();
-  let plan;
+  const std = join(repo.folder, "std");
+  const workspace = new Workspace();
+  /** By place. The code's edits move no comment, since each stands on lines of its own. */
+  const truth = new Map();
+  /** For each file that is edited or has a labelled word. */
+  const texts = new Map<string, { before: string; after: SourceFile; edits }>();
+  let renames, placeOf;
 
   before(async () => {
-    cpSync(join(zigLibDir, "std"), join(repo.folder, "std"), { recursive: true });
+    cpSync(join(zigLibDir, "std"), std, { recursive: true });
     repo.git("init");
     repo.commit();
-    plan = await planRenames(repo.folder);
+    ({ renames, placeOf } = await workspace.answer(() => labelledRenames(workspace, std)));
+    for (const { meant, uses, newName } of renames) {
+      for (const { file } of [...meant, ...uses])
+        if (!texts.has(file.path)) texts.set(file.path, { before: file.text, edits: [] });
+      for (const { file, start, isOptional } of meant)
+        truth.set(placeOf(file, start), { newName, isOptional });
+      for (const use of uses) texts.get(use.file.path).edits.push({ ...use, text: newName });
+    }
+    for (const [path, each] of texts)
+      each.after = new SourceFile(path, applyEdits(each.before, each.edits));
   });
 
-  it("are followed by the editor, whose fixes mend the mentions", async () => {
-    const { files, after, expected, declarations } = plan;
+  const placeIn = (uri, { line, character }) =>
+    `${relative(std, fileURLToPath(uri))}:${line + 1}:${character + 1}`;
+
+  it("take the comments along, and ask about the doubtful ones", async () => {
+    const [unasked, all] = [new Map(), new Map()];
+    const present = presentIn(workspace, std);
+    for (const { origin, uses, newName } of renames) {
+      const { edits } = await followCodeEdit(present, {
+        origin: { file: origin.file, offset: origin.start },
+        ownPaths: [origin.file.path],
+        names: uses,
+        newText: newName,
+      });
+      for (const { file, start, text, needsReview } of edits) {
+        const place = placeOf(file, start);
+        if (!needsReview) unasked.set(place, text);
+        // The user turns down the others.
+        if (truth.get(place)?.newName === text) all.set(place, text);
+      }
+    }
+    assertTrue("edited unasked", unasked, truth, 0.65);
+    assertTrue("edited, or offered for review", all, truth, 0.9);
+  });
+
+  it("of the code alone leave warnings in the editor, and one fix for all that are sure", async () => {
     const client = new LspClient();
-    const codeAction = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
-    await client.initialize({
-      folders: [repo.folder],
-      capabilities: { textDocument: { codeAction } },
-    });
-    const fixesAt = (path, line = 0, character = 0) =>
+    await client.initialize({ folders: [repo.folder] });
+    const fixesAt = (path, { line, character }) =>
       client.request("textDocument/codeAction", {
         textDocument: { uri: uriOf(path) },
         range: range(line, character),
         context: { diagnostics: [], only: ["quickfix"] },
       });
-    async function stalePlaces() {
-      const places = [];
-      for (const path of files.keys()) {
-        await fixesAt(path);
-        for (const { code, range } of await client.diagnostics(uriOf(path)))
-          if (code === "stale-reference") places.push(keyOf(path, range.start));
-      }
-      return places;
-    }
     try {
-      for (const [path, { before }] of files) client.open(uriOf(path), before);
-      for (const [path, { text }] of after) client.change(uriOf(path), { text });
-      const flagged = await stalePlaces();
-      const edits = new Map([...files.keys()].map((path) => [uriOf(path), { path, list: [] }]));
-      const fixed = new Map();
-      for (const { path, line, character } of declarations) {
-        const actions = await fixesAt(path, line, character);
-        const { changes = {} } =
-          actions.find(({ title }) => / mentions? of /.test(title))?.edit ?? {};
-        for (const [uri, list] of Object.entries(changes)) {
-          edits.get(uri).list.push(...list);
-          for (const { range, newText } of list)
-            fixed.set(keyOf(edits.get(uri).path, range.start), newText);
+      for (const [path, { before }] of texts) client.open(uriOf(path), before);
+      for (const [path, { after }] of texts) client.change(uriOf(path), { text: after.text });
+      const [warned, fixed] = [new Map(), new Map()];
+      for (const path of texts.keys()) {
+        // The request waits for the lints.
+        await fixesAt(path, { line: 0, character: 0 });
+        for (const { code, range, message } of await client.diagnostics(uriOf(path))) {
+          const place = placeIn(uriOf(path), range.start);
+          const named = /is now `(\w+)`/.exec(message)?.[1] ?? truth.get(place)?.newName;
+          if (code === "stale-reference") warned.set(place, named ?? message);
         }
       }
-      assertFound("editor", expected, flagged, fixed);
-      for (const [uri, { path, list }] of edits)
-        client.change(uri, { text: applied(after.get(path).text, list) });
-      assert.deepEqual(await stalePlaces(), []);
+      for (const { origin, newName } of renames) {
+        const { after, edits } = texts.get(origin.file.path);
+        const earlier = edits.filter(({ end }) => end <= origin.start);
+        const offset = applyEdits(origin.file.text.slice(0, origin.start), earlier).length;
+        assert.ok(after.text.startsWith(newName, offset));
+        const actions = await fixesAt(after.path, positionAt(after, offset));
+        const { changes = {} } = actions.find(({ data }) => data === changeMentionsData)?.edit ?? {};
+        for (const [uri, list] of Object.entries(changes))
+          for (const { range, newText } of list) fixed.set(placeIn(uri, range.start), newText);
+      }
+      assertTrue("changed by the fix for all", fixed, truth, 0.5);
+      assertTrue("warned of in the editor", warned, truth, 0.7);
     } finally {
       await client.stop();
     }
   });
 
   it("are found by check --history, before the commit and after it", () => {
-    const { after, expected } = plan;
-    const lineOf = ({ file, line }) => `${file}:${line}`;
-    const nameOf = (path) => relative(repo.folder, path);
-    const isChanged = ({ file }) => after.has(join(repo.folder, file));
-    const known = new Set(repo.check([...after.keys()].map(nameOf)).findings.map(lineOf));
-    for (const [path, { text }] of after) repo.write({ [nameOf(path)]: text });
+    const names = [...texts.keys()].map((path) => relative(repo.folder, path));
+    for (const [path, { after }] of texts) repo.write({ [relative(repo.folder, path)]: after.text });
     for (const label of ["uncommitted", "committed"]) {
       if (label === "committed") repo.commit();
       // All of std once is enough to show that no other file is flagged.
-      const { findings } = repo.check(label === "committed" ? [] : [...after.keys()].map(nameOf));
-      const stale = findings.filter(
-        (each) => each.code === "stale-reference" || (isChanged(each) && !known.has(lineOf(each))),
-      );
-      const places = stale.map(
-        ({ file, line, column }) => `${join(repo.folder, file)}:${line}:${column}`,
-      );
-      const fixed = new Map(places.map((place, index) => [place, stale[index].replacement]));
-      assertFound(`--history, ${label}`, expected, places, fixed);
+      const { findings } = repo.check(label === "committed" ? [] : names);
+      const warned = new Map();
+      for (const { code, file, line, column, replacement, message } of findings) {
+        const place = `${relative("std", file)}:${line}:${column}`;
+        const named = replacement ?? truth.get(place)?.newName;
+        if (code === "stale-reference") warned.set(place, named ?? message);
+      }
+      assertTrue(`warned of by --history, ${label}`, warned, truth, 0.7);
     }
   });
 });

@@ -223,7 +223,8 @@ export class Workbench {
       const row = widget.locator(".monaco-list-row", {
         has: this.page.getByText(label, { exact: true }),
       });
-      await row.first().click({ timeout: 3000 });
-    });
+      // A first search for files may take long, and asking again would start it anew.
+      await row.first().click({ timeout: 15_000 });
+    }, 60);
   }
 }
