@@ -95,7 +95,8 @@ describe("renames in std", () => {
         const offset = applyEdits(origin.file.text.slice(0, origin.start), earlier).length;
         assert.ok(after.text.startsWith(newName, offset));
         const actions = await fixesAt(after.path, positionAt(after, offset));
-        const { changes = {} } = actions.find(({ data }) => data === changeMentionsData)?.edit ?? {};
+        const { changes = {} } =
+          actions.find(({ data }) => data === changeMentionsData)?.edit ?? {};
         for (const [uri, list] of Object.entries(changes))
           for (const { range, newText } of list) fixed.set(placeIn(uri, range.start), newText);
       }
@@ -108,7 +109,8 @@ describe("renames in std", () => {
 
   it("are found by check --history, before the commit and after it", () => {
     const names = [...texts.keys()].map((path) => relative(repo.folder, path));
-    for (const [path, { after }] of texts) repo.write({ [relative(repo.folder, path)]: after.text });
+    for (const [path, { after }] of texts)
+      repo.write({ [relative(repo.folder, path)]: after.text });
     for (const label of ["uncommitted", "committed"]) {
       if (label === "committed") repo.commit();
       // All of std once is enough to show that no other file is flagged.

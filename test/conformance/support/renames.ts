@@ -29,10 +29,16 @@ export function labelledRenames(workspace, std: string) {
   const renames = rows.map((row, index) => {
     const [place, name, labels] = row.split("\t");
     const origin = spotOf(place);
-    const meant = (labels.match(/[^ -]\S*/g) ?? []).map((each) => spotOf(each, place.split(":")[0]));
+    const meant = (labels.match(/[^ -]\S*/g) ?? []).map((each) =>
+      spotOf(each, place.split(":")[0]),
+    );
     for (const { file, start } of [origin, ...meant])
       assert.ok(file.text.startsWith(name, start), `${placeOf(file, start)} is not ${name}`);
-    const [declaration] = subjectAt(origin.file, origin.start, Environment.of(workspace)).declarations;
+    const [declaration] = subjectAt(
+      origin.file,
+      origin.start,
+      Environment.of(workspace),
+    ).declarations;
     const homes = new Set([origin, ...meant].map(({ file }) => file.path));
     const uses = [...usesOf(declaration, homes)].flat().filter((use) => !use.isThroughAlias);
     // It shares nothing with the old name, so that only place, type and body can tell.
