@@ -121,10 +121,10 @@ describe("the publication", () => {
   });
 
   it("refuses more than the heap would hold", async () => {
-    const source = Array.from({ length: 101 }, (_, i) => `pub fn f${i}() void {}\n`).join("");
+    const source = Array.from({ length: 81 }, (_, i) => `pub fn f${i}() void {}\n`).join("");
     await assert.rejects(
       walk(source, { allowance: new Allowance(0.001) }),
-      /more than 100 entries/,
+      /more than 80 entries/,
     );
   });
 });

@@ -5,7 +5,7 @@ import { isDeclaration, isFieldLike, type Container } from "../syntax/outline";
 import type { SourceFile } from "../syntax/source-file";
 
 /** These three are for each GiB. */
-const MAX_ENTRIES = 100_000;
+const MAX_ENTRIES = 80_000;
 const MAX_TEXT_MIB = 24;
 const MAX_COMMENT_MIB = 1;
 /** What a field or a parameter costs, as a share of a declaration. */
