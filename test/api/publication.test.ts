@@ -122,9 +122,6 @@ describe("the publication", () => {
 
   it("refuses more than the heap would hold", async () => {
     const source = Array.from({ length: 81 }, (_, i) => `pub fn f${i}() void {}\n`).join("");
-    await assert.rejects(
-      walk(source, { allowance: new Allowance(0.001) }),
-      /more than 80 entries/,
-    );
+    await assert.rejects(walk(source, { allowance: new Allowance(0.001) }), /more than 80 entries/);
   });
 });

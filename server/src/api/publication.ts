@@ -11,7 +11,7 @@ import type { Allowance } from "./allowance";
 import { Concealment } from "./concealment";
 import { OwnFiles } from "./own-files";
 import { nameInFile, PathWalk, type Omission, type Published, type Reach } from "./paths";
-import { usesOf } from "./used-types";
+import { privateWordsIn, usesOf } from "./used-types";
 
 export type { Omission, Published, Reach };
 
@@ -133,6 +133,9 @@ export class Publication {
     const concealment = new Concealment(this.env);
     for (const { account } of this.found) concealment.read(account.location.file);
     const taken = new Set(this.found.map(({ names }) => names.join(".")));
+    const words = this.options.staysInRoots
+      ? new Set([...this.roots].flatMap(privateWordsIn))
+      : undefined;
     const refused = new Set<Account>();
     const hasName = (account: Account): boolean => this.walk.homeOf(account)?.isNameable === true;
     const isWanted = (type: Account): boolean =>
@@ -145,7 +148,7 @@ export class Publication {
       const { file } = user.account.target.location;
       if (user.home !== user || !this.owns(file)) continue;
       concealment.read(file);
-      const { types, bodies } = usesOf(user.account, user.entered);
+      const { types, bodies } = usesOf(user.account, user.entered, words);
       for (const { type, how, fields } of types) {
         const reach = { how, user, fields };
         const home = this.walk.homeOf(type);

@@ -1,7 +1,10 @@
 import { isOwnName } from "../resolve/documentation";
 import { isPrimitiveName } from "../resolve/evaluate";
 import type { DeclarationKind } from "../resolve/kinds";
-import type { Member } from "../syntax/outline";
+import { isPublicApi } from "../resolve/public-api";
+import { isDeclaration, type Member } from "../syntax/outline";
+import { allMembers } from "../syntax/outline/navigation";
+import type { SourceFile } from "../syntax/source-file";
 import { accountOf, type Account, type Body } from "./account";
 import type { Code } from "./code";
 
@@ -55,14 +58,33 @@ export function typesIn({ text, names }: Code): NamedType[] {
   return types;
 }
 
-/** In its signature, and in the fields of its `bodies`. Types are given past their aliases. */
-export function usesOf(account: Account, bodies: readonly Body[]): Uses {
+/** The words by which a signature can lead to a private type of `file`. Resolving others reads more files. */
+export function privateWordsIn(file: SourceFile): string[] {
+  const isImport = ({ valueSpan }: Member): boolean =>
+    valueSpan !== undefined &&
+    /^(?:@import\(|@This\(|std\.)[^(]*$/.test(
+      file.text.slice(valueSpan.start, Math.min(valueSpan.end, valueSpan.start + 200)),
+    );
+  return allMembers(file.root)
+    .filter((member) => isDeclaration(member) && !isPublicApi(member) && !isImport(member))
+    .flatMap(({ name }) => name.match(/\w+/g) ?? []);
+}
+
+/**
+ * In its signature, and in the fields of its `bodies`. Types are given past their aliases. With
+ * `words`, a signature that has none of them is passed over.
+ */
+export function usesOf(
+  account: Account,
+  bodies: readonly Body[],
+  words?: ReadonlySet<string>,
+): Uses {
   const uses: Uses = { types: [], bodies: [] };
   const visit = (each: Account, inner: readonly Body[], way: readonly Account[]): void => {
     const fields = way.map(({ name }) => name);
     const isTaken = way.some(({ kind }) => kind === "parameter");
     const isReturned = !isTaken && each !== account && account.kind === "function";
-    for (const { type, how } of typesInSignature(each)) {
+    for (const { type, how } of typesInSignature(each, words)) {
       if (type === account.target) continue;
       if (isTaken || isReturned)
         uses.types.push({ type, how: isTaken ? "taken by" : "returned by", fields: [] });
@@ -83,7 +105,10 @@ export function usesOf(account: Account, bodies: readonly Body[]): Uses {
   return uses;
 }
 
-export function typesInSignature(account: Account): { type: Account; how: How }[] {
+export function typesInSignature(
+  account: Account,
+  words?: ReadonlySet<string>,
+): { type: Account; how: How }[] {
   const { kind, member, target } = account;
   const withoutValue = !isTypeKind(kind);
   if (member === undefined || (withoutValue && namesNoType(target.member))) return [];
@@ -93,6 +118,7 @@ export function typesInSignature(account: Account): { type: Account; how: How }[
     !withoutValue && !isFunction && (kind === "error-set" || account.bodies.length > 0);
   if (isTold && account.body?.instance === undefined) return [];
   const code = account.signature({ withoutValue });
+  if (words && !code.text.match(/\w+/g)?.some((word) => words.has(word))) return [];
   const types = typesIn(code).filter(({ type }) => !isTold || type.kind !== "type-function");
   if (!isFunction)
     return types.map(({ type }) => ({ type, how: withoutValue ? "held by" : "part of" }));
