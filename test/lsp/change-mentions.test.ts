@@ -64,6 +64,19 @@ describe("changing the mentions that a rename has left behind", () => {
     assert.deepEqual((await actionAt("a.zig", 2, 12)).slice(1), ["a.zig:3?", "a.zig:5"]);
   });
 
+  it("leaves those of the fetched package that made the rename", async () => {
+    const kit = (name) => `pub fn ${name}() void {}\n/// See \`readHeader\`.\npub const a = 1;\n`;
+    const main = `const kit = @import("zig-pkg/kit-1/kit.zig");
+/// Calls \`kit.readHeader\`.
+const a = 1;
+/// Calls \`kit.readHeader\` again.
+const b = 1;
+`;
+    const files = (name) => ({ "zig-pkg/kit-1/kit.zig": kit(name), "main.zig": main });
+    const actionAt = await after(files("readHeader"), files("parseHeader"));
+    assert.deepEqual((await actionAt("main.zig", 1, 17)).slice(1), ["main.zig:1", "main.zig:3"]);
+  });
+
   it("takes in those that go through a re-export of the same name", async () => {
     const code = (name) => ({
       "codec.zig": `pub fn ${name}() void {}\n/// Unlike \`readHeader\`.\npub fn skip() void {}\n`,

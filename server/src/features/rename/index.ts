@@ -23,7 +23,7 @@ export interface OldName extends SpanInFile {
 export interface Rename {
   readonly name: string;
   readonly newName: string;
-  /** The files that declare the name or ask for the rename. They are searched whoever owns them. */
+  /** The file that asks for the rename, then those that declare the name. They are searched first. */
   readonly homes: readonly [string, ...string[]];
   /** Whether no other file can mention it. */
   readonly isLocal: boolean;
@@ -71,13 +71,13 @@ function* filesToSearch(present: Present, rename: Rename): Generator<SourceFile[
   const searched = new Set<string>();
   function* candidates(): Generator<string> {
     yield* homes;
-    for (const path of isLocal ? [] : present.projectOf(homes[0]))
-      if (!otherOwnerOf(workspace, path, homes)) yield path;
+    if (!isLocal) yield* present.projectOf(homes[0]);
   }
   for (const path of candidates()) {
     const key = workspace.files.keyOf(path);
     const isNew = !searched.has(key) && searched.add(key);
-    const file = isNew ? workspace.files.get(path) : undefined;
+    const isOurs = isNew && !otherOwnerOf(workspace, path, [homes[0]]);
+    const file = isOurs ? workspace.files.get(path) : undefined;
     yield file?.text.includes(name) ? [file] : [];
   }
 }
