@@ -7,12 +7,6 @@ import { usesOf } from "../../../server/src/mentions/search";
 import { Environment } from "../../../server/src/resolve/evaluate/environment";
 import { offsetAt, positionAt } from "../../../server/src/workspace/files/positions";
 
-/** Faults of ours that are not mended yet. They are counted, but fail no test. */
-const KNOWN_WRONG = [
-  // The code span declares a `context` of its own.
-  "priority_dequeue.zig:17:57",
-];
-
 /** To be called within a question. Places are written `file:line:column`, from 1. */
 export function labelledRenames(workspace, std: string) {
   const placeOf = (file, offset) => {
@@ -47,14 +41,13 @@ export function labelledRenames(workspace, std: string) {
   return { renames, placeOf };
 }
 
-/** `found` has a new name for each place. No other may be wrong, and `share` of the labelled must be there. */
+/** `found` has a new name for each place. None may be wrong, and `share` of the labelled must be there. */
 export function assertTrue(what: string, found: Map<string, string>, truth, share: number) {
   const wanted = [...truth].filter(([, { isOptional }]) => !isOptional).map(([place]) => place);
   const missed = wanted.filter((place) => !found.has(place));
   const wrong = [...found].filter(([place, newName]) => truth.get(place)?.newName !== newName);
-  const fresh = wrong.filter(([place]) => !KNOWN_WRONG.includes(place));
   const count = wanted.length - missed.length;
   console.log(`\n${what}: ${count} of ${wanted.length}, and ${wrong.length} wrong`);
-  assert.deepEqual(fresh, []);
+  assert.deepEqual(wrong, []);
   assert.ok(count >= share * wanted.length, `Missed:\n${missed.join("\n")}`);
 }
