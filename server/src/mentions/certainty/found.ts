@@ -1,5 +1,6 @@
 // When a name that resolves can mean nothing else. An edit may rest on that, so any doubt counts.
 
+import { basename } from "node:path";
 import { kindOf } from "../../resolve/kinds";
 import { isDeclaration } from "../../syntax/outline";
 import { typeTextOf } from "../../syntax/outline/signature";
@@ -49,6 +50,8 @@ export const FOUND_DOUBTS: readonly Doubt[] = [
       it.member === memberOf(it.context) &&
       !(it.mention.place === "span" && cues.opensSentence(it.words)),
   },
+  // Other files go on calling the type by its file's name.
+  { name: "file-name", against: [...NAME, "path"], holds: isOwnFileName },
   { name: "other-kind", against: WORD, holds: (it) => !fitsKindWord(it, it.declaration!) },
   {
     // `vector.extract` and `slice.len` are not of the module or the function that is called so.
@@ -108,6 +111,13 @@ export const FOUND_DOUBTS: readonly Doubt[] = [
   },
   ...RIVALS,
 ];
+
+function isOwnFileName({ member, part }: Evidence): boolean {
+  if (member?.container.kind !== "file" || member.isPublic || !member.valueSpan) return false;
+  const { file, valueSpan } = member;
+  const isThis = file.text.slice(valueSpan.start, valueSpan.end).trim() === "@This()";
+  return isThis && basename(file.path, ".zig") === part.name;
+}
 
 function isInProse({ mention: { form, place } }: Evidence): boolean {
   return form === "name" && place !== "fence" && place !== "link";

@@ -72,17 +72,17 @@ function hasRivalIn(it: Evidence, types: readonly ContainerType[]): boolean {
   return hasRival(it, membersIn(types, it.part.name, true));
 }
 
-/** The code calls `posix.read` or `inner.deinit`, or spells the name in a string. */
+/** The code says `posix.read`, `inner.deinit` or `c.Value`, or its body spells the name in a string. */
 function hasRivalInBody(it: Evidence): boolean {
   const { context, part, isParameter } = it;
   const subject = around.subjectOf(context);
-  if (isParameter || subject?.body === undefined || !/^\w+$/.test(part.name)) return false;
-  const { file, body } = subject;
-  const code = file.text.slice(body.start, body.end);
-  if (code.includes(`"${part.name}"`)) return true;
+  if (isParameter || !subject || subject.definedContainer || !/^\w+$/.test(part.name)) return false;
+  const { file, start, end, body } = subject;
+  const code = file.text.slice(start, end);
+  if (body && code.includes(`"${part.name}"`)) return true;
   const uses = [...code.matchAll(new RegExp(String.raw`(?<=[\w)\]?]\.)${part.name}\b`, "g"))];
   return uses.slice(0, MAX_USES).some(({ index }) => {
-    const meanings = resolveAt(file, body.start + index, context.env)?.declarations;
+    const meanings = resolveAt(file, start + index, context.env)?.declarations;
     return meanings === undefined || hasRival(it, meanings);
   });
 }

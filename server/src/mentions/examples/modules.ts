@@ -32,7 +32,9 @@ export function programModules(scope: Scope, isOnPage: boolean): ExampleModules 
   const around = env.workspace.modules.modulesOf(file.path);
   // Where there is a module, a library of that name is for C, and no import.
   const skipsArtifacts = isOnPage || around.some(({ name, isArtifact }) => name && !isArtifact);
-  const own = around.filter(({ name, isArtifact }) => name !== "" && !(skipsArtifacts && isArtifact));
+  const own = around.filter(
+    ({ name, isArtifact }) => name !== "" && !(skipsArtifacts && isArtifact),
+  );
   const roots = [...own, ...exported, ...given.map(({ name, file: { path } }) => ({ name, path }))];
   const imports = new Map<string, string | undefined>(roots.map(({ name, path }) => [name, path]));
   const named = roots.filter(({ name }) => folded(name) === folded(home?.name ?? ""));
