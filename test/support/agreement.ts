@@ -5,6 +5,7 @@ import { dirname, join, posix } from "node:path";
 import { accountOf, type Account } from "../../server/src/api/account";
 import { meaningsOf } from "../../server/src/api/meanings";
 import { select } from "../../server/src/api/selection";
+import { withWholeValue } from "../../server/src/api/source-text";
 import { pageTree } from "../../server/src/generate/documents";
 import { listModules } from "../../server/src/generate/listing";
 import { findByName } from "../../server/src/api/look-up/find";
@@ -116,7 +117,7 @@ export function disagreements(workspace: Workspace, rootPath: string) {
         if (same.length === 0) return `no entry reads ${signatures[0]}`;
         const errors = (account.errors?.list ?? []).map((error) => error.name);
         const real = account.target.member ? account.target : account;
-        const signature = oneLine(real.signature({ asWritten: true }).text);
+        const signature = oneLine(withWholeValue(real) ?? real.signature({ asWritten: true }).text);
         if (![signature, ...errors].every((text) => shown.includes(text)))
           return "show leaves a part out";
         const hasErrors = (section: Section) =>
