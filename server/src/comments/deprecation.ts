@@ -30,11 +30,13 @@ const SUBJECT =
 const SECOND_PREDICATE =
   String.raw`(?:and|but)\s+(?:(?:will|should|must|may|might|can|is|has|does|no|not|to|only|still|soon)\b|` +
   String.raw`\w+(?:[.,;:!]|\s*$|\s+(?:in|by|for|since|with|from|on|as|to|at|soon|because)\b))`;
+/** The adjective does speak of the declaration where it makes it another form of some code. */
+const STAND_IN = String.raw`(?:spelling|name|form|version|variant|wrapper|shorthand)\s+(?:of|for|around)\s+\x60[^\x60]+\x60(?:[.,;:]|\s*$)`;
 /** Not the adjective: "Deprecated options are ignored" is about something else. */
 const BARE_WORD =
   String.raw`[*_[(]{0,3}deprecated(?=[*_\])]{0,3}(?:[ \t]*(?:[.,;:!(–—]|-\s|--|$)|\s*\n\s*use\b|` +
-  String.raw`\s+(?:v?\d+(?:[.-]\d+)+\s*(?:[.,;:(–—-](?!\d)|$)|${SECOND_PREDICATE}|` +
-  String.raw`(?:in|since|because|as|after|use|please|see|by|for|due|alias|synonym)\b)))`;
+  String.raw`\s+(?:v?\d+(?:[.-]\d+)+\s*(?:[.,;:(–—-](?!\d)|$)|${SECOND_PREDICATE}|${STAND_IN}|` +
+  String.raw`(?:in|since|because|as|after|with(?:out)?|until|use|please|see|by|for|due|alias|synonym)\b)))`;
 const STATEMENT = new RegExp(
   String.raw`${REMARK}(?:[*_]{0,2}${SUBJECT}|@deprecated\b|${BARE_WORD})`,
   "iy",
@@ -53,7 +55,7 @@ const ASIDE =
 const PATH = String.raw`(?<path>[.@]?[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)(?:\(\))?`;
 const LEAD_IN =
   String.raw`use|prefer|see(?=\s+\S+\s+instead)|in\s+favou?r\s+of|(?:renamed|moved)(?:\s+to)?|` +
-  String.raw`(?:replaced|superseded)\s+(?:by|with)|(?:alias|synonym)\s+(?:of|for)`;
+  String.raw`(?:replaced|superseded)\s+(?:by|with)|(?:alias|synonym|spelling)\s+(?:of|for)`;
 const REPLACEMENT = new RegExp(
   String.raw`(?<!(?:not|n't|never)\s)\b(?:${LEAD_IN})\s+(?:the\s+)?` +
     String.raw`(?<quote>[\`'"]?)${PATH}\k<quote>(?=(?<instead>\s+instead)|\s|[.,;)]{1,2}(?:\s|$)|$)`,
