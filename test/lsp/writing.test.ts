@@ -77,7 +77,7 @@ describe("the server's writing aids and pages", () => {
     const found = await ask("zigDocLsp/lookUp", { query: "run" });
     assert.deepEqual(
       found.map(({ name, summary }) => `${name}: ${summary}`),
-      ["main.S.run: Runs S.", "std.process.run: Spawns.", "other.runAll: Elsewhere."],
+      ["main.zig:S.run: Runs S.", "std.process.run: Spawns.", "other.zig:runAll: Elsewhere."],
     );
     assert.deepEqual(found[0].location, { uri, range: range(5, 11, 5, 14) });
     assert.deepEqual(
