@@ -33,6 +33,7 @@ export const EXEMPTIONS: readonly { name: string; holds: (it: ExampleFault) => b
     holds: (it) => it.fault.kind === "private-member" && !isFromModule(it),
   },
   { name: "namesake-value", holds: startsAtNamesake },
+  { name: "type-in-its-file", holds: mayMeanInnerType },
   { name: "reused-name", holds: isReusedName },
   { name: "other-root", holds: isInOtherRoot },
   { name: "broken-reference", holds: isBrokenReference },
@@ -104,6 +105,21 @@ function isFromModule({ origin: { outer, imported }, isOnPage }: ExampleFault): 
 /** In a comment, `list` is a variable of the example's sooner than one of the code around it. */
 function startsAtNamesake({ origin: { outer } }: ExampleFault): boolean {
   return outer !== undefined && valueOf(outer).kind === "instance";
+}
+
+/** With no import in sight, `Log` may be the type `Log.Log` as well as the file that holds it. */
+function mayMeanInnerType({ fault, origin: { outer } }: ExampleFault): boolean {
+  if (outer?.kind !== "member" || !("types" in fault)) return false;
+  const named = valueOf(outer);
+  if (
+    named.kind !== "container" ||
+    !fault.types.some(({ container }) => container === named.container)
+  )
+    return false;
+  const inner = named.container.membersNamed(outer.member.name)[0]?.definedContainer;
+  return (
+    inner !== undefined && "name" in fault.node && inner.membersNamed(fault.node.name).length > 0
+  );
 }
 
 /** A fence that gives no sign of being a build script may be one, and one that does may hold a program too. */
