@@ -1,6 +1,6 @@
 // What a doc comment stands on: its declaration, the containers around it, and their types.
 
-import { Container, isFieldLike, type Member } from "../syntax/outline";
+import { Container, type Member } from "../syntax/outline";
 import { namespaceOf } from "../syntax/outline/navigation";
 import { denotedValue, returnedContainer } from "../resolve/documentation";
 import { returnsType, returnTypeOf } from "../resolve/evaluate/calls";
@@ -102,7 +102,7 @@ export function signatureTypes(scope: Scope): ContainerType[] {
 export function fieldTypes(scope: Scope, isEvery = false): ContainerType[] {
   const own = ownContainers(scope).filter(({ isNamespace }) => isNamespace);
   const holders = own.length > 0 ? own : [namespaceOf(homeOf(scope))];
-  const fields = holders.flatMap(({ members }) => members.filter(isFieldLike));
+  const fields = holders.flatMap((container) => container.fields);
   return typesOf(own.length > 0 || isEvery ? fields : usedBy(scope, fields), scope.env);
 }
 
@@ -110,7 +110,7 @@ export function fieldTypes(scope: Scope, isEvery = false): ContainerType[] {
 export function outerFieldTypes(scope: Scope): ContainerType[] {
   const outer = enclosingContainers(scope).slice(1);
   return typesOf(
-    outer.flatMap(({ members }) => members.filter(isFieldLike)),
+    outer.flatMap((container) => container.fields),
     scope.env,
   );
 }
@@ -120,9 +120,7 @@ export function optionTypes(scope: Scope): ContainerType[] {
   const home = namespaceOf(homeOf(scope));
   return signatureTypes(scope)
     .filter(({ container }) => container !== home && container.kind === "struct")
-    .flatMap((type) =>
-      typesOf(usedBy(scope, type.container.members.filter(isFieldLike)), type.env),
-    );
+    .flatMap((type) => typesOf(usedBy(scope, type.container.fields), type.env));
 }
 
 /** Of many fields, a function's docs speak of those that it uses, and each type may cost a file. */

@@ -193,6 +193,7 @@ export class Container extends Part {
   argumentLength = 0;
   interiorOffset = 0;
   private byName: Map<string, Member[]> | undefined = undefined;
+  private knownFields: Member[] | undefined = undefined;
 
   constructor(
     anchor: Anchor,
@@ -220,6 +221,11 @@ export class Container extends Part {
     return this.argumentOffset < 0 ? undefined : { start, end: start + this.argumentLength };
   }
 
+  /** Its fields, tags, errors or parameters. Each comment of a long container may ask. */
+  get fields(): readonly Member[] {
+    return (this.knownFields ??= this.members.filter(isFieldLike));
+  }
+
   /** In source order: a field, a declaration and a doctest may share a name. */
   membersNamed(name: string): readonly Member[] {
     if (this.byName === undefined) {
@@ -233,6 +239,7 @@ export class Container extends Part {
   replaceMembers(index: number, count: number, added: readonly Member[]): void {
     const removed = this.members.slice(index, index + count);
     this.members = replaceRun(this.members, index, count, added);
+    this.knownFields = undefined;
     // Past a few members, building the index anew is cheaper than mending it.
     if (count + added.length > 16) this.byName = undefined;
     if (this.byName === undefined) return;
