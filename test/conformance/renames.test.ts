@@ -17,9 +17,6 @@ import { LspClient, uriOf } from "../support/lsp-client";
 import { assertTrue, labelledRenames } from "./support/renames";
 import { zigLibDir } from "./support/zig";
 
-/** A fault that is not mended yet: the code span there declares a `context` of its own. */
-const FALSE_WARNINGS = ["priority_dequeue.zig:17:18", "priority_dequeue.zig:17:57"];
-
 describe("renames in std", () => {
   const repo = new Repo();
   const std = join(repo.folder, "std");
@@ -104,7 +101,7 @@ describe("renames in std", () => {
           for (const { range, newText } of list) fixed.set(placeIn(uri, range.start), newText);
       }
       assertTrue("changed by the fix for all", fixed, truth, 0.65);
-      assertTrue("warned of in the editor", warned, truth, 0.9, FALSE_WARNINGS);
+      assertTrue("warned of in the editor", warned, truth, 0.9);
     } finally {
       await client.stop();
     }
@@ -124,7 +121,7 @@ describe("renames in std", () => {
         const named = replacement ?? truth.get(place)?.newName;
         if (code === "stale-reference") warned.set(place, named ?? message);
       }
-      assertTrue(`warned of by --history, ${label}`, warned, truth, 0.9, FALSE_WARNINGS);
+      assertTrue(`warned of by --history, ${label}`, warned, truth, 0.9);
     }
   });
 });

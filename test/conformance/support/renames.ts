@@ -42,21 +42,12 @@ export function labelledRenames(workspace, std: string) {
 }
 
 /** `found` has a new name for each place. Only the `known` may be wrong, and `share` of the labelled must be there. */
-export function assertTrue(
-  what: string,
-  found: Map<string, string>,
-  truth,
-  share: number,
-  known: string[] = [],
-) {
+export function assertTrue(what: string, found: Map<string, string>, truth, share: number) {
   const wanted = [...truth].filter(([, { isOptional }]) => !isOptional).map(([place]) => place);
   const missed = wanted.filter((place) => !found.has(place));
   const wrong = [...found].filter(([place, newName]) => truth.get(place)?.newName !== newName);
   const count = wanted.length - missed.length;
   console.log(`\n${what}: ${count} of ${wanted.length}, and ${wrong.length} wrong`);
-  assert.deepEqual(
-    wrong.filter(([place]) => !known.includes(place)),
-    [],
-  );
+  assert.deepEqual(wrong, []);
   assert.ok(count >= share * wanted.length, `Missed:\n${missed.join("\n")}`);
 }

@@ -3,9 +3,11 @@
 
 import * as cues from "../cues";
 import { isCompound } from "../wide/name-shapes";
+import { isBoundInSpan } from "./bound-names";
 import type { Evidence, Reason } from "./evidence";
 
 export const FOREIGN: readonly Reason[] = [
+  { name: "bound-in-span", holds: isBoundInSpan },
   { name: "former-name", holds: ({ words }) => cues.isFormerName(words) },
   { name: "said-to-be-gone", holds: (it) => !isValue(it) && cues.isSaidToBeGone(it.words) },
   { name: "in-the-past", holds: (it) => !it.declaration && cues.speaksOfPast(it.words) },

@@ -165,7 +165,7 @@ function isOuterName(it: Evidence): boolean {
   return isAlone(it) && !it.isParameter;
 }
 
-/** `fn less(context: void) bool` has a `less` and a `context` of its own. */
+/** `const depth = 3` and `depth: u8` may have a `depth` of their own. */
 function isDeclaredInSpan({ mention: { place, piece, parts } }: Evidence): boolean {
   if (place !== "inside-span") return false;
   return writtenPaths(piece.code).some(({ form, role, parts: [first] }) => {
