@@ -8,6 +8,7 @@ import { typeTextOf } from "../syntax/outline/signature";
 import type { Case } from "./cases";
 import { holdsWord } from "./code-names";
 import { haveLikeBodies, haveSameBodies } from "./likeness";
+import { areOpposites } from "./opposites";
 import { respelt } from "./respelling";
 import { areUsedAlike } from "./uses";
 
@@ -35,6 +36,7 @@ export const OBSTACLES: readonly Obstacle[] = [
     name: "other-measure",
     holds: ({ old }, successor) => measureDiffers(old.member.name, successor.name),
   },
+  { name: "opposite", holds: ({ old }, { name }) => areOpposites(old.member.name, name) },
   { name: "other-arguments", holds: passesOtherArguments },
   {
     name: "other-code",
@@ -78,7 +80,7 @@ function haveLikeTypes(old: Member, fresh: Member): boolean {
   return !holdsWord(fresh.file.text, before!.name);
 }
 
-/** `timeout_ms` is not `timeout_ns`, nor `readU16` `readU32`. */
+/** `timeout_ms` is not `timeout_ns`, nor `secs` `ms`, nor `readU16` `readU32`. */
 function measureDiffers(old: string, fresh: string): boolean {
   const [before, after] = [old, fresh].map((name) =>
     wordsOfName(name)
@@ -86,9 +88,8 @@ function measureDiffers(old: string, fresh: string): boolean {
       .map((word) => word.replace(/\D+(?=\d)/, ""))
       .join(),
   );
-  return (
-    before !== "" && after !== "" && before !== after && old.replace(/\d/g, "")[0] === fresh[0]
-  );
+  if (before === "" || after === "" || before === after) return false;
+  return !/\d/.test(old + fresh) || old.replace(/\d/g, "")[0] === fresh[0];
 }
 
 function passesOtherArguments({ suspect, index, old }: Case, successor: Member): boolean {
