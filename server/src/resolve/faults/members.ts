@@ -5,10 +5,11 @@ import type { SourceFile } from "../../syntax/source-file";
 import type { DotLiteral, FieldAccess } from "../../syntax/tree/nodes";
 import { evaluate } from "../evaluate";
 import type { Environment } from "../evaluate/environment";
+import { errorsNamed, isErrorSet } from "../evaluate/errors";
 import { expectedType } from "../evaluate/expected-type";
 import { declarationsOf, dereferenced, fieldsOf } from "../evaluate/members";
 import { mapOptions, peel } from "../evaluate/values";
-import { writtenTypes } from "../written-types";
+import { isWrittenOut, writtenTypes } from "../written-types";
 import type { Fault } from "./fault";
 
 /** A member of the wrong sort, such as a field named through its type, counts as there. */
@@ -18,6 +19,10 @@ export function memberFault(
   env: Environment,
 ): Fault[] {
   const object = node.kind === "field" ? evaluate(node.object, env) : undefined;
+  if (object?.kind === "container" && isErrorSet(object)) {
+    const isMissing = isWrittenOut(object) && errorsNamed(object, node.name).length === 0;
+    return isMissing ? [{ kind: "missing-member", node, types: [object] }] : [];
+  }
   const types = writtenTypes(
     object
       ? mapOptions(object, (each) => (each.kind === "instance" ? dereferenced(each.type) : each))
