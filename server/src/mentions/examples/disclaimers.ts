@@ -3,6 +3,7 @@
 
 import { basename, dirname, relative } from "node:path";
 import { PageFile } from "../../comments/page/page-file";
+import { lineStart } from "../../syntax/lines";
 import { foldersFrom } from "../../workspace/files/folders";
 import type { Context } from "../context";
 import type { Piece } from "../mention";
@@ -10,6 +11,8 @@ import { stanceOfCode, stanceOfHeading, stanceOfIntroduction, type Stance } from
 
 interface Spot {
   readonly context: Context;
+  readonly code: string;
+  readonly offset: number;
   readonly info: string;
   readonly headings: readonly string[];
   /** What the comments of the code say of this place. */
@@ -42,6 +45,7 @@ export const DISCLAIMERS: readonly { name: string; holds: (spot: Spot) => boolea
         info,
       ),
   },
+  { name: "removed-line", holds: isRemovedLine },
   { name: "marked-in-code", holds: ({ inCode }) => inCode === "wrong" },
   { name: "introduced-as-wrong", holds: (it) => it.introduced === "wrong" && !it.inCode },
   {
@@ -63,9 +67,16 @@ export function disclaimerAt(context: Context, fence: Piece, offset: number): st
     headings = [],
     introduction = before.split(/\n\s*\n|```/).at(-1)!,
   } = block?.setting ?? {};
-  const inCode = stanceOfCode(fence.code, offset);
-  const spot = { context, info, headings, inCode, introduced: stanceOfIntroduction(introduction) };
+  const { code } = fence;
+  const inCode = stanceOfCode(code, offset);
+  const introduced = stanceOfIntroduction(introduction);
+  const spot = { context, code, offset, info, headings, inCode, introduced };
   return DISCLAIMERS.find(({ holds }) => holds(spot))?.name;
+}
+
+/** Of a diff in a fence of Zig, where no formatted line starts with a sign. */
+function isRemovedLine({ code, offset }: Spot): boolean {
+  return code[lineStart(code, offset)] === "-" && /^\+(?!\+)/m.test(code);
 }
 
 /** From the outermost package around a page, so that the folders of the machine say nothing. */
