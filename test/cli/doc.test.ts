@@ -180,6 +180,14 @@ describe("doc", () => {
     assert.equal(readTree(elsewhere).size, 0);
   });
 
+  it("does not write over a Zig file that it was not asked to read", () => {
+    const cwd = project();
+    const { status, stderr } = doc(cwd, "-o", "src/index.zig", "src/root.zig");
+    assert.equal(status, 3);
+    assert.match(stderr, /index\.zig: it is a Zig file/);
+    assert.equal(readFileSync(join(cwd, "src/index.zig"), "utf8"), "pub const a = 1;\n");
+  });
+
   it("names the line that does not parse, and leaves the old output", () => {
     const cwd = project();
     doc(cwd, "-r", "src", "-o", "out");

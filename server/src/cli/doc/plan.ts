@@ -33,7 +33,11 @@ export function planFile(
   return attempt(path, () => {
     if (sources.some((source) => realPath(source) === realPath(path)))
       throw new Error("it is one of the sources");
-    return [...sweep([realPath(path)]), ...changeOf(path, contentsAt(path), text)];
+    const before = contentsAt(path);
+    // The shell makes this of `-o *.zig`.
+    if (before !== undefined && /\.(?:zig|zon)$/i.test(realPath(path)))
+      throw new Error("it is a Zig file, and its code would be lost");
+    return [...sweep([realPath(path)]), ...changeOf(path, before, text)];
   });
 }
 
