@@ -28,6 +28,27 @@ export function blockCommentsIn(text: string): BlockComment[] {
   return comments;
 }
 
+/** Each `/**` that follows code on its line, outside of `comments`. */
+export function openersAfterCode(text: string, comments: readonly Span[]): Span[] {
+  const openers: Span[] = [];
+  let next = 0;
+  for (let at = text.indexOf("/**"); at >= 0; at = text.indexOf("/**", lineEnd(text, at))) {
+    const lineStart = text.lastIndexOf("\n", at) + 1;
+    while (next < comments.length && comments[next]!.end <= lineStart) next++;
+    const end = lineEnd(text, at);
+    const comment = comments[next];
+    const from = comment && comment.start < end ? comment.end : lineStart;
+    if (from >= end) continue;
+    const tokens = new Tokenizer(text, from);
+    while (tokens.next() !== Token.End && tokens.start < end) {
+      if (!text.startsWith("/**", tokens.start)) continue;
+      openers.push({ start: tokens.start, end: tokens.start + 3 });
+      break;
+    }
+  }
+  return openers;
+}
+
 function commentAt(text: string, start: number): BlockComment {
   const between = (end: number): string => text.slice(start + 2, end).replace(/^\*+/, "");
   let isEndGuessed = false;

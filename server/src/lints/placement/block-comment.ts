@@ -2,21 +2,25 @@
 
 import { indentationAt, lineBreakAt, lineEnd } from "../../syntax/lines";
 import { SourceFile } from "../../syntax/source-file";
-import { applyEdits, type TextEdit } from "../../syntax/span";
+import { applyEdits, type Span, type TextEdit } from "../../syntax/span";
 import { withoutControlCharacters } from "../edits/comment-edits";
 import type { Fix } from "../diagnostic";
-import { blockCommentsIn, type BlockComment } from "../../syntax/block-comments";
+import { blockCommentsIn, openersAfterCode, type BlockComment } from "../../syntax/block-comments";
 import type { PlacementFault } from "./fault";
 
-export function blockComments(file: SourceFile): (BlockComment & { fault: PlacementFault })[] {
+const FAULT = {
+  code: "block-comment",
+  message: "Zig has no /** */ comments: start each line of a documentation comment with ///",
+} as const;
+
+export function blockComments(file: SourceFile): (Span & { fault: PlacementFault })[] {
   const { text } = file;
   const comments = blockCommentsIn(text);
   let documenting: Set<BlockComment> | undefined;
-  return comments.map((comment) => ({
+  const onOwnLines = comments.map((comment) => ({
     ...comment,
     fault: {
-      code: "block-comment",
-      message: "Zig has no /** */ comments: start each line of a documentation comment with ///",
+      ...FAULT,
       fixes(): Fix[] {
         documenting ??= thoseThatMayBeDocs(file, comments);
         const plain = fixFor(text, comment, "//");
@@ -24,6 +28,12 @@ export function blockComments(file: SourceFile): (BlockComment & { fault: Placem
       },
     },
   }));
+  // It may be about the code on either side of it, so no fix is offered.
+  const afterCode = openersAfterCode(text, comments).map((opener) => ({
+    ...opener,
+    fault: { ...FAULT, fixes: (): Fix[] => [] },
+  }));
+  return [...onOwnLines, ...afterCode];
 }
 
 /** Without the stars of the margin, the common indentation, and empty lines at either end. */
