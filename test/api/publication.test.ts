@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Allowance } from "../../server/src/api/allowance";
+import { projectEntries } from "../../server/src/api/look-up/search";
 import { Publication } from "../../server/src/api/publication";
+import { pathOf } from "../../server/src/api/search/findable";
 import { diagnose } from "../../server/src/lints/diagnose";
 import { Environment } from "../../server/src/resolve/evaluate/environment";
+import { SourceFile } from "../../server/src/syntax/source-file";
 import { memoryWorkspace, PROJECT } from "../support/memory-file-system";
 import { compareOutputs } from "../support/one-publication";
 
@@ -81,6 +84,24 @@ describe("the publication", () => {
     // A re-export is counted once, and flagged at both of its ends.
     assert.deepEqual([...new Set(flagged)].sort(), outputs.undocumented.toSorted());
     assert.ok(flagged.includes("lift") && !flagged.includes("main") && !flagged.includes("build"));
+  });
+
+  it("asks for no docs behind a hidden import, in the command line's own copy of the file", async () => {
+    const file = new SourceFile(join(PROJECT, "src/inner.zig"), files["src/inner.zig"]);
+    const found = await workspace.answer(() => diagnose(workspace, file, {}));
+    assert.deepEqual(
+      found.map(({ start, end }) => file.text.slice(start, end)),
+      ["keep"],
+    );
+  });
+
+  it("searches no file behind a hidden import", async () => {
+    const paths = [join(PROJECT, "src/inner.zig")];
+    const names = await workspace.answer(() =>
+      [...projectEntries(workspace, [PROJECT], paths)].flat().map(pathOf),
+    );
+    assert.ok(names.includes("kit.Kept.keep"));
+    assert.doesNotMatch(names.join(), /Gear|secret/);
   });
 
   it("says how a private type is reached, and links each name to its own place", () => {

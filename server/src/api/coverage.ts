@@ -26,12 +26,15 @@ export function* countedInFile(
   file: SourceFile,
   env: Environment,
 ): Generator<Published | undefined> {
+  // The command line reads its own copy of a file, and imports lead to the workspace's.
+  const imported = env.workspace.files.get(file.path);
   // Of a file that its package hides, only what is re-exported is still published.
-  const publication = liesBehindHiddenName(file, env)
+  const isHidden = imported?.text === file.text && liesBehindHiddenName(imported, env);
+  const publication = isHidden
     ? new Publication(modulesAround(file, env), env)
     : new Publication([{ name: moduleNameOf(file.path), file }], env, { staysInRoots: true });
   for (const published of countedIn(publication))
-    yield published?.account.location.file === file ? published : undefined;
+    yield published?.account.location.file === (isHidden ? imported : file) ? published : undefined;
 }
 
 /** An alias has the docs of its target. */

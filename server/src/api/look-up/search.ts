@@ -1,6 +1,7 @@
 // What Look Up and the command `search` look through, and what they show of a match.
 
 import { join } from "node:path";
+import { directivesIn } from "../../comments/directives";
 import type { Declaration, Location } from "../../resolve/evaluate/declaration";
 import { Environment } from "../../resolve/evaluate/environment";
 import type { DeclarationKind } from "../../resolve/kinds";
@@ -9,6 +10,7 @@ import type { ModuleRoot } from "../../workspace/imports/modules";
 import type { Workspace } from "../../workspace/workspace";
 import { accountOf, type Account } from "../account";
 import { moduleNameOf } from "../module-name";
+import { liesBehindHiddenName } from "../public-path";
 import { lookUpNameOf, Publication, type PublicationOptions } from "../publication";
 import { entriesIn, type EntryOptions, type SearchEntry } from "../search/entries";
 import { pathOf } from "../search/findable";
@@ -52,7 +54,10 @@ export function* projectEntries(
   const [files, declarations] = [new Set<string>(), new Set<string>()];
   const keyOf = ({ target }: Account): string =>
     `${target.location.file.path} ${target.location.span.start}`;
+  // Most projects hide nothing, and need no search for the way to each file.
+  let hides = false;
   const onEntry: EntryOptions["onEntry"] = (_, account, { within, isNameable }) => {
+    hides ||= directivesIn(account.target.location.file).some(({ verb }) => verb.text === "hide");
     declarations.add(keyOf(account));
     if (isNameable && within && !within.container.owner) files.add(within.container.file.path);
   };
@@ -72,6 +77,8 @@ export function* projectEntries(
   for (const path of paths) {
     yield [];
     if (files.has(path)) continue;
+    const file = hides ? workspace.files.get(path) : undefined;
+    if (file && liesBehindHiddenName(file, Environment.of(workspace))) continue;
     yield* entriesOfModule(
       workspace,
       { name: moduleNameOf(path), path },
