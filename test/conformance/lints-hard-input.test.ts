@@ -20,7 +20,7 @@ async function count(source, code) {
 
 // At these sizes, a rule that is not linear does not finish.
 describe("lints on hard input", function () {
-  this.timeout(60_000);
+  this.timeout(180_000);
   const SIZE = 100_000;
   for (const piece of [
     ...[

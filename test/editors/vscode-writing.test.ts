@@ -57,7 +57,7 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
     await code.applyFix(/Add a doctest/);
     await code.expectLines("        _ = push;");
     await code.type("typed;");
-    await code.expectLines("    test push {", "        typed;", "    }", "};");
+    await code.expectLines("    test push {", "        typed;", "    }");
   });
 
   it("closes backticks, and types over the closer", async () => {

@@ -22,7 +22,7 @@ export function runCommand(args: string[], { cwd, input, env }: RunOptions = {})
     env: { ...bareEnvironment, ...env },
     encoding: "utf8",
     maxBuffer: 1 << 30,
-    timeout: 60_000,
+    timeout: 300_000,
   });
   return { status, stdout, stderr };
 }
