@@ -183,7 +183,7 @@ describe("writing in VS Code, beside the official extension's stand-in", () => {
   it("fixes all in the file from the bulb", async () => {
     await code.goToEndOf("size");
     await code.type(" /// First.");
-    await code.goToEndOf("fn push");
+    await code.goToEndOf("fn pushAll");
     await code.type("\n/// Second.");
     await code.expectSquiggles("error", 2);
     await code.applyFix(/Fix all doc comments in this file/);
