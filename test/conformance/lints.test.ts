@@ -60,7 +60,6 @@ describe("the lints on std, with every rule on", () => {
 
   it("find the references to declarations that are gone, and no others", () => {
     assert.deepEqual([...new Set(broken())].sort(), [
-      "std/Build.zig Step.Compile.run",
       "std/Build/Cache/Path.zig std.ArrayHashMap",
       "std/Build/Watch.zig std.ArrayHashMap",
       "std/Io.zig error.UnsupportedClock",
@@ -75,6 +74,7 @@ describe("the lints on std, with every rule on", () => {
       "std/http/Client.zig http.Reader.head_buffer",
       "std/http/Server.zig elide",
       "std/json.zig std.Io.GenericReader",
+      "std/math/big/int.zig std.fmt.format",
       "std/os/linux/IoUring.zig buffers_size",
       "std/zig/Ast.zig Node.ExtraIndex",
       "std/zig/Zir.zig is_non_er",
