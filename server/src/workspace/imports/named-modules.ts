@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { Derived } from "../files/derived";
 import type { SourceFile } from "../../syntax/source-file";
 import { withImporters, type BuildGraph, type BuildModule, type BuildOption } from "./build/graph";
 import { readManifest } from "./build/read-package";
@@ -28,6 +29,8 @@ export interface PackageSummary {
 /** Answers from the build scripts. Where they allow several files, there is no answer. */
 export class NamedModules {
   private readonly namesLikeFiles: NamesLikeFiles;
+  /** Each page of a package asks for it. */
+  private readonly summaries: Derived<PackageSummary>;
 
   constructor(
     private readonly disk: Pick<Surroundings, "files">,
@@ -35,6 +38,7 @@ export class NamedModules {
     private readonly graph: ImportGraph,
   ) {
     this.namesLikeFiles = new NamesLikeFiles(disk.files);
+    this.summaries = new Derived(disk.files, (folder) => this.summarize(folder));
   }
 
   targetOf(importer: SourceFile, name: string): ImportTarget | undefined {
@@ -102,8 +106,12 @@ export class NamedModules {
 
   packageAround(start: string): PackageSummary | undefined {
     const [home] = this.packages.around(start);
-    if (home === undefined) return undefined;
-    const { folder, graph } = home;
+    return home && this.summaries.get(home.folder);
+  }
+
+  private summarize(folder: string): PackageSummary {
+    const [home] = this.packages.around(folder);
+    const { graph } = home!;
     const { name, version, minimumZig, dependencies } = readManifest(this.disk.files, folder);
     const folders = this.packages.dependenciesOf(folder);
     return {
