@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { installedScript } from "../platforms/support/platforms";
 import { change } from "./change";
 import { commands } from "./commands";
+import { errors } from "./errors";
 import { hardInput } from "./hard-input";
 import { history } from "./history";
 import { growth, keyboard } from "./keyboard";
@@ -16,6 +17,7 @@ import { soak } from "./soak";
 const PARTS = {
   keyboard,
   growth,
+  errors,
   commands,
   project,
   proxy,
