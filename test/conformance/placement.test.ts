@@ -120,7 +120,11 @@ describe("placement, against Zig's parser", () => {
         ? fixes.flatMap((fix) => mended(applyEdits(text, fix.edits)))
         : [text];
     };
-    assertAllParse([...new Set(sourcesOf("placement").flatMap(mended))]);
+    const results = [...new Set(sourcesOf("placement").flatMap(mended))];
+    const codesLeft = (text) => placementErrors(open(text)).map(({ code }) => code);
+    // Only a block comment after code has no fix, and it stays reported.
+    assert.deepEqual([...new Set(results.flatMap(codesLeft))], ["block-comment"]);
+    assertAllParse(results.filter((text) => codesLeft(text).length === 0));
   });
 
   it("finds no error and no broken code in the valid files of Zig's lib", () => {
