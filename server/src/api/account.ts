@@ -312,10 +312,7 @@ export class Body {
 
   /** Fields, tags, errors or parameters, in source order, which is part of their meaning. */
   get allFields(): readonly Account[] {
-    return (this.knownFields ??= accountsIn(
-      this.container.members.filter(isFieldLike),
-      this.type.env,
-    ));
+    return (this.knownFields ??= accountsIn(this.container.fields, this.type.env));
   }
 
   /** Those that are not hidden. */

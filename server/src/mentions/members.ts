@@ -76,7 +76,7 @@ export function soleFields(type: Value): MemberDeclaration[] {
   return optionsOf(type).flatMap((option) => {
     if (option.kind !== "container" || option.container.members.length > MAX_WRAPPER_MEMBERS)
       return [];
-    const fields = option.container.members.filter(isFieldLike);
+    const fields = option.container.fields;
     return fields.length === 1 ? declarationOf(fields[0]!, option.env) : [];
   });
 }

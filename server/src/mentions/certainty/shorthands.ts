@@ -44,9 +44,7 @@ function skipsField(it: Evidence): boolean {
   let types = ownerTypes(it);
   for (let depth = 0; depth < MAX_SKIPPED && !it.isOfStd; depth++) {
     types = types
-      .flatMap(({ container, env }) =>
-        container.members.filter(isFieldLike).map((field) => declarationOf(field, env)),
-      )
+      .flatMap(({ container, env }) => container.fields.map((field) => declarationOf(field, env)))
       .slice(0, MAX_INNER_TYPES)
       .flatMap((field) => containersBehind(typeBehind(field, false)));
     if (types.some(({ container }) => container.membersNamed(it.part.name).some(isFieldLike)))
